@@ -1,0 +1,33 @@
+export const SCALA_VERSIONS = ['2.12', '2.13', '3'] as const;
+export type ScalaVersion = (typeof SCALA_VERSIONS)[number];
+
+/** The Scala versions that one file is built with. */
+export interface VersionSet {
+  /** Never empty; oldest first. */
+  readonly versions: readonly ScalaVersion[];
+  /** True if the file is built with each of `versions`; false if it is built with one of them and we cannot tell which. */
+  readonly known: boolean;
+  /** Where that was learnt, to follow the word "from": `--scala`, `build.sbt`, `the folder scala-3`. */
+  readonly origin: string;
+}
+
+export const UNKNOWN_VERSION: VersionSet = { versions: SCALA_VERSIONS, known: false, origin: 'nothing' };
+
+/** A decoded Scala file, or a Java file that is read for context. */
+export interface Source {
+  /** As the user sees it: relative to the working folder, with forward slashes. */
+  readonly path: string;
+  /** Relative to the project's root, so the same from every working folder. */
+  readonly projectPath: string;
+  /** Without a byte-order mark; line ends as they were saved. */
+  readonly text: string;
+  readonly scala: VersionSet;
+  /** Whether it is reported and may be rewritten, rather than only read for context. */
+  readonly selected: boolean;
+}
+
+/** UTF-16 offsets into a text; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
