@@ -1,0 +1,86 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isStandardPackage, standardStub } from '../src/project/stdlib';
+
+function linesOf(layer) {
+  return fs
+    .readFileSync(path.join(__dirname, '../stdlib', `${layer}.txt`), 'latin1')
+    .split('\n')
+    .slice(0, -1);
+}
+
+describe.each([
+  ['jdk', '2.13'],
+  ['2.12', '2.12'],
+  ['2.13', '2.13'],
+  ['3', '3'],
+])('stdlib/%s.txt', (layer, version) => {
+  const lines = linesOf(layer);
+  const entries = lines.map((line) => line.split('\t'));
+
+  test('is sorted ASCII with three fields a line', () => {
+    expect(lines).toEqual(lines.toSorted());
+    expect(lines.filter((line) => !/^[\w.]+\t[!-~]+\t[ -~]+$/.test(line))).toEqual([]);
+  });
+
+  test('has every entry found by the search', () => {
+    expect(entries.filter(([pkg, name, stub]) => standardStub(version, pkg, name) !== stub)).toEqual([]);
+  });
+
+  test('declares every top-level name that it mentions', () => {
+    const mentions = new Set(entries.flatMap(([, , stub]) => stub.match(/\b(scala|javax?|jdk|sun)(\.\w+)+/g) ?? []));
+    const isDeclared = (mention) => {
+      const names = mention.split('.');
+      const depth = names.findIndex((_, i) => !isStandardPackage(version, names.slice(0, i + 1).join('.')));
+      // The pattern above stops short of an operator's name, and then only its package is left.
+      if (depth < 0) return true;
+      const pkg = names.slice(0, depth).join('.');
+      const member = new RegExp(`(class|trait|object|type) ${names[depth]}\\b`);
+      return [names[depth], 'package'].some((entry) => member.test(standardStub(version, pkg, entry) ?? ''));
+    };
+    expect(mentions.size).toBeGreaterThan(50);
+    // java.beans is in the module java.desktop, which the table leaves out.
+    expect([...mentions].filter((name) => !isDeclared(name) && !name.startsWith('java.beans.'))).toEqual([]);
+  });
+});
+
+describe('standardStub', () => {
+  test.each([
+    ['2.12', 'scala', 'package', 'type Seq[+A] = scala.collection.Seq[A]'],
+    ['2.13', 'scala', 'package', 'type Seq[+A] = scala.collection.immutable.Seq[A]'],
+    ['3', 'scala', 'package', 'type Seq[+A] = scala.collection.immutable.Seq[A]'],
+    ['3', 'scala', 'package', 'opaque type IArray[+T] = scala.Array[? <: T]'],
+    ['3', 'scala', 'Predef', 'def summon;'],
+    ['3', 'scala', 'Predef', 'def println;'],
+    ['3', 'scala.collection.immutable', '::', 'final case class ::[+A] extends scala.collection.immutable.List[A]'],
+    ['2.12', 'scala.collection.immutable', 'StringOps', 'StringOps(val repr: java.lang.String) extends scala.AnyVal'],
+    ['2.13', 'scala', 'AnyRef', 'type AnyRef = java.lang.Object'],
+    ['2.13', 'java.lang', 'Object', 'def synchronized;'],
+    ['3', 'java.lang', 'Object', 'extends scala.Any with scala.Matchable'],
+    ['3', 'java.util', 'Map', 'object Map { trait Entry[K, V]'],
+    ['3', 'java.lang', 'Thread', 'def `yield`'],
+    ['3', 'java.lang', 'AbstractStringBuilder', 'extends java.lang.Appendable'],
+  ])('on %s, %s.%s has `%s`', (version, pkg, name, text) => {
+    expect(standardStub(version, pkg, name)).toContain(text);
+  });
+
+  test.each([
+    ['2.12', 'scala.collection.immutable', 'LazyList'],
+    ['2.13', 'scala', 'Matchable'],
+    ['3', 'scala', 'Opt'],
+    ['3', 'scala', ''],
+    ['3', 'scala', 'Öption'],
+    ['3', 'java', 'A'],
+    ['3', 'scalaz', 'Monad'],
+    ['3', '', 'Int'],
+  ])('on %s, %s.%s is unknown', (version, pkg, name) => {
+    expect(standardStub(version, pkg, name)).toBeUndefined();
+  });
+});
+
+test('isStandardPackage knows whole package names, by version', () => {
+  const names = ['', 'java', 'java.ut', 'java.util', 'scala', 'scala.Option', 'scala.jdk', 'scala.quoted', 'scalaz'];
+  const known = (version) => names.filter((name) => isStandardPackage(version, name));
+  expect(known('2.12')).toEqual(['java', 'java.util', 'scala']);
+  expect(known('3')).toEqual(['java', 'java.util', 'scala', 'scala.jdk', 'scala.quoted']);
+});
