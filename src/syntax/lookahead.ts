@@ -1,0 +1,220 @@
+// Questions about what starts or ends at a token, which the outline and the header reader share.
+import { Modifier } from '../model/outline';
+import { Token, type Tokens, continuesStatement, endsOperand, isArrow, isName, isWord } from './tokens';
+
+function modifierOf(kind: Token): number {
+  switch (kind) {
+    case Token.Abstract:
+      return Modifier.Abstract;
+    case Token.Final:
+      return Modifier.Final;
+    case Token.Sealed:
+      return Modifier.Sealed;
+    case Token.Implicit:
+      return Modifier.Implicit;
+    case Token.Lazy:
+      return Modifier.Lazy;
+    case Token.Override:
+      return Modifier.Override;
+    case Token.Private:
+      return Modifier.Private;
+    case Token.Protected:
+      return Modifier.Protected;
+    case Token.Inline:
+      return Modifier.Inline;
+    case Token.Opaque:
+      return Modifier.Opaque;
+    case Token.SoftModifier:
+      return Modifier.Other;
+    default:
+      return 0;
+  }
+}
+
+export const isAccessModifier = (kind: Token): boolean => kind === Token.Private || kind === Token.Protected;
+
+/** The token after a dotted name. */
+export function afterPath(tokens: Tokens, from: number): number {
+  let at = from + 1;
+  while (tokens.kind(at) === Token.Dot) at += 2;
+  return at;
+}
+
+/** The token after the annotation whose `@` is at `from`, taking at most `lists` argument lists. */
+export function afterAnnotation(tokens: Tokens, from: number, lists: number = Infinity): number {
+  if (tokens.kind(from + 1) !== Token.OpenParen && !isName(tokens.kind(from + 1))) return from + 1;
+  let at = tokens.kind(from + 1) === Token.OpenParen ? tokens.after(from + 1) : afterPath(tokens, from + 1);
+  if (tokens.kind(at) === Token.OpenBracket) at = tokens.after(at);
+  for (let taken = 0; taken < lists && tokens.kind(at) === Token.OpenParen && !tokens.startsLine(at); taken++) {
+    at = tokens.after(at);
+  }
+  return at;
+}
+
+export function isCaseTemplate(tokens: Tokens, at: number): boolean {
+  const next = tokens.kind(at + 1);
+  return tokens.kind(at) === Token.Case && (next === Token.Class || next === Token.Object);
+}
+
+/** The token after the annotations and modifiers that start at `from`. */
+export function afterModifiers(tokens: Tokens, from: number): number {
+  for (let at = from; ;) {
+    const kind = tokens.kind(at);
+    if (kind === Token.At) at = afterAnnotation(tokens, at);
+    else if (isAccessModifier(kind) && tokens.kind(at + 1) === Token.OpenBracket) at = tokens.after(at + 1);
+    else if (isCaseTemplate(tokens, at)) at++;
+    else if (modifierOf(kind) === 0 || (isWord(kind) && !modifies(tokens, at))) return at;
+    else at++;
+  }
+}
+
+/** A soft modifier is a name unless a word follows on its line. */
+function modifies(tokens: Tokens, at: number): boolean {
+  const next = tokens.kind(at + 1);
+  return !tokens.startsLine(at + 1) && (isWord(next) || (next >= Token.Def && next <= Token.Protected));
+}
+
+export function modifiersIn(tokens: Tokens, from: number, to: number): number {
+  let modifiers = 0;
+  for (let at = from; at < to; at = tokens.after(at)) {
+    const kind = tokens.kind(at);
+    if (kind === Token.At) {
+      modifiers |= Modifier.Annotated;
+      at = afterAnnotation(tokens, at) - 1;
+    } else modifiers |= kind === Token.Case ? Modifier.Case : modifierOf(kind);
+    if (isAccessModifier(kind) && tokens.kind(at + 1) === Token.OpenBracket) {
+      modifiers |= tokens.kind(at + 2) === Token.This ? Modifier.Local : Modifier.Qualified;
+    }
+  }
+  return modifiers;
+}
+
+/** The token after the type and value parameter clauses that start at `from`. */
+export function afterClauses(tokens: Tokens, from: number): number {
+  let at = from;
+  while (tokens.kind(at) === Token.OpenParen || tokens.kind(at) === Token.OpenBracket) at = tokens.after(at);
+  return at;
+}
+
+/** Whether a definition, an import or a package clause has its keyword here. */
+export function isDefinitionKeyword(tokens: Tokens, at: number): boolean {
+  const kind = tokens.kind(at);
+  if (kind >= Token.Def && kind <= Token.Package) return true;
+  if (kind < Token.Given || kind > Token.Extension || tokens.startsLine(at + 1)) return false;
+  const next = tokens.kind(at + 1);
+  if (kind === Token.Given) return isGiven(tokens, at);
+  if (kind === Token.Export) return isWord(next) || next === Token.This ? tokens.kind(at + 2) === Token.Dot : false;
+  if (kind === Token.Enum) return isName(next) && followsEnumName(tokens, at + 2);
+  const body = afterClauses(tokens, at + 1);
+  const first = tokens.kind(body) === Token.OpenBrace || tokens.kind(body) === Token.Colon ? body + 1 : body;
+  const member = tokens.kind(afterModifiers(tokens, first));
+  const receives = tokens.find(
+    at + 1,
+    body,
+    (clause, open) => clause === Token.OpenParen && tokens.kind(afterModifiers(tokens, open + 1) + 1) === Token.Colon,
+  );
+  return receives < body && (member === Token.Def || member === Token.Export);
+}
+
+function followsEnumName(tokens: Tokens, at: number): boolean {
+  const kind = tokens.kind(at);
+  if (kind === Token.OpenParen)
+    return (
+      tokens.kind(afterModifiers(tokens, at + 1)) === Token.Val || followsEnumName(tokens, afterClauses(tokens, at))
+    );
+  return [
+    Token.Colon,
+    Token.OpenBrace,
+    Token.OpenBracket,
+    Token.Extends,
+    Token.Derives,
+    Token.At,
+    Token.Private,
+    Token.Protected,
+  ].includes(kind);
+}
+
+/** In Scala 2, `given` is a name: `given("a user") { ... }`. */
+function isGiven(tokens: Tokens, at: number): boolean {
+  const next = tokens.kind(at + 1);
+  if (!isWord(next) && next !== Token.OpenBracket && next !== Token.OpenParen) return false;
+  const stop = tokens.find(
+    at + 1,
+    tokens.count,
+    (kind, index) =>
+      kind === Token.Colon ||
+      kind === Token.Equals ||
+      kind === Token.With ||
+      kind === Token.LeftArrow ||
+      kind === Token.Semicolon ||
+      kind === Token.CloseBrace ||
+      (kind === Token.OpenBrace && tokens.kind(index - 1) === Token.CloseBracket) ||
+      (tokens.startsLine(index) && kind !== Token.OpenParen && breaksType(tokens, index)),
+  );
+  return [Token.Colon, Token.Equals, Token.With, Token.OpenBrace].includes(tokens.kind(stop));
+}
+
+export function startsDefinition(tokens: Tokens, at: number): boolean {
+  return isDefinitionKeyword(tokens, afterModifiers(tokens, at));
+}
+
+/** A `case` that starts a clause or an enum's case. */
+export function isCaseClause(tokens: Tokens, at: number): boolean {
+  return tokens.kind(at) === Token.Case && !isCaseTemplate(tokens, at);
+}
+
+export function isEndMarker(tokens: Tokens, at: number): boolean {
+  if (tokens.kind(at) !== Token.EndWord || !tokens.startsLine(at) || tokens.startsLine(at + 1)) return false;
+  const label = tokens.kind(at + 1);
+  const labels = [Token.If, Token.While, Token.For, Token.Match, Token.Try, Token.New, Token.This, Token.Val];
+  const lastOnLine = tokens.startsLine(at + 2) || at + 2 >= tokens.count;
+  return lastOnLine && (isName(label) || labels.includes(label));
+}
+
+/** Whether a line that starts with an operator goes on with the line before. */
+export function isLeadingOperator(tokens: Tokens, at: number): boolean {
+  if (tokens.kind(at) !== Token.Operator || tokens.start(at + 1) === tokens.end(at)) return false;
+  const next = tokens.kind(at + 1);
+  return !tokens.startsLine(at + 1) && next !== Token.End && next !== Token.CloseBrace && !continuesStatement(next);
+}
+
+/** Whether a type that has reached the start of this line is over. */
+export function breaksType(tokens: Tokens, at: number): boolean {
+  const kind = tokens.kind(at);
+  const previous = tokens.kind(at - 1);
+  if (kind >= Token.Def && kind <= Token.Protected) return true;
+  if (continuesStatement(kind) || kind === Token.OpenBrace || isLeadingOperator(tokens, at)) return false;
+  if (previous === Token.Operator) return !endsOperand(tokens.kind(at - 2)) || startsDefinition(tokens, at);
+  return endsOperand(previous) || previous === Token.Type;
+}
+
+/** The token after the type, or the bounds, that start at `from` in a statement with this indentation. */
+export function afterType(tokens: Tokens, from: number, to: number, indent: number): number {
+  let inCases = false;
+  return tokens.find(from, to, (kind, at) => {
+    if (kind === Token.Equals || kind === Token.Semicolon || kind === Token.Comma) return true;
+    if (kind === Token.Case && tokens.kind(at - 1) === Token.Match) inCases = true;
+    if (!tokens.startsLine(at)) return false;
+    return inCases ? tokens.indent(at) <= indent && !isCaseClause(tokens, at) : breaksType(tokens, at);
+  });
+}
+
+/** The arrow of the `self: T =>` that a template's body starts with at `at`, or -1. */
+export function selfTypeArrow(tokens: Tokens, at: number, to: number): number {
+  const kind = tokens.kind(at);
+  if (!isWord(kind) && kind !== Token.This && kind !== Token.Underscore) return -1;
+  if (isArrow(tokens.kind(at + 1))) return at + 1;
+  if (tokens.kind(at + 1) !== Token.Colon || (tokens.startsLine(at + 2) && !isWord(tokens.kind(at + 2)))) return -1;
+  const stop = tokens.find(
+    at + 2,
+    to,
+    (next, index) =>
+      isArrow(next) || next === Token.Semicolon || (tokens.startsLine(index) && breaksType(tokens, index)),
+  );
+  return isArrow(tokens.kind(stop)) ? stop : -1;
+}
+
+/** A colon at the end of its line. */
+export function isTrailingColon(tokens: Tokens, at: number): boolean {
+  return tokens.kind(at) === Token.Colon && (tokens.startsLine(at + 1) || at + 1 >= tokens.count);
+}

@@ -1,0 +1,73 @@
+import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../model/outline';
+import type { Tokens } from './tokens';
+
+export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
+
+const NO_CHILDREN: readonly Definition[] = [];
+
+/** Collects definitions bottom-up: one that is finished adopts all that were finished since it began. */
+export class OutlineBuilder {
+  readonly templates: Definition[] = [];
+  readonly liftings: Lifting[] = [];
+  /** The newest major version of Scala that the syntax seen so far is limited to. */
+  dialect: '2' | '3' | undefined;
+  private readonly orphans: Draft[] = [];
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly file: SourceFile,
+  ) {}
+
+  get mark(): number {
+    return this.orphans.length;
+  }
+
+  get last(): Draft | undefined {
+    return this.orphans.at(-1);
+  }
+
+  /** All positions are token indexes; `name` is -1 where there is none. */
+  begin(kind: DefinitionKind, first: number, keyword: number, name: number, modifiers: number): Draft {
+    const { tokens } = this;
+    const nameEnd = tokens.end(name < 0 ? keyword : name);
+    return {
+      kind,
+      name: name < 0 ? '' : tokens.name(name),
+      modifiers,
+      start: tokens.start(first),
+      end: nameEnd,
+      keywordStart: tokens.start(keyword),
+      nameStart: name < 0 ? nameEnd : tokens.start(name),
+      nameEnd,
+      headerEnd: nameEnd,
+      bodyStart: -1,
+      bodyEnd: -1,
+      endMarker: -1,
+      previousEnd: tokens.end(first - 1),
+      self: undefined,
+      file: this.file,
+      parent: undefined,
+      children: NO_CHILDREN,
+      header: undefined,
+    };
+  }
+
+  /** Ends a definition before the token `next`, and returns `next`. */
+  finish(draft: Draft, mark: number, next: number): number {
+    draft.end = this.tokens.end(next - 1);
+    if (draft.bodyStart >= 0) draft.bodyEnd = draft.end;
+    if (this.orphans.length > mark) {
+      const children = this.orphans.splice(mark);
+      for (const child of children) child.parent = draft;
+      draft.children = children;
+    }
+    this.orphans.push(draft);
+    if (isTemplate(draft)) this.templates.push(draft);
+    return next;
+  }
+
+  /** Makes a block of the tokens `[first, next)`, if they define anything. */
+  finishBlock(first: number, mark: number, next: number): number {
+    return this.orphans.length > mark ? this.finish(this.begin('block', first, first, -1, 0), mark, next) : next;
+  }
+}

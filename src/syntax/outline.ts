@@ -1,0 +1,26 @@
+import type { SourceFile } from '../model/outline';
+import type { Source, VersionSet } from '../model/source';
+import { DefinitionSkimmer } from './definition-skimmer';
+import { tokenize } from './lexer';
+import { OutlineBuilder } from './outline-builder';
+
+/** Skims a Scala file into its outline. Throws `BadInput` if its tokens or brackets do not hold together. */
+export function readOutline(source: Source, language: SourceFile['language'] = 'scala'): SourceFile {
+  const { text } = source;
+  // Each definition points at its file, so the file is made first and completed below.
+  const file = { source, text, language } as SourceFile;
+  const tokens = tokenize(text);
+  const builder = new OutlineBuilder(tokens, file);
+  const root = new DefinitionSkimmer(tokens, builder).skimFile();
+  const { templates, liftings, dialect } = builder;
+  return Object.assign(file, { scala: narrowed(source.scala, dialect), root, templates, liftings });
+}
+
+function narrowed(scala: VersionSet, dialect: '2' | '3' | undefined): VersionSet {
+  if (!dialect) return scala;
+  const versions = scala.versions.filter((version) => version.startsWith(dialect));
+  if (versions.length === scala.versions.length) return scala;
+  if (versions.length > 0) return { versions, known: scala.known || versions.length === 1, origin: 'its syntax' };
+  // No Scala 2 compiler reads Scala 3 syntax, whatever the build says.
+  return dialect === '3' ? { versions: ['3'], known: true, origin: 'its syntax' } : scala;
+}
