@@ -5,10 +5,10 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import type { ScalaVersion } from '../../src/model/source';
 
-const COMPILERS: Record<ScalaVersion, { artifact: string; release: string }> = {
-  '2.12': { artifact: 'scala-compiler', release: '2.12.20' },
-  '2.13': { artifact: 'scala-compiler', release: '2.13.18' },
-  '3': { artifact: 'scala3-compiler_3', release: '3.3.9' },
+export const COMPILERS: Record<ScalaVersion, { artifact: string; release: string; mainClass: string }> = {
+  '2.12': { artifact: 'scala-compiler', release: '2.12.20', mainClass: 'scala.tools.nsc.Main' },
+  '2.13': { artifact: 'scala-compiler', release: '2.13.18', mainClass: 'scala.tools.nsc.Main' },
+  '3': { artifact: 'scala3-compiler_3', release: '3.3.9', mainClass: 'dotty.tools.dotc.Main' },
 };
 
 export interface Classpaths {

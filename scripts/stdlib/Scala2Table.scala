@@ -25,7 +25,7 @@ object Scala2Table {
   }
 }
 
-/** The JDK's packages if they are given, else the Scala library, as Scala 2 sees them. An object is its module class. */
+/** The JDK's packages if given, else the Scala library, as Scala 2 sees them. An object is its module class. */
 final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[String]]) {
   import global._
   import definitions.{ObjectClass, ScalaPackageClass}
@@ -60,7 +60,8 @@ final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[Str
 
     protected def isPublicOrProtected(sym: Symbol): Boolean = {
       // A Java class holds the access of its statics.
-      val declared = if (!sym.isModuleClass) sym else if (sym.isJavaDefined) sym.linkedClassOfClass else sym.sourceModule
+      val declared =
+        if (!sym.isModuleClass) sym else if (sym.isJavaDefined) sym.linkedClassOfClass else sym.sourceModule
       declared.initialize
       !declared.isPrivate && (declared.isProtected || !declared.hasAccessBoundary) && !declared.isArtifact
     }

@@ -5,15 +5,15 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../src/model/source';
-import { resolveClasspaths } from '../compilers/classpath';
+import { COMPILERS, resolveClasspaths } from '../compilers/classpath';
 
 const TABLE_FOLDER = path.join(__dirname, '../../stdlib');
 
 /** Only a version's own compiler is sure to read its jars. Any of them reads the JDK. */
-const GENERATORS: Record<ScalaVersion, { compiler: string; program: string; layers: string[] }> = {
-  '2.12': { compiler: 'scala.tools.nsc.Main', program: 'Scala2Table', layers: ['2.12'] },
-  '2.13': { compiler: 'scala.tools.nsc.Main', program: 'Scala2Table', layers: ['2.13', 'jdk'] },
-  '3': { compiler: 'dotty.tools.dotc.Main', program: 'Scala3Table', layers: ['3'] },
+const GENERATORS: Record<ScalaVersion, { program: string; layers: string[] }> = {
+  '2.12': { program: 'Scala2Table', layers: ['2.12'] },
+  '2.13': { program: 'Scala2Table', layers: ['2.13', 'jdk'] },
+  '3': { program: 'Scala3Table', layers: ['3'] },
 };
 
 async function java(classpath: string, mainClass: string, args: string[]): Promise<void> {
@@ -25,12 +25,12 @@ async function java(classpath: string, mainClass: string, args: string[]): Promi
 }
 
 async function writeLayers(version: ScalaVersion): Promise<void> {
-  const { compiler, program, layers } = GENERATORS[version];
+  const { program, layers } = GENERATORS[version];
   const jars = await resolveClasspaths(version);
   const sources = ['StubTable', program].map((name) => path.join(__dirname, `${name}.scala`));
   const classes = await fs.mkdtemp(path.join(os.tmpdir(), 'scala-stubs-'));
   try {
-    await java(jars.compiler, compiler, ['-classpath', jars.compiler, '-d', classes, ...sources]);
+    await java(jars.compiler, COMPILERS[version].mainClass, ['-classpath', jars.compiler, '-d', classes, ...sources]);
     for (const layer of layers) {
       const file = path.join(TABLE_FOLDER, `${layer}.txt`);
       await java(classes + path.delimiter + jars.compiler, program, [layer, jars.library, file]);

@@ -1,0 +1,3 @@
+export default function stopServingCompilers() {
+  return globalThis.stopServingCompilers();
+}
