@@ -1,0 +1,59 @@
+// Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
+import { choose, chooseVersion } from './cli/choices';
+import { inOrder } from './cli/versions/version-set';
+import { BYTE_ORDER_MARK } from './fix/write/encoding';
+import { ScalaOverloadsError } from './model/error';
+import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from './model/ids';
+import type { RunOptions } from './model/options';
+import type { FileChange } from './model/report';
+import { UNKNOWN_VERSION, type ScalaVersion, type Source } from './model/source';
+
+/** The text of each file, by a path of your choice. They are read as one project; `.java` files only for context. */
+export type Files = Readonly<Record<string, string>>;
+
+export interface Options {
+  /** Several for cross-built code. Without it, only what every version rejects is an error. */
+  readonly scala?: ScalaVersion | readonly ScalaVersion[];
+  /** Only these rules; also the consent to rewrite what they find in code that compiles. */
+  readonly rules?: readonly RuleId[];
+  /** Only this form. Default: `auto`, the first that fits. */
+  readonly form?: FormId | 'auto';
+  /** Only these methods: `shop.Store.evict`, `evict`, `Store.*`. */
+  readonly methods?: readonly string[];
+  /** Files that are read to resolve names, and are neither reported nor rewritten. */
+  readonly context?: Files;
+}
+
+export function toSources(files: Files, options: Options): Source[] {
+  const versions = inOrder([options.scala ?? []].flat().map(chooseVersion));
+  const scala = versions.length > 0 ? { versions, known: true, origin: 'the option `scala`' } : UNKNOWN_VERSION;
+  if (typeof files !== 'object' || files === null || Array.isArray(files)) {
+    throw new ScalaOverloadsError("pass the sources as an object from path to text: { 'Store.scala': text }");
+  }
+  return Object.entries({ ...options.context, ...files }).map(([path, text]) => {
+    if (typeof text !== 'string') throw new ScalaOverloadsError(`${path}: the text must be a string`);
+    const selected = Object.hasOwn(files, path) && !path.endsWith('.java');
+    return { path, projectPath: path, text: text.slice(markOf(text).length), scala, selected };
+  });
+}
+
+export function toRunOptions(options: Options): RunOptions {
+  Object.keys(options).forEach((key) => choose('option', key, ['scala', 'rules', 'form', 'methods', 'context']));
+  const form = choose('form', options.form ?? 'auto', ['auto', ...FORM_IDS]);
+  const rules = [options.rules ?? []].flat().map((rule) => choose('rule', rule, RULE_IDS));
+  const methods = [options.methods ?? []].flat();
+  return {
+    form: form === 'auto' ? undefined : form,
+    rules: rules.length > 0 ? rules : undefined,
+    methods: methods.length > 0 ? methods : undefined,
+  };
+}
+
+export function withChanges(files: Files, changes: readonly FileChange[]): Record<string, string> {
+  const rewritten = changes.map(({ file, after }): [string, string] => [file, markOf(files[file] ?? '') + after]);
+  return { ...files, ...Object.fromEntries(rewritten) };
+}
+
+function markOf(text: string): string {
+  return text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+}

@@ -1,0 +1,25 @@
+import { distance } from 'fastest-levenshtein';
+import { ScalaOverloadsError } from '../model/error';
+import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
+import { listed } from '../report/style';
+import { seriesOf } from './versions/version-set';
+
+/** Returns `value` if it is one of `choices`; else throws, naming it and the nearest. `what` is "rule" or "key". */
+export function choose<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice {
+  const found = choices.find((choice) => choice === value);
+  if (found !== undefined) return found;
+  const written = typeof value === 'string' ? value : JSON.stringify(value);
+  const remoteness = (choice: string): number =>
+    choice.startsWith(written) ? 0 : distance(written.toLowerCase(), choice);
+  const nearest = choices.reduce((best, choice) => (remoteness(choice) < remoteness(best) ? choice : best));
+  throw new ScalaOverloadsError(
+    `unknown ${what} "${written}". Did you mean "${nearest}"? It can be ${listed(choices, 'or')}`,
+  );
+}
+
+/** A full release, such as `3.3.8`, stands for its series. */
+export function chooseVersion(value: unknown): ScalaVersion {
+  const release = typeof value === 'number' ? String(value) : value;
+  const isSupported = typeof release === 'string' && !/^2\.1[01]/.test(release);
+  return choose('Scala version', (isSupported && seriesOf(release)) || release, SCALA_VERSIONS);
+}

@@ -1,0 +1,35 @@
+import { checkSources } from '../../fix/check';
+import type { CheckResult } from '../../model/report';
+import { count } from '../../report/style';
+import { writeBaseline, type BaselineEntry } from '../baseline';
+import type { LoadedProject } from '../files/load';
+import { relativePath } from '../files/paths';
+import { checkedBy, createReport, exitStatus, printReport, printSkipped, type ExitStatus } from '../output';
+import { readProject, type Run } from '../run';
+
+export async function check(run: Run): Promise<ExitStatus> {
+  const project = readProject(run);
+  const result = checkSources(project.sources, run.options);
+  if (run.args.updateBaseline) return updateBaseline(run, project, result);
+  const report = createReport(run, project, result);
+  await printReport(run, report);
+  return exitStatus(report);
+}
+
+/** Entries for files and rules that this run did not look at stay as they are. */
+function updateBaseline(run: Run, project: LoadedProject, result: CheckResult): ExitStatus {
+  const { filter, terminal, cwd } = run;
+  const wasChecked = checkedBy(run, project, result);
+  const found = result.findings
+    .filter(({ level }) => level !== 'info')
+    .map(({ file, symbol, rule, fingerprint }): BaselineEntry => {
+      return { file: project.files.get(file)?.projectPath ?? file, symbol, rule, fingerprint };
+    });
+  const entries = [...filter.baseline.filter((entry) => !wasChecked(entry)), ...found];
+  writeBaseline(filter.baselineFile, entries);
+
+  const report = createReport(run, project, { ...result, findings: [] });
+  printSkipped(run, report);
+  terminal.tell(`${relativePath(cwd, filter.baselineFile)} now accepts ${count(entries.length, 'finding')}.`);
+  return exitStatus(report);
+}

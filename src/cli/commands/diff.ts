@@ -1,0 +1,36 @@
+import { isUtf16 } from '../../fix/write/encoding';
+import { jsonReport } from '../../report/json';
+import { patchBytes, patchText } from '../../report/patch';
+import { diffStat, reviewPatch } from '../../report/review';
+import { textReport } from '../../report/text';
+import { createReport, exitStatus, printSkipped, type ExitStatus } from '../output';
+import { readProject, type Run } from '../run';
+import { rewrite } from './rewrite';
+
+export function diff(run: Run): ExitStatus {
+  const { args, terminal, options } = run;
+  const project = readProject(run);
+  const isForReading = args.format === 'text' && (args.stat || terminal.outIsTerminal || args.color === true);
+
+  let result = rewrite(project, options);
+  // Git takes UTF-16 for binary data. A person can read its changes, but a patch has to do without them.
+  const wideFiles = result.changes.filter(({ encoding }) => isUtf16(encoding)).map(({ file }) => file);
+  if (wideFiles.length > 0 && !isForReading) {
+    const allWide = [...project.files.values()].filter(({ encoding }) => isUtf16(encoding));
+    result = rewrite(
+      project,
+      options,
+      allWide.map(({ path }) => path),
+    );
+  }
+
+  const report = createReport(run, project, result);
+  if (args.format === 'json') terminal.out(jsonReport(report, patchText(result.changes)));
+  else if (args.stat) terminal.out(diffStat(result.changes, terminal.outColors));
+  else terminal.out(isForReading ? reviewPatch(result.changes, terminal.outColors) : patchBytes(result.changes));
+
+  printSkipped(run, report);
+  const remarks = wideFiles.map((file) => `${file} is UTF-16, which a patch cannot hold: only \`fix\` can rewrite it.`);
+  terminal.err(textReport({ ...report, remarks: [...report.remarks, ...remarks] }, terminal.errColors));
+  return exitStatus(report);
+}

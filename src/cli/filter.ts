@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import ignore from 'ignore';
+import type { ReportedFinding } from '../model/report';
+import { count } from '../report/style';
+import type { RunArguments } from './arguments';
+import { DEFAULT_BASELINE_FILE, readBaseline, type BaselineEntry } from './baseline';
+import type { Config } from './config';
+import { isWithin, relativePath } from './files/paths';
+
+/** Patterns of the configuration are relative to its folder, and those of the command line to the working folder. */
+export function excluder(args: RunArguments, config: Config, cwd: string): (file: string) => boolean {
+  const matchers = [
+    { folder: config.folder, patterns: config.exclude },
+    { folder: cwd, patterns: args.exclude },
+  ]
+    .filter(({ patterns }) => patterns.length > 0)
+    .map(({ folder, patterns }) => {
+      const matcher = ignore({ ignorecase: false, allowRelativePaths: true });
+      matcher.add(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
+      return (file: string) =>
+        matcher.ignores(isWithin(folder, file) ? relativePath(folder, file) : outside(folder, file));
+    });
+  return (file) => matchers.some((matches) => matches(file));
+}
+
+/** The steps up are left out, so that a pattern without a slash still matches. */
+function outside(folder: string, file: string): string {
+  return relativePath(folder, file).replace(/^(?:\.\.\/)+/, '');
+}
+
+/** Holds back the findings that the baseline accepts or that `--since` leaves out. */
+export class FindingFilter {
+  readonly baselineFile: string;
+  readonly baseline: readonly BaselineEntry[];
+  private readonly accepted: ReadonlySet<string>;
+  private readonly acceptedAndSeen = new Set<string>();
+  private readonly untouched = new Set<string>();
+
+  constructor(
+    private readonly args: RunArguments,
+    config: Config,
+    /** Absolute paths; absent without `--since`. */
+    private readonly changedFiles: ReadonlySet<string> | undefined,
+  ) {
+    const named = args.baseline ? path.resolve(args.baseline) : config.baseline;
+    this.baselineFile = named ?? path.join(config.folder, DEFAULT_BASELINE_FILE);
+    const mustExist = named !== undefined && !args.updateBaseline;
+    const isUsed = args.baseline !== false && (mustExist || fs.existsSync(this.baselineFile));
+    this.baseline = isUsed ? readBaseline(this.baselineFile) : [];
+    this.accepted = new Set(args.updateBaseline ? [] : this.baseline.map((entry) => entry.fingerprint));
+  }
+
+  /** Absent if nothing is held back. */
+  get keep(): ((finding: ReportedFinding) => boolean) | undefined {
+    if (this.accepted.size === 0 && !this.changedFiles) return undefined;
+    return (finding) => {
+      const { fingerprint, labels, level } = finding;
+      if (this.accepted.has(fingerprint)) {
+        this.acceptedAndSeen.add(fingerprint);
+        return false;
+      }
+      if ([finding, ...labels].some(({ file }) => this.isTouched(file))) return true;
+      if (level !== 'info') this.untouched.add(fingerprint);
+      return false;
+    };
+  }
+
+  /** `file` is relative to the working folder. */
+  isTouched(file: string): boolean {
+    return this.changedFiles?.has(path.resolve(file)) ?? true;
+  }
+
+  /** `wasChecked` tells whether this run would have found an entry of the baseline. */
+  remarks(wasChecked: (entry: BaselineEntry) => boolean): string[] {
+    const name = relativePath(process.cwd(), this.baselineFile);
+    const gone = this.baseline.filter(
+      (entry) =>
+        this.accepted.has(entry.fingerprint) && !this.acceptedAndSeen.has(entry.fingerprint) && wasChecked(entry),
+    ).length;
+    const remarks: [amount: number, sentence: (findings: string) => string][] = [
+      [this.acceptedAndSeen.size, (findings) => `Left out: ${findings} that ${name} accepts.`],
+      [gone, (findings) => `No longer there: ${findings} of ${name}; \`check --update-baseline\` shortens it.`],
+      [this.untouched.size, (findings) => `Left out: ${findings} that no change since ${this.args.since} touches.`],
+    ];
+    return remarks.flatMap(([amount, sentence]) => (amount > 0 ? sentence(count(amount, 'finding')) : []));
+  }
+}

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import type { CheckResult, FixResult } from '../model/report';
+import { jsonReport } from '../report/json';
+import type { Report } from '../report/report';
+import { describeSkipped, textReport } from '../report/text';
+import type { BaselineEntry } from './baseline';
+import { commandLine } from './command-line';
+import type { LoadedProject } from './files/load';
+import { isWithin, relativePath } from './files/paths';
+import type { Run } from './run';
+
+export const EXIT = { ok: 0, findings: 1, failure: 2 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+export function createReport(run: Run, project: LoadedProject, result: CheckResult & Partial<FixResult>): Report {
+  const { args, cwd, discovery, filter } = run;
+  const { applied = [], changes = [] } = result;
+  const skipped = [...project.skipped, ...result.skipped].filter(({ file }) => filter.isTouched(file));
+  const rewritten = new Map(changes.map(({ file, after }) => [file, after]));
+  const sources = new Map(project.sources.map((source) => [source.path, source]));
+  const busyFolders = args.command === 'fix' ? [] : discovery.busyFolders;
+  return {
+    ...result,
+    command: args.command,
+    applied,
+    changes,
+    skipped,
+    textOf: (file) => rewritten.get(file) ?? sources.get(file)?.text,
+    namedRules: args.rules,
+    commandLine: (command, extra) => commandLine(args, command, extra),
+    remarks: [
+      ...filter.remarks(checkedBy(run, project, result)),
+      ...(project.sources.some(({ selected }) => selected) || skipped.length > 0 ? [] : ['Every file is excluded.']),
+      ...discovery.linksOut.map(
+        (link) => `Not followed: ${relativePath(cwd, link)} leads out of the project; name it as a path to read it.`,
+      ),
+      ...(busyFolders.length > 0 ? ['A `fix` is at work here or was interrupted; the next `fix` clears that up.'] : []),
+    ],
+  };
+}
+
+/** Tells whether a run has looked where an entry of the baseline lies. */
+export function checkedBy(run: Run, project: LoadedProject, result: CheckResult): (entry: BaselineEntry) => boolean {
+  const { args, cwd, root, options } = run;
+  const unread = new Set([...project.skipped, ...result.skipped].flatMap((it) => (it.scope === 'file' ? it.file : [])));
+  return ({ file, rule }) => {
+    const shownPath = relativePath(cwd, path.join(root, file));
+    const isRuleOn = options.rules?.some((id) => id === rule) ?? true;
+    const source = project.files.get(shownPath);
+    const isCovered = source ? source.selected : run.targets.some((target) => isWithin(target, path.join(root, file)));
+    return isRuleOn && isCovered && !unread.has(shownPath) && args.methods.length === 0;
+  };
+}
+
+/** Prints the report of `check` or `fix` in the format asked for. */
+export async function printReport(run: Run, report: Report): Promise<void> {
+  const { args, terminal, cwd } = run;
+  printSkipped(run, report);
+  if (args.format === 'text') return terminal.out(textReport(report, terminal.outColors));
+  report.remarks.forEach((remark) => terminal.tell(remark));
+  if (args.format === 'json') return terminal.out(jsonReport(report));
+
+  // GitHub finds a file by its path from the checkout, whichever folder a step runs in.
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const base = workspace && isWithin(workspace, cwd) ? workspace : cwd;
+  const locate = (file: string): string => relativePath(base, path.resolve(cwd, file));
+  if (args.format === 'sarif') return terminal.out((await import('../report/sarif')).sarifReport(report, base, locate));
+  return terminal.out((await import('../report/github')).githubReport(report, locate));
+}
+
+export function printSkipped({ terminal }: Run, { skipped }: Report): void {
+  if (skipped.length > 0) terminal.err(skipped.map((it) => `${describeSkipped(it, terminal.errColors)}\n`).join(''));
+}
+
+export function exitStatus({ command, findings, skipped }: Report): ExitStatus {
+  if (skipped.some(({ scope }) => scope === 'file')) return EXIT.failure;
+  return command !== 'diff' && findings.some(({ level }) => level !== 'info') ? EXIT.findings : EXIT.ok;
+}

@@ -1,0 +1,78 @@
+import { diffArrays } from 'diff';
+
+const CONTEXT_LINES = 3;
+
+export interface DiffLine {
+  readonly sign: ' ' | '-' | '+';
+  /** With its line feed, which only the last line of a file can lack. */
+  readonly text: string;
+}
+
+export interface Hunk {
+  /** `@@ -1,4 +1,5 @@` */
+  readonly header: string;
+  readonly lines: readonly DiffLine[];
+}
+
+/** Lines end at line feeds alone, as they do for git. */
+export function hunksOf(before: string, after: string): Hunk[] {
+  const lines = alignedLines(splitLines(before), splitLines(after));
+  const hunks: Hunk[] = [];
+  const next = { old: 1, new: 1 };
+  let done = 0;
+  for (const [start, end] of changedRanges(lines)) {
+    const body = lines.slice(start, end);
+    const range = (side: 'old' | 'new', otherSign: DiffLine['sign']): string => {
+      const first = next[side] + start - done;
+      const length = body.filter(({ sign }) => sign !== otherSign).length;
+      next[side] = first + length;
+      return `${length === 0 ? first - 1 : first},${length}`;
+    };
+    hunks.push({ header: `@@ -${range('old', '+')} +${range('new', '-')} @@`, lines: body });
+    done = end;
+  }
+  return hunks;
+}
+
+function splitLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** Changed lines with their context; ranges that touch are one. */
+function changedRanges(lines: readonly DiffLine[]): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  lines.forEach(({ sign }, index) => {
+    if (sign === ' ') return;
+    const last = ranges.at(-1);
+    const end = Math.min(lines.length, index + 1 + CONTEXT_LINES);
+    if (last && index - CONTEXT_LINES <= last[1]) last[1] = end;
+    else ranges.push([Math.max(0, index - CONTEXT_LINES), end]);
+  });
+  return ranges;
+}
+
+function alignedLines(before: readonly string[], after: readonly string[]): DiffLine[] {
+  const lines: DiffLine[] = [];
+  let [oldIndex, newIndex] = [0, 0];
+  for (const common of [...commonLines(before, after), undefined]) {
+    for (; before[oldIndex] !== common; oldIndex++) lines.push({ sign: '-', text: before[oldIndex] ?? '' });
+    for (; after[newIndex] !== common; newIndex++) lines.push({ sign: '+', text: after[newIndex] ?? '' });
+    if (common !== undefined) lines.push({ sign: ' ', text: common });
+    oldIndex++;
+    newIndex++;
+  }
+  return lines;
+}
+
+/**
+ * The search takes time quadratic in the number of differences. A rewritten line is nearly always missing from the
+ * other side, so leaving those out first keeps a file with thousands of fixes quick.
+ */
+function commonLines(before: readonly string[], after: readonly string[]): string[] {
+  const [inBefore, inAfter] = [new Set(before), new Set(after)];
+  const parts = diffArrays(
+    before.filter((line) => inAfter.has(line)),
+    after.filter((line) => inBefore.has(line)),
+  );
+  return parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
+}

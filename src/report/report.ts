@@ -1,0 +1,39 @@
+import type { RuleId } from '../model/ids';
+import type { AppliedFix, CheckResult, FileChange, ReportedFinding } from '../model/report';
+
+/** What every output format is given. */
+export interface Report extends CheckResult {
+  readonly command: 'check' | 'diff' | 'fix';
+  readonly applied: readonly AppliedFix[];
+  readonly changes: readonly FileChange[];
+  /** The text that the places of `findings` refer to. */
+  readonly textOf: (file: string) => string | undefined;
+  /** The rules that the user asked for. */
+  readonly namedRules: readonly RuleId[];
+  /** The user's own command line as another command, with further arguments. */
+  readonly commandLine: (command: 'check' | 'diff' | 'fix', extra: readonly string[]) => string;
+  /** Sentences on what was left out, and why. */
+  readonly remarks: readonly string[];
+}
+
+/** Libraries do what `info` findings describe on purpose, so those are only shown on request. */
+export function isShown({ level, rule }: ReportedFinding, { namedRules }: Pick<Report, 'namedRules'>): boolean {
+  return level !== 'info' || rule === 'conversion' || namedRules.includes(rule);
+}
+
+/** All that is known about a finding beyond its message and places, as pairs of a heading and a sentence. */
+export function explanations(finding: ReportedFinding): [heading: string, text: string][] {
+  const entries = (heading: string, texts: readonly string[]): [string, string][] =>
+    texts.filter((text) => text !== '').map((text) => [heading, text]);
+  const declines = finding.declines.map(({ form, reason }) => `${form}: ${reason}`);
+  return [
+    ...entries('note', finding.notes),
+    ...entries('guess', finding.guesses),
+    ...finding.fixes.flatMap((fix) => [
+      ...entries('fix', [`${fix.form} ${fix.summary}`]),
+      ...entries('note', fix.notes),
+    ]),
+    ...(finding.fixes.length > 0 ? [] : entries('no fix', declines)),
+    ...entries('help', [finding.advice]),
+  ];
+}
