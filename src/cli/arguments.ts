@@ -6,7 +6,6 @@ import type { ScalaVersion } from '../model/source';
 import { choose, chooseVersion } from './choices';
 import { inOrder } from './versions/version-set';
 
-const COMMANDS = ['check', 'diff', 'fix', 'explain'] as const;
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 
 export interface RunArguments {
@@ -32,7 +31,7 @@ export interface RunArguments {
 
 export type Arguments =
   | RunArguments
-  | { readonly command: 'explain'; readonly id: string | undefined; readonly color: boolean | undefined }
+  | { readonly command: 'explain'; readonly ids: readonly string[]; readonly color: boolean | undefined }
   | { readonly command: 'help'; readonly text: string };
 
 const text = (describe: string): Options => ({ type: 'string', requiresArg: true, describe });
@@ -52,16 +51,44 @@ const SHARED_OPTIONS = {
   color: COLOR,
 };
 
+const COMMANDS = {
+  check: {
+    usage: 'check [paths..]',
+    purpose: 'Report problems',
+    options: { ...SHARED_OPTIONS, 'update-baseline': flag('Accept the present findings: write them to the baseline') },
+  },
+  diff: {
+    usage: 'diff [paths..]',
+    purpose: 'Print what fix would write, as a patch',
+    options: { ...SHARED_OPTIONS, stat: flag('Print the number of changed lines for each file instead') },
+  },
+  fix: {
+    usage: 'fix [paths..]',
+    purpose: 'Rewrite the files',
+    options: {
+      ...SHARED_OPTIONS,
+      interactive: { ...flag('Ask about each fix'), alias: 'i' },
+      verify: text('Run this command afterwards, and put every file back if it fails'),
+      'keep-on-failure': flag('Keep the fixes even if the --verify command fails'),
+    },
+  },
+  explain: { usage: 'explain [id]', purpose: 'Describe a rule or a form, or list them all', options: { color: COLOR } },
+};
+type Command = keyof typeof COMMANDS;
+const COMMAND_NAMES = Object.keys(COMMANDS) as Command[];
+
 export function parseArguments(argv: readonly string[]): Arguments {
+  const named = argv.find((argument): argument is Command => Object.hasOwn(COMMANDS, argument));
   let help = '';
-  const parsed = createParser().parseSync([...argv], {}, (error, _, output) => {
+  const parsed = (named ? commandParser(named) : overviewParser()).parseSync([...argv], {}, (error, _, output) => {
     if (error) throw usageError(error.message);
     help = output;
   });
   if (help !== '') return { command: 'help', text: help };
-  if (parsed._.length === 0) throw usageError('name a command: check, diff, fix or explain');
+  const [first, ...operands] = [...parsed._, ...[parsed['--'] ?? []].flat()].map(String);
+  if (first === undefined) throw usageError('name a command: check, diff, fix or explain');
 
-  const command = choose('command', parsed._[0], COMMANDS);
+  const command = choose('command', first, COMMAND_NAMES);
   const all = (name: string): string[] => [parsed[name] ?? []].flat().map(String);
   const list = (name: string): string[] => all(name).flatMap((value) => value.split(','));
   const single = (name: string): string | undefined => {
@@ -71,12 +98,12 @@ export function parseArguments(argv: readonly string[]): Arguments {
     return value;
   };
   const color = parsed.color as boolean | undefined;
-  if (command === 'explain') return { command, id: single('id'), color };
+  if (command === 'explain') return { command, ids: operands, color };
 
   const form = choose('form', single('form') ?? 'auto', ['auto', ...FORM_IDS]);
   return checked({
     command,
-    paths: [...all('paths'), ...all('--')],
+    paths: operands,
     scala: inOrder(list('scala').map(chooseVersion)),
     rules: list('rule').map((rule) => choose('rule', rule, RULE_IDS)),
     form: form === 'auto' ? undefined : form,
@@ -95,12 +122,24 @@ export function parseArguments(argv: readonly string[]): Arguments {
   });
 }
 
-function createParser(): Argv {
-  const withPaths = (options: Record<string, Options>) => (command: Argv) =>
-    command
-      .positional('paths', { type: 'string', describe: 'Files and folders. Default: the working folder' })
-      .options({ ...SHARED_OPTIONS, ...options })
-      .strict();
+function overviewParser(): Argv {
+  const purpose = 'Finds conflicting Scala overloads and reordered overrides, and rewrites them.';
+  const parser = baseParser().usage(`${purpose}\n\n$0 <command> [options]`);
+  for (const { usage, purpose } of Object.values(COMMANDS)) parser.command(usage, purpose);
+  return parser;
+}
+
+/** It is no `command` of yargs, which lays out its help text on every run: that takes as long as a small check. */
+function commandParser(command: Command): Argv {
+  const { usage, purpose, options } = COMMANDS[command];
+  const defaultPath = command === 'explain' ? '' : ' Paths default to the working folder.';
+  return baseParser()
+    .usage(`$0 ${usage} [options]\n\n${purpose}.${defaultPath}`)
+    .options(options as Record<string, Options>)
+    .strictOptions();
+}
+
+function baseParser(): Argv {
   return yargs()
     .scriptName('scala-overloads')
     .detectLocale(false)
@@ -111,29 +150,6 @@ function createParser(): Argv {
       'parse-positional-numbers': false,
       'populate--': true,
     })
-    .usage('Finds conflicting Scala overloads and reordered overrides, and rewrites them.\n\n$0 <command> [options]')
-    .command(
-      'check [paths..]',
-      'Report problems',
-      withPaths({ 'update-baseline': flag('Accept the present findings: write them to the baseline') }),
-    )
-    .command(
-      'diff [paths..]',
-      'Print what fix would write, as a patch for git apply',
-      withPaths({ stat: flag('Print the number of changed lines for each file instead') }),
-    )
-    .command(
-      'fix [paths..]',
-      'Rewrite the files',
-      withPaths({
-        interactive: { ...flag('Ask about each fix'), alias: 'i' },
-        verify: text('Run this command afterwards, and put every file back if it fails'),
-        'keep-on-failure': flag('Keep the fixes even if the --verify command fails'),
-      }),
-    )
-    .command('explain [id]', 'Describe a rule or a form, with an example', (command) =>
-      command.positional('id', { type: 'string', describe: 'Default: list them all' }).option('color', COLOR).strict(),
-    )
     .epilogue('Exit status: 0 if all is well, 1 if errors or warnings are found or left, 2 if the run failed.')
     .version(version)
     .alias('help', 'h')

@@ -17,7 +17,7 @@ async function main(argv: readonly string[]): Promise<ExitStatus> {
   try {
     switch (args.command) {
       case 'explain':
-        (await import('./commands/explain')).explain(args.id, terminal);
+        (await import('./commands/explain')).explain(args.ids, terminal);
         return EXIT.ok;
       case 'check':
         return await (await import('./commands/check')).check(await prepareRun(args, terminal));

@@ -2,13 +2,11 @@ import { explainAll, explainTopic, topics } from '../../report/manual';
 import { choose } from '../choices';
 import type { Terminal } from '../terminal';
 
-export function explain(id: string | undefined, terminal: Terminal): void {
-  if (id === undefined) return terminal.out(explainAll(terminal.outColors));
+export function explain(ids: readonly string[], terminal: Terminal): void {
+  if (ids.length === 0) return terminal.out(explainAll(terminal.outColors));
   const all = topics();
-  const chosen = choose(
-    'rule or form',
-    id,
-    all.map((topic) => topic.id),
-  );
-  for (const topic of all) if (topic.id === chosen) terminal.out(explainTopic(topic, terminal.outColors));
+  const known = all.map(({ id }) => id);
+  const chosen = ids.map((id) => choose('rule or form', id, known));
+  const pages = all.filter(({ id }) => chosen.includes(id)).map((topic) => explainTopic(topic, terminal.outColors));
+  terminal.out(pages.join('\n'));
 }

@@ -24,6 +24,7 @@ export interface Definition extends Snippet {
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""+|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
 const HARMLESS_STRING = /^"[\w./+ -]*"$/;
+const LEADING_SPLICE = /^"\$\{?([A-Za-z_][\w.]*)/;
 const DEFINITION = /\b(val|var|def|object|trait|class)\s+(\w+|`[^`\n]+`)/g;
 const REFERENCE = /"[^"\n]*"|(\.\s*)?((?:[A-Za-z_]\w*|`[^`\n]+`)(?:\.(?:[A-Za-z_]\w*|`[^`\n]+`))*)/g;
 const CONTINUATION = /\s*(?:[.+:{]|(?:extends|with|else)\b)/y;
@@ -32,7 +33,7 @@ export class BuildCode {
   readonly files: readonly BuildFile[];
   readonly definitions: Definition[] = [];
   private readonly byName = new Map<string, Definition[]>();
-  private readonly referenced = new Map<Snippet, readonly Definition[]>();
+  private readonly referenced = new Map<Snippet, Definition[]>();
 
   constructor(texts: ReadonlyMap<string, string>) {
     this.files = [...texts].map(([name, text]) => ({ name, code: text.replace(COMMENT_OR_LITERAL, blanked) }));
@@ -42,6 +43,10 @@ export class BuildCode {
   /** The definitions that a name such as `Versions.scala3` may stand for, seen from `from`. */
   resolve(qualifiedName: string, from: Snippet): readonly Definition[] {
     const [name = '', qualifier] = qualifiedName.split('.').reverse();
+    return this.lookUp(name, qualifier, from);
+  }
+
+  private lookUp(name: string, qualifier: string | undefined, from: Snippet): readonly Definition[] {
     const candidates = this.byName.get(name) ?? [];
     if (qualifier !== undefined) return candidates.filter(({ owner }) => owner?.name === qualifier);
     const inScope = candidates.filter(({ file, owner }) => (owner ? contains(owner, from) : file === from.file));
@@ -60,11 +65,15 @@ export class BuildCode {
   private references(snippet: Snippet): readonly Definition[] {
     let found = this.referenced.get(snippet);
     if (found) return found;
-    found = [...textOf(snippet).matchAll(REFERENCE)].flatMap(([, selection, chain]) => {
-      if (chain === undefined || selection !== undefined) return [];
-      const names = chain.split('.');
-      return names.flatMap((_, index) => this.resolve(names.slice(0, index + 1).join('.'), snippet));
-    });
+    found = [];
+    for (const match of textOf(snippet).matchAll(REFERENCE)) {
+      const isSelection = match[1] !== undefined;
+      let qualifier: string | undefined;
+      for (const name of isSelection ? [] : (match[2]?.split('.') ?? [])) {
+        if (this.byName.has(name)) found.push(...this.lookUp(name, qualifier, snippet));
+        qualifier = name;
+      }
+    }
     this.referenced.set(snippet, found);
     return found;
   }
@@ -115,5 +124,8 @@ export function expressionAt(file: BuildFile, start: number): Snippet {
 
 function blanked(token: string): string {
   if (token.startsWith('/')) return ' ';
-  return HARMLESS_STRING.test(token) ? token : '""';
+  if (HARMLESS_STRING.test(token)) return token;
+  // In `s"$base-RC1"` the series comes from `base`, so the reference is kept.
+  const spliced = LEADING_SPLICE.exec(token)?.[1];
+  return spliced === undefined ? '""' : `"" + ${spliced}`;
 }

@@ -106,12 +106,18 @@ function readSettings(code: BuildCode): Setting[] {
 function readModules(code: BuildCode, settings: readonly Setting[]): Module[] {
   const folders = new Map(code.definitions.map((definition) => [definition, moduleFolder(code, definition)]));
   const isShared = (definition: Definition): boolean =>
-    !isTemplate(definition) && folders.get(definition) === undefined;
+    isTemplate(definition) ? isOptionalPlugin(definition) : folders.get(definition) === undefined;
   return [...folders].flatMap(([definition, folder]) => {
     if (folder === undefined) return [];
     const reached = code.reach(definition, isShared);
     return { folder, settings: settings.filter((setting) => reached.some((snippet) => contains(snippet, setting))) };
   });
+}
+
+/** A plugin whose settings apply to the modules that name it, and to no others. */
+function isOptionalPlugin(definition: Definition): boolean {
+  const text = textOf(definition);
+  return /^\s*extends\s+(?:sbt\.)?AutoPlugin\b/.test(text) && !text.includes('allRequirements');
 }
 
 /** The folder of `val core = project.in(file("core"))`, or of `val core = module("core")` with a helper. */
