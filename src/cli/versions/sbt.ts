@@ -10,6 +10,7 @@ const BUILD_SCOPE = /^(?:ThisBuild|Global)\b/;
 const IN_THIS_BUILD = /\binThisBuild(?=\s*[({])/g;
 const PROJECT_START = /^[^=]*=[\s({]*(?:project\b|projectMatrix\b|crossProject\b|(?:Cross)?Project\s*\()/;
 const HELPER_CALL = /^[^=]*=\s*([\w.]+)\(\s*"([^"]+)"(?:\s*,\s*"([^"]+)")?/;
+const ROOT_SOURCES = /^(?:$|(?:src|app|test)(?:\/|$))/;
 const MAKES_PROJECT = /\b(?:Cross)?Project\s*(?:\(|=)|\bcrossProject\s*\(/;
 /** `scalaVersion.value` as a cross version adds nothing to what `scalaVersion` says. */
 const OWN_VERSION = /^\s*(?:(?:Seq|List)\(\s*)?\(?(?:\w+\s*\/\s*)?scalaVersion\)?\.value[\s)]*$/;
@@ -48,10 +49,9 @@ export function sbtBuild(texts: ReadonlyMap<string, string>): Build {
   return {
     file: 'build.sbt',
     versionsIn(folder) {
-      if (/^(?:$|(?:src|app|test)(?:\/|$))/.test(folder)) return answer(rootSettings, unplaced);
       const around = innermost(modules, folder).filter((module) => module.folder !== '');
-      if (around.length === 0) return answer(none, local);
-      return oneOf(around.flatMap((module) => answer(module.settings, unplaced) ?? []));
+      if (around.length > 0) return oneOf(around.flatMap((module) => answer(module.settings, unplaced) ?? []));
+      return ROOT_SOURCES.test(folder) ? answer(rootSettings, unplaced) : answer(none, local);
     },
   };
 }
