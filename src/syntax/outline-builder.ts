@@ -5,6 +5,40 @@ export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
 
 const NO_CHILDREN: readonly Definition[] = [];
 
+/** Every definition is made here, so that all have one shape for the JavaScript engine. */
+export function newDefinition(
+  file: SourceFile,
+  kind: DefinitionKind,
+  name: string,
+  modifiers: number,
+  start: number,
+  keywordStart: number,
+  nameStart: number,
+  nameEnd: number,
+  previousEnd: number,
+): Draft {
+  return {
+    kind,
+    name,
+    modifiers,
+    start,
+    end: nameEnd,
+    keywordStart,
+    nameStart,
+    nameEnd,
+    headerEnd: nameEnd,
+    bodyStart: -1,
+    bodyEnd: -1,
+    endMarker: -1,
+    previousEnd,
+    self: undefined,
+    file,
+    parent: undefined,
+    children: NO_CHILDREN,
+    header: undefined,
+  };
+}
+
 /** Collects definitions bottom-up: one that is finished adopts all that were finished since it began. */
 export class OutlineBuilder {
   readonly templates: Definition[] = [];
@@ -30,26 +64,19 @@ export class OutlineBuilder {
   begin(kind: DefinitionKind, first: number, keyword: number, name: number, modifiers: number): Draft {
     const { tokens } = this;
     const nameEnd = tokens.end(name < 0 ? keyword : name);
-    return {
+    const text = name < 0 ? '' : tokens.name(name);
+    const nameStart = name < 0 ? nameEnd : tokens.start(name);
+    return newDefinition(
+      this.file,
       kind,
-      name: name < 0 ? '' : tokens.name(name),
+      text,
       modifiers,
-      start: tokens.start(first),
-      end: nameEnd,
-      keywordStart: tokens.start(keyword),
-      nameStart: name < 0 ? nameEnd : tokens.start(name),
+      tokens.start(first),
+      tokens.start(keyword),
+      nameStart,
       nameEnd,
-      headerEnd: nameEnd,
-      bodyStart: -1,
-      bodyEnd: -1,
-      endMarker: -1,
-      previousEnd: tokens.end(first - 1),
-      self: undefined,
-      file: this.file,
-      parent: undefined,
-      children: NO_CHILDREN,
-      header: undefined,
-    };
+      tokens.end(first - 1),
+    );
   }
 
   /** Ends a definition before the token `next`, and returns `next`. */

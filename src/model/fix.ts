@@ -1,0 +1,35 @@
+import type { Location } from './finding';
+import type { SourceFile } from './outline';
+import type { Span } from './source';
+
+/** Replaces a span, or inserts at an empty one. Write line ends as `\n`: they are changed to those of the file. */
+export interface Edit extends Location {
+  readonly text: string;
+  /** Other fixes may ask for the very same edit, as they do for an import. It is then made once. */
+  readonly shared?: boolean;
+}
+
+/** All of its edits are made, or none. Insertions at one offset keep their order. */
+export interface Fix {
+  /** What it does, as a clause: "adds a `DummyImplicit` parameter to `add(codes: Seq[Int])`". */
+  readonly summary: string;
+  readonly edits: readonly Edit[];
+  /** What a reviewer should know, such as calls to look at. */
+  readonly notes?: readonly string[];
+  /**
+   * What it takes for granted beyond the text that it edits: a new name, a companion that it creates, the methods of a
+   * group. Of two fixes with a claim in common, the second waits for the next pass and is worked out anew.
+   */
+  readonly claims?: readonly unknown[];
+}
+
+/** Thrown by a form that cannot keep the promise. The message is the reason, as a clause without a full stop. */
+export class Decline extends Error {}
+
+export function replace(file: SourceFile, { start, end }: Span, text: string): Edit {
+  return { file, start, end, text };
+}
+
+export function insert(file: SourceFile, offset: number, text: string): Edit {
+  return { file, start: offset, end: offset, text };
+}

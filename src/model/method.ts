@@ -1,0 +1,88 @@
+import type { Parameter, ParameterList, Snippet, TypeParameter } from './header';
+import { type Definition, Modifier, has, qualifiedName } from './outline';
+import type { Span } from './source';
+
+/** What the source has that makes the compiler emit the method. Only a `def` and a constructor can be edited as one. */
+export type MethodOrigin =
+  'def' | 'primaryConstructor' | 'apply' | 'copy' | 'getter' | 'setter' | 'given' | 'implicitClass';
+
+/** A method as the compiler sees it, written or generated. Each has one instance, so it can be compared with `===`. */
+export interface Method {
+  /** `this` for a constructor. */
+  readonly name: string;
+  readonly origin: MethodOrigin;
+  /** The template that it is a member of; for a top-level method, the package clause or the file. */
+  readonly owner: Definition;
+  /** The `def`; for a generated method, the class, value or given that it comes from. */
+  readonly definition: Definition;
+  /** The clause around an extension method. Its type parameters and lists come first in those below. */
+  readonly extension: Definition | undefined;
+  readonly modifiers: number;
+  readonly typeParameters: readonly TypeParameter[];
+  readonly lists: readonly ParameterList[];
+  /** The parameters of all lists, without the evidence of context bounds. */
+  readonly parameters: readonly Parameter[];
+  readonly result: Snippet | undefined;
+  /** The part of the source to point at: the name and signature. */
+  readonly span: Span;
+}
+
+export const CONSTRUCTOR = 'this';
+
+export function isAbstract({ origin, definition }: Method): boolean {
+  return (
+    ['def', 'getter', 'setter', 'given'].includes(origin) && definition.bodyStart < 0 && definition.kind !== 'class'
+  );
+}
+
+/** Whether its header is Scala source of the project, which a form can edit. */
+export function isWritten({ origin, definition }: Method): boolean {
+  return (origin === 'def' || origin === 'primaryConstructor') && definition.file.language === 'scala';
+}
+
+export function hasDefaults(method: Method): boolean {
+  return method.parameters.some((parameter) => parameter.default !== undefined);
+}
+
+export function explicitLists(method: Method): readonly ParameterList[] {
+  return method.lists.filter((list) => list.kind === 'explicit');
+}
+
+/** The number of parameters that context and view bounds add. */
+export function evidenceCount({ typeParameters }: Method): number {
+  return typeParameters.reduce(
+    (count, { contextBounds, viewBounds }) => count + contextBounds.length + viewBounds.length,
+    0,
+  );
+}
+
+/** The number of parameters in the class file. */
+export function jvmArity(method: Method): number {
+  return method.parameters.length + evidenceCount(method);
+}
+
+export function isMacro(method: Method): boolean {
+  return has(method, Modifier.Macro);
+}
+
+export function symbolOf(owner: Definition, name: string): string {
+  const prefix = qualifiedName(owner);
+  return prefix ? `${prefix}.${name}` : name;
+}
+
+export function writtenType({ byName, type, repeated }: Parameter): string {
+  return `${byName ? '=> ' : ''}${type.text.replace(/\s+/g, ' ')}${repeated ? '*' : ''}`;
+}
+
+/** `add(names: Seq[String])(implicit order: Order)`, on one line, for messages. */
+export function showMethod(method: Method): string {
+  const name = method.name === CONSTRUCTOR ? `new ${method.owner.name}` : method.name;
+  const own = method.origin === 'def' ? method.typeParameters.map((parameter) => parameter.name) : [];
+  const lists = method.lists.map(({ kind, parameters }) => {
+    const shown = parameters.map(
+      (parameter) => `${parameter.name ? `${parameter.name}: ` : ''}${writtenType(parameter)}`,
+    );
+    return `(${kind === 'explicit' ? '' : `${kind} `}${shown.join(', ')})`;
+  });
+  return `${name}${own.length > 0 ? `[${own.join(', ')}]` : ''}${lists.join('')}`;
+}

@@ -1,0 +1,26 @@
+import { memoized } from './collections';
+import type { Location } from './finding';
+import { lineStarts, positionIn } from './lines';
+import { type Method, showMethod } from './method';
+import type { SourceFile } from './outline';
+
+export const linesOf = memoized((file: SourceFile) => lineStarts(file.text));
+
+/** `src/Store.scala:12`. */
+export function showPlace({ file, start }: Location): string {
+  return `${file.source.path}:${positionIn(linesOf(file), start).line}`;
+}
+
+export function quoteMethod(method: Method): string {
+  return `\`${showMethod(method)}\``;
+}
+
+/** "a, b and c". Past `limit` items, the rest are counted. */
+export function enumerate(items: readonly string[], conjunction: string = 'and', limit: number = 6): string {
+  const shown = items.length > limit ? [...items.slice(0, limit - 1), `${items.length - limit + 1} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,0 +1,76 @@
+import { addTo, memoized } from '../model/collections';
+import { type Definition, Modifier, has } from '../model/outline';
+
+export type Namespace = 'types' | 'terms';
+
+/** What one scope declares itself, by name. */
+export interface Declarations {
+  readonly types: ReadonlyMap<string, readonly Definition[]>;
+  readonly terms: ReadonlyMap<string, readonly Definition[]>;
+  readonly imports: readonly Definition[];
+  readonly exports: readonly Definition[];
+}
+
+const NOTHING: ReadonlyMap<string, readonly Definition[]> = new Map();
+const EMPTY: Declarations = { types: NOTHING, terms: NOTHING, imports: [], exports: [] };
+
+/** The children of a scope, with extension methods in place of their clauses. */
+export function membersOf(scope: Definition): readonly Definition[] {
+  const { children } = scope;
+  return children.some((child) => child.kind === 'extension')
+    ? children.flatMap((child) => (child.kind === 'extension' ? child.children : child))
+    : children;
+}
+
+export function isType({ kind }: Definition): boolean {
+  return kind === 'class' || kind === 'trait' || kind === 'type' || kind === 'enum' || kind === 'enumCase';
+}
+
+/** A case class, an enum and an implicit class are terms too: each stands for what the compiler generates under its name. */
+export function isTerm(definition: Definition): boolean {
+  const { kind } = definition;
+  if (kind === 'class') return has(definition, Modifier.Case | Modifier.Implicit);
+  return kind !== 'trait' && kind !== 'type' && kind !== 'package' && kind !== 'packageObject';
+}
+
+const collect = memoized((scope: Definition): Declarations => {
+  const types = new Map<string, Definition[]>();
+  const terms = new Map<string, Definition[]>();
+  const imports: Definition[] = [];
+  const exports: Definition[] = [];
+  for (const member of membersOf(scope)) {
+    if (member.kind === 'import') imports.push(member);
+    else if (member.kind === 'export') exports.push(member);
+    else if (member.name !== '') {
+      if (isType(member)) addTo(types, member.name, member);
+      if (isTerm(member)) addTo(terms, member.name, member);
+    }
+  }
+  return { types: types.size > 0 ? types : NOTHING, terms, imports, exports };
+});
+
+export function declarationsOf(scope: Definition): Declarations {
+  return scope.children.length === 0 ? EMPTY : collect(scope);
+}
+
+/** Of the definitions that share a term's name, a written object comes before the class that would generate one. */
+export function preferredTerm(terms: readonly Definition[]): Definition | undefined {
+  return terms.length > 1 ? (terms.find((term) => !isType(term)) ?? terms[0]) : terms[0];
+}
+
+/** The object beside a class, trait or enum. */
+export function companionObjectOf(type: Definition): Definition | undefined {
+  return (
+    type.parent &&
+    declarationsOf(type.parent)
+      .terms.get(type.name)
+      ?.find((term) => term.kind === 'object')
+  );
+}
+
+/** The class, trait or enum beside an object. */
+export function companionClassOf(object: Definition): Definition | undefined {
+  const types =
+    object.kind === 'object' && object.parent ? declarationsOf(object.parent).types.get(object.name) : undefined;
+  return types?.find((type) => type.kind !== 'type');
+}

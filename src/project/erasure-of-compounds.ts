@@ -1,0 +1,96 @@
+// Intersections and unions erase to one class, and Scala 2 and 3 pick it differently.
+import { type Definition, qualifiedName } from '../model/outline';
+import type { Type } from '../model/types';
+import { type Erased, OBJECT, arrayOf, guessing } from './erased';
+import { erase, isValueClass } from './erasure';
+import { ancestorsOf, derivesFrom } from './hierarchy';
+import type { View } from './project';
+import { PRIMITIVES, standardClass, standardNameOf } from './standard-types';
+
+const isRealClass = (definition: Definition | undefined): boolean => definition?.kind !== 'trait';
+
+function guessOf(view: View, parts: readonly Erased[]): string | undefined {
+  const unknown = parts.flatMap(({ definition }) => (definition ? ancestorsOf(view, definition).unknown : []))[0];
+  return parts.find((part) => part.guess)?.guess ?? (unknown && `that \`${unknown}\` adds no parent that matters`);
+}
+
+export function eraseIntersection(
+  view: View,
+  parts: readonly Type[],
+  inner: (type: Type, unwraps?: boolean) => Erased,
+): Erased {
+  const erased = parts.map((part) => inner(part, false));
+  const index =
+    view.version === '3'
+      ? erased.indexOf(erased.reduce((one, other) => (compare(view, one, other) <= 0 ? one : other)))
+      : dominator(view, parts, erased);
+  return guessing(
+    inner(parts[index] ?? parts[0] ?? { kind: 'unknown', text: '' }),
+    parts.length > 1 ? guessOf(view, erased) : undefined,
+  );
+}
+
+function classOf(view: View, erased: Erased): Definition | undefined {
+  return erased.name === OBJECT.name ? standardClass(view, OBJECT.name) : erased.definition;
+}
+
+/** Scala 2: the first class that no other part derives from, or else the first such trait. */
+function dominator(view: View, parts: readonly Type[], erased: readonly Erased[]): number {
+  const array = erased.findIndex(({ element }) => element);
+  if (array >= 0) return array;
+  const classes = parts.map((part, index) =>
+    part.kind === 'class' ? part.definition : (erased[index]?.definition ?? standardClass(view, 'scala.Any')),
+  );
+  const isShadowed = (one: Definition | undefined): boolean =>
+    classes.some((other) => one && other && one !== other && derivesFrom(view, other, one));
+  const unshadowed = [...parts.keys()].filter((index) => !isShadowed(classes[index]));
+  const isClass = (index: number): boolean =>
+    ['class', 'library'].includes(parts[index]?.kind ?? '') &&
+    isRealClass(classes[index]) &&
+    standardNameOf(parts[index] ?? { kind: 'unknown', text: '' }) !== 'scala.Singleton';
+  return unshadowed.find(isClass) ?? unshadowed[0] ?? 0;
+}
+
+/** Scala 3 orders all erased types, so that `A & B` and `B & A` erase alike; the least one wins. */
+function compare(view: View, one: Erased, other: Erased): number {
+  if (one.name === other.name) return 0;
+  if (one.element && other.element) return compare(view, one.element, other.element);
+  const rank = ({ element, name, definition }: Erased): number => {
+    if (definition && isValueClass(view, definition)) return 0;
+    return element ? 1 : PRIMITIVES.has(name) ? 2 : name === OBJECT.name ? 5 : isRealClass(definition) ? 3 : 4;
+  };
+  if (rank(one) !== rank(other)) return rank(one) - rank(other);
+  const [first, second] = [one.definition, other.definition];
+  if (!first || !second) return one.name < other.name ? -1 : 1;
+  if (derivesFrom(view, first, second)) return -1;
+  if (derivesFrom(view, second, first)) return 1;
+  return qualifiedName(first) < qualifiedName(second) ? -1 : 1;
+}
+
+export function eraseUnion(view: View, parts: readonly Erased[]): Erased {
+  return guessing(
+    parts.reduce((one, other) => join(view, one, other)),
+    guessOf(view, parts),
+  );
+}
+
+/** Of the common ancestors up to the first class, the last one that no other derives from. */
+function join(view: View, one: Erased, other: Erased): Erased {
+  if (one.name === other.name || other.name === 'scala.Nothing') return one;
+  if (one.name === 'scala.Nothing') return other;
+  if (PRIMITIVES.has(one.name) || PRIMITIVES.has(other.name)) return OBJECT;
+  if (one.name === 'scala.Null' || other.name === 'scala.Null') return one.name === 'scala.Null' ? other : one;
+  if (one.element && other.element) {
+    return [one.element, other.element].some(({ name }) => PRIMITIVES.has(name))
+      ? OBJECT
+      : arrayOf(join(view, one.element, other.element));
+  }
+  const [first, second] = [classOf(view, one), classOf(view, other)];
+  if (!first || !second) return OBJECT;
+  const common = ancestorsOf(view, first).classes.filter((ancestor) => derivesFrom(view, second, ancestor));
+  const candidates = common.slice(0, common.findIndex(isRealClass) + 1 || undefined);
+  const least = candidates.findLast(
+    (candidate) => !candidates.some((each) => each !== candidate && derivesFrom(view, each, candidate)),
+  );
+  return least ? erase(view, { kind: 'class', definition: least, args: [], prefix: undefined }, false) : OBJECT;
+}

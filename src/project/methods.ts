@@ -1,0 +1,195 @@
+// The methods that a scope declares, with those that the compiler generates for it.
+import { addTo, getOrCreate, memoized } from '../model/collections';
+import type { Header, Parameter, ParameterList } from '../model/header';
+import { CONSTRUCTOR, type Method, type MethodOrigin } from '../model/method';
+import { type Definition, Modifier, has, isTemplate, ownerOf } from '../model/outline';
+import { headerOf } from '../syntax/header';
+import { isRightAssociative } from '../syntax/operators';
+import { companionClassOf, membersOf } from './declarations';
+import { generatedGivenName } from './given-names';
+
+/** Where a method comes from. It is known without reading a header, and so are the names in a scope. */
+interface Source {
+  readonly origin: MethodOrigin;
+  readonly definition: Definition;
+}
+
+const isCaseClass = (definition: Definition | undefined): definition is Definition =>
+  definition?.kind === 'class' && has(definition, Modifier.Case) && !has(definition, Modifier.Abstract);
+
+const sourcesIn = memoized((owner: Definition): ReadonlyMap<string, readonly Source[]> => {
+  const sources = new Map<string, Source[]>();
+  const add = (name: string | undefined, origin: MethodOrigin, definition: Definition): void => {
+    if (name) addTo(sources, name, { origin, definition });
+  };
+  if (owner.file.language === 'scala') {
+    if (owner.kind === 'class' || owner.kind === 'enum') add(CONSTRUCTOR, 'primaryConstructor', owner);
+    if (isCaseClass(owner)) add('copy', 'copy', owner);
+  }
+  const companion = companionClassOf(owner);
+  if (isCaseClass(companion) && owner.file.language === 'scala') add('apply', 'apply', companion);
+  for (const member of membersOf(owner)) {
+    const { kind, name } = member;
+    if (kind === 'def') add(name, 'def', member);
+    else if (kind === 'val' || kind === 'var') add(name, 'getter', member);
+    else if (kind === 'given' || kind === 'instance') add(name || generatedGivenName(member), 'given', member);
+    else if (kind === 'class' && has(member, Modifier.Implicit) && owner.file.language === 'scala')
+      add(name, 'implicitClass', member);
+    if (kind === 'var') add(`${name}_=`, 'setter', member);
+  }
+  return sources;
+});
+
+/** The names of the methods that a scope declares. Accessors of class parameters are not among them. */
+export function methodNamesOf(owner: Definition): Iterable<string> {
+  return sourcesIn(owner).keys();
+}
+
+/** How many methods of a name a scope declares, without those for class parameters. It reads no header. */
+export function declaredCount(owner: Definition, name: string): number {
+  return sourcesIn(owner).get(name)?.length ?? 0;
+}
+
+const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
+
+/** The methods of a name that a template, or the top level of a file, declares. One with an unreadable header is left out. */
+export function declaredMethods(owner: Definition, name: string): readonly Method[] {
+  return getOrCreate(methodsIn(owner), name, () => {
+    const sources = sourcesIn(owner).get(name) ?? [];
+    const readable = sources.filter(({ definition }) => !headerOf(definition).problem);
+    return [...accessorsOfParameter(owner, name), ...readable.map((source) => methodFrom(owner, name, source))];
+  });
+}
+
+/** The method that a `def` in a template or at the top level is. */
+export function methodOf(definition: Definition): Method | undefined {
+  const owner = ownerOf(definition);
+  return (
+    owner &&
+    declaredMethods(owner, definition.name).find(
+      (method) => method.definition === definition && method.origin === 'def',
+    )
+  );
+}
+
+/** The `apply` of a case class that has no written companion. */
+export const caseClassApply = memoized((definition: Definition) =>
+  methodFrom(definition, 'apply', { origin: 'apply', definition }),
+);
+
+function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: readonly ParameterList[]): Method {
+  return Object.assign(method, {
+    lists,
+    parameters: lists.length === 1 ? (lists[0]?.parameters ?? []) : lists.flatMap((list) => list.parameters),
+  });
+}
+
+function methodFrom(owner: Definition, name: string, { origin, definition }: Source): Method {
+  const header = headerOf(definition);
+  const extension = definition.parent?.kind === 'extension' ? definition.parent : undefined;
+  const isOwn = origin === 'def' || origin === 'getter' || origin === 'given';
+  const method = {
+    name,
+    origin,
+    owner,
+    definition,
+    extension,
+    modifiers:
+      isOwn || origin === 'setter' || origin === 'implicitClass'
+        ? definition.modifiers
+        : origin === 'primaryConstructor'
+          ? header.constructorModifiers
+          : 0,
+    typeParameters: extension
+      ? [...headerOf(extension).typeParameters, ...header.typeParameters]
+      : name === CONSTRUCTOR
+        ? []
+        : header.typeParameters,
+    result: isOwn
+      ? (header.result ?? (definition.kind === 'instance' ? header.parents[0]?.type : undefined))
+      : undefined,
+    span: {
+      start: definition.name ? definition.nameStart : definition.keywordStart,
+      end: isTemplate(definition) && !isOwn ? header.listsEnd : definition.headerEnd,
+    },
+  };
+  if (origin === 'setter') return withLists(method, [setterList(definition, header.result)]);
+  if (extension) return withLists(method, extensionLists(name, headerOf(extension), header));
+  const needsList = !isOwn && header.lists[0]?.kind !== 'explicit';
+  const lists = needsList
+    ? [{ start: header.listsEnd, end: header.listsEnd, kind: 'explicit' as const, parameters: [] }, ...header.lists]
+    : header.lists;
+  return withLists(method, origin === 'copy' ? lists.map(withCopyDefaults) : lists);
+}
+
+/** Each parameter of the first list of `copy` defaults to the field of its name. */
+function withCopyDefaults(list: ParameterList, index: number): ParameterList {
+  const parameters = list.parameters.map((parameter) => ({
+    ...parameter,
+    default: index === 0 ? { ...parameter.nameSpan, text: `this.${parameter.name}` } : undefined,
+  }));
+  return { ...list, parameters };
+}
+
+/** A right-associative extension method takes its first argument before its receiver. */
+function extensionLists(name: string, clause: Header, own: Header): readonly ParameterList[] {
+  const [first, ...rest] = own.lists;
+  const receiver = clause.lists.findIndex((list) => list.kind === 'explicit');
+  if (!isRightAssociative(name) || first?.kind !== 'explicit' || receiver < 0) return [...clause.lists, ...own.lists];
+  return [...clause.lists.slice(0, receiver), first, ...clause.lists.slice(receiver), ...rest];
+}
+
+function setterList({ start, end }: { start: number; end: number }, type: Header['result']): ParameterList {
+  const parameter: Parameter = {
+    start,
+    end,
+    name: 'value',
+    nameSpan: { start, end },
+    modifiers: 0,
+    type: type ?? { start, end, text: '?' },
+    byName: false,
+    repeated: false,
+    default: undefined,
+  };
+  return { start, end, kind: 'explicit', parameters: [parameter] };
+}
+
+function accessorsOfParameter(owner: Definition, name: string): Method[] {
+  if ((owner.kind !== 'class' && owner.kind !== 'trait') || owner.headerEnd === owner.nameEnd) return [];
+  const isSetter = name.endsWith('_=');
+  const { lists } = headerOf(owner);
+  return lists.flatMap(({ parameters }, index) =>
+    parameters.flatMap((parameter) => {
+      const isField =
+        has(parameter, isSetter ? Modifier.Var : Modifier.Val | Modifier.Var) ||
+        (!isSetter && index === 0 && has(owner, Modifier.Case));
+      if (!isField || parameter.name !== (isSetter ? name.slice(0, -2) : name)) return [];
+      const { modifiers, type, start, end } = parameter;
+      const origin = isSetter ? 'setter' : 'getter';
+      const method = {
+        name,
+        origin,
+        owner,
+        definition: owner,
+        extension: undefined,
+        modifiers,
+        typeParameters: [],
+        result: isSetter ? undefined : type,
+        span: { start, end },
+      } as const;
+      return withLists({ ...method }, isSetter ? [setterList(parameter, type)] : []);
+    }),
+  );
+}
+
+/** False for a method of the standard library of which only the name is known. */
+export function hasSignature({ definition, result }: Method): boolean {
+  return definition.file.language !== 'standard' || result !== undefined;
+}
+
+/** What `@targetName("...")` names a method in the class file. */
+export function targetNameOf({ definition, origin }: Method): string | undefined {
+  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given'].includes(origin)) return undefined;
+  const annotation = headerOf(definition).annotations.find(({ name }) => /(?:^|\.)targetName\w*$/i.test(name));
+  return annotation && (/"(.*)"/.exec(annotation.argument)?.[1] ?? annotation.argument);
+}

@@ -1,0 +1,40 @@
+import { addTo } from '../model/collections';
+import type { SourceFile } from '../model/outline';
+import { tokenize } from '../syntax/lexer';
+import { isName } from '../syntax/tokens';
+
+/** Searching all text for one name takes about a fortieth of the time that indexing all names does. */
+const SEARCHES_BEFORE_INDEXING = 40;
+
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++)
+    if (text[at] !== '`') hash = (Math.imul(hash, 31) + text.charCodeAt(at)) & 0x3fffffff;
+  return hash;
+}
+
+/** Finds the files that may mention a name. The cost of many searches does not grow as names times files. */
+export class NameIndex {
+  private searches = 0;
+  private filesByHash: Map<number, SourceFile[]> | undefined;
+
+  constructor(private readonly files: readonly SourceFile[]) {}
+
+  filesWith(name: string): readonly SourceFile[] {
+    if (++this.searches <= SEARCHES_BEFORE_INDEXING) return this.files.filter((file) => file.text.includes(name));
+    return (this.filesByHash ??= this.index()).get(hashOf(name, 0, name.length)) ?? [];
+  }
+
+  private index(): Map<number, SourceFile[]> {
+    const filesByHash = new Map<number, SourceFile[]>();
+    for (const file of this.files) {
+      const tokens = tokenize(file.text);
+      for (let at = 0; at < tokens.count; at++) {
+        if (!isName(tokens.kind(at))) continue;
+        const hash = hashOf(file.text, tokens.start(at), tokens.end(at));
+        if (filesByHash.get(hash)?.at(-1) !== file) addTo(filesByHash, hash, file);
+      }
+    }
+    return filesByHash;
+  }
+}
