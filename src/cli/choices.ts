@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { ScalaOverloadsError } from '../model/error';
 import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
-import { listed } from '../report/style';
+import { enumerate } from '../model/wording';
 import { seriesOf } from './versions/version-set';
 
 /** Returns `value` if it is one of `choices`; else throws, naming it and the nearest. `what` is "rule" or "key". */
@@ -13,7 +13,7 @@ export function choose<Choice extends string>(what: string, value: unknown, choi
     choice.startsWith(written) ? 0 : distance(written.toLowerCase(), choice);
   const nearest = choices.reduce((best, choice) => (remoteness(choice) < remoteness(best) ? choice : best));
   throw new ScalaOverloadsError(
-    `unknown ${what} "${written}". Did you mean "${nearest}"? It can be ${listed(choices, 'or')}`,
+    `unknown ${what} "${written}". Did you mean "${nearest}"? It can be ${enumerate(choices, 'or', Infinity)}`,
   );
 }
 

@@ -1,4 +1,5 @@
-import { lineStarts } from '../model/lines';
+import { addTo, getOrCreate } from '../model/collections';
+import { endOfLine, lineStarts } from '../model/lines';
 import type { Place, ReportedLabel } from '../model/report';
 import { printable, printableLine, type Colors, type Paint } from './style';
 
@@ -60,7 +61,7 @@ export class CodeFrames {
         const from = number === label.line ? label.column - 1 : text.length - text.trimStart().length;
         const to = number === label.endLine ? label.endColumn - 1 : text.trimEnd().length;
         const message = number === label.endLine ? label.message : '';
-        marks.set(number, [...(marks.get(number) ?? []), { from, to, message, isPrimary: label === primary }]);
+        addTo(marks, number, { from, to, message, isPrimary: label === primary });
       }
     }
     return [...marks].sort(([a], [b]) => a - b);
@@ -86,14 +87,8 @@ export class CodeFrames {
 
   private line(file: string, number: number): string {
     const text = this.textOf(file) ?? '';
-    const starts = this.starts.get(file) ?? lineStarts(text);
-    this.starts.set(file, starts);
-    const line = text.slice(starts[number - 1] ?? text.length, starts[number]);
-    return line.endsWith('\r\n')
-      ? line.slice(0, -2)
-      : line.endsWith('\n') || line.endsWith('\r')
-        ? line.slice(0, -1)
-        : line;
+    const start = getOrCreate(this.starts, file, () => lineStarts(text))[number - 1] ?? text.length;
+    return text.slice(start, endOfLine(text, start));
   }
 }
 

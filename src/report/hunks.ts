@@ -16,9 +16,26 @@ export interface Hunk {
 
 /** Lines end at line feeds alone, as they do for git. */
 export function hunksOf(before: string, after: string): Hunk[] {
-  const lines = alignedLines(splitLines(before), splitLines(after));
+  const [oldLines, newLines] = [splitLines(before), splitLines(after)];
+  const shorter = Math.min(oldLines.length, newLines.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && oldLines[head] === newLines[head]) head++;
+  while (head + tail < shorter && oldLines.at(-1 - tail) === newLines.at(-1 - tail)) tail++;
+
+  const firstShown = Math.max(0, head - CONTEXT_LINES);
+  const unchanged = (start: number, end: number): DiffLine[] =>
+    oldLines.slice(start, end).map((text) => ({ sign: ' ', text }));
+  const lines = [
+    ...unchanged(firstShown, head),
+    ...alignedLines(oldLines.slice(head, oldLines.length - tail), newLines.slice(head, newLines.length - tail)),
+    ...unchanged(oldLines.length - tail, oldLines.length - tail + CONTEXT_LINES),
+  ];
+  return inHunks(lines, firstShown + 1);
+}
+
+function inHunks(lines: readonly DiffLine[], firstLineNumber: number): Hunk[] {
   const hunks: Hunk[] = [];
-  const next = { old: 1, new: 1 };
+  const next = { old: firstLineNumber, new: firstLineNumber };
   let done = 0;
   for (const [start, end] of changedRanges(lines)) {
     const body = lines.slice(start, end);

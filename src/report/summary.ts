@@ -1,6 +1,7 @@
 import type { ReportedFinding, VersionCount } from '../model/report';
+import { enumerate } from '../model/wording';
 import { isShown, type Report } from './report';
-import { count, listed, printableLine, type Colors } from './style';
+import { count, printableLine, type Colors } from './style';
 
 const MAX_VERSION_LINES = 8;
 
@@ -19,7 +20,7 @@ function versionLines(versions: readonly VersionCount[]): string[] {
     .toSorted((a, b) => b.files - a.files)
     .map(({ versions, known, origin, files }) => {
       const source = origin === 'nothing' ? 'as nothing says which' : `from ${origin}`;
-      return `Read ${count(files, 'file')} as Scala ${listed(versions, known ? 'and' : 'or')}, ${source}.`;
+      return `Read ${count(files, 'file')} as Scala ${enumerate(versions, known ? 'and' : 'or')}, ${source}.`;
     });
   const rest = lines.splice(MAX_VERSION_LINES);
   if (rest.length > 0) lines.push(`\`--format json\` lists ${count(rest.length, 'more group')} of files.`);
@@ -34,7 +35,7 @@ function totals({ command, applied, changes, skipped }: Report, shown: readonly 
     const amount = shown.filter((finding) => finding.level === level).length;
     return amount === 0 ? [] : count(amount, level === 'info' ? 'note' : level);
   });
-  const found = listed(amounts, 'and');
+  const found = enumerate(amounts, 'and');
   const unread = skipped.filter(({ scope }) => scope === 'file').length;
   const caveat = unread === 0 ? '' : ` ${count(unread, 'file')} had to be skipped.`;
   if (command === 'check') return (found ? `Found ${found}.` : 'Found no problems.') + caveat;

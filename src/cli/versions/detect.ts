@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { getOrCreate } from '../../model/collections';
 import { UNKNOWN_VERSION, type VersionSet } from '../../model/source';
 import { BUILD_FILES } from '../files/layout';
 import { foldersUp, isWithin, listOptional, relativePath } from '../files/paths';
@@ -7,6 +8,9 @@ import { versionsOfDirective } from './directives';
 import { buildsIn, versionsOfSbtItself } from './find-build';
 import { isAmbiguousFolder, versionsOfFolder } from './folders';
 import { oneOf } from './version-set';
+
+/** Most folders are these, and have the versions of their parent. */
+const PACKAGE_FOLDER = /[\\/]src[\\/][\w-]+[\\/]scala[^\\/]*(?:[\\/](?!src\b|scala\d)\w+)+$/;
 
 export interface DetectionSettings {
   readonly cwd: string;
@@ -34,15 +38,20 @@ export class VersionDetector {
     const folder = path.dirname(file);
     // A script is run by a tool of its own, whatever the build around it uses.
     if (file.endsWith('.sc') && !this.isScalaCliProject(folder)) return demanded ?? configured ?? UNKNOWN_VERSION;
-    let versions = this.byFolder.get(folder);
-    if (!versions) this.byFolder.set(folder, (versions = this.detect(folder)));
-    return versions;
+    return this.versionsIn(folder);
+  }
+
+  private versionsIn(folder: string): VersionSet {
+    return getOrCreate(this.byFolder, folder, () => {
+      const isPackage = PACKAGE_FOLDER.test(folder) && !this.hasBuildFile(folder);
+      return isPackage ? this.versionsIn(path.dirname(folder)) : this.detect(folder);
+    });
   }
 
   private detect(folder: string): VersionSet {
     const { demanded, configured } = this.settings;
     const folders = this.foldersAround(folder);
-    const buildIndex = folders.findIndex((each) => this.listing(each).some((name) => BUILD_FILES.has(name)));
+    const buildIndex = folders.findIndex((each) => this.hasBuildFile(each));
     const belowBuild = buildIndex < 0 ? folders : folders.slice(0, buildIndex);
     const top = belowBuild.at(-1);
     if (buildIndex > 0 && top && path.basename(top) === 'project' && this.isSbtBuild(path.dirname(top))) {
@@ -85,6 +94,10 @@ export class VersionDetector {
     return isInSources || isWithin(this.settings.root, path.dirname(folder));
   }
 
+  private hasBuildFile(folder: string): boolean {
+    return this.listing(folder).some((name) => BUILD_FILES.has(name));
+  }
+
   private isSbtBuild(folder: string): boolean {
     return this.listing(folder).includes('build.sbt');
   }
@@ -94,15 +107,11 @@ export class VersionDetector {
   }
 
   private buildsAt(folder: string): readonly Build[] {
-    let builds = this.builds.get(folder);
-    if (!builds) this.builds.set(folder, (builds = buildsIn(folder, this.listing(folder))));
-    return builds;
+    return getOrCreate(this.builds, folder, () => buildsIn(folder, this.listing(folder)));
   }
 
   private listing(folder: string): readonly string[] {
-    let names = this.settings.listings.get(folder) ?? this.listings.get(folder);
-    if (!names) this.listings.set(folder, (names = listOptional(folder)));
-    return names;
+    return this.settings.listings.get(folder) ?? getOrCreate(this.listings, folder, listOptional);
   }
 }
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { startOfLine } from '../../model/lines';
 import { innermost, type Build } from './build';
 import { BuildCode, contains, expressionAt, isTemplate, textOf, type Definition, type Snippet } from './build-code';
 import { evaluate } from './evaluate';
 import { inOrder, oneOf, type Evidence } from './version-set';
 
-const SETTING =
-  /(\w+\s*\/\s*)?\b(scalaVersion|crossScalaVersions)\b(?:\s+in\s+(\w+)|\.in\((\w+)\))?\s*(:=|\+\+?=|--?=|~=)/g;
+const SETTING = /\b(scalaVersion|crossScalaVersions)\b(?:\s+in\s+(\w+)|\.in\((\w+)\))?\s*(:=|\+\+?=|--?=|~=)/g;
 const BUILD_SCOPE = /^(?:ThisBuild|Global)\b/;
 const IN_THIS_BUILD = /\binThisBuild(?=\s*[({])/g;
 const PROJECT_START = /^[^=]*=[\s({]*(?:project\b|projectMatrix\b|crossProject\b|(?:Cross)?Project\s*\()/;
@@ -89,7 +89,8 @@ function readSettings(code: BuildCode): Setting[] {
   return code.files.flatMap((file) => {
     const blocks = [...file.code.matchAll(IN_THIS_BUILD)].map(({ index }) => expressionAt(file, index));
     return [...file.code.matchAll(SETTING)].map((match): Setting => {
-      const [head, prefix, key = '', infix, call, operator] = match;
+      const [head, key = '', infix, call, operator] = match;
+      const prefix = /(\w+)\s*\/\s*$/.exec(file.code.slice(startOfLine(file.code, match.index), match.index))?.[1];
       const expression = expressionAt(file, match.index + head.length);
       const value = OWN_VERSION.test(textOf(expression)) ? undefined : evaluate(code, expression);
       return {
@@ -107,11 +108,10 @@ function readModules(code: BuildCode, settings: readonly Setting[]): Module[] {
   const folders = new Map(code.definitions.map((definition) => [definition, moduleFolder(code, definition)]));
   const isShared = (definition: Definition): boolean =>
     isTemplate(definition) ? isOptionalPlugin(definition) : folders.get(definition) === undefined;
-  return [...folders].flatMap(([definition, folder]) => {
-    if (folder === undefined) return [];
-    const reached = code.reach(definition, isShared);
-    return { folder, settings: settings.filter((setting) => reached.some((snippet) => contains(snippet, setting))) };
-  });
+  const dependents = new Map(settings.map((setting) => [setting, code.dependents(setting, isShared)]));
+  return [...folders].flatMap(([definition, folder]) =>
+    folder === undefined ? [] : { folder, settings: settings.filter((each) => dependents.get(each)?.has(definition)) },
+  );
 }
 
 /** A plugin whose settings apply to the modules that name it, and to no others. */
