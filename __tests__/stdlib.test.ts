@@ -1,6 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isStandardPackage, standardStub } from '../src/project/stdlib';
+import { UNKNOWN_VERSION } from '../src/model/source';
+import { headerOf } from '../src/syntax/header';
+import { readOutline } from '../src/syntax/outline';
+import { parseType } from '../src/syntax/types';
+
+function* definitionsIn(scope) {
+  for (const child of scope.children) yield* [child, ...definitionsIn(child)];
+}
+
+function typesIn(header) {
+  const boundsOf = (owner) => [owner.lower, owner.upper];
+  return [
+    header.result,
+    ...[header, ...header.typeParameters].flatMap(boundsOf),
+    ...[...header.parents, ...header.lists.flatMap((list) => list.parameters)].map(({ type }) => type),
+  ].flatMap((snippet) => snippet?.text ?? []);
+}
 
 function linesOf(layer) {
   return fs
@@ -27,6 +44,16 @@ describe.each([
     expect(entries.filter(([pkg, name, stub]) => standardStub(version, pkg, name) !== stub)).toEqual([]);
   });
 
+  test('has only headers and types that can be read', () => {
+    const text = entries.map(([, , stub]) => stub).join('\n');
+    const { root } = readOutline({ path: layer, projectPath: layer, text, scala: UNKNOWN_VERSION, selected: false });
+    const definitions = [...definitionsIn(root)];
+    expect(definitions.filter(({ kind }) => kind === 'def').length).toBe(text.match(/\bdef /g)?.length);
+    expect(definitions.filter((each) => headerOf(each).problem).map(({ name }) => name)).toEqual([]);
+    const types = new Set(definitions.flatMap((each) => typesIn(headerOf(each))));
+    expect([...types].filter((type) => parseType(type).kind === 'other' && !type.includes(' match '))).toEqual([]);
+  });
+
   test('declares every top-level name that it mentions', () => {
     const mentions = new Set(entries.flatMap(([, , stub]) => stub.match(/\b(scala|javax?|jdk|sun)(\.\w+)+/g) ?? []));
     const isDeclared = (mention) => {
@@ -51,11 +78,20 @@ describe('standardStub', () => {
     ['3', 'scala', 'package', 'type Seq[+A] = scala.collection.immutable.Seq[A]'],
     ['3', 'scala', 'package', 'opaque type IArray[+T] = scala.Array[? <: T]'],
     ['3', 'scala', 'Predef', 'def summon;'],
-    ['3', 'scala', 'Predef', 'def println;'],
+    ['3', 'scala', 'Predef', 'def println(x: scala.Any): scala.Unit = _'],
+    ['2.13', 'scala.collection', 'IterableOps', 'def map[B](f: scala.Function1[A, B]): CC[B] = _'],
+    ['2.13', 'scala', 'Option', 'final def getOrElse[B >: A](default: => B): B = _'],
+    ['2.13', 'scala', 'Some', 'def apply[A](value: A): scala.Some[A] = _'],
+    ['2.12', 'scala', 'Function1', 'def apply(v1: T1): R;'],
+    ['2.12', 'scala', 'Enumeration', 'def withName(s: java.lang.String): Enumeration.this.Value = _'],
+    ['2.13', 'scala.concurrent', 'Future', '(implicit executor: scala.concurrent.ExecutionContext)'],
+    ['2.13', 'scala', 'Tuple2', '(_1: T1 = _, _2: T2 = _)'],
+    ['2.13', 'java.lang', 'String', 'def format(x$1: java.lang.String, x$2: scala.Any*): java.lang.String = _'],
+    ['2.13', 'java.util', 'Scanner', 'def nextInt;'],
     ['3', 'scala.collection.immutable', '::', 'final case class ::[+A] extends scala.collection.immutable.List[A]'],
     ['2.12', 'scala.collection.immutable', 'StringOps', 'StringOps(val repr: java.lang.String) extends scala.AnyVal'],
     ['2.13', 'scala', 'AnyRef', 'type AnyRef = java.lang.Object'],
-    ['2.13', 'java.lang', 'Object', 'def synchronized;'],
+    ['2.13', 'java.lang', 'Object', 'def synchronized['],
     ['3', 'java.lang', 'Object', 'extends scala.Any with scala.Matchable'],
     ['3', 'java.util', 'Map', 'object Map { trait Entry[K, V]'],
     ['3', 'java.lang', 'Thread', 'def `yield`'],

@@ -28,7 +28,7 @@ object Scala2Table {
 /** The JDK's packages if given, else the Scala library, as Scala 2 sees them. An object is its module class. */
 final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[String]]) {
   import global._
-  import definitions.{ObjectClass, ScalaPackageClass}
+  import definitions.{ObjectClass, ScalaPackageClass, isByNameParamType, isRepeatedParamType}
 
   def writeTo(file: String): Unit = table.writeTo(file)
 
@@ -72,14 +72,50 @@ final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[Str
 
     protected def header(sym: Symbol): String = {
       sym.initialize
-      if (sym.isModuleClass) modifiers("case" -> sym.sourceModule.isCase) + s"object ${identifier(sym)}" + parents(sym)
+      if (sym.isModuleClass) objectHeader(sym)
       else if (sym.isClass) classHeader(sym)
       else if (sym.isAliasType) s"type ${identifier(sym)}${parameters(sym)} = ${show(sym.info.resultType)}"
       else if (sym.isType) s"type ${identifier(sym)}${parameters(sym)}${bounds(sym.info.resultType.bounds, sym)}"
-      else if (sym.isStable && sym.info.resultType.typeSymbol.isModuleClass)
-        valHeader("val", sym, mention(sym.info.resultType.typeSymbol) + ".type")
-      else s"def ${identifier(sym)}"
+      else memberHeader(sym)
     }
+
+    private def objectHeader(cls: Symbol): String =
+      modifiers("implicit" -> cls.sourceModule.isImplicit, "case" -> cls.sourceModule.isCase) +
+        s"object ${identifier(cls)}" + parents(cls)
+
+    protected def isMethod(sym: Symbol): Boolean = sym.isMethod && !sym.isStable
+
+    /** Of the JDK, only what Scala code commonly extends or calls has signatures. */
+    protected def isKnownByNameAlone(sym: Symbol): Boolean = {
+      val owner = if (sym.owner.isModuleClass) sym.owner.linkedClassOfClass else sym.owner
+      def isCommon = owner.isAbstractClass || owner.isTrait || owner.enclosingPackage.fullName == "java.lang"
+      isMethod(sym) && (sym.isMacro || jdkPackages.isDefined && !isCommon)
+    }
+
+    private def memberHeader(sym: Symbol): String = {
+      val flags = modifiers(
+        "override" -> sym.isAnyOverride,
+        "protected" -> sym.isProtected,
+        "final" -> (sym.isFinal && isMethod(sym)),
+        "implicit" -> sym.isImplicit
+      )
+      val keyword = if (isMethod(sym)) "def" else if (sym.isVariable) "var" else "val"
+      val clauses = parameters(sym) + sym.info.paramss.map(valueParameters).mkString
+      termHeader(flags + keyword, sym, clauses, showInside(sym)(sym.info.finalResultType), sym.isDeferred)
+    }
+
+    private def valueParameters(params: List[Symbol]): String =
+      parameterList(
+        if (params.exists(_.isImplicit)) "implicit" else "",
+        params.map(param => valueParameter(nameOf(param), parameterType(param.owner, param.info), param.hasDefault))
+      )
+
+    /** Scala passes anything for Java's `Object`. */
+    private def parameterType(method: Symbol, tpe: Type): String =
+      if (isByNameParamType(tpe)) "=> " + parameterType(method, tpe.typeArgs.head)
+      else if (isRepeatedParamType(tpe)) parameterType(method, tpe.typeArgs.head) + "*"
+      else if (jdkPackages.isDefined && tpe.typeSymbol == ObjectClass && method.owner != ObjectClass) "scala.Any"
+      else showInside(method)(tpe)
 
     private def classHeader(cls: Symbol): String = {
       val flags = modifiers(
@@ -89,7 +125,7 @@ final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[Str
         "case" -> cls.isCase
       )
       val wrapped = if (cls.isDerivedValueClass) cls.primaryConstructor.paramss.head else Nil
-      val constructor = wrapped.map(field => s"(${valHeader("val", field, show(field.info))})").mkString
+      val constructor = wrapped.map(field => s"(${typed("val " + identifier(field), show(field.info))})").mkString
       s"$flags${if (cls.isTrait) "trait" else "class"} ${identifier(cls)}${parameters(cls)}$constructor${parents(cls)}"
     }
 
@@ -108,17 +144,29 @@ final class Scala2Table[G <: Global](val global: G, jdkPackages: Option[List[Str
       boundsClause(show(range.lo), if (implied) "scala.Any" else show(range.hi))
     }
 
-    private def show(tpe: Type): String = tpe.dealias match {
-      case TypeRef(_, sym, _) if sym.isExistentiallyBound => "?" + bounds(sym.info.bounds, sym)
-      case TypeRef(_, sym, args) if sym.isTypeParameter   => parameterName(nameOf(sym)) + brackets(args.map(show))
-      case TypeRef(_, sym, _) if sym.isModuleClass        => mention(sym) + ".type"
-      case TypeRef(_, sym, args)                          => mention(sym) + brackets(args.map(show))
-      case RefinedType(parts, _)                          => parts.map(show).mkString(" with ")
-      case ExistentialType(_, underlying)                 => show(underlying)
-      case AnnotatedType(_, underlying)                   => show(underlying)
-      case PolyType(params, result) => s"${brackets(params.map(parameter))} =>> ${show(result)}"
-      case singleton: SingletonType => show(singleton.widen)
-      case other                    => sys.error(s"cannot write the type $other")
+    private def show(tpe: Type): String = showInside(NoSymbol)(tpe)
+
+    /** In the signature of a member, a type may depend on the instances around it. */
+    private def showInside(member: Symbol)(tpe: Type): String = {
+      val show = showInside(member) _
+      def isAround(cls: Symbol) = member.ownerChain.contains(cls) && !cls.isModuleClass
+      tpe.dealias match {
+        case TypeRef(_, sym, _) if sym.isExistentiallyBound =>
+          // The argument that a raw `Enum` leaves out is in its own bound.
+          if (sym.info.contains(sym)) "?" else "?" + bounds(sym.info.bounds, sym)
+        case TypeRef(_, sym, args) if sym.isTypeParameter   => parameterName(nameOf(sym)) + brackets(args.map(show))
+        case TypeRef(_, sym, _) if sym.isModuleClass        => objectType(sym)
+        case TypeRef(_, _, List(from, to)) if isByNameParamType(from) => s"(=> ${show(from.typeArgs.head)}) => ${show(to)}"
+        case TypeRef(ThisType(cls), sym, args) if isAround(cls) => mentionInside(cls, sym) + brackets(args.map(show))
+        case TypeRef(_, sym, args)                              => mention(sym) + brackets(args.map(show))
+        case ThisType(cls) if isAround(cls)                     => s"${identifier(cls)}.this.type"
+        case RefinedType(parts, _)                              => parts.map(show).mkString(" with ")
+        case ExistentialType(_, underlying)                     => show(underlying)
+        case AnnotatedType(_, underlying)                       => show(underlying)
+        case PolyType(params, result) => s"${brackets(params.map(parameter))} =>> ${show(result)}"
+        case singleton: SingletonType => show(singleton.widen)
+        case other                    => sys.error(s"cannot write the type $other")
+      }
     }
   }
 }

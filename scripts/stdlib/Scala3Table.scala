@@ -69,12 +69,47 @@ final class Scala3Table(classFiles: List[String])(using Context) extends StubTab
   private def isProxy(sym: Symbol): Boolean = (if isObject(sym) then sym.sourceModule else sym).is(ConstructorProxy)
 
   protected def header(sym: Symbol): String =
-    if isObject(sym) then modifiers("case" -> sym.sourceModule.is(Case)) + s"object ${identifier(sym)}" + parents(sym)
+    if isObject(sym) then objectHeader(sym)
     else if sym.isClass then classHeader(sym)
     else if sym.isOpaqueAlias then s"opaque type ${identifier(sym)}${definition(TypeAlias(sym.opaqueAlias))}"
     else if sym.isType then s"type ${identifier(sym)}${definition(sym.info.bounds)}"
-    else if sym.isStableMember && isObject(sym.info.widen.typeSymbol) then valHeader("val", sym, show(sym.info.widen))
-    else s"def ${identifier(sym)}"
+    else memberHeader(sym)
+
+  private def objectHeader(cls: Symbol): String =
+    modifiers("implicit" -> cls.sourceModule.isOneOf(GivenOrImplicit), "case" -> cls.sourceModule.is(Case)) +
+      s"object ${identifier(cls)}" + parents(cls)
+
+  protected def isMethod(sym: Symbol): Boolean = sym.is(Method, butNot = StableRealizable)
+
+  /** Their results depend on the call, or their lists are not those of a call. */
+  protected def isKnownByNameAlone(sym: Symbol): Boolean = isMethod(sym) && sym.isOneOf(Inline | Macro | ExtensionMethod)
+
+  private def memberHeader(sym: Symbol): String =
+    val flags = modifiers(
+      "override" -> sym.is(Override),
+      "protected" -> sym.is(Protected),
+      "final" -> (sym.is(Final) && isMethod(sym)),
+      "implicit" -> sym.isOneOf(GivenOrImplicit)
+    )
+    val keyword = if isMethod(sym) then "def" else if sym.is(Mutable) then "var" else "val"
+    val defaults = sym.paramSymss.flatten.filter(_.is(HasDefault)).map(_.name).toSet
+    def signature(tpe: Type, clauses: String): String = tpe match
+      case poly: PolyType =>
+        val declared = poly.paramNames.zip(poly.paramInfos).map((name, bounds) => parameter(0, name.toString, bounds))
+        signature(poly.resType, clauses + brackets(declared))
+      case method: MethodType =>
+        val kind = if method.isContextualMethod then "using" else if method.isImplicitMethod then "implicit" else ""
+        val declared = method.paramNames.zip(method.paramInfos).map { (name, info) =>
+          valueParameter(name.toString, parameterType(info), defaults(name))
+        }
+        signature(method.resType, clauses + parameterList(kind, declared))
+      case result => termHeader(flags + keyword, sym, clauses, show(result), sym.is(Deferred))
+    signature(sym.info, "")
+
+  private def parameterType(tpe: Type): String = tpe match
+    case ExprType(result)         => "=> " + show(result)
+    case _ if tpe.isRepeatedParam => operand(tpe.argInfos.head.hiBound) + "*"
+    case _                        => show(tpe)
 
   private def classHeader(cls: Symbol): String =
     val flags = modifiers(
@@ -85,7 +120,7 @@ final class Scala3Table(classFiles: List[String])(using Context) extends StubTab
     )
     val parameters = cls.typeParams.map(p => parameter(p.paramVarianceSign, nameOf(p), p.info.bounds))
     val wrapped = if cls.derivesFrom(defn.AnyValClass) then cls.asClass.paramAccessors.take(1) else Nil
-    val constructor = wrapped.map(field => s"(${valHeader("val", field, show(field.info.widenExpr))})").mkString
+    val constructor = wrapped.map(field => s"(${typed("val " + identifier(field), show(field.info.widenExpr))})").mkString
     val keyword = if cls.is(Trait) then "trait" else "class"
     s"$flags$keyword ${identifier(cls)}${brackets(parameters)}$constructor${parents(cls)}"
 
@@ -114,8 +149,9 @@ final class Scala3Table(classFiles: List[String])(using Context) extends StubTab
 
   private def show(tpe: Type): String = tpe match
     case ref: TypeRef if ref.symbol.is(TypeParam)  => parameterName(nameOf(ref.symbol))
-    case ref: TypeRef if isObject(ref.symbol)      => mention(ref.symbol) + ".type"
+    case ref: TypeRef if isObject(ref.symbol)      => objectType(ref.symbol)
     case ref: TypeRef if isPlainAlias(ref)         => show(ref.superType)
+    case ref: TypeRef if !ref.symbol.exists        => show(ref.superType)
     case ref: TypeRef                              => mention(ref.symbol)
     case ref: TypeParamRef                         => parameterName(ref.paramName.toString)
     case AppliedType(constructor, args)            => show(constructor) + brackets(args.map(show))
@@ -128,7 +164,7 @@ final class Scala3Table(classFiles: List[String])(using Context) extends StubTab
     case EtaExpansion(constructor)                 => show(constructor)
     case lambda: HKTypeLambda                      => s"${parameters(lambda)} =>> ${show(lambda.resType)}"
     case m: MatchType           => s"${operand(m.scrutinee)} match { ${m.cases.map(matchCase).mkString("; ")} }"
-    case ConstantType(constant) => constant.value.toString
+    case ConstantType(constant) if constant.value.isInstanceOf[Int | Boolean] => constant.value.toString
     case proxy: TypeProxy       => show(proxy.underlying)
     case other                  => sys.error(s"cannot write the type $other")
 

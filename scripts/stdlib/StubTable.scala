@@ -4,9 +4,10 @@ import scala.collection.mutable
 
 /** Writes one layer of the table: `package<TAB>name<TAB>stub` for each top-level name, sorted.
   *
-  * A stub is Scala source on one line. It declares a class and its companion with their parents and their member types
-  * in full, and their methods and values by name alone. Types are fully qualified, and a member of a class is written
-  * `Outer#Inner`. A package object and a package's top-level definitions are the entry named `package`.
+  * A stub is Scala source on one line. It declares a class and its companion with their parents and their members,
+  * but no constructors. `_` stands for a body or a default. A `def` without a result type tells only that the name
+  * exists. Types are fully qualified, and a member of a class is written `Outer#Inner` or `Outer.this.Inner`. A package
+  * object and a package's top-level definitions are the entry named `package`.
   *
   * This file holds what the compilers' symbol tables have in common, and compiles with all of them.
   */
@@ -31,6 +32,11 @@ abstract class StubTable[Sym] {
 
   /** A declaration without its body. */
   protected def header(sym: Sym): String
+
+  /** Whether this is a method whose signature the table leaves out. */
+  protected def isKnownByNameAlone(sym: Sym): Boolean
+
+  protected def isMethod(sym: Sym): Boolean
 
   /** Symbols that stubs mention. They are declared even if they are private, so that no ancestry has a gap. */
   private val mentioned = mutable.LinkedHashSet.empty[Sym]
@@ -57,13 +63,13 @@ abstract class StubTable[Sym] {
       written.fold("object `package`")(header) + body(symbols.flatMap(membersOf))
     } else statements(symbols)
 
-  private def statements(symbols: Seq[Sym]): String =
-    symbols
-      .map(sym => (nameOf(sym), isObject(sym), header(sym) + body(membersOf(sym))))
-      .sorted
-      .map(_._3)
-      .distinct
-      .mkString("; ")
+  private def statements(symbols: Seq[Sym]): String = {
+    // Some of a method's overloads would pass for all of them.
+    val bareNames = symbols.filter(isKnownByNameAlone).map(nameOf).toSet
+    def statement(sym: Sym): String =
+      if (isMethod(sym) && bareNames(nameOf(sym))) s"def ${identifier(sym)}" else header(sym) + body(membersOf(sym))
+    symbols.map(sym => (nameOf(sym), isObject(sym), statement(sym))).sorted.map(_._3).distinct.mkString("; ")
+  }
 
   private def body(members: Seq[Sym]): String = {
     val text = statements(members.filter(isDeclared))
@@ -85,14 +91,36 @@ abstract class StubTable[Sym] {
     else mention(owner) + (if (isPackage(owner) || isObject(owner)) "." else "#") + identifier(sym)
   }
 
-  protected final def identifier(sym: Sym): String = {
-    val name = nameOf(sym)
-    if (StubTable.Keywords(name) || !name.matches(StubTable.PlainIdentifier)) s"`$name`" else name
+  /** No path leads to an object inside a class. */
+  protected final def objectType(sym: Sym): String = {
+    val path = mention(sym)
+    if (path.contains('#')) "java.lang.Object" else path + ".type"
   }
 
-  /** `val name: tpe`, with a space where the colon would become part of the name. */
-  protected final def valHeader(keyword: String, sym: Sym, tpe: String): String =
-    s"$keyword ${identifier(sym)}${if (nameOf(sym).last.isLetterOrDigit) "" else " "}: $tpe"
+  /** A member type as the code inside `owner` sees it. */
+  protected final def mentionInside(owner: Sym, member: Sym): String = {
+    mentioned += member
+    s"${identifier(owner)}.this.${identifier(member)}"
+  }
+
+  protected final def identifier(sym: Sym): String = spelling(nameOf(sym))
+
+  private def spelling(name: String): String =
+    if (StubTable.Keywords(name) || !name.matches(StubTable.PlainIdentifier)) s"`$name`" else name
+
+  /** `text: tpe`, with a space where the colon would become part of a name. */
+  protected final def typed(text: String, tpe: String): String =
+    s"$text${if (text.last.isLetterOrDigit || ")]`".contains(text.last)) "" else " "}: $tpe"
+
+  protected final def valueParameter(name: String, tpe: String, hasDefault: Boolean): String =
+    typed(spelling(name), tpe) + (if (hasDefault) " = _" else "")
+
+  /** `keyword` is `implicit`, `using` or empty. */
+  protected final def parameterList(keyword: String, parameters: Seq[String]): String =
+    parameters.mkString(if (keyword.isEmpty || parameters.isEmpty) "(" else s"($keyword ", ", ", ")")
+
+  protected final def termHeader(keyword: String, sym: Sym, clauses: String, result: String, isAbstract: Boolean) =
+    typed(s"$keyword ${identifier(sym)}$clauses", result) + (if (isAbstract) "" else " = _")
 
   protected final def modifiers(candidates: (String, Boolean)*): String =
     candidates.collect { case (modifier, true) => modifier + " " }.mkString
@@ -112,7 +140,7 @@ abstract class StubTable[Sym] {
 }
 
 object StubTable {
-  private val PlainIdentifier = """[A-Za-z_]\w*|(\w*_)?\W+"""
+  private val PlainIdentifier = """[A-Za-z_][\w$]*|(\w*_)?\W+"""
 
   private val Keywords: Set[String] =
     """abstract case catch class def do else enum export extends false final finally for forSome given if implicit
