@@ -1,6 +1,21 @@
 // Bundles the CLI and the API: loading yargs file by file takes as long as starting Node.
 import { build } from 'esbuild';
 
+/** yargs needs these only to lay out its help, and their Unicode tables take longer to load than Node takes to start. */
+const helpLayoutOnDemand = {
+  name: 'help-layout-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(cliui|string-width)$/ }, async ({ path, kind, importer, resolveDir }) => {
+      if (!/yargs.lib.platform-shims/.test(importer)) return undefined;
+      return { path: (await bundler.resolve(path, { kind, resolveDir })).path, namespace: 'on-demand' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+      contents: `export default (...args) => require(${JSON.stringify(path)}).default(...args);`,
+      resolveDir: '.',
+    }));
+  },
+};
+
 await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
   outdir: 'dist',
@@ -11,5 +26,6 @@ await build({
   external: ['tree-sitter', 'tree-sitter-scala'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
+  plugins: [helpLayoutOnDemand],
   logLevel: 'warning',
 });

@@ -1,7 +1,7 @@
 import { BadInput } from '../model/bad-input';
 import { getOrCreate } from '../model/collections';
 import { lineStarts, positionIn } from '../model/lines';
-import type { SourceFile } from '../model/outline';
+import type { Definition, SourceFile } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
 import { readOutline } from '../syntax/outline';
@@ -53,6 +53,8 @@ export class Project {
   readonly java: JavaFiles;
   /** Files with bad input, found when they were read or when a rule looked closer. */
   readonly badFiles = new Map<Source, Skipped>();
+  /** Definitions in whose signature a rule met a type that is no Scala. */
+  readonly brokenHeaders = new Set<Definition>();
   private readonly views = new Map<ScalaVersion, View>();
 
   constructor(
@@ -87,6 +89,12 @@ export class Project {
   mainViewOf(file: SourceFile): View {
     const { versions } = file.scala;
     return this.view(versions.includes('2.13') ? '2.13' : (versions.at(-1) ?? '3'));
+  }
+
+  /** Whether a qualified name is that of a top-level type here. One that did not resolve is then declared more than once. */
+  declaresType(name: string): boolean {
+    const dot = name.lastIndexOf('.');
+    return this.packages.get(name.slice(0, Math.max(dot, 0)))?.types.has(name.slice(dot + 1)) ?? false;
   }
 
   /** Runs work on a file. Bad input that it meets costs the file that has it, and gives nothing. */

@@ -79,6 +79,7 @@ function resolveSyntax(view: View, syntax: TypeSyntax, position: Position, bound
     case 'byName':
       return { kind: 'byName', type: resolve(syntax.type) };
     case 'other':
+      if (syntax.broken && position.offset <= position.scope.headerEnd) view.project.brokenHeaders.add(position.scope);
       return { kind: 'unknown', text: syntax.text };
   }
 }

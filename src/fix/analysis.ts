@@ -1,0 +1,82 @@
+// Runs the rules over a project, and decides which findings the user is to see.
+import { createHash } from 'node:crypto';
+import { getOrCreate } from '../model/collections';
+import type { Finding } from '../model/finding';
+import type { Level } from '../model/ids';
+import { symbolOf, writtenType } from '../model/method';
+import type { RunOptions } from '../model/options';
+import type { SourceFile } from '../model/outline';
+import type { Project } from '../project/project';
+import { RULES } from '../rules';
+import type { Rule } from '../rules/rule';
+import { suppressionsOf } from '../rules/suppressions';
+import { MethodFilter } from './method-filter';
+import { reportFinding } from './reporting';
+
+/** A finding with what a run adds to it. */
+export interface Issue {
+  readonly finding: Finding;
+  readonly fingerprint: string;
+  /** After the configuration has had its say. */
+  readonly level: Level;
+}
+
+export interface Analysis {
+  readonly project: Project;
+  /** Whatever the rules that ran have found, wanted or not. */
+  readonly findings: readonly Finding[];
+  /** Those to report and fix, in the order in which fixes are made. */
+  readonly issues: readonly Issue[];
+  readonly suppressed: readonly Finding[];
+}
+
+function isWanted({ id }: Pick<Rule, 'id'>, { rules, levels }: RunOptions): boolean {
+  return rules?.length ? rules.includes(id) : levels?.[id] !== 'off';
+}
+
+function levelOf({ rule, level, guesses }: Finding, { levels }: RunOptions): Level {
+  const configured = rule === 'conversion' ? undefined : levels?.[rule];
+  if (configured === undefined || configured === 'off') return level;
+  return configured === 'error' && guesses.length > 0 ? 'warning' : configured;
+}
+
+function fingerprintOf({ rule, at, owner, name, methods }: Finding, seen: Map<string, { count: number }>): string {
+  const signatures = methods.map((method) =>
+    method.lists.map(({ parameters }) => parameters.map(writtenType).join().replaceAll(' ', '')).join(';'),
+  );
+  const identity = [rule, at.file.source.projectPath, symbolOf(owner, name), ...signatures.sort()].join('\n');
+  const occurrence = getOrCreate(seen, identity, () => ({ count: 0 })).count++;
+  return createHash('sha256').update(`${identity}\n${occurrence}`).digest('hex').slice(0, 32);
+}
+
+/** With `everyRule`, rules that were not asked for run too: a fix must not cause their findings either. */
+export function analyse(project: Project, options: RunOptions, everyRule: boolean = false): Analysis {
+  const filter = options.methods?.length ? new MethodFilter(options.methods) : undefined;
+  const converts = options.form === 'magnet' || options.form === 'typeclass';
+  const finders = [
+    ...(filter && converts ? [(file: SourceFile) => filter.conversionsIn(project, file)] : []),
+    ...RULES.filter((rule) => everyRule || isWanted(rule, options)).map(
+      (rule) => (file: SourceFile) => rule.find(project, file),
+    ),
+  ];
+  const files = project.files.filter(({ source }) => source.selected);
+  const byFile = files.map((file, index) => {
+    options.onProgress?.('checking', index + 1, files.length);
+    return project.guarded(file, () => finders.map((find) => find(file))) ?? [];
+  });
+  const findings = finders
+    .flatMap((_, index) => byFile.flatMap((found) => found[index] ?? []))
+    .filter(({ at }) => !project.badFiles.has(at.file.source));
+  const suppressed = new Set(findings.filter((finding) => suppressionsOf(finding).length > 0));
+  const seen = new Map<string, { count: number }>();
+  const issues = findings
+    .filter((finding) => finding.rule === 'conversion' || isWanted({ id: finding.rule }, options))
+    .map((finding) => ({ finding, fingerprint: fingerprintOf(finding, seen), level: levelOf(finding, options) }))
+    .filter(
+      (issue) =>
+        !suppressed.has(issue.finding) &&
+        (filter?.includes(issue.finding) ?? true) &&
+        (options.keep?.(reportFinding(issue)) ?? true),
+    );
+  return { project, findings, issues, suppressed: [...suppressed] };
+}

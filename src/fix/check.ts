@@ -1,0 +1,24 @@
+import type { RunOptions } from '../model/options';
+import type { CheckResult } from '../model/report';
+import type { Source } from '../model/source';
+import { Project } from '../project/project';
+import { analyse } from './analysis';
+import { MethodFilter } from './method-filter';
+import { isAskedFor, propose } from './proposals';
+import { checkResult, reportFinding } from './reporting';
+
+/** Reads the sources of a run. Throws if `--method` names something that they do not have. */
+export function openProject(sources: readonly Source[], { methods, onProgress }: RunOptions): Project {
+  const project = new Project(sources, onProgress && ((done) => onProgress('reading', done, sources.length)));
+  if (methods?.length) new MethodFilter(methods).verify(project);
+  return project;
+}
+
+/** Reports the findings in the selected sources, each with the fix that it would get. */
+export function checkSources(sources: readonly Source[], options: RunOptions): CheckResult {
+  const analysis = analyse(openProject(sources, options), options);
+  const findings = analysis.issues.map((issue) =>
+    reportFinding(issue, isAskedFor(issue, options) ? propose(analysis, issue, options) : undefined),
+  );
+  return checkResult(analysis.project, findings);
+}

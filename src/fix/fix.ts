@@ -1,0 +1,112 @@
+// Makes fixes in passes. A pass takes all that do not get in each other's way, and counts only once it has been checked again.
+import type { RunOptions } from '../model/options';
+import type { AppliedFix, FileChange, FixResult } from '../model/report';
+import type { Source } from '../model/source';
+import { Project } from '../project/project';
+import { type Analysis, type Issue, analyse } from './analysis';
+import { openProject } from './check';
+import { EditBatch } from './edits';
+import { type Proposal, isAskedFor, propose, vetoKey } from './proposals';
+import { type PlannedFix, type Setback, recheck } from './recheck';
+import { checkResult, reportFinding, reportFix } from './reporting';
+
+class FixRun {
+  readonly applied: AppliedFix[] = [];
+  analysis: Analysis;
+  private proposals = new Map<Issue, Proposal>();
+  private readonly vetoes = new Map<string, string>();
+  /** Fixes that share the blame for a setback go on in passes of their own. Each has the claim that keeps them apart. */
+  private readonly quarantined = new Map<string, Setback>();
+  /** Findings that had no fix in an earlier pass. They are asked again only when nothing else is left. */
+  private readonly resting = new Set<string>();
+
+  constructor(
+    project: Project,
+    private readonly options: RunOptions,
+  ) {
+    this.analysis = analyse(project, options, true);
+  }
+
+  run(): void {
+    for (;;) {
+      if (this.pass()) continue;
+      this.resting.clear();
+      if (!this.pass()) return;
+    }
+  }
+
+  proposalFor(issue: Issue): Proposal | undefined {
+    if (!this.proposals.has(issue) && isAskedFor(issue, this.options))
+      this.proposals.set(issue, propose(this.analysis, issue, this.options, this.vetoes));
+    return this.proposals.get(issue);
+  }
+
+  /** Returns whether it had anything to try. */
+  private pass(): boolean {
+    const batch = new EditBatch();
+    const planned = this.plan(batch);
+    if (planned.length === 0) return false;
+    const texts = new Map([...batch.apply()].map(([file, text]) => [file.source, text]));
+    const sources = this.analysis.project.sources.map((source) => {
+      const text = texts.get(source);
+      return text === undefined ? source : { ...source, text };
+    });
+    const next = analyse(new Project(sources), this.options, true);
+    const setbacks = recheck(this.analysis, next, planned);
+    for (const setback of setbacks) this.blame(setback);
+    if (setbacks.length > 0) return true;
+    for (const { issue, offer } of planned) this.applied.push({ finding: reportFinding(issue), fix: reportFix(offer) });
+    this.analysis = next;
+    this.proposals = new Map();
+    return true;
+  }
+
+  private plan(batch: EditBatch): PlannedFix[] {
+    const { choices, onProgress } = this.options;
+    const issues = this.analysis.issues.filter(
+      ({ fingerprint }) => !this.resting.has(fingerprint) && (choices?.has(fingerprint) ?? true),
+    );
+    return issues.flatMap((issue, index) => {
+      onProgress?.('fixing', index + 1, issues.length);
+      const [offer] = this.proposalFor(issue)?.offers ?? [];
+      if (!offer || offer.consent.length > 0) {
+        this.resting.add(issue.fingerprint);
+        return [];
+      }
+      const quarantine = this.quarantined.get(vetoKey(issue, offer.form));
+      const claims = [...issue.finding.methods, ...(offer.fix.claims ?? []), ...(quarantine ? [quarantine] : [])];
+      return batch.tryAdd(offer.fix, claims) ? { issue, offer } : [];
+    });
+  }
+
+  private blame(setback: Setback): void {
+    const keys = setback.suspects.map(({ issue, offer }) => vetoKey(issue, offer.form));
+    const isSettled = keys.length === 1 || keys.every((key) => this.quarantined.has(key));
+    for (const key of keys) {
+      if (isSettled) this.vetoes.set(key, setback.reason);
+      else this.quarantined.set(key, setback);
+    }
+    for (const { issue } of setback.suspects) this.proposals.delete(issue);
+  }
+}
+
+/** Works out the rewritten text of the selected sources, and what is left to report. It writes nothing. */
+export function fixSources(sources: readonly Source[], options: RunOptions): FixResult {
+  const run = new FixRun(openProject(sources, options), options);
+  run.run();
+  const { project, issues } = run.analysis;
+  const changes = project.sources.flatMap((after, index): FileChange | [] => {
+    const before = sources[index];
+    return before && before !== after && before.text !== after.text
+      ? { file: after.path, before: before.text, after: after.text }
+      : [];
+  });
+  return {
+    ...checkResult(
+      project,
+      issues.map((issue) => reportFinding(issue, run.proposalFor(issue))),
+    ),
+    changes,
+    applied: run.applied,
+  };
+}

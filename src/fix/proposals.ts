@@ -1,0 +1,141 @@
+// Chooses the forms to try for a finding, and asks them.
+import { FORMS } from '../../transforms';
+import { type Finding, locateMethod } from '../model/finding';
+import { Decline, type Fix } from '../model/fix';
+import type { FormId } from '../model/ids';
+import type { RunOptions } from '../model/options';
+import type { ReportedDecline } from '../model/report';
+import { enumerate, showPlace } from '../model/wording';
+import { RULES } from '../rules';
+import type { Analysis, Issue } from './analysis';
+import { overlapsItself } from './edits';
+
+export interface Offer {
+  readonly form: FormId;
+  readonly fix: Fix;
+  /** The arguments that the run still lacks before it may write this. */
+  readonly consent: readonly string[];
+}
+
+export interface Proposal {
+  readonly offers: readonly Offer[];
+  readonly declines: readonly ReportedDecline[];
+}
+
+/** Why a form's fix for a finding was taken back after it was tried, by `vetoKey`. */
+export type Vetoes = ReadonlyMap<string, string>;
+
+export const vetoKey = ({ fingerprint }: Issue, form: FormId): string => `${fingerprint} ${form}`;
+
+function formsOf({ rule }: Finding): readonly FormId[] {
+  return RULES.find(({ id }) => id === rule)?.forms ?? ['magnet', 'typeclass'];
+}
+
+function automaticForms(finding: Finding, { preferredForm, everyForm }: RunOptions): FormId[] {
+  const forms = formsOf(finding).filter(
+    (form) => finding.needsChoice || everyForm || !finding.notAutomatic?.includes(form),
+  );
+  return [...forms.filter((form) => form === preferredForm), ...forms.filter((form) => form !== preferredForm)];
+}
+
+/** Code that may compile is rewritten only when the user names its rule, its method, or a form that only its rule has. */
+function missingConsent(finding: Finding, form: FormId, options: RunOptions): string[] {
+  const isNamed = options.form === form;
+  if (!isNamed && (finding.needsChoice || finding.notAutomatic?.includes(form))) return [`--form ${form}`];
+  const isRejected = finding.level === 'error' && finding.guesses.length === 0;
+  const namesRule =
+    options.rules?.some((rule) => rule === finding.rule) ||
+    (isNamed && RULES.filter(({ forms }) => forms.includes(form)).length === 1);
+  return isRejected || namesRule || options.methods?.length ? [] : [`--rule ${finding.rule}`];
+}
+
+/** What no form may do, whatever it has worked out. */
+function checkReach({ project, suppressed }: Analysis, { rule }: Finding, fix: Fix): void {
+  const { edits } = fix;
+  if (overlapsItself(fix)) throw new Decline('it would have to change one piece of code in two ways');
+  if (edits.length === 0) throw new Decline('there is nothing that it could change');
+  const outside = edits
+    .filter(({ file }) => !file.source.selected || project.badFiles.has(file.source))
+    .map(({ file }) => file.source.path);
+  if (outside.length > 0)
+    throw new Decline(`it needs to change ${enumerate([...new Set(outside)])}, which this run may not write`);
+  const heldBack = suppressed
+    .filter((finding) => finding.rule === rule)
+    .flatMap(({ owner, methods }) => methods.filter((method) => method.owner === owner));
+  const touched = heldBack.find(({ definition }) =>
+    edits.some(
+      ({ file, start, shared }) =>
+        !shared && file === definition.file && definition.start <= start && start <= definition.headerEnd,
+    ),
+  );
+  if (touched)
+    throw new Decline(`it needs to change ${showPlace(locateMethod(touched))}, where the rule is suppressed`);
+}
+
+function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes | undefined): Fix | string {
+  const { finding } = issue;
+  const refusal = finding.unfixable ?? vetoes?.get(vetoKey(issue, form));
+  if (refusal !== undefined) return refusal;
+  try {
+    const fix = analysis.project.guarded(finding.at.file, () =>
+      FORMS.find(({ id }) => id === form)?.fix(finding, analysis.project),
+    );
+    if (!fix) return 'the code that it depends on cannot be read';
+    checkReach(analysis, finding, fix);
+    return fix;
+  } catch (error) {
+    if (error instanceof Decline) return error.message;
+    throw error;
+  }
+}
+
+/** A named form never falls back, but its decline says which form would work. */
+function proposeNamed(
+  analysis: Analysis,
+  issue: Issue,
+  form: FormId,
+  options: RunOptions,
+  vetoes: Vetoes | undefined,
+): Proposal {
+  const { finding } = issue;
+  const forms = formsOf(finding);
+  if (forms.length === 0) return { offers: [], declines: [] };
+  const outcome = forms.includes(form)
+    ? attempt(analysis, issue, form, vetoes)
+    : `it is no form of \`${finding.rule}\``;
+  if (typeof outcome !== 'string')
+    return {
+      offers: [{ form, fix: outcome, consent: missingConsent(finding, form, { ...options, form }) }],
+      declines: [],
+    };
+  const working = forms.find((other) => other !== form && typeof attempt(analysis, issue, other, vetoes) !== 'string');
+  return {
+    offers: [],
+    declines: [{ form, reason: working ? `${outcome}; \`--form ${working}\` would work` : outcome }],
+  };
+}
+
+export function propose(analysis: Analysis, issue: Issue, options: RunOptions, vetoes?: Vetoes): Proposal {
+  const { finding } = issue;
+  const chosen = options.choices?.get(issue.fingerprint);
+  if (chosen) {
+    const { offers, declines } = proposeNamed(analysis, issue, chosen, options, vetoes);
+    return { offers: offers.map((offer) => ({ ...offer, consent: [] })), declines };
+  }
+  if (options.form && (!options.everyForm || finding.rule === 'conversion'))
+    return proposeNamed(analysis, issue, options.form, options, vetoes);
+  const offers: Offer[] = [];
+  const declines: ReportedDecline[] = [];
+  for (const form of automaticForms(finding, { ...options, preferredForm: options.form ?? options.preferredForm })) {
+    const outcome = attempt(analysis, issue, form, vetoes);
+    if (typeof outcome === 'string') declines.push({ form, reason: outcome });
+    else offers.push({ form, fix: outcome, consent: missingConsent(finding, form, options) });
+    if (offers.length > 0 && !options.everyForm && !finding.needsChoice) break;
+  }
+  return { offers, declines };
+}
+
+/** An `info` finding is only counted unless the user asks for it, so no fix is worked out for it. */
+export function isAskedFor({ finding, level }: Issue, { rules, methods }: RunOptions): boolean {
+  return level !== 'info' || Boolean(methods?.length) || (rules?.some((rule) => rule === finding.rule) ?? false);
+}

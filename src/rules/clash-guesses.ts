@@ -1,0 +1,79 @@
+// What had to be assumed to call a collision a clash.
+import { distinct } from '../model/collections';
+import type { Method } from '../model/method';
+import { type Type, UNKNOWN } from '../model/types';
+import { quoteMethod } from '../model/wording';
+import { haveSameParameters } from '../project/alternatives';
+import type { View } from '../project/project';
+import { sameType } from '../project/same-type';
+import { unknownWildcardAt } from '../project/scopes';
+import { erasedParameters, resultType, signaturePosition, typedLists } from '../project/signatures';
+import { substitute } from '../project/substitution';
+import { constructorText } from '../syntax/types';
+import type { Collision, Occupant } from './collisions';
+
+/** Whatever a library's type is, it erases alike in two places that give it the same arguments. */
+function isSameEverywhere(
+  view: View,
+  methods: readonly Method[],
+  typeOf: (method: Method) => Type | undefined,
+): boolean {
+  const [first, ...rest] = methods.map((method) => {
+    const bounds = method.typeParameters.map(({ upper }): Type => ({
+      kind: 'library',
+      name: `<: ${upper?.text ?? ''}`,
+      args: [],
+    }));
+    return substitute(typeOf(method) ?? UNKNOWN, method.typeParameters, bounds);
+  });
+  return rest.every((type) => sameType(view, first ?? UNKNOWN, type) === 'yes');
+}
+
+/** `Array` and `scala.Array` are one type, unless a wildcard import that cannot be seen into has an `Array`. */
+function mayBeShadowed(view: View, methods: readonly Method[], index: number): string | undefined {
+  const spellings = methods.map((method) => constructorText(method.parameters[index]?.type.text ?? '') ?? '');
+  const short = spellings.findIndex((one) => one !== '' && spellings.some((other) => other.endsWith(`.${one}`)));
+  const method = methods[short];
+  const wildcard = method && unknownWildcardAt(view, signaturePosition(method));
+  return wildcard && `that the import of \`${wildcard}._\` brings in no \`${spellings[short]}\``;
+}
+
+function guessesOnParameters(view: View, methods: readonly Method[]): (string | undefined)[] {
+  const erased = methods.map((method) => erasedParameters(view, method));
+  return (erased[0] ?? []).map((_, index) => {
+    const guess = erased.find((parameters) => parameters[index]?.guess)?.[index]?.guess;
+    const typeAt = (method: Method): Type | undefined => typedLists(view, method).flatMap(({ types }) => types)[index];
+    return guess && !isSameEverywhere(view, methods, typeAt) ? guess : mayBeShadowed(view, methods, index);
+  });
+}
+
+function guessesOnResults(view: View, occupants: readonly Occupant[]): (string | undefined)[] {
+  const inferred = occupants.filter(({ result }) => !result).map(({ signature }) => quoteMethod(signature));
+  if (inferred.length > 0)
+    return inferred
+      .slice(0, 3)
+      .map(
+        (method) => `that the inferred result of ${method} erases like that of its namesake; write it out to be sure`,
+      );
+  const guess = occupants.find(({ result }) => result?.guess)?.result?.guess;
+  const methods = occupants.map(({ signature }) => signature);
+  return guess && !isSameEverywhere(view, methods, (method) => resultType(view, method)) ? [guess] : [];
+}
+
+function guessOnOverriding(view: View, { owner, occupants }: Collision): string | undefined {
+  const methods = distinct(occupants.map(({ alternative }) => alternative.method)).slice(0, 20);
+  const areApart = (one: Method, other: Method): boolean =>
+    one !== other && (one.owner === other.owner || haveSameParameters(view, owner, one, other) === 'no');
+  if (methods.some((one) => methods.some((other) => areApart(one, other)))) return undefined;
+  return 'that their parameter types differ, so that one does not override the other';
+}
+
+export function guessesBehind(view: View, clash: Collision): string[] {
+  const methods = clash.occupants.map(({ signature }) => signature);
+  const guesses = [
+    ...guessesOnParameters(view, methods),
+    ...guessesOnResults(view, clash.occupants),
+    guessOnOverriding(view, clash),
+  ];
+  return distinct(guesses.filter((guess) => guess !== undefined));
+}

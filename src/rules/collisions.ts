@@ -1,0 +1,149 @@
+// Finds the alternatives whose parameters erase alike. The rules on erasure tell them apart by their results.
+import { distinct, getOrCreate, groupBy, memoized } from '../model/collections';
+import { type Method, isAbstract, isMacro, jvmArity, writtenType } from '../model/method';
+import { type Definition, Modifier, type SourceFile, has, isPrivate } from '../model/outline';
+import { type Alternative, alternativesOf } from '../project/alternatives';
+import type { Erased } from '../project/erased';
+import { type Group, groupsIn, meetIn } from '../project/groups';
+import { hasSignature, targetNameOf } from '../project/methods';
+import { type Project, type View, perView } from '../project/project';
+import { erasedParameters, erasedResult, erasureKey } from '../project/signatures';
+
+/** A slot in the class file that an alternative takes: its own, or, by a bridge, that of a method that it overrides. */
+export interface Occupant {
+  readonly alternative: Alternative;
+  /** The method whose erasure the slot has. */
+  readonly signature: Method;
+  /** Nothing where it is inferred, and not plain from the body. */
+  readonly result: Erased | undefined;
+}
+
+/** At least two alternatives with one name in the class file and the same erased parameters. */
+export interface Collision {
+  readonly owner: Definition;
+  readonly name: string;
+  readonly occupants: readonly Occupant[];
+}
+
+const spelling = (method: Method): string => method.parameters.map(writtenType).join();
+
+/** Whether methods are plainly one method and its overrides, as most namesakes are. */
+function isOneChain(methods: readonly Method[]): boolean {
+  return methods.every((method, index) => {
+    const next = methods[index + 1];
+    if (!next) return true;
+    const claimsToOverride = has(method, Modifier.Override) || isAbstract(next) || isAbstract(method);
+    return method.owner !== next.owner && claimsToOverride && spelling(method) === spelling(next);
+  });
+}
+
+function suspectsAmong(methods: readonly Method[], keyOf: (method: Method) => unknown): Method[] {
+  return [...groupBy(methods, keyOf).values()].filter((alike) => !isOneChain(alike)).flat();
+}
+
+interface Suspects extends Group {
+  readonly suspects: readonly Method[];
+}
+
+const suspectsByFile = memoized((_project: Project) => new Map<SourceFile, readonly Suspects[]>());
+
+/** The groups that may collide, judged by the text alone. */
+function suspectsIn(project: Project, file: SourceFile): readonly Suspects[] {
+  return getOrCreate(suspectsByFile(project), file, () =>
+    groupsIn(project, file).flatMap((group) => {
+      const suspects = suspectsAmong(group.methods.filter(hasSignature), jvmArity);
+      return suspects.length > 0 ? { ...group, suspects } : [];
+    }),
+  );
+}
+
+export const collisionsIn = perView((view, file: SourceFile): readonly Collision[] =>
+  suspectsIn(view.project, file).flatMap(({ owner, name, suspects }) => {
+    const alike = suspectsAmong(suspects, (method) => erasureKey(erasedParameters(view, method)));
+    return alike.length > 0 ? collisionsAmong(view, owner, name, alternativesOf(view, owner, name)) : [];
+  }),
+);
+
+/** Which of the methods that it overrides give an alternative a slot that the compiler checks. */
+function bridgedBy(view: View, { method, overridden }: Alternative): Method[] {
+  const certain = overridden.filter((each) => each.certain).map((each) => each.method);
+  if (view.version === '3') return certain;
+  const own = erasureKey(erasedParameters(view, method));
+  return view.version === '2.12' || isAbstract(method)
+    ? []
+    : certain.filter((each) => erasureKey(erasedParameters(view, each)) !== own);
+}
+
+function hasSlot(view: View, method: Method): boolean {
+  return (
+    !isMacro(method) &&
+    !(
+      method.origin === 'getter' &&
+      view.version !== '3' &&
+      has(method, Modifier.Local) &&
+      has(method, Modifier.Private)
+    )
+  );
+}
+
+export function collisionsAmong(
+  view: View,
+  owner: Definition,
+  name: string,
+  alternatives: readonly Alternative[],
+): Collision[] {
+  const slots = alternatives
+    .filter(({ method }) => hasSlot(view, method))
+    .flatMap((alternative) =>
+      [alternative.method, ...bridgedBy(view, alternative)].map((signature) => ({ alternative, signature })),
+    );
+  const bySlot = groupBy(
+    slots,
+    ({ signature }) => `${targetNameOf(signature) ?? signature.name} ${erasureKey(erasedParameters(view, signature))}`,
+  );
+  return [...bySlot.values()].flatMap((alike) => {
+    const rivals = alike.filter((slot) => alike.length > 50 || alike.some((other) => canCollide(view, slot, other)));
+    if (!isOwnFault(view, owner, rivals)) return [];
+    return { owner, name, occupants: rivals.map((slot) => ({ ...slot, result: erasedResult(view, slot.signature) })) };
+  });
+}
+
+type Slot = Omit<Occupant, 'result'>;
+
+function canCollide(view: View, one: Slot, other: Slot): boolean {
+  const methods = [one.signature, other.signature];
+  if (
+    one.alternative === other.alternative ||
+    methods.every(({ origin }) => origin === 'getter' || origin === 'setter')
+  )
+    return false;
+  if (one.signature.owner === other.signature.owner) return true;
+  // Scala 3 compares a class with its parents after it has dropped inline methods, and leaves private ones out.
+  return (
+    view.version !== '3' ||
+    !methods.some((method) => isPrivate(method) || (has(method, Modifier.Inline) && !has(method, Modifier.Override)))
+  );
+}
+
+/** Whether slots of at least two alternatives first come together in this template. */
+export function isOwnFault(view: View, owner: Definition, slots: readonly Slot[]): boolean {
+  const methods = distinct(slots.map(({ alternative }) => alternative.method));
+  if (methods.length < 2 || methods.every(({ definition }) => definition.file.language !== 'scala')) return false;
+  const [own, inherited] = [
+    methods.filter((method) => method.owner === owner),
+    methods.filter((method) => method.owner !== owner),
+  ];
+  if (own.length > 1) return true;
+  // One override of a pair that collides in a parent is that parent's fault.
+  const rootOf = (slot: Slot): Method =>
+    slot.signature === slot.alternative.method ? (sameSlotAbove(view, slot) ?? slot.signature) : slot.signature;
+  const roots = distinct(slots.map(rootOf)).slice(0, 50);
+  return (
+    inherited.length > 0 && roots.some((one) => roots.some((other) => one !== other && meetIn(view, owner, one, other)))
+  );
+}
+
+function sameSlotAbove(view: View, { alternative, signature }: Slot): Method | undefined {
+  const key = erasureKey(erasedParameters(view, signature));
+  return alternative.overridden.find(({ method }) => erasureKey(erasedParameters(view, method)) === key)?.method;
+}

@@ -1,0 +1,173 @@
+import { distinct, groupBy } from '../model/collections';
+import type { Finding } from '../model/finding';
+import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/method';
+import { type Definition, Modifier, type SourceFile, has } from '../model/outline';
+import { alternativesOf, haveSameParameters } from '../project/alternatives';
+import { ownersIn } from '../project/groups';
+import { declaredMethods, methodNamesOf, targetNameOf } from '../project/methods';
+import type { View } from '../project/project';
+import { guessesBehind } from './clash-guesses';
+import { describeCollision, methodsIn, showSlot } from './collision-report';
+import { type Collision, type Occupant, collisionsAmong, collisionsIn, isOwnFault } from './collisions';
+import { type Rule, acrossVersions } from './rule';
+
+export const erasureClash: Rule = {
+  id: 'erasure-clash',
+  level: 'error',
+  forms: ['target-name', 'dummy-implicit', 'magnet', 'typeclass'],
+  manual: {
+    summary: 'Overloads that the JVM cannot tell apart, because their parameters and results erase to the same types.',
+    details: `The JVM has no type arguments, so \`List[Int]\` and \`List[String]\` are both \`List\` in a class file. Two methods with one name, the same erased parameters and the same erased result are rejected as a double definition.
+
+Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, and the names of anonymous givens.
+
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, or a library's type that could be an alias. No form mends the same signature written twice, or an \`override\` that overrides nothing.`,
+    example: {
+      scala: '2.13',
+      rule: 'erasure-clash',
+      form: 'dummy-implicit',
+      before: `object Invoice {
+  def total(cents: List[Int]): String = cents.sum.toString
+  def total(prices: List[Double]): String = prices.sum.toString
+}
+`,
+      after: `object Invoice {
+  def total(cents: List[Int]): String = cents.sum.toString
+  def total(prices: List[Double])(implicit dummy: DummyImplicit): String = prices.sum.toString
+}
+`,
+    },
+  },
+  find: (project, file) =>
+    acrossVersions(project, file, (view) =>
+      [...collisionsIn(view, file), ...collisionsOfTargetNames(view, file)].flatMap((collision) =>
+        clashesIn(view, collision).map((clash) => report(view, clash)),
+      ),
+    ),
+};
+
+/** `@targetName` can give a method the name of another. */
+function collisionsOfTargetNames(view: View, file: SourceFile): Collision[] {
+  if (view.version !== '3' || !file.text.includes('targetName')) return [];
+  return ownersIn(file).flatMap((owner) => {
+    const names = [...methodNamesOf(owner)];
+    const annotated = new Set(
+      owner.children
+        .flatMap((child) => (child.kind === 'extension' ? child.children : child))
+        .filter((child) => has(child, Modifier.Annotated))
+        .map(({ name }) => name),
+    );
+    const renamed = groupBy(
+      names.filter((name) => annotated.has(name)).flatMap((name) => declaredMethods(owner, name)),
+      targetNameOf,
+    );
+    return [...renamed].flatMap(([target, methods]) => {
+      const sourceNames = target === undefined ? [] : distinct([...methods.map(({ name }) => name), target]);
+      const collisions = collisionsAmong(
+        view,
+        owner,
+        target ?? '',
+        sourceNames.flatMap((name) => alternativesOf(view, owner, name)),
+      );
+      return collisions.filter((collision) => distinct(methodsIn(collision).map(({ name }) => name)).length > 1);
+    });
+  });
+}
+
+interface Clash extends Collision {
+  readonly isDuplicate: boolean;
+}
+
+/** The sets of alternatives with the same parameter types, which clash whatever they return. */
+function duplicatesIn(view: View, { owner, occupants }: Collision): Occupant[][] {
+  const own = occupants.filter(
+    ({ alternative, signature }) => signature === alternative.method && signature.owner === owner,
+  );
+  const spellings = groupBy(own, ({ signature }) =>
+    own.length > 40 ? signature.parameters.map(writtenType).join() : '',
+  );
+  return [...spellings.values()].flatMap((alike) => {
+    const sets: Occupant[][] = [];
+    for (const occupant of alike) {
+      const set = sets.find(
+        ([first]) => first && haveSameParameters(view, owner, first.signature, occupant.signature) === 'yes',
+      );
+      if (set) set.push(occupant);
+      else sets.push([occupant]);
+    }
+    return sets.filter((set) => set.length > 1);
+  });
+}
+
+export function clashesIn(view: View, collision: Collision): Clash[] {
+  const duplicates = duplicatesIn(view, collision);
+  if (duplicates.length > 0) return duplicates.map((occupants) => ({ ...collision, occupants, isDuplicate: true }));
+  const clashing = (occupants: readonly Occupant[]): boolean => isOwnFault(view, collision.owner, occupants);
+  const known = collision.occupants.filter(({ result }) => result);
+  const certain = [...groupBy(known, ({ result }) => result?.name).values()].filter(clashing);
+  const guessed = certain.length === 0 && known.length < collision.occupants.length ? [collision.occupants] : [];
+  return [...certain, ...guessed].map((occupants) => ({ ...collision, occupants, isDuplicate: false }));
+}
+
+function isInstantiable(owner: Definition): boolean {
+  return owner.kind !== 'trait' && owner.kind !== 'enum' && !has(owner, Modifier.Abstract);
+}
+
+/** A method that was meant to override the one that it clashes with. Keeping them apart would hide the mistake. */
+function failedOverride({ owner, occupants }: Clash): Method | undefined {
+  const inherited = occupants
+    .filter(({ alternative }) => alternative.method.owner !== owner)
+    .map(({ alternative }) => alternative.method);
+  const owesOne = isInstantiable(owner) && inherited.some(isAbstract);
+  const isMeantTo = ({ alternative: { method, overridden } }: Occupant): boolean =>
+    method.owner === owner && overridden.length === 0 && (owesOne || has(method, Modifier.Override));
+  return inherited.length > 0 ? occupants.find(isMeantTo)?.alternative.method : undefined;
+}
+
+function verdictOn(view: View, clash: Clash): Pick<Finding, 'message' | 'advice' | 'unfixable'> {
+  const { name, owner, occupants } = clash;
+  const methods = methodsIn(clash);
+  const [first] = occupants;
+  const subject = name === CONSTRUCTOR ? `constructors of \`${owner.name}\`` : `overloads of \`${name}\``;
+  const message = `${methods.length} ${subject} have the same erasure, \`${first ? showSlot(view, first.signature, occupants.find(({ result }) => result)?.result) : ''}\``;
+  if (methods.some(({ origin, definition }) => origin === 'given' && definition.name === '')) {
+    return {
+      message: `${methods.length} givens have the same generated name, \`${name}\``,
+      advice: 'give one of them a name: `given name: Type`',
+      unfixable: 'a given needs a name that only its author can choose',
+    };
+  }
+  if (clash.isDuplicate) {
+    return {
+      message: `\`${name === CONSTRUCTOR ? `new ${owner.name}` : name}\` is defined ${methods.length === 2 ? 'twice' : `${methods.length} times`} with the same parameter types`,
+      advice: 'delete or rename all but one',
+      unfixable: 'no call could tell the definitions apart',
+    };
+  }
+  if (methods.some((method) => method.name !== name))
+    return { message, advice: 'choose another `@targetName`', unfixable: 'a `@targetName` makes them clash' };
+  if (failedOverride(clash)) {
+    return {
+      message,
+      advice: 'give it the parameter types of the inherited method, or another name',
+      unfixable:
+        'it looks meant to override the inherited method, and keeping the two apart would end dynamic dispatch',
+    };
+  }
+  return {
+    message,
+    advice:
+      name === CONSTRUCTOR ? 'replace one constructor by a factory method in the companion' : 'rename one of them',
+  };
+}
+
+function report(view: View, clash: Clash): Finding {
+  const guesses = clash.isDuplicate ? [] : guessesBehind(view, clash);
+  return {
+    rule: 'erasure-clash',
+    level: guesses.length > 0 ? 'warning' : 'error',
+    ...describeCollision(view, clash),
+    ...verdictOn(view, clash),
+    guesses,
+  };
+}

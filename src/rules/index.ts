@@ -1,0 +1,9 @@
+import { erasureClash } from './erasure-clash';
+import { resultOnlyOverload } from './result-only-overload';
+import type { Rule } from './rule';
+import { unusedSuppression } from './unused-suppression';
+
+const CODE_RULES: readonly Rule[] = [erasureClash, resultOnlyOverload];
+
+/** Where the fixes of two rules get in each other's way, that of the earlier rule is made first. */
+export const RULES: readonly Rule[] = [...CODE_RULES, unusedSuppression(CODE_RULES)];

@@ -1,0 +1,89 @@
+// Inside a method with two `DummyImplicit` parameters, any call that needs one is ambiguous.
+import { memoized } from '../../src/model/collections';
+import { locate } from '../../src/model/finding';
+import { Decline } from '../../src/model/fix';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { type Definition, definitionAt, enclosingTemplate } from '../../src/model/outline';
+import { showPlace } from '../../src/model/wording';
+import { callsOf, targetsOf } from '../../src/project/calls';
+import type { Project, View } from '../../src/project/project';
+import { collisionsIn } from '../../src/rules/collisions';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { tokensNamed } from '../../src/syntax/mentions';
+import { isName } from '../../src/syntax/tokens';
+import type { Rival } from '../support/separation';
+import { dummyCount } from './parameters';
+
+/** The names by which code calls a method. */
+function calledAs(name: string, owner: Definition | undefined): string[] {
+  return (name === CONSTRUCTOR || name === 'apply') && owner ? [name, owner.name] : [name];
+}
+
+/** The definitions that have dummies already, with how many. */
+const existingDummies = memoized((project: Project): Map<Definition, number> => {
+  const definitions = project.names
+    .filesWith('DummyImplicit')
+    .flatMap((file) =>
+      tokensNamed(tokensOf(file), 'DummyImplicit').map((token) => definitionAt(file, tokensOf(file).start(token))),
+    );
+  return new Map(
+    definitions.map((definition) => [
+      definition,
+      dummyCount({ parameters: headerOf(definition).lists.flatMap((list) => list.parameters) }),
+    ]),
+  );
+});
+
+/** The names of the methods that have a dummy, or that another fix of this run may give one. */
+const namesWithDummies = memoized((project: Project): Set<string> => {
+  const present = [...existingDummies(project).keys()].flatMap((definition) =>
+    calledAs(definition.name, enclosingTemplate(definition)),
+  );
+  const selected = project.files.filter(({ source }) => source.selected);
+  const colliding = selected.flatMap(
+    (file) => project.guarded(file, () => collisionsIn(project.mainViewOf(file), file)) ?? [],
+  );
+  return new Set(['DummyImplicit', ...present, ...colliding.flatMap(({ name, owner }) => calledAs(name, owner))]);
+});
+
+/** Whether a method's body may call something that needs a dummy, once the rivals have theirs. */
+export function needsDummyInside(view: View, method: Method, changed: readonly Rival[]): boolean {
+  const { file, bodyStart, bodyEnd } = method.definition;
+  if (bodyStart < 0) return false;
+  const tokens = tokensOf(file);
+  const names = namesWithDummies(view.project);
+  const suspects: number[] = [];
+  for (let token = tokens.indexAt(bodyStart); token < tokens.count && tokens.start(token) < bodyEnd; token++) {
+    if ((isName(tokens.kind(token)) || method.name === CONSTRUCTOR) && names.has(tokens.name(token)))
+      suspects.push(tokens.start(token));
+  }
+  if (suspects.length === 0) return false;
+  const members = changed.flatMap(({ family }) => family.members);
+  const needsNone = (target: Method): boolean => !members.includes(target) && dummyCount(target) === 0;
+  const harmless = callsOf(view, members).certain.filter(
+    (call) =>
+      call.file === file && suspects.includes(call.mention.name.start) && targetsOf(view, call).every(needsNone),
+  );
+  return harmless.length < suspects.length;
+}
+
+export function checkCallersWithTwoDummies(view: View, members: readonly Method[]): void {
+  const names = members.flatMap(({ name, owner }) => calledAs(name, owner));
+  for (const [caller, count] of existingDummies(view.project)) {
+    const { file, bodyStart, bodyEnd } = caller;
+    if (count < 2 || !names.some((name) => file.text.slice(bodyStart, bodyEnd).includes(name))) continue;
+    const { certain, possible } = callsOf(view, members);
+    const reaching = [
+      ...certain.filter((call) => targetsOf(view, call).some((target) => members.includes(target))),
+      ...possible,
+    ];
+    const call = reaching.find(
+      (each) => each.file === file && bodyStart <= each.mention.start && each.mention.start < bodyEnd,
+    );
+    if (call)
+      throw new Decline(
+        `the call at ${showPlace(locate(file, call.mention))} is inside a method with two \`DummyImplicit\` parameters, which would be ambiguous`,
+      );
+  }
+}

@@ -1,0 +1,68 @@
+import { type Edit, insert } from '../../src/model/fix';
+import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
+import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import type { Position } from '../../src/project/binding';
+import type { Namespace } from '../../src/project/declarations';
+import type { View } from '../../src/project/project';
+import { lookUp, nameOf } from '../../src/project/scopes';
+import { startWithComments } from './layout';
+
+export interface Imported {
+  /** How to write the name at that position. */
+  readonly spelling: string;
+  readonly edits: readonly Edit[];
+}
+
+/** A path that starts with `scala`, safe from a package or value of that name. */
+export function fromRoot(view: View, position: Position, path: string): string {
+  const first = path.slice(0, path.indexOf('.'));
+  const binding = lookUp(view, first, 'terms', position);
+  return binding?.kind === 'package' && binding.name === first ? path : `_root_.${path}`;
+}
+
+/** Makes a name of the standard library usable at a position: as it is, by a new import, or in full if the name is taken. */
+export function importStandard(view: View, position: Position, path: string, namespace: Namespace = 'types'): Imported {
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  const binding = lookUp(view, name, namespace, position);
+  if (binding) return { spelling: nameOf(binding) === path ? name : fromRoot(view, position, path), edits: [] };
+  return { spelling: name, edits: addImport(view, position.scope, path) };
+}
+
+/** Adds an import where the file keeps its imports, so that it applies to a definition. */
+export function addImport(view: View, user: Definition, path: string): Edit[] {
+  const { file } = user;
+  const { text } = file;
+  const scopes = [...outwardsFrom(user)].filter(isTopLevelScope);
+  const leadingImports = (scope: Definition): Definition[] =>
+    scope.children.slice(
+      0,
+      Math.max(
+        scope.children.findIndex(({ kind }) => kind !== 'import'),
+        0,
+      ),
+    );
+  const home =
+    scopes.find((scope) => leadingImports(scope).length > 0) ??
+    scopes.find((scope) => scope.bodyStart < 0 && (qualifiedName(scope) !== '' || !scope.parent)) ??
+    file.root;
+  const imports = leadingImports(home);
+  const first = home.children[0] ?? user;
+  const line = `import ${fromRoot(view, { scope: home, offset: (imports.at(-1) ?? first).end }, path)}`;
+  const shared = (offset: number, inserted: string): Edit => ({ ...insert(file, offset, inserted), shared: true });
+  const lineBefore = (offset: number): Edit =>
+    isFirstOnLine(text, offset)
+      ? shared(startOfLine(text, offset), `${indentationAt(text, offset)}${line}\n`)
+      : shared(offset, `${line}; `);
+  if (imports.length === 0) {
+    const edit = lineBefore(startWithComments(first));
+    return edit.text.endsWith('\n') ? [edit, shared(edit.start, '\n')] : [edit];
+  }
+  const textOf = ({ start, end }: Definition): string => text.slice(start, end);
+  const kin = imports.filter((each) => textOf(each).startsWith(line.slice(0, line.indexOf('.') + 1)));
+  const later = (kin.length > 0 ? kin : imports).find((each) => textOf(each) > line);
+  const last = kin.at(-1) ?? imports.at(-1) ?? first;
+  if (later && kin.length > 0) return [lineBefore(later.start)];
+  const lineEnd = endOfLine(text, last.end);
+  const endsLine = /^\s*;?\s*(?:\/\/.*)?$/.test(text.slice(last.end, lineEnd));
+  return endsLine ? [shared(lineEnd, `\n${indentationAt(text, last.start)}${line}`)] : [lineBefore(last.start)];
+}

@@ -1,0 +1,109 @@
+// Readable names for what a form adds.
+import type { Parameter } from '../../src/model/header';
+import { type Method, explicitLists, writtenType } from '../../src/model/method';
+import { capitalized } from '../../src/model/wording';
+
+const OPERATOR_WORDS: Readonly<Record<string, string>> = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'div',
+  '%': 'percent',
+  '<': 'less',
+  '>': 'greater',
+  '=': 'eq',
+  '!': 'bang',
+  '&': 'and',
+  '|': 'or',
+  '^': 'caret',
+  '~': 'tilde',
+  ':': 'colon',
+  '?': 'query',
+  '#': 'hash',
+  '@': 'at',
+  '\\': 'backslash',
+};
+
+const OPERATOR_NAMES: Readonly<Record<string, string>> = {
+  '++': 'concat',
+  '++:': 'prependAll',
+  ':++': 'appendAll',
+  '+:': 'prepend',
+  ':+': 'append',
+  '::': 'cons',
+  '+=': 'add',
+  '++=': 'addAll',
+  '-=': 'subtract',
+  '--=': 'subtractAll',
+  '--': 'removeAll',
+  '->': 'arrow',
+  '==': 'equal',
+  '===': 'equal',
+};
+
+/** A method's name in letters and digits: `concat` for `++`. */
+export function wordFor(name: string): string {
+  const words =
+    OPERATOR_NAMES[name] ?? name.replace(/[^\p{L}\p{N}]/gu, (symbol) => ` ${OPERATOR_WORDS[symbol] ?? ''} `);
+  const [first = 'operator', ...rest] = (typeof words === 'string' ? words : name)
+    .split(' ')
+    .filter((word) => word !== '');
+  return first + rest.map(capitalized).join('');
+}
+
+/** `ByteArray` for `Array[Byte]`, `StringIntMap` for `Map[String, Int]`. */
+export function wordForType(text: string): string {
+  const bare = text
+    .replace(/[\w$]+\./g, '')
+    .replace(/\s*\??=>\s*/g, ' To ')
+    .replace(/^ To /, 'Lazy ')
+    .replace(/\*$/, 's');
+  const [, constructor, args] = /^(\w+)\[(.*)\]$/.exec(bare) ?? [];
+  const words = (constructor ? `${wordForType(args ?? '')} ${constructor}` : bare).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.slice(0, 5).map(capitalized).join('');
+}
+
+/** The explicit parameters of each method that the others do not have, by type, in the same place. */
+function distinguishingParameters(methods: readonly Method[]): Parameter[][] {
+  const all = methods.map((method) => explicitLists(method).flatMap(({ parameters }) => parameters));
+  const isShared = (all[0] ?? []).map((first, index) =>
+    all.every((parameters) => parameters[index] && writtenType(parameters[index]) === writtenType(first)),
+  );
+  return all.map((parameters) => parameters.filter((_, index) => !isShared[index]));
+}
+
+/**
+ * A capitalized word for each of a group's methods, all different: from the names of the parameters that set it apart if
+ * those say something (`Names`, `Codes`), else from their types (`IntList`, `StringList`).
+ */
+export function suffixesFor(methods: readonly Method[]): string[] {
+  const own = distinguishingParameters(methods);
+  const byName = own.map((parameters) =>
+    parameters
+      .slice(0, 3)
+      .map(({ name }) => capitalized(wordFor(name)))
+      .join('And'),
+  );
+  const byType = own.map((parameters) =>
+    parameters
+      .slice(0, 3)
+      .map((parameter) => wordForType(writtenType(parameter)))
+      .join(''),
+  );
+  const areTelling =
+    own.every((parameters) => parameters.every(({ name }) => name.length > 2)) &&
+    new Set(byName).size === methods.length;
+  const taken = new Set<string>();
+  return (areTelling ? byName : byType).map((suffix) => {
+    const name = freshName(suffix || 'Default', (candidate) => taken.has(candidate));
+    taken.add(name);
+    return name;
+  });
+}
+
+/** The name itself, or else the first of `name2`, `name3` and so on that is free. */
+export function freshName(name: string, isTaken: (candidate: string) => boolean): string {
+  let candidate = name;
+  for (let number = 2; isTaken(candidate); number++) candidate = name + number;
+  return candidate;
+}

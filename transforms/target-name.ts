@@ -1,0 +1,98 @@
+import type { Finding } from '../src/model/finding';
+import { Decline, type Edit, type Fix } from '../src/model/fix';
+import { CONSTRUCTOR, type Method } from '../src/model/method';
+import type { Definition } from '../src/model/outline';
+import { quoteMethod } from '../src/model/wording';
+import { inHeaderOf } from '../src/project/binding';
+import { ancestorsOf } from '../src/project/hierarchy';
+import { declaredCount, declaredMethods, targetNameOf } from '../src/project/methods';
+import { type Project, type View, perView } from '../src/project/project';
+import { distinct } from '../src/model/collections';
+import { membersOf } from '../src/project/declarations';
+import { Modifier, has } from '../src/model/outline';
+import type { Form } from './form';
+import { importStandard } from './support/imports';
+import { annotate } from './support/layout';
+import { freshName, suffixesFor, wordFor } from './support/names';
+import { type Rival, describeChanged, separateAllButOne, templatesWith } from './support/separation';
+
+export const targetName: Form = {
+  id: 'target-name',
+  manual: {
+    summary: 'Gives all but one overload another name in the class file, with `@targetName`.',
+    details: `The source keeps one name, so no call changes. The new name is made from the parameters that set the method apart, and is repeated on every override. Java callers see the new name.
+
+It needs code that is built with Scala 3 alone, and does not work on constructors.`,
+    example: {
+      scala: '3',
+      rule: 'erasure-clash',
+      form: 'target-name',
+      before: `object Invoice:
+  def total(cents: List[Int]): String = cents.sum.toString
+
+  def total(prices: List[Double]): String = prices.sum.toString
+`,
+      after: `import scala.annotation.targetName
+
+object Invoice:
+  def total(cents: List[Int]): String = cents.sum.toString
+
+  @targetName("totalPrices")
+  def total(prices: List[Double]): String = prices.sum.toString
+`,
+    },
+  },
+  fix(finding, project) {
+    if (finding.name === CONSTRUCTOR) throw new Decline('a constructor cannot have a `@targetName`');
+    const whyNot = needsMoreThanScala3(finding.owner);
+    if (whyNot) throw new Decline(whyNot);
+    const isFixed = (method: Method): string | undefined =>
+      needsMoreThanScala3(method.definition) ??
+      (targetNameOf(method) === undefined ? undefined : `${quoteMethod(method)} has a \`@targetName\` already`);
+    return separateAllButOne(finding, project, isFixed, (changed) => rename(finding, project, changed));
+  },
+};
+
+function needsMoreThanScala3({ file: { scala, source } }: Definition): string | undefined {
+  if (scala.versions.every((version) => version === '3')) return undefined;
+  return `\`@targetName\` needs Scala 3, and ${source.path} ${scala.known ? 'is' : 'may be'} built with Scala 2`;
+}
+
+const targetNamesIn = perView((_, template: Definition) => {
+  const annotated = distinct(
+    membersOf(template)
+      .filter((member) => has(member, Modifier.Annotated))
+      .map(({ name }) => name),
+  );
+  return new Set(annotated.flatMap((name) => declaredMethods(template, name)).map(targetNameOf));
+});
+
+function isUsedIn(view: View, templates: readonly Definition[], name: string): boolean {
+  return templates.some((template) =>
+    ancestorsOf(view, template).classes.some(
+      (each) => declaredCount(each, name) > 0 || targetNamesIn(view, each).has(name),
+    ),
+  );
+}
+
+function rename(finding: Finding, project: Project, changed: readonly Rival[]): Fix {
+  const view = project.view('3');
+  const suffixes = new Map(suffixesFor(finding.methods).map((suffix, index) => [finding.methods[index], suffix]));
+  const chosen = new Set<string>();
+  const edits: Edit[] = [];
+  const claims: string[] = [];
+  for (const { method, family } of changed) {
+    const templates = templatesWith(view, family.members);
+    const name = freshName(
+      wordFor(method.name) + suffixes.get(method),
+      (candidate) => chosen.has(candidate) || isUsedIn(view, templates, candidate),
+    );
+    chosen.add(name);
+    claims.push(...templates.map(({ file, start }) => `${file.source.path} ${start} ${name}`));
+    for (const { definition } of family.members) {
+      const annotation = importStandard(view, inHeaderOf(definition), 'scala.annotation.targetName');
+      edits.push(...annotation.edits, annotate(definition, `@${annotation.spelling}("${name}")`));
+    }
+  }
+  return { summary: `adds \`@targetName\` to ${describeChanged(changed)}`, edits, claims };
+}
