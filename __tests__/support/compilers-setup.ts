@@ -19,6 +19,8 @@ async function answer(request, response) {
 }
 
 export default async function serveCompilers() {
+  // Compilers that are served already stay warm from one run of Jest to the next.
+  if (process.env.SCALA_COMPILERS_SOCKET) return;
   // The server runs the code that it is sent, so it listens in a folder that only this user can enter.
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'scala-compilers-'));
   const socket = path.join(process.platform === 'win32' ? '\\\\?\\pipe' : '', folder, 'socket');

@@ -1,3 +1,3 @@
 export default function stopServingCompilers() {
-  return globalThis.stopServingCompilers();
+  return globalThis.stopServingCompilers?.();
 }

@@ -100,6 +100,11 @@ export interface SourceFile {
   readonly liftings: readonly Lifting[];
 }
 
+/** Written in Java: a file of the project, or a stub of the JDK. */
+export function isJava({ language, source }: SourceFile): boolean {
+  return language === 'java' || (language === 'standard' && !source.path.startsWith('scala.'));
+}
+
 export function has(owner: { readonly modifiers: number }, modifiers: number): boolean {
   return (owner.modifiers & modifiers) !== 0;
 }

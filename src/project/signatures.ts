@@ -1,7 +1,7 @@
 // A method's parameter and result types, resolved and erased.
 import type { Parameter, ParameterList, TypeParameter } from '../model/header';
 import { CONSTRUCTOR, type Method } from '../model/method';
-import { type Definition, Modifier, has, isTemplate } from '../model/outline';
+import { type Definition, Modifier, has, isJava, isTemplate } from '../model/outline';
 import { type Type, UNKNOWN } from '../model/types';
 import { headerOf } from '../syntax/header';
 import { type Position, inHeaderOf } from './binding';
@@ -102,8 +102,7 @@ export function resultType(view: View, method: Method, site?: Type): Type | unde
 
 function eraseParameter(view: View, method: Method, parameter: Parameter): Erased {
   if (parameter.byName) return erase(view, { kind: 'byName', type: UNKNOWN });
-  if (parameter.repeated && method.definition.file.language !== 'java')
-    return erase(view, { kind: 'repeated', type: UNKNOWN });
+  if (parameter.repeated && !isJava(method.definition.file)) return erase(view, { kind: 'repeated', type: UNKNOWN });
   const erased = eraseText(view, parameter.type.text, signaturePosition(method));
   return parameter.repeated ? arrayOf(erased) : erased;
 }

@@ -1,0 +1,11 @@
+// scala: 2.12 2.13
+// prints: #1 B
+
+object Table {
+  def row(numbers: List[Int]): Vector[String] = numbers.map(n => "#" + n).toVector
+  def row(words: List[String]): Vector[String] = words.map(_.toUpperCase).toVector
+}
+
+object Main extends App {
+  println(Table.row(List(1, 2))(0) + " " + Table.row(List("a", "b"))(1))
+}

@@ -1,0 +1,66 @@
+import { check, fix } from '../src';
+import { compileAndRun, describeWithCompilers } from './support/compilers';
+import { announcedFindings, fixtures, writeOutput } from './support/fixtures';
+
+const runsOf = (selected) =>
+  selected.flatMap((fixture) =>
+    fixture.runs.map((scala) => [`${fixture.title} on ${scala.join(' and ')}`, fixture, scala]),
+  );
+const ofRules = fixtures.filter(({ isForm }) => !isForm);
+const ofForms = fixtures.filter(({ isForm }) => isForm);
+const warningsIn = ({ warnings }) => warnings.match(/^.*: warning: .*|^-- .*Warning.*/gm) ?? [];
+
+describe('a rule reports exactly what its fixture announces', () => {
+  test.each(runsOf(ofRules))('%s', (_, { input, options }, scala) => {
+    const { findings, skipped } = check(input, { ...options, scala });
+    expect(findings.map(({ file, line, level, rule }) => `${file}:${line} ${level} ${rule}`).sort()).toEqual(
+      announcedFindings(input).sort(),
+    );
+    expect(skipped).toEqual([]);
+  });
+});
+
+describe('a form writes the output of its fixture, or declines where there is none', () => {
+  test.each(runsOf(ofForms))('%s', (_, fixture, scala) => {
+    const { input, output, settings } = fixture;
+    const options = { ...fixture.options, scala };
+    const result = fix(input, options);
+    if (process.env.UPDATE_FIXTURES && result.changes.length > 0) writeOutput(fixture, result.files);
+    else expect(result.files).toEqual(output ?? input);
+    expect(result.skipped).toEqual([]);
+
+    const reasons = result.findings.flatMap(({ declines }) => declines.map(({ reason }) => reason)).join('\n');
+    expect(result.changes.length > 0 || settings.declines !== undefined).toBe(true);
+    for (const reason of settings.declines ?? []) expect(reasons).toContain(reason);
+    if (!settings.declines) expect(reasons).toBe('');
+    for (const note of settings.note ?? [])
+      expect(result.applied.flatMap((each) => each.fix.notes).join('\n')).toContain(note);
+    expect(fix(result.files, options).changes).toEqual([]);
+  });
+});
+
+describeWithCompilers('the compilers agree', () => {
+  test.concurrent.each(runsOf(ofRules))('on whether %s compiles', async (_, { input, settings }, scala) => {
+    const outcomes = await Promise.all(scala.map((version) => compileAndRun(version, input)));
+    const complaints = outcomes.filter(({ status }) => status === 'rejected').map(({ output }) => output);
+    const isRejected =
+      settings.rejected !== undefined || announcedFindings(input).some((finding) => finding.includes(' error '));
+    expect(complaints).toEqual(isRejected ? expect.arrayContaining([expect.any(String)]) : []);
+  });
+
+  test.concurrent.each(runsOf(ofForms.filter(({ output }) => output)))(
+    'that the output of %s runs',
+    async (_, { output, settings }, scala) => {
+      for (const version of scala) {
+        const outcome = await compileAndRun(version, output);
+        expect(outcome).toMatchObject({
+          status: 'ran',
+          output: (settings.prints ?? []).map((line) => `${line}\n`).join(''),
+        });
+        expect(
+          warningsIn(outcome).filter((warning) => !settings.warns?.some((known) => warning.includes(known))),
+        ).toEqual([]);
+      }
+    },
+  );
+});
