@@ -41,9 +41,10 @@ function dominator(view: View, parts: readonly Type[], erased: readonly Erased[]
   const classes = parts.map((part, index) =>
     part.kind === 'class' ? part.definition : (erased[index]?.definition ?? standardClass(view, 'scala.Any')),
   );
+  const isAbstract = (part: Type | undefined): boolean => part?.kind === 'parameter' || part?.kind === 'abstract';
   const isShadowed = (one: Definition | undefined): boolean =>
     classes.some((other) => one && other && one !== other && derivesFrom(view, other, one));
-  const unshadowed = [...parts.keys()].filter((index) => !isShadowed(classes[index]));
+  const unshadowed = [...parts.keys()].filter((index) => isAbstract(parts[index]) || !isShadowed(classes[index]));
   const isClass = (index: number): boolean =>
     ['class', 'library'].includes(parts[index]?.kind ?? '') &&
     isRealClass(classes[index]) &&
@@ -57,10 +58,10 @@ function compare(view: View, one: Erased, other: Erased): number {
   if (one.element && other.element) return compare(view, one.element, other.element);
   const rank = ({ element, name, definition }: Erased): number => {
     if (definition && isValueClass(view, definition)) return 0;
-    return element ? 1 : PRIMITIVES.has(name) ? 2 : name === OBJECT.name ? 5 : isRealClass(definition) ? 3 : 4;
+    return element ? 1 : PRIMITIVES.has(name) ? 2 : isRealClass(definition) ? 3 : 4;
   };
   if (rank(one) !== rank(other)) return rank(one) - rank(other);
-  const [first, second] = [one.definition, other.definition];
+  const [first, second] = [classOf(view, one), classOf(view, other)];
   if (!first || !second) return one.name < other.name ? -1 : 1;
   if (derivesFrom(view, first, second)) return -1;
   if (derivesFrom(view, second, first)) return 1;
@@ -74,10 +75,11 @@ export function eraseUnion(view: View, parts: readonly Erased[]): Erased {
   );
 }
 
-/** Of the common ancestors up to the first class, the last one that no other derives from. */
 function join(view: View, one: Erased, other: Erased): Erased {
-  if (one.name === other.name || other.name === 'scala.Nothing') return one;
+  if (other.name === 'scala.Nothing') return one;
   if (one.name === 'scala.Nothing') return other;
+  if ([one, other].some(({ definition }) => definition && isValueClass(view, definition))) return OBJECT;
+  if (one.name === other.name) return one;
   if (PRIMITIVES.has(one.name) || PRIMITIVES.has(other.name)) return OBJECT;
   if (one.name === 'scala.Null' || other.name === 'scala.Null') return one.name === 'scala.Null' ? other : one;
   if (one.element && other.element) {
@@ -86,11 +88,18 @@ function join(view: View, one: Erased, other: Erased): Erased {
       : arrayOf(join(view, one.element, other.element));
   }
   const [first, second] = [classOf(view, one), classOf(view, other)];
-  if (!first || !second) return OBJECT;
-  const common = ancestorsOf(view, first).classes.filter((ancestor) => derivesFrom(view, second, ancestor));
+  return guessing(first && second ? commonAncestor(view, first, second) : OBJECT, one.guess);
+}
+
+/** Of the common ancestors up to the first class, one that no other derives from. Releases differ on which. */
+function commonAncestor(view: View, one: Definition, other: Definition): Erased {
+  const common = ancestorsOf(view, one).classes.filter((ancestor) => derivesFrom(view, other, ancestor));
   const candidates = common.slice(0, common.findIndex(isRealClass) + 1 || undefined);
-  const least = candidates.findLast(
+  const [least, ...rivals] = candidates.filter(
     (candidate) => !candidates.some((each) => each !== candidate && derivesFrom(view, each, candidate)),
   );
-  return least ? erase(view, { kind: 'class', definition: least, args: [], prefix: undefined }, false) : OBJECT;
+  if (!least) return OBJECT;
+  const erased = erase(view, { kind: 'class', definition: least, args: [], prefix: undefined }, false);
+  const guess = `that \`${one.name} | ${other.name}\` erases to \`${least.name}\`, as it does on Scala 3.3`;
+  return guessing(erased, rivals.length > 0 ? guess : undefined);
 }

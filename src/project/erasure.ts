@@ -1,5 +1,5 @@
 // What each version of Scala erases a type to.
-import { type Definition, Modifier, has } from '../model/outline';
+import { type Definition, Modifier, has, isJava } from '../model/outline';
 import type { ClassType, Type } from '../model/types';
 import { headerOf } from '../syntax/header';
 import { constructorText } from '../syntax/types';
@@ -67,8 +67,11 @@ export function erase(view: View, type: Type, unwraps: boolean = true, depth: nu
     case 'abstract':
       return inner(has(type.definition, Modifier.Opaque) ? hiddenBy(view, type) : upperBoundOf(view, type));
     case 'parameter':
-    case 'wildcard':
-      return inner(upperBoundOf(view, type));
+    case 'wildcard': {
+      const bound = upperBoundOf(view, type);
+      const takesFirst = bound.kind === 'intersection' && type.kind === 'parameter' && isJava(type.owner.file);
+      return inner(takesFirst ? (bound.parts[0] ?? bound) : bound);
+    }
     case 'singleton':
       return inner(type.underlying);
     case 'lambda':
@@ -123,7 +126,13 @@ function eraseTuple(view: View, type: Type, inner: Eraser): Erased {
   if (!isClosed)
     return guessing(inner(standardType(view, 'scala.Product')), rest && size > 0 ? inner(rest).guess : undefined);
   size += Number(tail?.[1] ?? 0);
-  return size > 22 ? { name: 'scala.runtime.TupleXXL' } : inner(standardType(view, `scala.Tuple${size}`));
+  if (size > 22) return { name: 'scala.runtime.TupleXXL' };
+  if (tail) return inner(standardType(view, `scala.Tuple${size}`));
+  // The compiler counts the elements before `EmptyTuple.type`, but not before its alias; we cannot tell them apart.
+  return guessing(
+    inner(standardType(view, 'scala.Product')),
+    'that a tuple that ends in `EmptyTuple` erases to `Product`',
+  );
 }
 
 function eraseValueClass(view: View, type: ClassType, inner: Eraser): Erased {
@@ -132,10 +141,10 @@ function eraseValueClass(view: View, type: ClassType, inner: Eraser): Erased {
   if (!field) return erasedClass(definition);
   const declared = resolveType(view, field.type.text, inHeaderOf(definition));
   const generic = inner(declared);
-  const wrapsArray = standardNameOf(declared) === 'scala.Array';
-  // Scala 2 looks at the type arguments of a value class that wraps a type parameter or an array; Scala 3 at the first only.
-  if (declared.kind !== 'parameter' && !(wrapsArray && view.version !== '3')) return generic;
+  // Type arguments count only where the field is a type parameter itself.
+  if (declared.kind !== 'parameter') return generic;
   const actual = inner(asSeenFrom(view, declared, type), false);
+  if (actual.name === OBJECT.name && view.version === '3') return guessing(generic, actual.guess);
   return PRIMITIVES.has(actual.name) && !PRIMITIVES.has(generic.name) ? boxed(view, actual) : actual;
 }
 
@@ -147,6 +156,7 @@ export function boxed(view: View, primitive: Erased): Erased {
 function eraseArray(view: View, element: Type | undefined, inner: Eraser): Erased {
   if (!element) return OBJECT;
   const erased = inner(element, false);
+  if (view.version !== '3' && (erased.name === 'scala.Nothing' || erased.name === 'scala.Null')) return arrayOf(OBJECT);
   return isGenericElement(view, element, erased, inner) ? guessing(OBJECT, erased.guess) : arrayOf(erased);
 }
 
@@ -160,6 +170,9 @@ function isGenericElement(view: View, element: Type, erased: Erased, inner: Eras
     return element.parts.some((part) => isGenericElement(view, part, inner(part, false), inner));
   if (element.kind !== 'parameter' && element.kind !== 'abstract' && element.kind !== 'wildcard') return false;
   if (element.kind === 'parameter' && element.owner.file.language === 'java') return false;
+  const bound = upperBoundOf(view, element);
+  if (bound.kind === 'union' && erased.name === OBJECT.name)
+    return bound.parts.some((part) => PRIMITIVES.has(inner(part).name) || isGenericElement(view, part, erased, inner));
   const classes = classesOf(view, element);
   const isReference = (definition: Definition): boolean =>
     !isValueType(view, { kind: 'class', definition, args: [], prefix: undefined }) &&
