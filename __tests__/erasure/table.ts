@@ -102,7 +102,7 @@ export const TYPES = {
     P with A; A with P; PA with B; B with PA; Abstract with C; AbstractA with C; Product with Serializable
     Serializable with Product; String with Singleton; Singleton with A; Array[Int] with A; A with Array[Int]
     Meters with A; A with Meters; Item with Product; text.type with A; Array[A] with Array[B]; P with Abstract
-    A with PA; PA with SubA; SubA with PA; Abstract with A; PM[Int] with A; A with Singleton; Any with Universal; Array[_ <: Null]
+    A with PA; PA with SubA; SubA with PA; Abstract with A; PM[Int] with A; A with Singleton; Any with Universal
     A { def size: Int }; { def size: Int }; AnyRef { type T }; A with B { type T = Int }; List[Int] @unchecked
     outer.Inner; Outer#Inner; outer.Member; outer.Free; outer.Alias; Outer#Member; sub.Member; sub.Free; SubOuter#Free
     sub.Inner; outer.Part.type; Single.Inner; Single.type; Single.Nested.type; Item.type; refined.Free

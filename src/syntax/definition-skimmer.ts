@@ -1,5 +1,5 @@
 import { type Definition, type DefinitionKind, Modifier } from '../model/outline';
-import { endOfClassHeader, endOfCreation, endOfGivenHeader, givenColon } from './header-extent';
+import { endOfClassHeader, endOfCreation, endOfGivenHeader, endsInArguments, givenColon } from './header-extent';
 import {
   afterClauses,
   afterModifiers,
@@ -8,6 +8,7 @@ import {
   isDefinitionKeyword,
   isTrailingColon,
   modifiersIn,
+  opensBody,
   selfTypeArrow,
 } from './lookahead';
 import type { Draft } from './outline-builder';
@@ -80,7 +81,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const draft = this.begin('def', start, start.keyword + 1);
     const afterLists = afterClauses(tokens, start.keyword + 2);
     this.parameterLists(draft, start.keyword + 2, afterLists, start.indent);
-    if (tokens.kind(afterLists) !== Token.OpenBrace) return this.typeAndBody(draft, start, afterLists);
+    if (!opensBody(tokens, afterLists)) return this.typeAndBody(draft, start, afterLists);
     draft.modifiers |= Modifier.Procedure;
     draft.headerEnd = tokens.end(afterLists - 1);
     draft.bodyStart = tokens.start(afterLists);
@@ -199,9 +200,9 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const name = givenColon(tokens, from) >= 0 && isName(tokens.kind(from)) ? from : -1;
     const next = endOfGivenHeader(tokens, from, start.region.to);
     const opener = tokens.kind(next);
-    if (opener !== Token.With && opener !== Token.Colon && opener !== Token.OpenBrace) {
+    const hasBody = opener === Token.With || opener === Token.Colon || opener === Token.OpenBrace;
+    if (!hasBody && (opener === Token.Equals || !endsInArguments(tokens, next)))
       return this.typeAndBody(this.begin('given', start, name), start, next);
-    }
     return this.body(this.begin('instance', start, name), start, next);
   }
 
@@ -215,7 +216,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     draft.bodyStart = tokens.start(next);
     const isIndented = tokens.indent(next) > start.indent;
     const end = isIndented
-      ? this.members(draft, next, { ...start.region, indent: start.indent + 1 })
+      ? this.members(draft, next, this.indentedBody(start, next))
       : this.definition(next, start.region, start.indent);
     return this.builder.finish(draft, start.mark, Math.max(end, next));
   }
@@ -225,8 +226,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const { mark } = builder;
     const next = Math.min(endOfCreation(tokens, keyword + 1), region.to);
     this.groupsIn(keyword + 1, next, indent);
-    const hasBody =
-      tokens.kind(next) === Token.OpenBrace || (isTrailingColon(tokens, next) && tokens.indent(next + 1) > indent);
+    const hasBody = opensBody(tokens, next) || (isTrailingColon(tokens, next) && tokens.indent(next + 1) > indent);
     if (!hasBody && tokens.find(keyword, next, (kind) => kind === Token.With) === next) return next;
     const start: Start = { first: keyword, keyword, modifiers: 0, mark, region, indent };
     const draft = this.begin('anonymous', start, -1);
@@ -243,7 +243,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const { tokens, builder } = this;
     draft.headerEnd = tokens.end(opener - 1);
     const brace = tokens.kind(opener) === Token.With ? opener + 1 : opener;
-    if (tokens.kind(brace) === Token.OpenBrace) {
+    if (opensBody(tokens, brace)) {
       draft.bodyStart = tokens.start(brace);
       const to = tokens.partner(brace);
       this.members(draft, brace + 1, { to, indent: -1, inParens: false, holds: 'members' });
@@ -253,11 +253,12 @@ export class DefinitionSkimmer extends StatementSkimmer {
       return builder.finish(draft, start.mark, opener);
     builder.dialect = '3';
     draft.bodyStart = tokens.start(opener);
-    return builder.finish(
-      draft,
-      start.mark,
-      this.members(draft, opener + 1, { ...start.region, indent: start.indent + 1 }),
-    );
+    return builder.finish(draft, start.mark, this.members(draft, opener + 1, this.indentedBody(start, opener + 1)));
+  }
+
+  /** The first member sets the indentation of a body without braces. */
+  private indentedBody({ region, indent }: Start, first: number): Region {
+    return { ...region, indent: Math.max(indent + 1, this.tokens.indent(first)) };
   }
 
   private members(owner: Draft, from: number, region: Region): number {

@@ -10,7 +10,7 @@ import {
   isTrailingColon,
   startsDefinition,
 } from './lookahead';
-import { Token, type Tokens, continuesStatement, isName, isWord } from './tokens';
+import { Token, type Tokens, continuesStatement, isClosing, isName, isWord } from './tokens';
 
 const isEarlyDefinition = (tokens: Tokens, brace: number): boolean => tokens.kind(tokens.after(brace)) === Token.With;
 
@@ -32,8 +32,7 @@ function continuesClassHeader(tokens: Tokens, at: number): boolean {
   if (kind === Token.At || isAccessModifier(kind)) {
     return !startsDefinition(tokens, at) && tokens.kind(afterModifiers(tokens, at)) !== Token.Case;
   }
-  const followsBlankLine = /\n\s*\n/.test(tokens.text.slice(tokens.end(at - 1), tokens.start(at)));
-  return (kind === Token.OpenParen || kind === Token.OpenBracket) && !followsBlankLine;
+  return (kind === Token.OpenParen || kind === Token.OpenBracket) && !tokens.followsBlankLine(at);
 }
 
 /** For `new A(x) with B`, from the token after `new`. */
@@ -46,7 +45,7 @@ export function endOfCreation(tokens: Tokens, from: number): number {
     else return at;
     for (let suffix = tokens.kind(at); !tokens.startsLine(at); suffix = tokens.kind(at)) {
       if (suffix === Token.OpenParen || suffix === Token.OpenBracket) at = tokens.after(at);
-      else if (suffix === Token.Hash) at += 2;
+      else if (suffix === Token.Hash && isName(tokens.kind(at + 1))) at += 2;
       else if (suffix === Token.At) at = afterAnnotation(tokens, at);
       else break;
     }
@@ -73,4 +72,10 @@ export function endOfGivenHeader(tokens: Tokens, from: number, to: number): numb
     if (kind === Token.Equals || kind === Token.Colon || kind === Token.Semicolon) return true;
     return tokens.startsLine(at) && breaksType(tokens, at);
   });
+}
+
+/** Whether the header that ends before a token calls a constructor, as `given Cache()` does. */
+export function endsInArguments(tokens: Tokens, next: number): boolean {
+  const callee = tokens.kind(tokens.before(next - 1));
+  return tokens.kind(next - 1) === Token.CloseParen && (callee === Token.Identifier || isClosing(callee));
 }

@@ -7,7 +7,10 @@ import { afterAnnotation, afterModifiers, afterPath, isAccessModifier, modifiers
 import { UnreadableHeader, readBounds, readParameter, readParameterList, readTypeParameters } from './parameters';
 import { Token, type Tokens, isArrow, isName } from './tokens';
 
-type Draft = { -readonly [Key in keyof Header]: Header[Key] };
+type Draft = { -readonly [Key in keyof Header]: Header[Key] } & {
+  typeParameters: TypeParameter[];
+  lists: ParameterList[];
+};
 
 const NONE: readonly never[] = [];
 
@@ -15,9 +18,9 @@ export function emptyHeader(listsEnd: number): Draft {
   return {
     annotations: NONE,
     access: undefined,
-    typeParameters: NONE,
+    typeParameters: [],
     typeParameterClause: undefined,
-    lists: NONE,
+    lists: [],
     constructorModifiers: 0,
     listsEnd,
     result: undefined,
@@ -95,7 +98,7 @@ function readClauses(header: Draft, tokens: Tokens, from: number): number {
       addTypeParameters(header, tokens, at);
       at = tokens.after(at);
     } else if (kind === Token.OpenParen) {
-      header.lists = [...header.lists, readParameterList(tokens, at)];
+      header.lists.push(readParameterList(tokens, at));
       at = tokens.after(at);
     } else return at;
   }
@@ -108,8 +111,7 @@ function takesArguments(tokens: Tokens, annotation: number): boolean {
 }
 
 function addTypeParameters(header: Draft, tokens: Tokens, open: number): void {
-  const added: TypeParameter[] = readTypeParameters(tokens, open);
-  header.typeParameters = [...header.typeParameters, ...added];
+  for (const parameter of readTypeParameters(tokens, open)) header.typeParameters.push(parameter);
   header.typeParameterClause ??= tokens.span(open, tokens.after(open));
 }
 
@@ -144,7 +146,7 @@ function readGiven(header: Draft, tokens: Tokens, definition: Definition): void 
     at = arrow + 1
   ) {
     if (tokens.kind(at) === Token.OpenBracket) addTypeParameters(header, tokens, at);
-    else header.lists = [...header.lists, readCondition(tokens, at, arrow)];
+    else header.lists.push(readCondition(tokens, at, arrow));
   }
   if (at >= tokens.count || isArrow(tokens.kind(at))) throw new UnreadableHeader('a given has no type');
   if (definition.kind === 'instance') readParents(header, tokens, at);

@@ -1,11 +1,12 @@
 // Reads the classes and method signatures of a Java file into the same outline as Scala's, with types in Scala's spelling.
-import { BadInput, MAX_NESTING } from '../model/bad-input';
 import type { Parameter, Snippet, TypeParameter } from '../model/header';
 import { type Definition, Modifier, type SourceFile } from '../model/outline';
 import type { Source } from '../model/source';
 import { emptyHeader } from './header';
-import { JavaTokens, type Range } from './java-tokens';
-import { type Draft, newDefinition } from './outline-builder';
+import { JavaTokens, type Range, arrayType } from './java-tokens';
+import { type Draft as AnyDraft, newDefinition } from './outline-builder';
+
+type Draft = AnyDraft & { children: Definition[] };
 
 const MODIFIERS =
   /^(?:public|protected|private|static|final|abstract|default|synchronized|native|strictfp|transient|volatile|sealed|non-sealed)$/;
@@ -25,7 +26,7 @@ class JavaReader {
     const hasPackage = tokens.at(keyword) === 'package';
     const scope = hasPackage ? this.define('package', keyword, keyword + 1, tokens.count, root) : root;
     if (hasPackage) scope.name = tokens.joined([keyword + 1, semicolon]);
-    this.readMembers([hasPackage ? semicolon + 1 : 0, tokens.count], scope, () => scope, 0);
+    this.readMembers([hasPackage ? semicolon + 1 : 0, tokens.count], scope, () => scope);
     return root;
   }
 
@@ -43,15 +44,13 @@ class JavaReader {
       nameSpan.end,
       start,
     );
-    Object.assign(draft, { end, parent, children: [], header: emptyHeader(end) });
-    if (parent) parent.children = [...parent.children, draft];
-    return draft;
+    parent?.children.push(draft);
+    return Object.assign(draft, { end, parent, children: [], header: emptyHeader(end) });
   }
 
   /** Static members go to the object that `statics` makes on demand, as Scala sees them. */
-  private readMembers([from, to]: Range, owner: Draft, statics: () => Draft, depth: number): void {
+  private readMembers([from, to]: Range, owner: Draft, statics: () => Draft): void {
     const { tokens } = this;
-    if (depth > MAX_NESTING) throw new BadInput('classes nest too deep', tokens.span([from, to]).start);
     for (let first = from; first < to;) {
       const words = new Set<string>();
       let at = tokens.afterAnnotations(first);
@@ -61,7 +60,7 @@ class JavaReader {
       if (tokens.at(at) === 'import') this.readImport([at, stop], owner);
       else if (TYPE_KEYWORD.test(tokens.at(at)) && tokens.at(stop) === '{') {
         const isInner = tokens.at(at) === 'class' && !words.has('static') && owner.kind === 'class';
-        this.readClass([first, next], [at, stop], isInner ? owner : statics(), depth);
+        this.readClass([first, next], [at, stop], isInner ? owner : statics());
       } else if (tokens.at(stop) !== '=')
         this.readMethod([first, next], [at, stop], words.has('static') ? statics() : owner, words);
       first = next;
@@ -74,7 +73,7 @@ class JavaReader {
     draft.nameStart = draft.nameEnd = this.tokens.span([first, first + 1]).end;
   }
 
-  private readClass([first, next]: Range, [keyword, brace]: Range, parent: Draft, depth: number): void {
+  private readClass([first, next]: Range, [keyword, brace]: Range, parent: Draft): void {
     const { tokens } = this;
     const draft = this.define(
       tokens.at(keyword).endsWith('interface') ? 'trait' : 'class',
@@ -97,7 +96,7 @@ class JavaReader {
     let companion: Draft | undefined;
     const statics = (): Draft => (companion ??= this.define('object', first, keyword + 1, next, parent));
     const from = tokens.at(keyword) === 'enum' ? tokens.find(brace + 1, next - 1, /^;$/) : brace + 1;
-    this.readMembers([from, next - 1], draft, statics, depth + 1);
+    this.readMembers([from, next - 1], draft, statics);
   }
 
   private readMethod([first, next]: Range, [from, stop]: Range, owner: Draft, words: ReadonlySet<string>): void {
@@ -122,10 +121,10 @@ class JavaReader {
   private parameter([from, to]: Range): Parameter {
     const { tokens } = this;
     let name = to - 1;
-    while (tokens.at(name) === '[]') name--;
+    while (name > from && tokens.at(name) === '[]') name--;
     const repeated = tokens.at(name - 1) === '...';
     const written = this.type([from, repeated ? name - 1 : name]);
-    const type = { ...written, text: 'Array['.repeat(to - 1 - name) + written.text + ']'.repeat(to - 1 - name) };
+    const type = { ...written, text: arrayType(written.text, to - 1 - name) };
     return {
       ...tokens.span([from, to]),
       name: tokens.at(name),

@@ -1,24 +1,66 @@
+import { BadInput, MAX_NESTING } from '../model/bad-input';
 import type { Span } from '../model/source';
 
 /** The tokens `[from, to)`. */
 export type Range = readonly [from: number, to: number];
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|@interface\b|non-sealed\b|[\p{L}\p{N}_$]+|\.\.\.|\[\s*\]|\S/gu;
-const CLOSING: Readonly<Record<string, string>> = { '(': ')', '{': '}', '<': '>' };
+const TOKEN = /\/\/.*|\/\*|"""|["']|@interface\b|non-sealed\b|[\p{L}\p{N}_$]+|\.\.\.|\[\s*\]|\S/gu;
+/** What ends a comment or a literal, or else is an escape inside it. */
+const LITERAL_STOPS: ReadonlyMap<string, RegExp> = new Map([
+  ['/*', /\*\//g],
+  ['"""', /\\[^]|"""/g],
+  ['"', /\\.|["\n]/g],
+  ["'", /\\.|['\n]/g],
+]);
 const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
 
-/** Java's tokens, as far as signatures need them. */
+export function arrayType(element: string, dimensions: number): string {
+  return 'Array['.repeat(dimensions) + element + ']'.repeat(dimensions);
+}
+
+function endOfLiteral(text: string, from: number, stops: RegExp): number {
+  stops.lastIndex = from;
+  for (let stop = stops.exec(text); stop; stop = stops.exec(text))
+    if (!stop[0].startsWith('\\')) return stops.lastIndex;
+  return text.length;
+}
+
+/** Java's tokens, as far as signatures need them. A literal is just its opening quote. */
 export class JavaTokens {
   private readonly words: string[] = [];
   private readonly starts: number[] = [];
+  /** The closing token of each opening one. */
+  private readonly partners = new Map<number, number>();
 
   constructor(text: string) {
-    for (const { 0: word, index } of text.matchAll(TOKEN)) {
-      if (word.startsWith('//') || word.startsWith('/*')) continue;
+    TOKEN.lastIndex = 0;
+    for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+      const { 0: word, index } = match;
+      const stops = LITERAL_STOPS.get(word);
+      if (stops) TOKEN.lastIndex = endOfLiteral(text, TOKEN.lastIndex, stops);
+      if (word.startsWith('//') || word === '/*') continue;
       this.words.push(word.startsWith('[') && word.length > 1 ? '[]' : word);
       this.starts.push(index);
     }
+    this.pairBrackets();
+  }
+
+  private pairBrackets(): void {
+    const brackets: number[] = [];
+    const angles: number[] = [];
+    for (const [index, word] of this.words.entries()) {
+      if (word === '(' || word === '{') brackets.push(index);
+      else if (word === '<') angles.push(index);
+      // In an initializer, `<` compares.
+      else if (word === ';' || word === '=') angles.length = 0;
+      const opening = word === '>' ? angles.pop() : word === ')' || word === '}' ? brackets.pop() : undefined;
+      if (opening !== undefined) this.partners.set(opening, index);
+      if (word === '{' || word === '}') angles.length = 0;
+      if (brackets.length + angles.length > MAX_NESTING)
+        throw new BadInput(`brackets nest more than ${MAX_NESTING} deep`, this.span([index, index]).start);
+    }
+    const [unclosed] = brackets;
+    if (unclosed !== undefined) throw new BadInput('a bracket is never closed', this.span([unclosed, unclosed]).start);
   }
 
   get count(): number {
@@ -31,17 +73,7 @@ export class JavaTokens {
 
   /** The token after this one, or after the brackets that it opens. */
   after(index: number): number {
-    const opening = this.at(index);
-    const closing = CLOSING[opening];
-    if (typeof closing !== 'string') return index + 1;
-    for (let at = index + 1, depth = 1; at < this.count; at++) {
-      const word = this.at(at);
-      // In an initializer, `<` compares.
-      if (opening === '<' && /^[;({=]$/.test(word)) return index + 1;
-      if (word === opening) depth++;
-      else if (word === closing && --depth === 0) return at + 1;
-    }
-    return this.count;
+    return (this.partners.get(index) ?? index) + 1;
   }
 
   /** The first token in `[from, to)`, outside brackets, that matches; else `to`. */
@@ -85,10 +117,15 @@ export class JavaTokens {
   scalaType([from, to]: Range): string {
     let first = this.afterAnnotations(from);
     while (this.at(first) === 'final') first = this.afterAnnotations(first + 1);
-    if (to > first && this.at(to - 1) === '[]') return `Array[${this.scalaType([first, to - 1])}]`;
+    let end = to;
+    while (end > first && this.at(end - 1) === '[]') end--;
+    return arrayType(this.elementType([first, end]), to - end);
+  }
+
+  private elementType([first, to]: Range): string {
     const word = this.at(first);
     if (word === '?')
-      return to > first + 1
+      return to > first + 1 && this.at(first + 2) !== '?'
         ? `_ ${this.at(first + 1) === 'super' ? '>:' : '<:'} ${this.scalaType([first + 2, to])}`
         : '_';
     if (word === 'void') return 'Unit';

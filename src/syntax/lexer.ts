@@ -6,12 +6,14 @@ import {
   type Embedding,
   endOfCharacter,
   endOfComment,
+  endOfLineComment,
   endOfNumber,
   endOfString,
   scanInterpolation,
   scanXml,
+  startsXml,
 } from './literals';
-import { SLOTS, Token, Tokens, isWord } from './tokens';
+import { Layout, SLOTS, Token, Tokens, isWord } from './tokens';
 
 enum Code {
   Tab = 9,
@@ -36,7 +38,6 @@ enum Code {
   CloseBrace = 125,
 }
 
-const LINE_END = /[\r\n]|$/g;
 const CONFLICT_MARKER = /^(?:<{7}|>{7})$/;
 
 // One buffer serves every call: a project's files are skimmed one after the other, and their tokens dropped.
@@ -45,8 +46,8 @@ let slots = new Int32Array(SLOTS << 14);
 class Lexer implements Embedding {
   count = 0;
   private readonly unclosed: number[] = [];
-  /** The indentation for the next token, if that is the first on its line. */
-  private indent = 0;
+  /** The next token's first slot, without its kind. */
+  private layout: number = Layout.StartsLine;
   private triesXml = true;
 
   constructor(
@@ -140,7 +141,7 @@ class Lexer implements Embedding {
     const { text, limit } = this;
     let at = lineStart;
     while (at < limit && (text.charCodeAt(at) === Code.Space || text.charCodeAt(at) === Code.Tab)) at++;
-    this.indent = at - lineStart;
+    this.layout = (Math.min(at - lineStart, Layout.MaxIndent) << Layout.IndentShift) | Layout.StartsLine;
     return at;
   }
 
@@ -186,7 +187,7 @@ class Lexer implements Embedding {
     const afterXml = text.charCodeAt(start) === Code.Less ? this.tryXml(start) : -1;
     if (afterXml >= 0) return afterXml;
     const end = this.endOfSymbol(start);
-    if (this.indent === 0 && end - start === 7 && CONFLICT_MARKER.test(text.slice(start, end))) {
+    if (this.layout === Layout.StartsLine && end - start === 7 && CONFLICT_MARKER.test(text.slice(start, end))) {
       throw new BadInput('it has a merge conflict marker', start);
     }
     this.add(reservedKind(text, start, end, Token.Operator), start, end);
@@ -195,8 +196,9 @@ class Lexer implements Embedding {
 
   /** The end of the XML literal that starts here, or -1 if the `<` is an operator. */
   private tryXml(start: number): number {
-    if (!this.triesXml || !/^[\s({]<(?:[\p{L}_?]|![-[])/u.test(this.text.slice(start - 1, start + 3))) return -1;
-    const { count, indent } = this;
+    if (!this.triesXml || !startsXml(this.text, start)) return -1;
+    const { count, layout, comments } = this;
+    const commentCount = comments?.length ?? 0;
     const depth = this.unclosed.length;
     try {
       this.open(Token.OpenText, start, start + 1);
@@ -206,7 +208,8 @@ class Lexer implements Embedding {
       // Code that writes `a <b` has no XML, and trying again at each `<` would take quadratic time.
       this.triesXml = false;
       this.count = count;
-      this.indent = indent;
+      this.layout = layout;
+      comments?.splice(commentCount);
       this.unclosed.length = depth;
       return -1;
     }
@@ -249,12 +252,11 @@ class Lexer implements Embedding {
     const { text } = this;
     let end: number;
     if (text.charCodeAt(start + 1) === Code.Slash) {
-      LINE_END.lastIndex = start;
-      end = LINE_END.exec(text)?.index ?? text.length;
+      end = endOfLineComment(text, start);
     } else {
       end = endOfComment(text, start);
       // A line end inside a comment separates statements like any other.
-      if (this.indent < 0 && text.slice(start, end).includes('\n'))
+      if ((this.layout & Layout.StartsLine) === 0 && text.slice(start, end).includes('\n'))
         this.skipIndentation(text.lastIndexOf('\n', end - 1) + 1);
     }
     this.comments?.push({ start, end });
@@ -268,10 +270,10 @@ class Lexer implements Embedding {
       larger.set(slots);
       slots = larger;
     }
-    slots[slot] = kind | ((this.indent + 1) << 8);
+    slots[slot] = kind | this.layout;
     slots[slot + 1] = start;
     slots[slot + 2] = end;
-    this.indent = -1;
+    this.layout &= ~Layout.StartsLine;
   }
 
   private open(kind: Token, start: number, end: number): void {
@@ -282,7 +284,7 @@ class Lexer implements Embedding {
 
   private close(opening: Token, kind: Token, start: number, end: number): void {
     const partner = this.unclosed.pop();
-    if (partner === undefined || ((slots[partner * SLOTS] ?? 0) & 0xff) !== opening) {
+    if (partner === undefined || ((slots[partner * SLOTS] ?? 0) & Layout.Kind) !== opening) {
       throw new BadInput(`this \`${this.text[start]}\` does not match an opening bracket`, start);
     }
     const index = this.count;

@@ -16,6 +16,8 @@ const STRING_STOP = /["\\\r\n]/g;
 const INTERPOLATION_STOP = /["$\\\r\n]/g;
 const INTERPOLATED_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const COMMENT_STOP = /\/\*|\*\//g;
+const REST_OF_LINE = /[^\r\n]*/y;
+const XML_START = /(?<=[\s({])<(?:[\p{L}_?]|![-[])/uy;
 const XML_TEXT_STOP = /[<{]/g;
 const XML_TAG_STOP = /["'{>]/g;
 
@@ -32,6 +34,10 @@ export function endOfNumber(text: string, start: number): number {
 /** It is -1 where the quote starts a symbol or a macro's quotation. */
 export function endOfCharacter(text: string, start: number): number {
   return endOfMatch(CHARACTER, text, start);
+}
+
+export function endOfLineComment(text: string, start: number): number {
+  return endOfMatch(REST_OF_LINE, text, start);
 }
 
 export function endOfComment(text: string, start: number): number {
@@ -108,6 +114,10 @@ const XML_SECTIONS = [
 function found(offset: number, start: number): number {
   if (offset < 0) throw new BadInput('an XML literal is never closed', start);
   return offset;
+}
+
+export function startsXml(text: string, start: number): boolean {
+  return endOfMatch(XML_START, text, start) >= 0;
 }
 
 export function scanXml(lexer: Embedding, start: number): number {

@@ -1,6 +1,20 @@
 // Questions about what starts or ends at a token, which the outline and the header reader share.
+import { BadInput } from '../model/bad-input';
 import { Modifier } from '../model/outline';
-import { Token, type Tokens, continuesStatement, endsOperand, isArrow, isName, isWord } from './tokens';
+import {
+  Token,
+  type Tokens,
+  continuesStatement,
+  endsOperand,
+  isArrow,
+  isClosing,
+  isName,
+  isOpening,
+  isWord,
+} from './tokens';
+
+/** Each line of a row of modifiers may look to its end, so a row without a limit would take quadratic time. */
+const MAX_MODIFIERS = 200;
 
 function modifierOf(kind: Token): number {
   switch (kind) {
@@ -33,10 +47,12 @@ function modifierOf(kind: Token): number {
 
 export const isAccessModifier = (kind: Token): boolean => kind === Token.Private || kind === Token.Protected;
 
+const canBeSelected = (kind: Token): boolean => kind !== Token.End && !isOpening(kind) && !isClosing(kind);
+
 /** The token after a dotted name. */
 export function afterPath(tokens: Tokens, from: number): number {
   let at = from + 1;
-  while (tokens.kind(at) === Token.Dot) at += 2;
+  while (tokens.kind(at) === Token.Dot && canBeSelected(tokens.kind(at + 1))) at += 2;
   return at;
 }
 
@@ -58,20 +74,24 @@ export function isCaseTemplate(tokens: Tokens, at: number): boolean {
 
 /** The token after the annotations and modifiers that start at `from`. */
 export function afterModifiers(tokens: Tokens, from: number): number {
-  for (let at = from; ;) {
+  for (let at = from, count = 0; count <= MAX_MODIFIERS; count++) {
     const kind = tokens.kind(at);
     if (kind === Token.At) at = afterAnnotation(tokens, at);
     else if (isAccessModifier(kind) && tokens.kind(at + 1) === Token.OpenBracket) at = tokens.after(at + 1);
     else if (isCaseTemplate(tokens, at)) at++;
-    else if (modifierOf(kind) === 0 || (isWord(kind) && !modifies(tokens, at))) return at;
+    else if (modifierOf(kind) === 0 || (isWord(kind) && !modifies(tokens, at, at > from))) return at;
     else at++;
   }
+  throw new BadInput(`it has more than ${MAX_MODIFIERS} modifiers and annotations in a row`, tokens.start(from));
 }
 
-/** A soft modifier is a name unless a word follows on its line. */
-function modifies(tokens: Tokens, at: number): boolean {
+/** A soft modifier is a name unless a word follows on its line, or a definition right below. */
+function modifies(tokens: Tokens, at: number, followsModifier: boolean): boolean {
   const next = tokens.kind(at + 1);
-  return !tokens.startsLine(at + 1) && (isWord(next) || (next >= Token.Def && next <= Token.Protected));
+  const isKeyword =
+    next >= Token.Def && next <= Token.Protected && (next !== Token.Case || isCaseTemplate(tokens, at + 1));
+  if (!tokens.startsLine(at + 1)) return isKeyword || isWord(next);
+  return isKeyword && (followsModifier || tokens.indent(at) === tokens.indent(at + 1));
 }
 
 export function modifiersIn(tokens: Tokens, from: number, to: number): number {
@@ -138,20 +158,22 @@ function followsEnumName(tokens: Tokens, at: number): boolean {
 function isGiven(tokens: Tokens, at: number): boolean {
   const next = tokens.kind(at + 1);
   if (!isWord(next) && next !== Token.OpenBracket && next !== Token.OpenParen) return false;
-  const stop = tokens.find(
-    at + 1,
-    tokens.count,
-    (kind, index) =>
-      kind === Token.Colon ||
-      kind === Token.Equals ||
-      kind === Token.With ||
-      kind === Token.LeftArrow ||
-      kind === Token.Semicolon ||
-      kind === Token.CloseBrace ||
-      (kind === Token.OpenBrace && tokens.kind(index - 1) === Token.CloseBracket) ||
-      (tokens.startsLine(index) && kind !== Token.OpenParen && breaksType(tokens, index)),
-  );
-  return [Token.Colon, Token.Equals, Token.With, Token.OpenBrace].includes(tokens.kind(stop));
+  const stop = tokens.find(at + 1, tokens.count, (kind, index) => {
+    if (leadsToGivenBody(tokens, index) || isClosing(kind)) return true;
+    if (kind === Token.Given || kind === Token.LeftArrow || kind === Token.Semicolon) return true;
+    return tokens.startsLine(index) && kind !== Token.OpenParen && breaksType(tokens, index);
+  });
+  if (leadsToGivenBody(tokens, stop)) return true;
+  // `given Cache()` has neither a name nor a body.
+  const isInstance =
+    isWord(next) && tokens.kind(stop - 1) === Token.CloseParen && tokens.kind(stop) !== Token.LeftArrow;
+  return isInstance && /^\p{Lu}/u.test(tokens.name(afterPath(tokens, at + 1) - 1));
+}
+
+function leadsToGivenBody(tokens: Tokens, at: number): boolean {
+  const kind = tokens.kind(at);
+  if (kind === Token.OpenBrace) return tokens.kind(at - 1) === Token.CloseBracket;
+  return kind === Token.Colon || kind === Token.Equals || kind === Token.With;
 }
 
 export function startsDefinition(tokens: Tokens, at: number): boolean {
@@ -175,7 +197,8 @@ export function isEndMarker(tokens: Tokens, at: number): boolean {
 export function isLeadingOperator(tokens: Tokens, at: number): boolean {
   if (tokens.kind(at) !== Token.Operator || tokens.start(at + 1) === tokens.end(at)) return false;
   const next = tokens.kind(at + 1);
-  return !tokens.startsLine(at + 1) && next !== Token.End && next !== Token.CloseBrace && !continuesStatement(next);
+  if (tokens.startsLine(at + 1) && (tokens.indent(at + 1) <= tokens.indent(at) || next >= Token.Def)) return false;
+  return next !== Token.End && next !== Token.CloseBrace && !continuesStatement(next);
 }
 
 /** Whether a type that has reached the start of this line is over. */
@@ -183,7 +206,8 @@ export function breaksType(tokens: Tokens, at: number): boolean {
   const kind = tokens.kind(at);
   const previous = tokens.kind(at - 1);
   if (kind >= Token.Def && kind <= Token.Protected) return true;
-  if (continuesStatement(kind) || kind === Token.OpenBrace || isLeadingOperator(tokens, at)) return false;
+  if (kind === Token.OpenBrace) return tokens.followsBlankLine(at) && endsOperand(previous);
+  if (continuesStatement(kind) || isLeadingOperator(tokens, at)) return false;
   if (previous === Token.Operator) return !endsOperand(tokens.kind(at - 2)) || startsDefinition(tokens, at);
   return endsOperand(previous) || previous === Token.Type;
 }
@@ -212,6 +236,19 @@ export function selfTypeArrow(tokens: Tokens, at: number, to: number): number {
       isArrow(next) || next === Token.Semicolon || (tokens.startsLine(index) && breaksType(tokens, index)),
   );
   return isArrow(tokens.kind(stop)) ? stop : -1;
+}
+
+/** A brace that belongs to what is before it. After a blank line, it starts a block of its own. */
+export function opensBody(tokens: Tokens, at: number): boolean {
+  return tokens.kind(at) === Token.OpenBrace && !tokens.followsBlankLine(at);
+}
+
+/** Whether this closes braces that are no argument list, and so take no further arguments. */
+export function endsBlock(tokens: Tokens, close: number): boolean {
+  if (tokens.kind(close) !== Token.CloseBrace) return false;
+  const before = tokens.before(close);
+  const keyword = tokens.kind(tokens.before(before));
+  return !endsOperand(tokens.kind(before)) || (keyword >= Token.If && keyword <= Token.For);
 }
 
 /** A colon at the end of its line. */

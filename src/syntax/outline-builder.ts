@@ -52,6 +52,11 @@ export class OutlineBuilder {
     private readonly file: SourceFile,
   ) {}
 
+  /** Where Scala 2 and 3 read the same text differently, this decides. */
+  get isScala3(): boolean {
+    return this.dialect === '3' || this.file.source.scala.versions[0] === '3';
+  }
+
   get mark(): number {
     return this.orphans.length;
   }
@@ -91,6 +96,13 @@ export class OutlineBuilder {
     this.orphans.push(draft);
     if (isTemplate(draft)) this.templates.push(draft);
     return next;
+  }
+
+  /** `name` is a token, or -1 for none. */
+  noteLifting(name: number): void {
+    if (name < 0) return;
+    const nameStart = this.tokens.start(name);
+    if (this.liftings.at(-1)?.nameStart !== nameStart) this.liftings.push({ name: this.tokens.name(name), nameStart });
   }
 
   /** Makes a block of the tokens `[first, next)`, if they define anything. */

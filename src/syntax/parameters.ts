@@ -86,7 +86,7 @@ export function readBounds(tokens: Tokens, from: number, to: number): AllBounds 
     else if (kind === Token.UpperBound) upper = tokens.snippet(sign + 1, end);
     else if (kind === Token.ViewBound) viewBounds.push(tokens.snippet(sign + 1, end));
     else if (tokens.kind(sign + 1) === Token.OpenBrace)
-      contextBounds.push(...tokens.items(sign + 1).map((item) => withoutName(...item)));
+      for (const item of tokens.items(sign + 1)) contextBounds.push(withoutName(...item));
     else contextBounds.push(withoutName(sign + 1, end));
     sign = end;
   }

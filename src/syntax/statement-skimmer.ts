@@ -1,7 +1,8 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
-import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
+import { afterModifiers, endsBlock, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
+import { liftedName } from './liftings';
 import type { OutlineBuilder } from './outline-builder';
-import { Token, type Tokens, continuesStatement, endsOperand, isArrow, isName, isOpening } from './tokens';
+import { Token, type Tokens, continuesStatement, endsOperand, isArrow, isOpening } from './tokens';
 
 /** A run of statements. */
 export interface Region {
@@ -67,8 +68,7 @@ export abstract class StatementSkimmer {
   /** Scala 2 ignores indentation, so members may be indented like the one expression of the body before them. */
   private onlyDefinitionsFollow(first: number, from: number, region: Region): boolean {
     const { tokens } = this;
-    if (this.builder.dialect === '3' || startsDefinition(tokens, first) || !startsDefinition(tokens, from))
-      return false;
+    if (this.builder.isScala3 || startsDefinition(tokens, first) || !startsDefinition(tokens, from)) return false;
     const stop = tokens.find(from, region.to, (_, at) => {
       const indent = tokens.indent(at);
       return indent >= 0 && (indent < region.indent || (indent === region.indent && !startsDefinition(tokens, at)));
@@ -141,10 +141,11 @@ export abstract class StatementSkimmer {
             continue;
           }
         }
-        if (!this.continuesOnLine(at, region, awaitsMore)) return at;
+        const isComplete = at === afterRegion || this.isCompleteBefore(at, region, awaitsMore);
+        if (!this.continuesOnLine(at, region, indent, isComplete)) return at;
       }
       if (kind <= Token.CloseText) {
-        if (kind === Token.Underscore) this.noteLifting(at);
+        if (kind === Token.Underscore) this.builder.noteLifting(liftedName(tokens, at, region.to));
         at++;
       } else if (isOpening(kind)) {
         const previous = tokens.kind(at - 1);
@@ -162,30 +163,36 @@ export abstract class StatementSkimmer {
     return (previous === Token.Match || previous === Token.Catch) && isCaseClause(this.tokens, at);
   }
 
-  private continuesOnLine(at: number, region: Region, awaitsMore: boolean): boolean {
+  /** Whether the expression before the line that starts here lacks nothing. */
+  private isCompleteBefore(at: number, region: Region, awaitsMore: boolean): boolean {
     const { tokens } = this;
-    const kind = tokens.kind(at);
     const previous = tokens.kind(at - 1);
-    if (continuesStatement(kind) || kind === Token.Then || isLeadingOperator(tokens, at))
-      return tokens.indent(at) >= region.indent;
-    if (kind === Token.Do && this.builder.dialect === '3') return tokens.indent(at) >= region.indent;
-    const isInfix = previous === Token.Operator && endsOperand(tokens.kind(at - 2)) && !tokens.startsLine(at - 1);
-    const complete = endsOperand(previous) || previous === Token.Type || previous === Token.Return;
-    if (
-      !isInfix &&
-      (complete ? !awaitsMore || previous === Token.Return : isArrow(previous) && tokens.indent(at) < region.indent)
-    ) {
-      return kind === Token.OpenBrace && tokens.indent(at) >= region.indent && !this.followsBlankLine(at);
+    if (previous === Token.Return) return true;
+    if (previous === Token.Operator) {
+      const isInfix = tokens.startsLine(at - 1) ? isLeadingOperator(tokens, at - 1) : endsOperand(tokens.kind(at - 2));
+      if (isInfix) return false;
+    }
+    if (endsOperand(previous) || previous === Token.Type) return !awaitsMore;
+    return isArrow(previous) && tokens.indent(at) < region.indent;
+  }
+
+  private continuesOnLine(at: number, region: Region, indent: number, isComplete: boolean): boolean {
+    const { tokens, builder } = this;
+    const kind = tokens.kind(at);
+    const isJoiner = continuesStatement(kind) || kind === Token.Then || (kind === Token.Do && builder.isScala3);
+    if (isJoiner || isLeadingOperator(tokens, at)) return tokens.indent(at) >= region.indent;
+    if (isComplete) {
+      // Arguments may start a line: in Scala 2 those in braces, in Scala 3 those that are indented.
+      const isArgument = builder.isScala3
+        ? kind >= Token.OpenParen && kind <= Token.OpenBrace && tokens.indent(at) > indent
+        : kind === Token.OpenBrace && !endsBlock(tokens, at - 1);
+      return isArgument && tokens.indent(at) >= region.indent && !tokens.followsBlankLine(at);
     }
     return (
       !startsDefinition(tokens, at) &&
       !isEndMarker(tokens, at) &&
       tokens.kind(afterModifiers(tokens, at)) !== Token.Case
     );
-  }
-
-  private followsBlankLine(at: number): boolean {
-    return /\n\s*\n/.test(this.tokens.text.slice(this.tokens.end(at - 1), this.tokens.start(at)));
   }
 
   /** For a keyword or punctuation in the middle of a line. */
@@ -239,27 +246,5 @@ export abstract class StatementSkimmer {
   /** Skims the parentheses and braces among the tokens `[from, to)`. */
   protected groupsIn(from: number, to: number, indent: number): void {
     for (let at = from; at < to;) at = isOpening(this.tokens.kind(at)) ? this.group(at, indent) : at + 1;
-  }
-
-  private noteLifting(underscore: number): void {
-    const { tokens } = this;
-    let callee = underscore - 1;
-    const previous = tokens.kind(callee);
-    const next = tokens.kind(underscore + 1);
-    if (previous === Token.OpenParen || previous === Token.Comma) {
-      if (next !== Token.Comma && next !== Token.CloseParen) return;
-      const close = tokens.find(
-        underscore + 1,
-        Math.min(underscore + 200, tokens.count),
-        (kind) => kind === Token.CloseParen,
-      );
-      if (tokens.kind(close) !== Token.CloseParen) return;
-      callee = tokens.before(close);
-    } else if (next === Token.Dot || tokens.startsLine(underscore)) return;
-    while (tokens.kind(callee) === Token.CloseParen || tokens.kind(callee) === Token.CloseBracket)
-      callee = tokens.before(callee);
-    const nameStart = tokens.start(callee);
-    if (!isName(tokens.kind(callee)) || this.builder.liftings.at(-1)?.nameStart === nameStart) return;
-    this.builder.liftings.push({ name: tokens.name(callee), nameStart });
   }
 }

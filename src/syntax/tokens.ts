@@ -97,6 +97,14 @@ export const continuesStatement = (kind: Token): boolean => kind >= Token.Comma;
 /** Each token takes these slots of one array: kind and indentation, start, end, and a bracket's partner. */
 export const SLOTS = 4;
 
+/** The first slot has the kind in its low byte, then a bit for the first token of a line, then that line's indentation. */
+export enum Layout {
+  Kind = 0xff,
+  StartsLine = 0x100,
+  IndentShift = 9,
+  MaxIndent = 0x3fffff,
+}
+
 /** The tokens of a text, addressed by index. An index out of range is a `Token.End`. */
 export class Tokens {
   constructor(
@@ -111,23 +119,25 @@ export class Tokens {
   }
 
   kind(index: number): Token {
-    return index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) & 0xff : Token.End;
+    return index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) & Layout.Kind : Token.End;
   }
 
   /** The width of the indentation before a token that is the first on its line, else -1. */
   indent(index: number): number {
-    return index < this.count ? ((this.slots[index * SLOTS] ?? 0) >> 8) - 1 : -1;
+    return this.startsLine(index) ? this.lineIndent(index) : -1;
   }
 
   startsLine(index: number): boolean {
-    return this.indent(index) >= 0;
+    return index >= 0 && index < this.count && ((this.slots[index * SLOTS] ?? 0) & Layout.StartsLine) !== 0;
+  }
+
+  followsBlankLine(index: number): boolean {
+    return this.startsLine(index) && /\n[^\S\n]*\n/.test(this.text.slice(this.end(index - 1), this.start(index)));
   }
 
   /** The indentation of the line that a token is on. */
   lineIndent(index: number): number {
-    let first = index;
-    while (first > 0 && !this.startsLine(first)) first--;
-    return Math.max(this.indent(first), 0);
+    return index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) >> Layout.IndentShift : 0;
   }
 
   start(index: number): number {

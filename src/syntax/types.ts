@@ -7,6 +7,9 @@ const APPLIED_PATH = /^([A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
 /** Valid types that the grammar may reject: match types, capture sets, splices. */
 const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{/;
 
+/** Parsing takes more than linear time. A longer type is left unknown. */
+const MAX_TYPE_LENGTH = 20_000;
+
 const parsed = new Map<string, TypeSyntax>();
 const MAX_REMEMBERED = 100_000;
 
@@ -22,6 +25,7 @@ export function parseType(text: string): TypeSyntax {
 
 /** The `a.B` of a type that is just `a.B` or `a.B[...]`. It often settles a question without a parse. */
 export function constructorText(text: string): string | undefined {
+  if (text.length > MAX_TYPE_LENGTH) return undefined;
   if (PLAIN_PATH.test(text)) return text;
   const path = APPLIED_PATH.exec(text)?.[1];
   if (path === undefined) return undefined;
@@ -34,6 +38,7 @@ export function constructorText(text: string): string | undefined {
 }
 
 function parseNewType(text: string): TypeSyntax {
+  if (text.length > MAX_TYPE_LENGTH) return { kind: 'other', text, broken: false };
   if (PLAIN_PATH.test(text) && text !== 'true' && text !== 'false') return fromPath(text.split('.'));
   const existential = /^([^{]*)\bforSome\s*\{([^{}]*)\}$/.exec(text);
   if (existential) return fromExistential(existential[1] ?? '', existential[2] ?? '');
