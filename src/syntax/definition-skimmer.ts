@@ -152,7 +152,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const { tokens } = this;
     const joins = (token: Token): boolean => token === Token.Dot || token === Token.Comma;
     const next = tokens.find(
-      start.keyword + 2,
+      tokens.after(start.keyword + 1),
       start.region.to,
       (token, at) =>
         token === Token.Semicolon || (tokens.startsLine(at) && !joins(token) && !joins(tokens.kind(at - 1))),
@@ -188,7 +188,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const enumCase: Start = { ...start, modifiers: start.modifiers | Modifier.Case };
     if (tokens.kind(name + 1) !== Token.Comma) return this.template('enumCase', enumCase, name);
     for (; isName(tokens.kind(name)); name += 2) {
-      builder.finish(this.begin('enumCase', { ...enumCase, first: name }, name), builder.mark, name + 1);
+      builder.finish(this.begin('enumCase', { ...enumCase, first: name, keyword: name }, name), builder.mark, name + 1);
       if (tokens.kind(name + 1) !== Token.Comma) return name + 1;
     }
     return name;
