@@ -6,7 +6,8 @@ const { values } = parseArgs({
   options: { runs: { type: 'string', default: '200000' }, seed: { type: 'string', default: String(Date.now() >>> 0) } },
 });
 const settings = { numRuns: Number(values.runs), seed: Number(values.seed) };
-if (!Number.isInteger(settings.seed) || !(settings.numRuns > 0)) throw new Error('--runs and --seed take whole numbers');
+if (!Number.isInteger(settings.seed) || !(settings.numRuns > 0))
+  throw new Error('--runs and --seed take whole numbers');
 
 for (const [name, fuzz] of Object.entries(FUZZERS)) {
   try {

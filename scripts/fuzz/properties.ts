@@ -43,8 +43,10 @@ function checkTokens(text: string): void {
 
 function checkDefinition(definition: Definition): void {
   const { kind, start, keywordStart, nameStart, nameEnd, headerEnd, bodyStart, bodyEnd, end } = definition;
-  const body = bodyStart < 0 ? [] : [bodyStart, bodyEnd];
-  assertAscending(kind, [definition.previousEnd, start, keywordStart, nameStart, nameEnd, headerEnd, ...body, end]);
+  // The right side of an alias is part of its header.
+  const rest =
+    bodyStart < 0 ? [headerEnd] : kind === 'type' ? [bodyStart, headerEnd, bodyEnd] : [headerEnd, bodyStart, bodyEnd];
+  assertAscending(kind, [definition.previousEnd, start, keywordStart, nameStart, nameEnd, ...rest, end]);
   const parameters = headerOf(definition).lists.flatMap((list) => list.parameters);
   assertAscending('a parameter', [start, ...parameters.flatMap((each) => [each.start, each.end]), headerEnd]);
   if (kind === 'import' || kind === 'export') readImport(definition);

@@ -110,8 +110,13 @@ export class DefinitionSkimmer extends StatementSkimmer {
     if (tokens.kind(equals) !== Token.Equals) return builder.finish(draft, start.mark, equals);
     if (tokens.kind(equals + 1) === Token.Macro) draft.modifiers |= Modifier.Macro;
     const next = this.expression(equals + 1, region, indent);
-    draft.bodyStart = next > equals + 1 ? tokens.start(equals + 1) : tokens.end(equals);
+    draft.bodyStart = this.startAfter(equals, next);
     return builder.finish(draft, start.mark, next);
+  }
+
+  /** Where the body between `=` and the token `next` starts, even if it is missing. */
+  private startAfter(equals: number, next: number): number {
+    return next > equals + 1 ? this.tokens.start(equals + 1) : this.tokens.end(equals);
   }
 
   private value(kind: DefinitionKind, start: Start): number {
@@ -141,8 +146,9 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const draft = this.begin('type', start, start.keyword + 1);
     let next = afterType(tokens, start.keyword + 2, start.region.to, start.indent);
     if (tokens.kind(next) === Token.Equals) {
-      draft.bodyStart = tokens.start(next + 1);
-      next = afterType(tokens, next + 1, start.region.to, start.indent);
+      const equals = next;
+      next = afterType(tokens, equals + 1, start.region.to, start.indent);
+      draft.bodyStart = this.startAfter(equals, next);
     }
     draft.headerEnd = tokens.end(next - 1);
     return this.builder.finish(draft, start.mark, next);

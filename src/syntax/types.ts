@@ -8,7 +8,7 @@ const APPLIED_PATH = /^([A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
 const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{/;
 
 /** Parsing takes more than linear time. A longer type is left unknown. */
-const MAX_TYPE_LENGTH = 20_000;
+const MAX_TYPE_LENGTH = 8_000;
 
 const parsed = new Map<string, TypeSyntax>();
 const MAX_REMEMBERED = 100_000;
