@@ -11,7 +11,7 @@ function entriesOf(definition: Definition, depth: number): Entry[] {
   const { kind, name, start, children } = definition;
   if (kind === 'block') return children.flatMap((child) => entriesOf(child, depth));
   // To scalameta, an end marker is a statement of its own.
-  const end = definition.endMarker >= 0 && definition.bodyStart >= 0 ? definition.bodyEnd : definition.end;
+  const end = definition.endMarker < 0 ? definition.end : Math.max(definition.headerEnd, definition.bodyEnd);
   const signature = headerOf(definition).problem ?? (kind === 'def' ? signatureOf(definition) : '');
   return [{ kind, name, start, end, depth, signature }, ...children.flatMap((child) => entriesOf(child, depth + 1))];
 }

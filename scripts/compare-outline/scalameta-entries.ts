@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { DefinitionKind } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { type Entry, type ListTexts, signatureText } from './entry';
@@ -22,9 +23,8 @@ interface Node {
 }
 
 // The package has no typings.
-const {
-  parseSource,
-}: { parseSource(text: string, options: { dialect: string }): Node | { error: string } } = require('scalameta-parsers');
+const { parseSource }: { parseSource(text: string, options: { dialect: string }): Node | { error: string } } =
+  createRequire(__filename)('scalameta-parsers');
 
 const KINDS: Readonly<Record<string, DefinitionKind>> = {
   Pkg: 'package',

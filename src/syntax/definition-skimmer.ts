@@ -1,5 +1,5 @@
 import { type Definition, type DefinitionKind, Modifier } from '../model/outline';
-import { endOfClassHeader, endOfCreation, endOfGivenHeader, endsInArguments, givenColon } from './header-extent';
+import { callsConstructor, endOfClassHeader, endOfCreation, endOfGivenHeader, givenColon } from './header-extent';
 import {
   afterClauses,
   afterModifiers,
@@ -203,19 +203,28 @@ export class DefinitionSkimmer extends StatementSkimmer {
   private given(start: Start): number {
     const { tokens } = this;
     const from = start.keyword + 1;
-    const name = givenColon(tokens, from) >= 0 && isName(tokens.kind(from)) ? from : -1;
+    const colon = givenColon(tokens, from);
+    const type = Math.max(colon + 1, from);
     const next = endOfGivenHeader(tokens, from, start.region.to);
     const opener = tokens.kind(next);
     const hasBody = opener === Token.With || opener === Token.Colon || opener === Token.OpenBrace;
-    if (!hasBody && (opener === Token.Equals || !endsInArguments(tokens, next)))
-      return this.typeAndBody(this.begin('given', start, name), start, next);
-    return this.body(this.begin('instance', start, name), start, next);
+    const isInstance = hasBody || (opener !== Token.Equals && callsConstructor(tokens, type, next));
+    const draft = this.begin(
+      isInstance ? 'instance' : 'given',
+      start,
+      colon >= 0 && isName(tokens.kind(from)) ? from : -1,
+    );
+    this.parameterLists(draft, from, colon, start.indent);
+    if (!isInstance) return this.typeAndBody(draft, start, next);
+    this.groupsIn(type, next, start.indent);
+    return this.body(draft, start, next);
   }
 
   private extension(start: Start): number {
     const { tokens } = this;
     const draft = this.begin('extension', start, -1);
     const next = afterClauses(tokens, start.keyword + 1);
+    this.parameterLists(draft, start.keyword + 1, next, start.indent);
     if (tokens.kind(next) === Token.OpenBrace || tokens.kind(next) === Token.Colon)
       return this.body(draft, start, next);
     draft.headerEnd = tokens.end(next - 1);

@@ -10,7 +10,7 @@ import {
   isTrailingColon,
   startsDefinition,
 } from './lookahead';
-import { Token, type Tokens, continuesStatement, isClosing, isName, isWord } from './tokens';
+import { Token, type Tokens, continuesStatement, isName, isWord } from './tokens';
 
 const isEarlyDefinition = (tokens: Tokens, brace: number): boolean => tokens.kind(tokens.after(brace)) === Token.With;
 
@@ -74,8 +74,8 @@ export function endOfGivenHeader(tokens: Tokens, from: number, to: number): numb
   });
 }
 
-/** Whether the header that ends before a token calls a constructor, as `given Cache()` does. */
-export function endsInArguments(tokens: Tokens, next: number): boolean {
-  const callee = tokens.kind(tokens.before(next - 1));
-  return tokens.kind(next - 1) === Token.CloseParen && (callee === Token.Identifier || isClosing(callee));
+/** Whether a given's type, `[from, to)`, calls a constructor, as in `given Cache()`. */
+export function callsConstructor(tokens: Tokens, from: number, to: number): boolean {
+  const isCallee = (kind: Token): boolean => kind === Token.Identifier || kind === Token.CloseBracket;
+  return tokens.find(from, to, (kind, at) => kind === Token.OpenParen && isCallee(tokens.kind(at - 1))) < to;
 }

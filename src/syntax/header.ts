@@ -90,7 +90,7 @@ function readSignature(header: Draft, tokens: Tokens, definition: Definition): v
 function readClauses(header: Draft, tokens: Tokens, from: number): number {
   for (let at = from; ; header.listsEnd = tokens.end(at - 1)) {
     const kind = tokens.kind(at);
-    if (kind === Token.At) at = afterAnnotation(tokens, at, takesArguments(tokens, at) ? 1 : 0);
+    if (kind === Token.At) at = afterConstructorAnnotation(tokens, at);
     else if (isAccessModifier(kind)) {
       const next = tokens.kind(at + 1) === Token.OpenBracket ? tokens.after(at + 1) : at + 1;
       header.constructorModifiers = modifiersIn(tokens, at, (at = next));
@@ -104,10 +104,17 @@ function readClauses(header: Draft, tokens: Tokens, from: number): number {
   }
 }
 
-/** In `class A @Inject (x: X)`, Scala 3 takes the list as the constructor's. */
-function takesArguments(tokens: Tokens, annotation: number): boolean {
-  const first = afterModifiers(tokens, afterAnnotation(tokens, annotation, 0) + 1);
-  return tokens.kind(first) !== Token.Val && tokens.kind(first) !== Token.Var && tokens.kind(first + 1) !== Token.Colon;
+/** In `class A @Inject (x: X)`, Scala 3 takes the list as the constructor's; so do all versions with a second `()`. */
+function afterConstructorAnnotation(tokens: Tokens, annotation: number): number {
+  const firstList = afterAnnotation(tokens, annotation, 0);
+  let at = firstList;
+  for (; tokens.kind(at) === Token.OpenParen; at = tokens.after(at)) {
+    const first = afterModifiers(tokens, at + 1);
+    const kind = tokens.kind(first);
+    const declares = kind === Token.Val || kind === Token.Var || kind === Token.Using;
+    if (kind === Token.CloseParen ? at > firstList : declares || tokens.kind(first + 1) === Token.Colon) break;
+  }
+  return at;
 }
 
 function addTypeParameters(header: Draft, tokens: Tokens, open: number): void {

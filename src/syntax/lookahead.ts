@@ -91,7 +91,7 @@ function modifies(tokens: Tokens, at: number, followsModifier: boolean): boolean
   const isKeyword =
     next >= Token.Def && next <= Token.Protected && (next !== Token.Case || isCaseTemplate(tokens, at + 1));
   if (!tokens.startsLine(at + 1)) return isKeyword || isWord(next);
-  return isKeyword && (followsModifier || tokens.indent(at) === tokens.indent(at + 1));
+  return (isKeyword || next === Token.Inline) && (followsModifier || tokens.indent(at) === tokens.indent(at + 1));
 }
 
 export function modifiersIn(tokens: Tokens, from: number, to: number): number {
@@ -157,17 +157,17 @@ function followsEnumName(tokens: Tokens, at: number): boolean {
 /** In Scala 2, `given` is a name: `given("a user") { ... }`. */
 function isGiven(tokens: Tokens, at: number): boolean {
   const next = tokens.kind(at + 1);
-  if (!isWord(next) && next !== Token.OpenBracket && next !== Token.OpenParen) return false;
+  if (!isWord(next) && next !== Token.OpenBracket && next !== Token.OpenParen && next !== Token.Literal) return false;
   const stop = tokens.find(at + 1, tokens.count, (kind, index) => {
     if (leadsToGivenBody(tokens, index) || isClosing(kind)) return true;
-    if (kind === Token.Given || kind === Token.LeftArrow || kind === Token.Semicolon) return true;
+    if (kind === Token.Given || kind === Token.LeftArrow || kind === Token.Semicolon || kind === Token.Arrow)
+      return true;
     return tokens.startsLine(index) && kind !== Token.OpenParen && breaksType(tokens, index);
   });
   if (leadsToGivenBody(tokens, stop)) return true;
-  // `given Cache()` has neither a name nor a body.
-  const isInstance =
-    isWord(next) && tokens.kind(stop - 1) === Token.CloseParen && tokens.kind(stop) !== Token.LeftArrow;
-  return isInstance && /^\p{Lu}/u.test(tokens.name(afterPath(tokens, at + 1) - 1));
+  if (!isWord(next)) return tokens.kind(stop) === Token.Arrow;
+  // Without a name and a body, as in `given Cache()`, only the capital tells it from an infix call.
+  return tokens.kind(stop) !== Token.LeftArrow && /^\p{Lu}/u.test(tokens.name(afterPath(tokens, at + 1) - 1));
 }
 
 function leadsToGivenBody(tokens: Tokens, at: number): boolean {
@@ -241,14 +241,6 @@ export function selfTypeArrow(tokens: Tokens, at: number, to: number): number {
 /** A brace that belongs to what is before it. After a blank line, it starts a block of its own. */
 export function opensBody(tokens: Tokens, at: number): boolean {
   return tokens.kind(at) === Token.OpenBrace && !tokens.followsBlankLine(at);
-}
-
-/** Whether this closes braces that are no argument list, and so take no further arguments. */
-export function endsBlock(tokens: Tokens, close: number): boolean {
-  if (tokens.kind(close) !== Token.CloseBrace) return false;
-  const before = tokens.before(close);
-  const keyword = tokens.kind(tokens.before(before));
-  return !endsOperand(tokens.kind(before)) || (keyword >= Token.If && keyword <= Token.For);
 }
 
 /** A colon at the end of its line. */

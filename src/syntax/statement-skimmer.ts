@@ -1,8 +1,9 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
-import { afterModifiers, endsBlock, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
+import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
+import { endsBlock, followsOperand, isCompleteBefore, opensRegion } from './line-ends';
 import { liftedName } from './liftings';
 import type { OutlineBuilder } from './outline-builder';
-import { Token, type Tokens, continuesStatement, endsOperand, isArrow, isOpening } from './tokens';
+import { Token, type Tokens, continuesStatement, isArrow, isOpening } from './tokens';
 
 /** A run of statements. */
 export interface Region {
@@ -13,15 +14,6 @@ export interface Region {
   /** Inside parentheses, a comma ends it too. */
   readonly inParens: boolean;
   readonly holds: 'members' | 'enumMembers' | 'statements' | 'clause' | 'maybeOneExpression';
-}
-
-function opensRegion(kind: Token): boolean {
-  if (kind >= Token.If && kind <= Token.Return) return true;
-  return (
-    (kind >= Token.Colon && kind <= Token.LeftArrow) ||
-    (kind >= Token.Else && kind <= Token.Yield) ||
-    kind === Token.Then
-  );
 }
 
 /**
@@ -127,6 +119,8 @@ export abstract class StatementSkimmer {
     const { tokens } = this;
     let afterCondition = -1;
     let afterRegion = -1;
+    let infix = -1;
+    let inAscription = false;
     let at = from;
     while (at < region.to) {
       const kind = tokens.kind(at);
@@ -141,19 +135,32 @@ export abstract class StatementSkimmer {
             continue;
           }
         }
-        const isComplete = at === afterRegion || this.isCompleteBefore(at, region, awaitsMore);
+        const isComplete =
+          at === afterRegion || isCompleteBefore(tokens, at, region.indent, awaitsMore, infix === at - 1);
+        inAscription = false;
         if (!this.continuesOnLine(at, region, indent, isComplete)) return at;
       }
       if (kind <= Token.CloseText) {
         if (kind === Token.Underscore) this.builder.noteLifting(liftedName(tokens, at, region.to));
+        else if (
+          kind <= Token.Operator &&
+          at > from &&
+          at !== afterCondition &&
+          infix !== at - 1 &&
+          followsOperand(tokens, at)
+        )
+          infix = at;
         at++;
       } else if (isOpening(kind)) {
         const previous = tokens.kind(at - 1);
-        at = this.group(at, indent);
+        at = inAscription ? tokens.after(at) : this.group(at, indent);
         if (previous >= Token.If && previous <= Token.For) afterCondition = at;
       } else if (kind === Token.New) at = this.creation(at, region, indent);
       else if (at > from && this.endsExpression(at, region)) return at;
-      else at++;
+      else {
+        inAscription = kind === Token.Colon || (inAscription && (kind === Token.Dot || kind === Token.With));
+        at++;
+      }
     }
     return at;
   }
@@ -161,19 +168,6 @@ export abstract class StatementSkimmer {
   private startsCases(at: number): boolean {
     const previous = this.tokens.kind(at - 1);
     return (previous === Token.Match || previous === Token.Catch) && isCaseClause(this.tokens, at);
-  }
-
-  /** Whether the expression before the line that starts here lacks nothing. */
-  private isCompleteBefore(at: number, region: Region, awaitsMore: boolean): boolean {
-    const { tokens } = this;
-    const previous = tokens.kind(at - 1);
-    if (previous === Token.Return) return true;
-    if (previous === Token.Operator) {
-      const isInfix = tokens.startsLine(at - 1) ? isLeadingOperator(tokens, at - 1) : endsOperand(tokens.kind(at - 2));
-      if (isInfix) return false;
-    }
-    if (endsOperand(previous) || previous === Token.Type) return !awaitsMore;
-    return isArrow(previous) && tokens.indent(at) < region.indent;
   }
 
   private continuesOnLine(at: number, region: Region, indent: number, isComplete: boolean): boolean {
@@ -200,7 +194,7 @@ export abstract class StatementSkimmer {
     const { tokens } = this;
     const kind = tokens.kind(at);
     const previous = tokens.kind(at - 1);
-    if (kind === Token.Semicolon) return true;
+    if (kind === Token.Semicolon) return tokens.kind(at + 1) !== Token.Else;
     if (kind === Token.Comma) return region.inParens;
     if (kind === Token.Case) return previous !== Token.Catch && previous !== Token.For;
     return isArrow(previous) && startsDefinition(tokens, at);
