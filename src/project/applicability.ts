@@ -143,7 +143,9 @@ export function chooseAmong(
   const needsDefault = (method: Method): boolean =>
     (firstCalledList(method)?.parameters.filter(({ repeated }) => !repeated).length ?? 0) > args.length;
   const beats = (one: Method, other: Method): boolean => {
-    if (answers.get(one) !== 'yes' || needsDefault(one) || !firstCalledList(other)) return false;
+    if (answers.get(one) !== 'yes' || needsDefault(one)) return false;
+    // A method without parameters competes only by its result's `apply`, and in valid code it loses.
+    if (!firstCalledList(other)) return true;
     const isPlain = !firstCalledList(one)?.parameters.at(-1)?.repeated;
     return needsDefault(other)
       ? isPlain

@@ -7,6 +7,7 @@ import { locateMethod } from '../model/finding';
 import { alternativeFor, methodsOf, visibleMethods } from './alternatives';
 import { ancestorsOf } from './hierarchy';
 import { declaredCount, hasSignature } from './methods';
+import { probableSubclasses } from './probable-hierarchy';
 import { type View, perView } from './project';
 
 export interface Family {
@@ -18,24 +19,16 @@ export interface Family {
   readonly unknownParent: string | undefined;
 }
 
-interface Subclasses {
-  readonly direct: Map<Definition, Definition[]>;
-  /** By the name of a parent that could not be resolved, such as one declared for each platform. */
-  readonly ofUnknown: Map<string, Definition[]>;
-}
-
-const subclassesIn = perView((view, _none: null): Subclasses => {
-  const subclasses: Subclasses = { direct: new Map(), ofUnknown: new Map() };
-  for (const file of view.project.files) {
-    if (!file.scala.versions.includes(view.version) && file.scala.known) continue;
-    for (const template of file.templates) {
-      const ancestors =
-        template.headerEnd > template.nameEnd || template.kind === 'enumCase'
-          ? view.project.guarded(file, () => ancestorsOf(view, template))
-          : undefined;
-      for (const parent of ancestors?.parents ?? []) addTo(subclasses.direct, parent, template);
-      for (const name of ancestors?.unknown ?? []) addTo(subclasses.ofUnknown, name, template);
-    }
+/** The subclasses of the templates of one name, by parent; or by its name, where that could not be resolved. */
+const subclassesByParent = perView((view, name: string) => {
+  const { project, version } = view;
+  const subclasses = new Map<Definition | string, Definition[]>();
+  for (const subclass of probableSubclasses(project, name)) {
+    const { file } = subclass;
+    const isBuilt = !file.scala.known || file.scala.versions.includes(version);
+    const ancestors = isBuilt ? project.guarded(file, () => ancestorsOf(view, subclass)) : undefined;
+    for (const parent of ancestors ? [...ancestors.parents, ...ancestors.unknown] : [])
+      addTo(subclasses, parent, subclass);
   }
   return subclasses;
 });
@@ -48,7 +41,8 @@ function isExtensible(template: Definition): boolean {
 export const descendantsOf = perView((view, template: Definition): readonly Definition[] => {
   if (!isExtensible(template)) return [];
   const found = new Set([template]);
-  for (const each of found) for (const subclass of subclassesIn(view, null).direct.get(each) ?? []) found.add(subclass);
+  for (const each of found)
+    for (const subclass of subclassesByParent(view, each.name).get(each) ?? []) found.add(subclass);
   return [...found].slice(1);
 });
 
@@ -74,7 +68,7 @@ function whyFrozen(view: View, method: Method): string | undefined {
   if (namesake && !overridesKnown && has(method, Modifier.Override))
     return `it may override \`${qualifiedName(namesake.definition)}\``;
   const strays = isExtensible(method.owner)
-    ? subclassesIn(view, null).ofUnknown.get(qualifiedName(method.owner))
+    ? subclassesByParent(view, method.owner.name).get(qualifiedName(method.owner))
     : undefined;
   const stray = strays?.find((each) => declaredCount(each, method.name) > 0);
   return (

@@ -1,17 +1,25 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
 import { getOrCreate, memoized } from '../model/collections';
 import { CONSTRUCTOR, type Method } from '../model/method';
-import { type Definition, type SourceFile, isTemplate } from '../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../model/outline';
 import { visibleMethods } from './alternatives';
 import { ancestorsOf, derivesFrom } from './hierarchy';
-import { declaredCount, declaredMethods, methodNamesOf } from './methods';
+import { declaredCount, declaredMethods, definitionsBehind, methodNamesOf, methodTableOf } from './methods';
+import { namesMixedIn } from './mixins';
+import { isBareLeaf, probableAncestors, probableParents } from './probable-hierarchy';
 import { type Project, type View, perView } from './project';
+import { standardClass } from './standard-types';
 
 export interface Group {
   readonly owner: Definition;
   readonly name: string;
-  /** At least two: those declared or inherited, with the ones that these override. No type has been looked at yet. */
+  /** At least two: those declared or inherited, nearest first, with the ones that these override. No type has been looked at. */
   readonly methods: readonly Method[];
+}
+
+/** A group whose inherited methods are still those of the probable ancestors. */
+interface Candidate extends Group {
+  confirmed?: Group;
 }
 
 function topLevelScopes(scope: Definition): Definition[] {
@@ -23,66 +31,92 @@ export function ownersIn(file: SourceFile): Definition[] {
   return [...topLevelScopes(file.root), ...file.templates];
 }
 
-const groupsByFile = memoized((_project: Project) => new Map<SourceFile, readonly Group[]>());
+const candidatesByFile = memoized((_project: Project) => new Map<SourceFile, readonly Candidate[]>());
 
-export function groupsIn(project: Project, file: SourceFile): readonly Group[] {
+/**
+ * The groups of a file, but for a method and overrides that repeat its parameters to the letter.
+ * `mayMatter` spares resolving parents: it sees a group's methods in any order, perhaps with strangers among them.
+ */
+export function groupsIn(
+  project: Project,
+  file: SourceFile,
+  mayMatter: (methods: readonly Method[], owner: Definition) => boolean = () => true,
+): Group[] {
   const view = project.mainViewOf(file);
-  return getOrCreate(groupsByFile(project), file, () => ownersIn(file).flatMap((owner) => groupsOf(view, owner)));
-}
-
-function groupsOf(view: View, owner: Definition): Group[] {
-  const { classes, parents } = isTemplate(owner) ? ancestorsOf(view, owner) : { classes: [owner], parents: [] };
-  const isShared = (name: string): boolean =>
-    declaredCount(owner, name) > 1 ||
-    (name !== CONSTRUCTOR &&
-      (classes.some((ancestor) => ancestor !== owner && declaredCount(ancestor, name) > 0) ||
-        isAlsoParameter(owner, name)));
-  const own = [...methodNamesOf(owner)].filter(isShared);
-  const mixed = parents.length > 1 ? namesMixedIn(view, owner).filter((name) => declaredCount(owner, name) === 0) : [];
-  return [...own, ...mixed]
-    .map((name) => ({ owner, name, methods: visibleMethods(view, owner, name) }))
+  const candidates = getOrCreate(candidatesByFile(project), file, () =>
+    ownersIn(file).flatMap((owner) => candidatesOf(view, owner)),
+  );
+  return candidates
+    .filter(({ methods, owner }) => mayMatter(methods, owner))
+    .map((candidate) => (candidate.confirmed ??= confirm(view, candidate)))
     .filter(({ methods }) => methods.length > 1);
 }
 
-function isAlsoParameter(owner: Definition, name: string): boolean {
-  const header = owner.file.text.slice(owner.nameEnd, owner.headerEnd);
-  return header.includes(name.replace(/_=$/, '')) && declaredMethods(owner, name).length > 1;
+function confirm(view: View, { owner, name, methods }: Group): Group {
+  return {
+    owner,
+    name,
+    methods: methods.every((method) => method.owner === owner) ? methods : visibleMethods(view, owner, name),
+  };
 }
 
-interface Mixes {
-  readonly longer: Map<Definition, Mixes>;
-  names?: readonly string[];
-}
+const rootsOf = perView((view, _none: null) =>
+  ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []),
+);
 
-/** Many classes have the same list of parents. */
-const mixes = perView((_, _none: null): Mixes => ({ longer: new Map() }));
-
-/** The names that a template inherits from two classes that no one of its parents has both of. */
-function namesMixedIn(view: View, owner: Definition): readonly string[] {
-  const { classes, parents } = ancestorsOf(view, owner);
-  const mix = parents.reduce(
-    (shorter, parent) => getOrCreate(shorter.longer, parent, (): Mixes => ({ longer: new Map() })),
-    mixes(view, null),
-  );
-  if (mix.names) return mix.names;
-  const sets = parents.map((parent) => new Set(ancestorsOf(view, parent).classes));
-  const largest = sets.reduce((one, other) => (other.size > one.size ? other : one));
-  const names = new Set<string>();
-  for (const added of classes) {
-    if (added === owner || largest.has(added)) continue;
-    const strangers = classes.filter(
-      (other) => other !== owner && !sets.some((set) => set.has(added) && set.has(other)),
-    );
-    for (const stranger of strangers) {
-      // The standard library's own classes fit together.
-      const own = added.file.language !== 'standard' ? added : stranger.file.language !== 'standard' && stranger;
-      if (!own) continue;
-      const other = own === added ? stranger : added;
-      for (const name of methodNamesOf(own))
-        if (name !== CONSTRUCTOR && declaredCount(other, name) > 0) names.add(name);
-    }
+function candidatesOf(view: View, owner: Definition): Candidate[] {
+  const { project } = view;
+  if (isBareLeaf(owner)) return [];
+  const inherited = isTemplate(owner) ? probableAncestors(project, owner) : [];
+  const mixed = inherited.length > 1 && probableParents(project, owner).length > 1 ? namesMixedIn(project, owner) : [];
+  if (owner.children.length + mixed.length === 0) return [];
+  const ancestors = isTemplate(owner)
+    ? [...inherited, ...rootsOf(view, null).filter((root) => !inherited.includes(root))]
+    : [];
+  const tables = ancestors
+    .filter(({ children }) => children.length > 0)
+    .map((ancestor) => ({ ancestor, names: methodTableOf(ancestor) }));
+  const signature =
+    owner.kind === 'class' || owner.kind === 'trait' ? owner.file.text.slice(owner.nameEnd, owner.headerEnd) : '';
+  const candidates: Candidate[] = [];
+  for (const name of mixed.length > 0 ? new Set([...methodNamesOf(owner), ...mixed]) : methodNamesOf(owner)) {
+    const declarers =
+      name === CONSTRUCTOR ? [] : tables.filter(({ names }) => names.has(name)).map(({ ancestor }) => ancestor);
+    const mayBeParameter = signature.includes(name.endsWith('_=') ? name.slice(0, -2) : name);
+    if (!mayBeParameter && isOneSignature([owner, ...declarers], name)) continue;
+    const methods = [owner, ...declarers].flatMap((declarer) => declaredMethods(declarer, name));
+    if (methods.length > 1) candidates.push({ owner, name, methods });
   }
-  return (mix.names = [...names]);
+  return candidates;
+}
+
+/** The text of a method's type parameters and parameter lists. `f()` counts as `f`. */
+function clausesOf({ file: { text }, nameEnd, headerEnd }: Definition): string {
+  let depth = 0;
+  let end = nameEnd;
+  for (; end < headerEnd && (depth > 0 || text[end] !== ':'); end++) {
+    if (text[end] === '(' || text[end] === '[') depth++;
+    else if (text[end] === ')' || text[end] === ']') depth--;
+  }
+  return end - nameEnd <= 2 ? '' : text.slice(nameEnd, end);
+}
+
+/** Whether a name stands for one method, or for overrides that repeat it to the letter, as most namesakes do. */
+function isOneSignature(declarers: readonly Definition[], name: string): boolean {
+  if (declarers.some((declarer) => declaredCount(declarer, name) > 1)) return false;
+  if (declarers.length === 1) return true;
+  const definitions = declarers.flatMap((declarer) => definitionsBehind(declarer, name));
+  const clauses = definitions.map(clausesOf);
+  if (
+    definitions.some(
+      (each, index) => isTemplate(each) || each.parent?.kind === 'extension' || clauses[index] !== clauses[0],
+    )
+  )
+    return false;
+  // Two bodies without `override` may be overloads whose types are only spelt alike.
+  return (
+    clauses[0] === '' || definitions.filter((each) => each.bodyStart >= 0 && !has(each, Modifier.Override)).length < 2
+  );
 }
 
 /** Whether two methods first come together in this template, so that a fault between them is its own and no parent's. */

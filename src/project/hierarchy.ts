@@ -13,6 +13,8 @@ import { standardClass, standardNameOf, standardType } from './standard-types';
 import { asSeenFrom } from './substitution';
 import { classTypeOf, thisTypeOf } from './terms';
 
+export const MAX_ANCESTORS = 1000;
+
 export interface Ancestors {
   /** The linearization: the template itself first, `Any` last. */
   readonly classes: readonly Definition[];
@@ -142,6 +144,12 @@ function linearize(
   const lastFirst = new Set<Definition>();
   for (const { classes } of inherited)
     for (let index = classes.length - 1; index >= 0; index--) lastFirst.add(classes[index] ?? template);
+  if (lastFirst.size > MAX_ANCESTORS)
+    throw new BadInput(
+      `\`${template.name}\` has more than ${MAX_ANCESTORS} ancestors`,
+      template.nameStart,
+      template.file.source,
+    );
   return {
     classes: [...lastFirst.add(template)].reverse(),
     parents,

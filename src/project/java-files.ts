@@ -3,7 +3,7 @@ import { getOrCreate, groupBy, memoized } from '../model/collections';
 import { type Definition, qualifiedName } from '../model/outline';
 import type { Source } from '../model/source';
 import { readJavaOutline } from '../syntax/java-outline';
-import { type Namespace, declarationsOf } from './declarations';
+import { type Namespace, declarationsOf, isType } from './declarations';
 
 /** Java is only context, so a file that cannot be read declares nothing. */
 const topLevelOf = memoized((source: Source): Definition | null => {
@@ -31,6 +31,13 @@ export class JavaFiles {
       const scope = topLevelOf(source);
       return scope && qualifiedName(scope) === packageName ? (declarationsOf(scope)[namespace].get(name) ?? []) : [];
     });
+  }
+
+  /** The top-level classes of a name, in any package. */
+  classesNamed(name: string): readonly Definition[] {
+    return (this.byClassName.get(name) ?? []).flatMap(
+      (source) => topLevelOf(source)?.children.filter((each) => each.name === name && isType(each)) ?? [],
+    );
   }
 
   /** The files that have a word anywhere in their text. */

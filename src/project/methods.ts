@@ -45,9 +45,19 @@ export function methodNamesOf(owner: Definition): Iterable<string> {
   return sourcesIn(owner).keys();
 }
 
+/** The same, for asking about many names. */
+export function methodTableOf(owner: Definition): Pick<ReadonlySet<string>, 'has'> {
+  return sourcesIn(owner);
+}
+
 /** How many methods of a name a scope declares, without those for class parameters. It reads no header. */
 export function declaredCount(owner: Definition, name: string): number {
   return sourcesIn(owner).get(name)?.length ?? 0;
+}
+
+/** What the methods of a name in a scope are written as, or generated from. It reads no header. */
+export function definitionsBehind(owner: Definition, name: string): Definition[] {
+  return (sourcesIn(owner).get(name) ?? []).map(({ definition }) => definition);
 }
 
 const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());

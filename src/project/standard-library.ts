@@ -5,7 +5,7 @@ import type { ScalaVersion } from '../model/source';
 import { spell } from '../syntax/characters';
 import { readOutline } from '../syntax/outline';
 import { type Namespace, declarationsOf, preferredTerm } from './declarations';
-import { standardStub } from './stdlib';
+import { standardPackagesWith, standardStub } from './stdlib';
 
 const clausesByName = new Map<string, Definition | null>();
 /** A stub that versions have in common is skimmed once. */
@@ -37,4 +37,20 @@ export function standardDefinition(
       ? packageClause(version, packageName, name)
       : null;
   return clause ? preferredTerm(declarationsOf(clause)[namespace].get(name) ?? []) : undefined;
+}
+
+const typesByName = new Map<string, readonly Definition[]>();
+
+/** The top-level classes and traits of a simple name in any package, and the aliases that every file sees. */
+export function standardClassesNamed(version: ScalaVersion, name: string): readonly Definition[] {
+  return getOrCreate(typesByName, `${version} ${name}`, () => {
+    const classes = standardPackagesWith(version, name).map((packageName) =>
+      standardDefinition(version, packageName, name, 'types'),
+    );
+    const aliases = ['package', 'Predef'].flatMap((holder) => {
+      const object = standardDefinition(version, 'scala', holder, 'terms');
+      return (object && declarationsOf(object).types.get(name)) ?? [];
+    });
+    return [...classes, ...aliases].filter((type) => type !== undefined);
+  });
 }

@@ -2,6 +2,7 @@
 // `package<TAB>name<TAB>stub`. A run needs few of them, so a file is searched as bytes and never split.
 import fs from 'node:fs';
 import path from 'node:path';
+import { addTo, distinct, getOrCreate } from '../model/collections';
 import { ScalaOverloadsError } from '../model/error';
 import type { ScalaVersion } from '../model/source';
 
@@ -10,6 +11,7 @@ type Layer = ScalaVersion | 'jdk';
 /** Topmost first: an entry hides that of the same name in later layers. */
 const SCALA_LAYERS: Record<ScalaVersion, readonly Layer[]> = { '2.12': ['2.12'], '2.13': ['2.13'], '3': ['3', '2.13'] };
 const NEWLINE = 0x0a;
+const MAX_KEY_LENGTH = 120;
 
 const loaded = new Map<Layer, Buffer>();
 
@@ -32,6 +34,27 @@ export function isStandardPackage(version: ScalaVersion, packageName: string): b
   return layersFor(version, packageName).some((layer) =>
     ['\t', '.'].some((separator) => findLine(tableOf(layer), packageName + separator) !== undefined),
   );
+}
+
+const packagesByName = new Map<Layer, Map<string, string[]>>();
+
+/** The packages that have a top-level definition of this name. */
+export function standardPackagesWith(version: ScalaVersion, name: string): string[] {
+  return distinct(
+    [...SCALA_LAYERS[version], 'jdk' as const].flatMap(
+      (layer) => getOrCreate(packagesByName, layer, indexNames).get(name) ?? [],
+    ),
+  );
+}
+
+function indexNames(layer: Layer): Map<string, string[]> {
+  const table = tableOf(layer);
+  const index = new Map<string, string[]>();
+  for (let line = 0; line < table.length; line = table.indexOf(NEWLINE, line) + 1 || table.length) {
+    const [packageName = '', name = ''] = table.toString('latin1', line, line + MAX_KEY_LENGTH).split('\t', 2);
+    addTo(index, name, packageName);
+  }
+  return index;
 }
 
 function layersFor(version: ScalaVersion, packageName: string): readonly Layer[] {

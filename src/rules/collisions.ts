@@ -1,13 +1,14 @@
 // Finds the alternatives whose parameters erase alike. The rules on erasure tell them apart by their results.
-import { distinct, getOrCreate, groupBy, memoized } from '../model/collections';
-import { type Method, isAbstract, isMacro, jvmArity, writtenType } from '../model/method';
+import { distinct, groupBy } from '../model/collections';
+import { type Method, isAbstract, isMacro } from '../model/method';
 import { type Definition, Modifier, type SourceFile, has, isPrivate } from '../model/outline';
 import { type Alternative, alternativesOf } from '../project/alternatives';
 import type { Erased } from '../project/erased';
-import { type Group, groupsIn, meetIn } from '../project/groups';
-import { hasSignature, targetNameOf } from '../project/methods';
-import { type Project, type View, perView } from '../project/project';
+import { meetIn } from '../project/groups';
+import { targetNameOf } from '../project/methods';
+import { type View, perView } from '../project/project';
 import { erasedParameters, erasedResult, erasureKey } from '../project/signatures';
+import { isConfirmed, suspectsIn } from './collision-suspects';
 
 /** A slot in the class file that an alternative takes: its own, or, by a bridge, that of a method that it overrides. */
 export interface Occupant {
@@ -25,43 +26,10 @@ export interface Collision {
   readonly occupants: readonly Occupant[];
 }
 
-const spelling = (method: Method): string => method.parameters.map(writtenType).join();
-
-/** Whether methods are plainly one method and its overrides, as most namesakes are. */
-function isOneChain(methods: readonly Method[]): boolean {
-  return methods.every((method, index) => {
-    const next = methods[index + 1];
-    if (!next) return true;
-    const claimsToOverride = has(method, Modifier.Override) || isAbstract(next) || isAbstract(method);
-    return method.owner !== next.owner && claimsToOverride && spelling(method) === spelling(next);
-  });
-}
-
-function suspectsAmong(methods: readonly Method[], keyOf: (method: Method) => unknown): Method[] {
-  return [...groupBy(methods, keyOf).values()].filter((alike) => !isOneChain(alike)).flat();
-}
-
-interface Suspects extends Group {
-  readonly suspects: readonly Method[];
-}
-
-const suspectsByFile = memoized((_project: Project) => new Map<SourceFile, readonly Suspects[]>());
-
-/** The groups that may collide, judged by the text alone. */
-function suspectsIn(project: Project, file: SourceFile): readonly Suspects[] {
-  return getOrCreate(suspectsByFile(project), file, () =>
-    groupsIn(project, file).flatMap((group) => {
-      const suspects = suspectsAmong(group.methods.filter(hasSignature), jvmArity);
-      return suspects.length > 0 ? { ...group, suspects } : [];
-    }),
-  );
-}
-
 export const collisionsIn = perView((view, file: SourceFile): readonly Collision[] =>
-  suspectsIn(view.project, file).flatMap(({ owner, name, suspects }) => {
-    const alike = suspectsAmong(suspects, (method) => erasureKey(erasedParameters(view, method)));
-    return alike.length > 0 ? collisionsAmong(view, owner, name, alternativesOf(view, owner, name)) : [];
-  }),
+  suspectsIn(view.project, file)
+    .filter((suspect) => isConfirmed(view, suspect))
+    .flatMap(({ owner, name }) => collisionsAmong(view, owner, name, alternativesOf(view, owner, name))),
 );
 
 /** Which of the methods that it overrides give an alternative a slot that the compiler checks. */
@@ -99,7 +67,8 @@ export function collisionsAmong(
     );
   const bySlot = groupBy(
     slots,
-    ({ signature }) => `${targetNameOf(signature) ?? signature.name} ${erasureKey(erasedParameters(view, signature))}`,
+    ({ signature }) =>
+      `${(view.version === '3' && targetNameOf(signature)) || signature.name} ${erasureKey(erasedParameters(view, signature))}`,
   );
   return [...bySlot.values()].flatMap((alike) => {
     const rivals = alike.filter((slot) => alike.length > 50 || alike.some((other) => canCollide(view, slot, other)));

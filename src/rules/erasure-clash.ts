@@ -90,7 +90,9 @@ function duplicatesIn(view: View, { owner, occupants }: Collision): Occupant[][]
     const sets: Occupant[][] = [];
     for (const occupant of alike) {
       const set = sets.find(
-        ([first]) => first && haveSameParameters(view, owner, first.signature, occupant.signature) === 'yes',
+        ([first]) =>
+          first?.signature.name === occupant.signature.name &&
+          haveSameParameters(view, owner, first.signature, occupant.signature) === 'yes',
       );
       if (set) set.push(occupant);
       else sets.push([occupant]);

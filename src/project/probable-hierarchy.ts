@@ -1,0 +1,98 @@
+// Inheritance by simple names: a parent called `Actor` may be any class of that name. It misses no parent and adds
+// some, so it serves to rule things out, without resolving the imports of every file.
+import { addTo, getOrCreate, memoized } from '../model/collections';
+import { type Definition, Modifier, has } from '../model/outline';
+import { parentNamesOf } from '../syntax/parent-names';
+import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
+import { type Project, type View, perView } from './project';
+import type { ScalaVersion } from '../model/source';
+import { standardClassesNamed } from './standard-library';
+import { standardClass } from './standard-types';
+import { declaredNames, simpleName, typeNamesOf } from './type-names';
+
+/** A name that more classes than this share is resolved instead. */
+const MAX_NAMESAKES = 3;
+
+const parentNames = memoized((template: Definition) => parentNamesOf(template) ?? null);
+
+/** Nothing where the name must be resolved to tell. */
+function classesDeclaredAs(project: Project, version: ScalaVersion, name: string): readonly Definition[] | undefined {
+  const { classes, aliases } = typeNamesOf(project);
+  const own = classes.get(name) ?? [];
+  const standard = standardClassesNamed(version, name);
+  const isAliasOnly = standard.length > 0 && standard.every(({ kind }) => kind === 'type') && name !== 'AnyRef';
+  if (own.length > MAX_NAMESAKES || aliases.has(name) || isAliasOnly) return undefined;
+  return [...own, ...standard.filter(({ kind }) => kind !== 'type'), ...project.java.classesNamed(name)];
+}
+
+const classesByName = perView((view, name: string) => classesDeclaredAs(view.project, view.version, name) ?? null);
+
+function classesCalled(view: View, template: Definition, path: string): readonly Definition[] | null {
+  const [name = '', ...originals] = declaredNames(template.file, simpleName(path));
+  const classes = originals.length > 0 ? null : classesByName(view, name);
+  // The standard library's nested classes, such as `Map.Entry`, are not known by their simple names.
+  return classes?.length === 0 && /(?:^|\.)[A-Z].*\./.test(path) ? null : classes;
+}
+
+const parentsIn = memoized((_project: Project) => new Map<Definition, readonly Definition[]>());
+
+export function probableParents(project: Project, template: Definition): readonly Definition[] {
+  return getOrCreate(parentsIn(project), template, () => {
+    const view = project.mainViewOf(template.file);
+    const names = template.file.language === 'scala' && template.kind !== 'enumCase' ? parentNames(template) : null;
+    const parents: Definition[] = [];
+    for (const path of names ?? []) {
+      const classes = classesCalled(view, template, path);
+      if (!classes) return ancestorsOf(view, template).parents;
+      parents.push(...classes);
+    }
+    const product =
+      has(template, Modifier.Case) && template.children.length > 0 ? standardClass(view, 'scala.Product') : undefined;
+    if (product) parents.push(product);
+    return names ? parents : ancestorsOf(view, template).parents;
+  });
+}
+
+/** Without the template itself, and without `Object` and `Any` unless a parent names them. */
+export function probableAncestors(project: Project, template: Definition): readonly Definition[] {
+  const parents = probableParents(project, template);
+  if (parents.length === 0) return parents;
+  const found = new Set(parents);
+  for (const ancestor of found) {
+    // A cycle may be real, and is then bad input.
+    if (ancestor === template || found.size > MAX_ANCESTORS)
+      return ancestorsOf(project.mainViewOf(template.file), template).classes.slice(1);
+    for (const parent of probableParents(project, ancestor)) found.add(parent);
+  }
+  return [...found];
+}
+
+/** A template without members matters only if it joins two parents, or can be a parent and so close a cycle. */
+export function isBareLeaf(template: Definition): boolean {
+  const canBeParent =
+    (template.kind === 'class' || template.kind === 'trait') && !has(template, Modifier.Case | Modifier.Final);
+  return template.children.length === 0 && !canBeParent && (parentNames(template)?.length ?? 2) < 2;
+}
+
+const subclassesIn = memoized((project: Project) => {
+  const byParentName = new Map<string, Definition[]>();
+  for (const file of project.files) {
+    for (const template of file.templates) {
+      const written = (template.kind === 'enumCase' ? null : parentNames(template))?.flatMap((path) =>
+        declaredNames(file, simpleName(path)),
+      );
+      const isPlain = written && !written.some((name) => typeNamesOf(project).aliases.has(name));
+      const resolved = isPlain
+        ? []
+        : (project.guarded(file, () => ancestorsOf(project.mainViewOf(file), template).parents) ?? []);
+      const names = new Set([...resolved.map(({ name }) => name), ...(written ?? [])]);
+      for (const name of names) addTo(byParentName, name, template);
+    }
+  }
+  return byParentName;
+});
+
+/** The templates that may have a direct parent of this simple name, on any version. */
+export function probableSubclasses(project: Project, name: string): readonly Definition[] {
+  return subclassesIn(project).get(name) ?? [];
+}
