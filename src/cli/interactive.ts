@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { emitKeypressEvents, type Key } from 'node:readline';
-import MagicString from 'magic-string';
 import { checkSources } from '../fix/check';
+import { groupBy } from '../model/collections';
 import { ScalaOverloadsError } from '../model/error';
 import type { FormId } from '../model/ids';
 import type { FileChange, ReportedFinding, ReportedFix } from '../model/report';
@@ -91,13 +91,14 @@ function* cycle<Item>(items: readonly Item[]): Generator<Item> {
   for (;;) yield* items;
 }
 
+/** A fix lists the edits of each file in the order of the text. */
 function changesOf({ edits }: ReportedFix, textOf: (file: string) => string): FileChange[] {
-  return [...new Set(edits.map(({ file }) => file))].map((file) => {
-    const text = new MagicString(textOf(file));
-    for (const edit of edits.filter((each) => each.file === file)) {
-      if (edit.start === edit.end) text.appendLeft(edit.start, edit.text);
-      else text.update(edit.start, edit.end, edit.text);
-    }
-    return { file, before: text.original, after: text.toString() };
+  return [...groupBy(edits, ({ file }) => file)].map(([file, inFile]) => {
+    const before = textOf(file);
+    const after = inFile.reduceRight(
+      (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+      before,
+    );
+    return { file, before, after };
   });
 }

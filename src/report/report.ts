@@ -34,6 +34,6 @@ export function explanations(finding: ReportedFinding): [heading: string, text: 
       ...entries('note', fix.notes),
     ]),
     ...(finding.fixes.length > 0 ? [] : entries('no fix', declines)),
-    ...entries('help', [finding.advice]),
+    ...entries('by hand', [finding.advice]),
   ];
 }

@@ -2,8 +2,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Sarif from 'sarif';
 import { version } from '../../package.json';
+import { groupBy } from '../model/collections';
 import type { Level } from '../model/ids';
-import type { Place, ReportedFinding, ReportedFix, Skipped } from '../model/report';
+import type { Place, ReportedEdit, ReportedFinding, ReportedFix, Skipped } from '../model/report';
 import { RULES } from '../rules';
 import { toJson } from './json';
 import { explanations, isShown, type Report } from './report';
@@ -62,13 +63,25 @@ function result(finding: ReportedFinding, locate: Locate): Sarif.Result {
 function fix({ form, summary, edits }: ReportedFix, locate: Locate): Sarif.Fix {
   return {
     description: message(`${form} ${summary}`),
-    artifactChanges: [...new Set(edits.map(({ file }) => file))].map((file) => ({
+    artifactChanges: [...groupBy(edits, ({ file }) => file)].map(([file, inFile]) => ({
       artifactLocation: artifact(file, locate),
-      replacements: edits
-        .filter((edit) => edit.file === file)
-        .map((edit) => ({ deletedRegion: region(edit), insertedContent: { text: edit.text } })),
+      replacements: joinTouching(inFile).map((edit) => ({
+        deletedRegion: region(edit),
+        insertedContent: { text: edit.text },
+      })),
     })),
   };
+}
+
+/** Tools that apply a fix differ on the order of two edits at one place. */
+function joinTouching(edits: readonly ReportedEdit[]): ReportedEdit[] {
+  const joined: ReportedEdit[] = [];
+  for (const edit of edits) {
+    const last = joined.at(-1);
+    if (last?.end !== edit.start) joined.push(edit);
+    else joined[joined.length - 1] = { ...edit, line: last.line, column: last.column, text: last.text + edit.text };
+  }
+  return joined;
 }
 
 function notification({ file, line, reason, scope }: Skipped, locate: Locate): Sarif.Notification {

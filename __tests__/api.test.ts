@@ -1,0 +1,39 @@
+import { check, fix, ScalaOverloadsError } from '../src';
+import { clash, CLEAN } from './cli/support/project';
+
+test('check reports on text in memory', () => {
+  const { findings } = check({ 'Store.scala': clash(), 'Clean.scala': CLEAN });
+  expect(findings).toMatchObject([{ rule: 'erasure-clash', level: 'error', file: 'Store.scala', line: 3 }]);
+});
+
+test('fix returns every file, and keeps a byte-order mark', () => {
+  const { files, findings } = fix({ 'Store.scala': `\ufeff${clash()}`, 'Clean.scala': CLEAN }, { scala: '3' });
+  expect(files).toEqual({ 'Store.scala': expect.stringMatching(/^\ufeff[^]*@targetName/), 'Clean.scala': CLEAN });
+  expect(findings).toEqual([]);
+  expect(check(files, { scala: '3' }).findings).toEqual([]);
+});
+
+test('context is read, and neither reported nor returned', () => {
+  const context = { 'model.scala': `package object model { type Codes = List[Int] }\n${clash('Other')}` };
+  const store = { 'Store.scala': clash().replace('List[Int]', 'model.Codes') };
+  const { files, findings } = fix(store, { context, form: 'dummy-implicit' });
+  expect(files).toEqual({ 'Store.scala': expect.stringContaining('DummyImplicit') });
+  expect(findings).toEqual([]);
+});
+
+test('bad text is skipped and comes back as it was', () => {
+  const { files, skipped } = fix({ 'Bad.scala': '/* open' });
+  expect(files).toEqual({ 'Bad.scala': '/* open' });
+  expect(skipped).toMatchObject([{ file: 'Bad.scala', scope: 'file' }]);
+});
+
+test.each([
+  [clash(), {}, 'an object from path to text'],
+  [{ 'A.scala': Buffer.from('') }, {}, 'A.scala: the text must be a string'],
+  [{}, { scala: '2.14' }, 'unknown Scala version'],
+  [{}, { rule: 'dead-default' }, 'Did you mean "rules"?'],
+  [{}, { form: 'magnets' }, 'Did you mean "magnet"?'],
+])('refuses wrong arguments: %#', (files, options, message) => {
+  expect(() => check(files, options)).toThrow(ScalaOverloadsError);
+  expect(() => fix(files, options)).toThrow(message);
+});

@@ -1,0 +1,92 @@
+import fs from 'node:fs';
+import { clash, CLEAN, Project } from './support/project';
+
+describe('a baseline', () => {
+  const BASELINE = 'scala-overloads-baseline.json';
+  const symbols = (project) => JSON.parse(project.read(BASELINE)).findings.map(({ symbol }) => symbol);
+  function adopted() {
+    const project = new Project({ '.git/HEAD': '', 'a/A.scala': clash('A'), 'b/B.scala': clash('B') });
+    expect(project.run('check', '--update-baseline').status).toBe(0);
+    return project;
+  }
+
+  test('accepts old findings wherever their lines move, and no new ones', () => {
+    const project = adopted();
+    const entry = { file: 'a/A.scala', symbol: 'A.add', rule: 'erasure-clash', fingerprint: expect.any(String) };
+    expect(JSON.parse(project.read(BASELINE))).toEqual({ version: 1, findings: [entry, expect.anything()] });
+    project.write('a/A.scala', `${CLEAN}\n${clash('A')}`);
+    expect(project.runIn('a', 'check')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Left out: 1 finding that ../scala-overloads-baseline.json accepts.'),
+    });
+    project.write('a/A.scala', clash('New') + clash('A'));
+    expect(project.json('check').findings).toMatchObject([{ symbol: 'New.add' }]);
+    expect(project.json('check', '--no-baseline').findings).toHaveLength(3);
+  });
+
+  test('tells of entries that are gone, and an update of some paths keeps the others', () => {
+    const project = adopted();
+    expect(project.run('fix', 'a', '--no-baseline').stdout).toContain('Fixed 1');
+    expect(project.run('check', 'b').stdout).not.toContain('No longer there');
+    expect(project.run('check').stdout).toContain('No longer there: 1 finding');
+    project.run('check', 'a', '--update-baseline');
+    expect(symbols(project)).toEqual(['B.add']);
+    fs.rmSync(project.path('b'), { recursive: true });
+    project.run('check', '--update-baseline');
+    expect(symbols(project)).toEqual([]);
+  });
+
+  test('may lie where the configuration says', () => {
+    const project = new Project({ 'A.scala': clash(), 'scala-overloads.json': '{ "baseline": "known.json" }' });
+    expect(project.run('check')).toMatchObject({ status: 2, stderr: expect.stringContaining('known.json: no such') });
+    project.run('check', '--update-baseline');
+    expect(project.run('check').status).toBe(0);
+  });
+
+  test.each([
+    ['{ "version": 2, "findings": [] }', 'it has format 2'],
+    ['{ "name": "another tool" }', 'it is no baseline'],
+  ])('%s is neither used nor overwritten', (text, message) => {
+    const project = new Project({ 'A.scala': clash(), [BASELINE]: text });
+    const stderr = expect.stringContaining(message);
+    expect(project.run('check', '--update-baseline')).toMatchObject({ status: 2, stderr });
+    expect(project.read(BASELINE)).toBe(text);
+  });
+});
+
+describe('--since', () => {
+  test('reports committed, edited and new files, but not what the other branch has changed', () => {
+    const files = { 'Old.scala': clash('Old'), 'Bad.scala': '/* open', 'Édited.scala': CLEAN };
+    const project = new Project(files).commitAll();
+    project.git('branch', 'topic');
+    project.write('Old.scala', `${clash('Old')}// changed on main\n`);
+    project.commitAll().git('checkout', '--quiet', 'topic');
+    expect(project.run('check', '--since', 'main')).toMatchObject({ status: 0, stderr: '' });
+
+    project.write('Committed.scala', clash('Committed'));
+    project.commitAll();
+    project.write('Édited.scala', clash('Edited'));
+    project.write('sub/New.scala', clash('New'));
+    expect(project.flagged('--since', 'main')).toEqual(['Committed.scala', 'sub/New.scala', 'Édited.scala']);
+    expect(project.runIn('sub', 'check', '--since', 'main').status).toBe(1);
+    expect(project.json('fix', '--since', 'HEAD').changedFiles).toEqual(['sub/New.scala', 'Édited.scala']);
+  });
+
+  test('reports an override that a changed parent has made wrong', () => {
+    const project = new Project({
+      'Parent.scala': 'trait Parent { def move(x: Int, y: Int): Int }',
+      'Child.scala': 'class Child extends Parent { def move(x: Int, y: Int): Int = x - y }',
+    }).commitAll();
+    project.write('Parent.scala', 'trait Parent { def move(y: Int, x: Int): Int }');
+    const { findings } = project.json('check', '--since', 'HEAD');
+    expect(findings).toMatchObject([{ rule: 'reordered-override', file: 'Child.scala' }]);
+  });
+
+  test('is status 2 without a repository, or with a ref that git does not know', () => {
+    const project = new Project({ 'A.scala': CLEAN });
+    const failure = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
+    expect(project.run('check', '--since', 'main')).toMatchObject(failure('needs a git repository'));
+    expect(project.commitAll().run('check', '--since', 'mian')).toMatchObject(failure('no commit "mian"'));
+    expect(project.run('check', '--since=--all')).toMatchObject(failure('no commit "--all"'));
+  });
+});

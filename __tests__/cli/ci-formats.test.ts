@@ -1,0 +1,82 @@
+import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
+import { BIN, clash, DEAD_DEFAULT, Project } from './support/project';
+
+describe('--format sarif', () => {
+  const ajv = new Ajv({ strict: false, unicodeRegExp: false });
+  addFormats(ajv);
+  const validate = ajv.compile(sarifSchema);
+  function sarifRun(project) {
+    const log = JSON.parse(project.run('check', '--format', 'sarif', '--scala', '3').stdout);
+    validate(log);
+    expect(validate.errors).toBeNull();
+    return log.runs[0];
+  }
+
+  test('is valid, with findings and skipped files', () => {
+    const project = new Project({ 'my café/#1.scala': clash(), 'Pages.scala': DEAD_DEFAULT, 'Bad.scala': '/* open' });
+    const { results, invocations, tool } = sarifRun(project);
+    const at = (uri) => [{ physicalLocation: { artifactLocation: { uri } } }];
+    expect(results).toMatchObject([
+      { ruleId: 'dead-default', level: 'warning', locations: at('Pages.scala') },
+      { ruleId: 'erasure-clash', level: 'error', locations: at('my%20caf%C3%A9/%231.scala') },
+    ]);
+    expect(tool.driver.rules.map(({ id }) => id)).toContain('erasure-clash');
+    expect(invocations).toMatchObject([
+      { executionSuccessful: false, toolExecutionNotifications: [{ locations: at('Bad.scala') }] },
+    ]);
+  });
+
+  test('its fix is what `fix` writes', () => {
+    const source = clash().replace('codes', '/* 🎉 */ codes');
+    const project = new Project({ 'A.scala': source });
+    const { replacements } = sarifRun(project).results[0].fixes[0].artifactChanges[0];
+    const offset = (line, column) => source.split(/(?<=\n)/, line - 1).join('').length + column - 1;
+    const applied = replacements.reduceRight(
+      (text, { deletedRegion: at, insertedContent }) =>
+        text.slice(0, offset(at.startLine, at.startColumn)) +
+        insertedContent.text +
+        text.slice(offset(at.endLine, at.endColumn)),
+      source,
+    );
+    project.run('fix', '--scala', '3');
+    expect(applied).toBe(project.read('A.scala'));
+  });
+
+  test('its fingerprints outlive moved lines, and differ between findings', () => {
+    const fingerprints = (text) =>
+      sarifRun(new Project({ 'A.scala': text })).results.map((it) => it.partialFingerprints);
+    const [a, b] = fingerprints(clash('A') + clash('B'));
+    expect(a).not.toEqual(b);
+    expect(fingerprints(`\n\n${clash('B')}${clash('A')}`)).toEqual([b, a]);
+  });
+
+  test('a name makes no link and no placeholder', () => {
+    const project = new Project({ 'A.scala': clash().replaceAll('add', '`[see](1) {0}`') });
+    const { text } = sarifRun(project).results[0].message;
+    expect(text).toContain('\\[see\\](1) {{0}}');
+    expect(text).not.toContain('[see]');
+  });
+});
+
+describe('--format github', () => {
+  test('annotates findings and skipped files by their path from the checkout', () => {
+    const project = new Project({ 'app/A.scala': clash(), 'app/Bad.scala': '/* open' });
+    const settings = { cwd: 'app', env: { GITHUB_WORKSPACE: project.root } };
+    const { status, stdout } = project.exec(process.execPath, [BIN, 'check', '--format', 'github'], settings);
+    expect(status).toBe(2);
+    expect(stdout.split('\n')).toEqual([
+      expect.stringMatching(/^::error file=app\/A.scala,line=3,.*title=scala-overloads%3A erasure-clash::.*%0Afix: /),
+      expect.stringMatching(/^::error file=app\/Bad.scala,line=1,/),
+      '',
+    ]);
+  });
+
+  test('a name starts no command and sets no property', () => {
+    const project = new Project({ 'a,line=9::\n::stop.scala': clash().replaceAll('add', '`%0A::warning::\x1b`') });
+    const { stdout } = project.run('check', '--format', 'github');
+    expect(stdout).toMatch(/^::error file=a%2Cline=9%3A%3A%0A%3A%3Astop.scala,line=3,[^\n]*\n$/);
+    expect(stdout).toContain('%250A::warning::\\u001b');
+  });
+});
