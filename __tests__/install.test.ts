@@ -7,14 +7,18 @@ import { codeBlocks } from './cli/support/docs';
 import { CHECKOUT, clash, Project } from './cli/support/project';
 
 const NOT_IN_A_CLONE = ['.git', 'node_modules', 'dist', 'coverage'];
+const BUILD_TOOL = /(^|-)(cc|c\+\+|gcc|g\+\+|clang|g?make|python)/;
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 jest.setTimeout(900_000);
 
 /** The user's own settings, with a PATH that has no compiler, no make and no Python. */
 function environmentWithoutCompiler() {
   const tools = new Project();
-  for (const tool of ['node', 'npm', 'git', 'sh', 'bash', 'env']) {
-    fs.symlinkSync(tools.exec('sh', ['-c', `command -v ${tool}`]).stdout.trim(), tools.path(tool));
+  const programs = process.env.PATH.split(path.delimiter)
+    .filter((folder) => fs.existsSync(folder))
+    .flatMap((folder) => fs.readdirSync(folder).map((name): [string, string] => [name, path.resolve(folder, name)]));
+  for (const [name, program] of new Map(programs.reverse())) {
+    if (!BUILD_TOOL.test(name)) fs.symlinkSync(program, tools.path(name));
   }
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name));
   return { ...Object.fromEntries(inherited), PATH: tools.root, CXX: 'false', CC: 'false' };
