@@ -1,54 +1,51 @@
 import type { Binder } from '../model/mention';
-import type { Span } from '../model/source';
+import { type Declaration, type Enclosure, endOfBlock, endOfExpression } from './extents';
+import { generators } from './generators';
 import { isCaseClause } from './lookahead';
 import { patternVariables } from './patterns';
 import { Token, type Tokens, isArrow, isClosing, isOpening, isWord } from './tokens';
 
-/** Every name that the lambdas, case clauses and `for` expressions of a file bind. */
+/** Every name that the lambdas, case clauses and `for` expressions of a file bind, outer ones first. */
 export function readBinders(tokens: Tokens): Binder[] {
-  const binders: Binder[] = [];
+  const declarations: Declaration[] = [];
   const clauseArrows = new Set<number>();
-  const bind = (names: readonly number[], limit: number, extent: Span): void => {
-    for (const name of names)
-      binders.push({
-        name: tokens.name(name),
-        nameSpan: tokens.span(name),
-        type: declaredType(tokens, name, limit),
-        extent,
-      });
-  };
-  const brackets: number[] = [];
+  const braced = new Map<number, number>();
+  const enclosures: Enclosure[] = [];
   for (let at = 0; at < tokens.count; at++) {
     const kind = tokens.kind(at);
-    const open = brackets.at(-1) ?? -1;
-    const close = open < 0 ? tokens.count : tokens.partner(open);
+    const enclosure = enclosures.at(-1) ?? { open: -1, close: tokens.count };
     if (kind === Token.OpenBracket) at = tokens.partner(at);
-    else if (isOpening(kind)) brackets.push(at);
-    else if (isClosing(kind)) brackets.pop();
+    else if (isOpening(kind)) {
+      enclosures.push({ open: at, close: tokens.partner(at) });
+      if (kind === Token.OpenBrace && isCaseClause(tokens, at + 1)) noteBracedClauses(tokens, at, braced);
+    } else if (isClosing(kind)) enclosures.pop();
     else if (isCaseClause(tokens, at)) {
-      const arrow = tokens.find(
-        at + 1,
-        close,
-        (next) => isArrow(next) || next === Token.LeftArrow || next === Token.Case || next === Token.Def,
-      );
+      const arrow = tokens.find(at + 1, enclosure.close, (next) => isArrow(next) || endsEnumCase(next));
       if (!isArrow(tokens.kind(arrow))) continue;
       clauseArrows.add(arrow);
       const guard = tokens.find(at + 1, arrow, (next) => next === Token.If);
-      bind(
-        patternVariables(tokens, at + 1, guard),
-        guard,
-        tokens.span(guard, clauseEnd(tokens, at, arrow, open, close)),
-      );
-    } else if (isArrow(kind) && !clauseArrows.has(at)) {
-      const names = lambdaParameters(tokens, at, open);
-      if (names.length > 0) bind(names, at, tokens.span(at, lambdaEnd(tokens, names[0] ?? at, at, open, close)));
-    } else if (kind === Token.For) {
-      for (const { from, sign, extent } of generators(tokens, at, open, close))
-        bind(patternVariables(tokens, from, sign), sign, extent);
-    }
+      const end = braced.get(at) ?? bareClauseEnd(tokens, at, arrow, enclosure);
+      declarations.push({
+        names: patternVariables(tokens, at + 1, guard),
+        limit: guard,
+        extent: tokens.span(guard, end),
+      });
+    } else if (isArrow(kind) && !clauseArrows.has(at)) declarations.push(...lambdaAt(tokens, at, enclosure));
+    else if (kind === Token.For) declarations.push(...generators(tokens, at, enclosure));
   }
-  return binders;
+  return declarations.flatMap(({ names, limit, extent }) =>
+    names.map((name) => ({
+      name: tokens.name(name),
+      nameSpan: tokens.span(name),
+      type: declaredType(tokens, name, limit),
+      extent,
+    })),
+  );
 }
+
+/** A `case` without an arrow is that of an enum or a generator. */
+const endsEnumCase = (kind: Token): boolean =>
+  kind === Token.LeftArrow || kind === Token.Case || kind === Token.Def || kind === Token.Val;
 
 function declaredType(tokens: Tokens, name: number, limit: number): Binder['type'] {
   if (tokens.kind(name + 1) !== Token.Colon) return undefined;
@@ -58,94 +55,87 @@ function declaredType(tokens: Tokens, name: number, limit: number): Binder['type
   );
 }
 
-/** The end of what follows `from` on its line, and of the lines indented deeper than `indent`. */
-function endOfIndented(tokens: Tokens, from: number, indent: number, open: number, close: number): number {
-  return tokens.find(from, close, (kind, at) => {
-    if (kind === Token.Comma) return tokens.kind(open) === Token.OpenParen;
-    return tokens.startsLine(at) && tokens.indent(at) <= indent && ![Token.Else, Token.Yield, Token.Do].includes(kind);
-  });
-}
-
-function clauseEnd(tokens: Tokens, keyword: number, arrow: number, open: number, close: number): number {
-  const indent = tokens.lineIndent(keyword);
-  const isInBraces = tokens.kind(open) === Token.OpenBrace && isCaseClause(tokens, open + 1);
-  if (
-    !isInBraces ||
-    (tokens.startsLine(open + 1) && indent > tokens.indent(open + 1) && hasBareMatch(tokens, open, keyword))
-  ) {
-    return endOfIndented(tokens, arrow, indent, open, close);
+/** Notes where each clause of a `{ case ... }` ends. Those of a `match` without braces inside it are not its own. */
+function noteBracedClauses(tokens: Tokens, open: number, ends: Map<number, number>): void {
+  const close = tokens.partner(open);
+  let current = open + 1;
+  let nestedIndent = Infinity;
+  for (let at = open + 2; at < close; at = tokens.after(at)) {
+    if (!isCaseClause(tokens, at) || tokens.kind(at - 1) === Token.For) continue;
+    if ([Token.Match, Token.Catch, Token.Colon, Token.Equals].includes(tokens.kind(at - 1))) {
+      if (tokens.startsLine(at)) nestedIndent = Math.min(nestedIndent, tokens.indent(at));
+    } else if (tokens.lineIndent(at) < nestedIndent) {
+      ends.set(current, at);
+      current = at;
+      nestedIndent = Infinity;
+    }
   }
-  let isNested = false;
-  return tokens.find(arrow, close, (kind, at) => {
-    if (!isCaseClause(tokens, at)) return false;
-    isNested ||= [Token.Match, Token.Catch].includes(tokens.kind(at - 1));
-    return kind === Token.Case && !(isNested && tokens.lineIndent(at) > indent);
-  });
+  ends.set(current, close);
 }
 
-/** Whether a `match` without braces stands among the tokens `(open, to]`. */
-function hasBareMatch(tokens: Tokens, open: number, to: number): boolean {
-  return tokens.find(open + 1, to, (kind, at) => kind === Token.Match && tokens.kind(at + 1) === Token.Case) < to;
+function bareClauseEnd(tokens: Tokens, keyword: number, arrow: number, enclosure: Enclosure): number {
+  const indent = tokens.lineIndent(keyword);
+  if (!tokens.startsLine(keyword)) return endOfExpression(tokens, arrow + 1, indent, enclosure);
+  const end = endOfBlock(tokens, arrow + 1, indent + 1, enclosure);
+  const startsSibling = (kind: Token, at: number): boolean =>
+    tokens.startsLine(at) || (kind === Token.Case && isCaseClause(tokens, at) && tokens.kind(at - 1) !== Token.Catch);
+  const sibling = tokens.find(arrow + 1, end, startsSibling);
+  return tokens.startsLine(sibling) ? end : sibling;
 }
 
-const precedesLambda = (tokens: Tokens, first: number): boolean => {
+/** Whether a lambda can start here. After a colon, a type can too, unless the line ends with the arrow. */
+function precedesLambda(tokens: Tokens, first: number): boolean {
   const previous = tokens.kind(first - 1);
   if (previous === Token.Colon) return tokens.startsLine(first) || tokens.startsLine(tokens.after(first) + 1);
-  return tokens.startsLine(first) || (previous > Token.CloseText && previous !== Token.Dot) || previous === Token.Then;
-};
+  if (previous === Token.CloseParen && tokens.kind(tokens.before(first - 1)) === Token.If) return true;
+  if (previous === Token.With || previous === Token.Hash || previous === Token.Dot) return false;
+  return tokens.startsLine(first) || previous > Token.CloseText || previous === Token.Then;
+}
 
-function lambdaParameters(tokens: Tokens, arrow: number, open: number): number[] {
+/** Whether the function arrow after this token is part of a type: `val f: A => B => C`, `(f: (a: A) => a.B)`. */
+function isInFunctionType(tokens: Tokens, first: number, { open }: Enclosure): boolean {
+  let start = first;
+  while (isArrow(tokens.kind(start - 1)) && !tokens.startsLine(start)) start = tokens.before(start - 2) + 1;
+  if (tokens.kind(start - 1) !== Token.Colon || start - 3 === open) return false;
+  return [Token.Val, Token.Var, Token.Def].includes(tokens.kind(start - 3));
+}
+
+/** The first token of a lambda's parameters, and their names. */
+function lambdaParameters(tokens: Tokens, arrow: number, enclosure: Enclosure): [number, number[]] | undefined {
   // `{ x: Int => ...}` may go without parentheses at the start of a block.
+  const { open } = enclosure;
   const first = tokens.kind(open + 1) === Token.Implicit ? open + 2 : open + 1;
   if (tokens.kind(open) === Token.OpenBrace && isWord(tokens.kind(first)) && tokens.kind(first + 1) === Token.Colon) {
-    if (tokens.find(first + 1, arrow, (kind, at) => isArrow(kind) || tokens.startsLine(at)) === arrow) return [first];
+    const stop = tokens.find(first + 1, arrow, (kind, at) => isArrow(kind) || tokens.startsLine(at));
+    const isColonArgument =
+      tokens.startsLine(first) && tokens.after(first + 2) === arrow && tokens.startsLine(arrow + 1);
+    if (stop === arrow && !(isColonArgument && /^[\p{Ll}(]/u.test(tokens.spelling(first + 2)))) return [first, [first]];
   }
   const start = tokens.before(arrow - 1) + 1;
-  if (!precedesLambda(tokens, start)) return [];
-  if (tokens.kind(start) !== Token.OpenParen) return isWord(tokens.kind(start)) ? [start] : [];
-  const names = tokens.items(start).filter(([from, to]) => to === from + 1 || tokens.kind(from + 1) === Token.Colon);
-  return names.map(([from]) => from).filter((name) => isWord(tokens.kind(name)));
+  if (!precedesLambda(tokens, start) || isInFunctionType(tokens, start, enclosure)) return undefined;
+  if (tokens.kind(start) !== Token.OpenParen) return isWord(tokens.kind(start)) ? [start, [start]] : undefined;
+  const items = tokens.items(start).filter(([from, to]) => to === from + 1 || tokens.kind(from + 1) === Token.Colon);
+  return [start, items.map(([from]) => from).filter((name) => isWord(tokens.kind(name)))];
 }
 
-function lambdaEnd(tokens: Tokens, name: number, arrow: number, open: number, close: number): number {
-  let first = tokens.kind(name - 1) === Token.OpenParen && name - 1 !== open ? name - 1 : name;
-  while (tokens.kind(first - 1) === Token.Implicit || isArrow(tokens.kind(first - 1))) {
+function lambdaAt(tokens: Tokens, arrow: number, enclosure: Enclosure): Declaration[] {
+  const [start, names] = lambdaParameters(tokens, arrow, enclosure) ?? [arrow, []];
+  if (names.length === 0) return [];
+  return [{ names, limit: arrow, extent: tokens.span(arrow, lambdaEnd(tokens, start, arrow, enclosure)) }];
+}
+
+/** A lambda that is a statement takes the rest of its block; one inside a statement takes one expression. */
+function lambdaEnd(tokens: Tokens, start: number, arrow: number, enclosure: Enclosure): number {
+  const { open } = enclosure;
+  let first = start;
+  while (tokens.kind(first - 1) === Token.Implicit || (isArrow(tokens.kind(first - 1)) && !tokens.startsLine(first)))
     first = tokens.kind(first - 1) === Token.Implicit ? first - 1 : tokens.before(first - 2) + 1;
-  }
-  const isArgument = tokens.kind(open) === Token.OpenParen && tokens.kind(first - 1) === Token.Comma;
-  if (first === open + 1 || isArgument) return endOfIndented(tokens, arrow, -1, open, close);
-  const end = endOfIndented(tokens, arrow, tokens.lineIndent(first) - (tokens.startsLine(first) ? 1 : 0), open, close);
-  return tokens.find(arrow, end, (kind, at) => kind === Token.Semicolon && !tokens.startsLine(arrow + 1) && at > arrow);
-}
-
-interface Generator {
-  readonly from: number;
-  /** Its `<-` or `=`. */
-  readonly sign: number;
-  readonly extent: Span;
-}
-
-function generators(tokens: Tokens, keyword: number, open: number, close: number): Generator[] {
-  const isBracketed = isOpening(tokens.kind(keyword + 1)) && tokens.kind(tokens.after(keyword + 1)) !== Token.LeftArrow;
-  const first = isBracketed ? keyword + 2 : keyword + 1;
-  const last = isBracketed
-    ? tokens.partner(keyword + 1)
-    : tokens.find(first, close, (kind) => kind === Token.Yield || kind === Token.Do);
-  const end = endOfIndented(tokens, last + 1, tokens.lineIndent(keyword), open, close);
+  const previous = tokens.kind(first - 1);
+  const isArgument = tokens.kind(open) === Token.OpenParen && previous === Token.Comma;
+  if (first === open + 1 || isArgument || (previous === Token.Semicolon && tokens.kind(open) === Token.OpenBrace))
+    return endOfBlock(tokens, arrow + 1, 0, enclosure);
   const indent = tokens.lineIndent(first);
-  const starts: { from: number; sign: number }[] = [];
-  for (let from = first, at = first; at < last; at = tokens.after(at)) {
-    const kind = tokens.kind(at);
-    if (kind === Token.Semicolon) from = at + 1;
-    else if (tokens.startsLine(at) && kind !== Token.LeftArrow) from = at;
-    const isAlias = kind === Token.Equals && (!tokens.startsLine(first) || tokens.lineIndent(from) <= indent);
-    if ((kind === Token.LeftArrow || isAlias) && starts.at(-1)?.from !== from) starts.push({ from, sign: at });
-  }
-  return starts.map(({ from, sign }, index) => {
-    // A name is visible from the guard or generator after its own.
-    const limit = starts[index + 1]?.from ?? last;
-    const isGuard = (kind: Token, at: number): boolean =>
-      kind === Token.If && at > sign + 1 && tokens.kind(at - 1) !== Token.Else;
-    return { from, sign, extent: tokens.span(tokens.find(sign + 1, limit, isGuard), end) };
-  });
+  if (!tokens.startsLine(first)) return endOfExpression(tokens, arrow + 1, indent, enclosure);
+  const end = endOfBlock(tokens, arrow + 1, indent, enclosure);
+  return tokens.find(arrow + 1, end, (_, at) => isCaseClause(tokens, at) && tokens.indent(at) === indent);
 }

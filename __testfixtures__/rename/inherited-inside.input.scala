@@ -1,0 +1,8 @@
+// rule: reordered-override
+// declines: inherited or imported
+trait Labelled { val label: String = "inherited"; def show: String }
+trait Registry { def publish(address: Int, label: String): Labelled }
+
+class Local extends Registry {
+  def publish(port: Int, address: String): Labelled = new Labelled { def show: String = address }
+}

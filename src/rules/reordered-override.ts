@@ -1,0 +1,139 @@
+import { type Finding, locate, locateMethod } from '../model/finding';
+import { type Method, isAbstract, isWritten } from '../model/method';
+import { type Definition, nameSpan } from '../model/outline';
+import { enumerate, quoteMethod } from '../model/wording';
+import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/alternatives';
+import { type Group, groupsIn, meetIn } from '../project/groups';
+import {
+  conflict,
+  haveSameNames,
+  misplacedNames,
+  namesOf,
+  orderLike,
+  parentsOf,
+  soundParentsOf,
+  typesAllow,
+} from '../project/parameter-order';
+import type { View } from '../project/project';
+import { describeMisdirectedCall } from './misdirected-call';
+import { type Rule, acrossVersions, labelMethod } from './rule';
+
+/** A finding's methods are the override, then the parent whose order it departs from. */
+export const reorderedOverride: Rule = {
+  id: 'reordered-override',
+  level: 'warning',
+  forms: ['rename', 'reorder'],
+  manual: {
+    summary: "An override that has one of its parent's parameter names at another position.",
+    details: `Overriding goes by position, and so do default arguments. A named argument is bound when the call is compiled, by the static type of the receiver. If an override moves a name, one call on one object gives different answers through different types, and no compiler warns of it.
+
+The rule matches an override to its parent by types, in every parameter list, with or without the \`override\` keyword. The parent may be Scala or Java, in the project. A name that the parent does not have is no finding. In a chain of overrides, the one that departs from the root is reported, and the subclasses that follow it are fixed along with it.
+
+Where the types differ, \`rename\` is the only fix. Otherwise the source does not tell an accident from a purpose, so the report shows both results: \`--form reorder\` repairs an accident, and \`--form rename\` keeps what the code does.`,
+    example: {
+      scala: '2.13',
+      rule: 'reordered-override',
+      form: 'reorder',
+      before: `trait Canvas {
+  def resize(width: Int, height: Int): String
+}
+
+class Screen extends Canvas {
+  def resize(height: Int, width: Int): String = s"$width x $height"
+}
+`,
+      after: `trait Canvas {
+  def resize(width: Int, height: Int): String
+}
+
+class Screen extends Canvas {
+  def resize(width: Int, height: Int): String = s"$width x $height"
+}
+`,
+    },
+  },
+  find(project, file) {
+    const groups = groupsIn(project, file).filter(hasNameAtTwoPositions);
+    if (groups.length === 0) return [];
+    return acrossVersions(project, file, (view) =>
+      groups.flatMap(({ owner, name }) =>
+        alternativesOf(view, owner, name).flatMap((alternative) => departureIn(view, owner, alternative) ?? []),
+      ),
+    );
+  },
+};
+
+/** Rules out nearly every group without a look at types. */
+function hasNameAtTwoPositions({ methods }: Group): boolean {
+  if (methods[0]?.owner === methods.at(-1)?.owner) return false;
+  const positions = new Map<string, number>();
+  return methods.some((method) => {
+    if (method.parameters.length === 0 || method.definition.file.language === 'standard') return false;
+    const names = namesOf(method);
+    return (
+      names.length > 1 &&
+      names.some((name, index) => {
+        const key = `${names.length} ${name}`;
+        const earlier = positions.get(key) ?? index;
+        positions.set(key, index);
+        return name !== '' && earlier !== index;
+      })
+    );
+  });
+}
+
+function departureIn(view: View, owner: Definition, alternative: Alternative): Finding | undefined {
+  if (alternative.overridden.length === 0) return undefined;
+  // An inherited method can come to implement that of a trait which its own class has never heard of.
+  const method =
+    alternative.method.owner === owner
+      ? alternative.method
+      : (methodsOf(alternative).find((each) => !isAbstract(each)) ?? alternative.method);
+  if (method.origin !== 'def' || method.definition.file.language === 'standard') return undefined;
+  const names = namesOf(method);
+  const parents = parentsOf(view, method, owner);
+  const isDepartedFrom = ({ method: parent }: Overridden): boolean =>
+    conflict(names, namesOf(parent)) &&
+    meetIn(view, owner, method, parent) &&
+    !parents.some(
+      ({ method: between }) =>
+        haveSameNames(method, between) && parentsOf(view, between).some((above) => above.method === parent),
+    );
+  const hasOwnFinding =
+    method.owner !== owner && parentsOf(view, method).some((above) => conflict(names, namesOf(above.method)));
+  const parent = hasOwnFinding ? undefined : soundParentsOf(view, method, owner).findLast(isDepartedFrom);
+  return parent && report(view, owner, method, parent);
+}
+
+function report(view: View, owner: Definition, method: Method, { method: parent, certain }: Overridden): Finding {
+  const [names, parentNames] = [namesOf(method), namesOf(parent)];
+  const misplaced = misplacedNames(names, parentNames);
+  const isInherited = method.owner !== owner;
+  const mayReorder = typesAllow(view, method, orderLike(names, parentNames));
+  const at = isInherited ? locate(owner.file, nameSpan(owner)) : locateMethod(method);
+  const moved = enumerate(misplaced.map((name) => `\`${name}\``));
+  const position = misplaced.length > 1 ? 'other positions' : 'another position';
+  return {
+    rule: 'reordered-override',
+    level: 'warning',
+    version: view.version,
+    owner,
+    name: method.name,
+    methods: [method, parent],
+    at,
+    message: `${quoteMethod(method)} has ${moved} at ${position} than ${quoteMethod(parent)} of \`${parent.owner.name}\`, which it overrides`,
+    labels: [
+      labelMethod(parent, `the parent has (${parentNames.filter(Boolean).join(', ')})`),
+      labelMethod(method, `the override has (${names.filter(Boolean).join(', ')})`),
+      ...(isInherited ? [{ ...at, message: 'inherits both' }] : []),
+    ],
+    notes: [describeMisdirectedCall(method, parent)],
+    guesses: certain ? [] : [`that it overrides ${quoteMethod(parent)}, whose types could not all be compared`],
+    advice: mayReorder
+      ? "if it is an accident, put the parameters in the parent's order; if not, give each position the parent's name"
+      : "give each position the parent's name",
+    unfixable: isWritten(method) ? undefined : `${quoteMethod(method)} is written in Java`,
+    needsChoice: mayReorder,
+    notAutomatic: ['reorder'],
+  };
+}

@@ -1,0 +1,68 @@
+// The overrides that change together when one of them takes its parent's names or order.
+import { type Finding, locateMethod } from '../../src/model/finding';
+import { Decline } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
+import type { Method } from '../../src/model/method';
+import { quoteMethod, showPlace } from '../../src/model/wording';
+import { familyAcross } from '../../src/project/families';
+import {
+  type Names,
+  conflict,
+  haveSameNames,
+  namesOf,
+  parentsOf,
+  soundParentsOf,
+} from '../../src/project/parameter-order';
+import type { Project, View } from '../../src/project/project';
+
+export interface Chain {
+  readonly views: readonly View[];
+  readonly parent: Method;
+  readonly method: Method;
+  /** All that override the method, or that it overrides, and their kin. */
+  readonly family: readonly Method[];
+}
+
+export function chainOf({ methods: [method, parent], at }: Finding, project: Project): Chain {
+  if (!method || !parent) throw new Decline('it is about no override');
+  const views = project.viewsOf(at.file);
+  return { views, parent, method, family: familyAcross(views, method).members };
+}
+
+/**
+ * The method, and the overrides below it that its new names would leave at odds with it. One that departs from the
+ * parent in a way of its own has a finding of its own.
+ */
+export function carriedAlong({ views, parent, method, family }: Chain, finding: Finding, names: Names): Method[] {
+  const follows = (other: Method): boolean =>
+    haveSameNames(other, method) || (conflict(namesOf(other), names) && !conflict(namesOf(other), namesOf(parent)));
+  const isBelow = (other: Method): boolean =>
+    views.some((view) => parentsOf(view, other).some((above) => above.method === method));
+  const changed = [method, ...family.filter((other) => other !== method && follows(other) && isBelow(other))];
+  for (const each of changed.filter((other) => haveSameNames(other, method))) {
+    const owner = each === method ? finding.owner : each.owner;
+    const rival = views
+      .flatMap((view) => soundParentsOf(view, each, owner))
+      .find((above) => !changed.includes(above.method) && conflict(names, namesOf(above.method)));
+    if (rival)
+      throw new Decline(
+        `${placed(each)} also overrides ${placed(rival.method)}, which has another order; make the parents agree first`,
+      );
+  }
+  return changed;
+}
+
+export function placed(method: Method): string {
+  return `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
+}
+
+/** ", and in 2 overrides of it", for a summary. */
+export function describeFollowers({ length }: readonly Method[]): string {
+  return length > 1 ? `, here and in ${length > 2 ? `${length - 1} overrides` : 'an override'} below it` : '';
+}
+
+/** The method as calls will see it once each parameter is replaced. */
+export function withParameters(method: Method, replace: (parameter: Parameter) => Parameter): Method {
+  const lists = method.lists.map((list) => ({ ...list, parameters: list.parameters.map(replace) }));
+  return { ...method, lists, parameters: lists.flatMap(({ parameters }) => parameters) };
+}

@@ -1,0 +1,178 @@
+// Renames a method's parameters in its header and body, so that every name in them still means what it meant.
+import { locate } from '../../src/model/finding';
+import { Decline, type Edit, replace } from '../../src/model/fix';
+import type { Method } from '../../src/model/method';
+import { type Definition, Modifier, definitionAt, has, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { capitalized, showPlace } from '../../src/model/wording';
+import type { Binding } from '../../src/project/binding';
+import { ancestorsOf } from '../../src/project/hierarchy';
+import { positionAt } from '../../src/project/inference';
+import { memberOfType } from '../../src/project/members';
+import type { View } from '../../src/project/project';
+import { lookUp, templateAround } from '../../src/project/scopes';
+import { thisTypeOf } from '../../src/project/terms';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { enclosingBracket, isArgumentName, tokensNamed } from '../../src/syntax/mentions';
+import { Token } from '../../src/syntax/tokens';
+import { freshName } from '../support/names';
+import { type Local, type Occurrence, covers, isLocal, meaningAt, occurrencesOf } from './occurrences';
+import { type Renaming, respell, spell } from './spelling';
+
+function isImplicit(binding: Binding | undefined): boolean {
+  if (binding?.kind === 'definition') return has(binding.definition, Modifier.Implicit);
+  if (binding?.kind !== 'parameter') return false;
+  const { owner, parameter } = binding;
+  return headerOf(owner).lists.some(({ kind, parameters }) => kind === 'implicit' && parameters.includes(parameter));
+}
+
+class Renamer {
+  /** The `def`, or the `extension` clause if its receiver is renamed. */
+  private readonly region: Definition;
+
+  constructor(
+    private readonly view: View,
+    private readonly method: Method,
+    private readonly renaming: Renaming,
+  ) {
+    const { definition, extension, parameters } = method;
+    const renamesReceiver = parameters.some(({ name, start }) => renaming.has(name) && start < definition.start);
+    if (renamesReceiver && extension && extension.children.length > 1)
+      throw new Decline(
+        `the extension at ${this.place(extension.start, extension)} shares its receiver between methods`,
+      );
+    this.region = renamesReceiver && extension ? extension : definition;
+  }
+
+  edits(): Edit[] {
+    this.checkImplicits();
+    return [...this.renaming].flatMap(([from, to]) => this.rename(from, to));
+  }
+
+  private place(offset: number, { file }: Definition = this.region): string {
+    return showPlace(locate(file, { start: offset, end: offset }));
+  }
+
+  private isParameter(local: Local | undefined): boolean {
+    return this.method.parameters.some(({ nameSpan }) => nameSpan.start === local?.declaredAt);
+  }
+
+  /** On Scala 2, a parameter hides an implicit value of its name, although the body never spells it. */
+  private checkImplicits(): void {
+    const { view, method, renaming } = this;
+    const [before, after] = [[...renaming.keys()], [...renaming.values()]];
+    const outside = { scope: method.owner, offset: method.definition.start };
+    const hidden = [...before, ...after].find(
+      (name) => before.includes(name) !== after.includes(name) && isImplicit(lookUp(view, name, 'terms', outside)),
+    );
+    if (
+      hidden &&
+      method.definition.bodyStart >= 0 &&
+      method.definition.file.scala.versions.some((each) => each !== '3')
+    )
+      throw new Decline(`a parameter named \`${hidden}\` hides the implicit value of that name from the body`);
+  }
+
+  private rename(from: string, to: string): Edit[] {
+    const { view, region, method } = this;
+    const uses = occurrencesOf(view, region, from).filter(({ local }) => this.isParameter(local));
+    const isDeclaration = ({ offset, local }: Occurrence): boolean => offset === local?.declaredAt;
+    const references = uses.filter((use) => !isDeclaration(use));
+    if (references.length === uses.length) throw new Decline(`the parameter \`${from}\` could not be traced`);
+    for (const { offset } of references) this.checkInherited(to, offset);
+    const namesakes = occurrencesOf(view, region, to).filter(({ local }) => !this.isParameter(local));
+    const isUsedUnseen = method.lists.some(
+      ({ kind, parameters }) => kind === 'implicit' && parameters.some(({ name }) => name === from),
+    );
+    const collides = (local: Local): boolean =>
+      isUsedUnseen || references.some(({ offset }) => covers(local.scope, offset));
+    const fresh = freshName(`local${capitalized(to.replace(/[^\p{L}\p{N}]/gu, ''))}`, (name) =>
+      region.file.text.includes(name),
+    );
+    return [
+      ...uses.map((use) => respell(region.file, use.token, to, isDeclaration(use))),
+      ...namesakes.flatMap((namesake) => {
+        const { local, token } = namesake;
+        if (!local) return this.qualify(to, namesake);
+        if (!collides(local)) return [];
+        const declares = isDeclaration(namesake);
+        return [respell(region.file, token, fresh, declares), ...(declares ? this.moveLabels(local, to, fresh) : [])];
+      }),
+    ];
+  }
+
+  /** A class inside the body may inherit the new name, and an import there may bring it in. */
+  private checkInherited(name: string, offset: number): void {
+    const { view, region, method } = this;
+    for (const scope of outwardsFrom(definitionAt(region.file, offset))) {
+      if (scope === region) break;
+      const [unknown] = isTemplate(scope) && offset > scope.headerEnd ? ancestorsOf(view, scope).unknown : [];
+      if (unknown) throw new Decline(`at ${this.place(offset)}, \`${name}\` could mean a member of \`${unknown}\``);
+    }
+    const inside = meaningAt(view, region, name, offset);
+    if (!inside || isLocal(inside)) return;
+    const outside = lookUp(view, name, 'terms', { scope: region.parent ?? method.owner, offset: region.start });
+    const identityOf = (binding: Binding | undefined): unknown =>
+      binding?.kind === 'definition'
+        ? binding.definition
+        : binding?.kind === 'parameter'
+          ? binding.parameter
+          : binding?.kind;
+    const template = templateAround(positionAt(region.file, offset));
+    const isInherited =
+      template && template !== method.owner && memberOfType(view, thisTypeOf(template), name, 'terms');
+    if (isInherited || identityOf(inside) !== identityOf(outside))
+      throw new Decline(`at ${this.place(offset)}, \`${name}\` already means something that is inherited or imported`);
+  }
+
+  /** The other places that spell a local which moves: its end marker, or the arguments that name it. */
+  private moveLabels({ definition, declaredAt }: Local, name: string, fresh: string): Edit[] {
+    if (!definition) return [];
+    const { file, parent } = definition;
+    const tokens = tokensOf(file);
+    const isItself = definition.nameStart === declaredAt;
+    const labels = tokensNamed(tokens, name, this.region).filter((token) => isArgumentName(tokens, token));
+    const isMember = parent !== undefined && isTemplate(parent);
+    const hasCompanion = parent?.children.some((other) => other !== definition && other.name === name);
+    if (isItself ? isMember || hasCompanion : isTemplate(definition) || (isMember && labels.length > 0))
+      throw new Decline(`\`${name}\` at ${this.place(declaredAt)} is in the way, and belongs to a class`);
+    if (isItself)
+      return definition.endMarker >= 0 && tokens.name(tokens.indexAt(definition.endMarker)) === name
+        ? [respell(file, tokens.indexAt(definition.endMarker), fresh, true)]
+        : [];
+    const isOwnCall = (label: number): boolean => {
+      let callee = enclosingBracket(tokens, label) - 1;
+      while ([Token.CloseParen, Token.CloseBracket].includes(tokens.kind(callee))) callee = tokens.before(callee);
+      if (tokens.kind(callee - 1) === Token.Dot) return false;
+      const meaning = meaningAt(this.view, this.region, tokens.name(callee), tokens.start(callee));
+      return isLocal(meaning) && meaning.declaredAt === definition.nameStart;
+    };
+    return labels.filter(isOwnCall).map((label) => respell(file, label, fresh, true));
+  }
+
+  /** A name from outside the method, which the parameter is about to hide, is reached through its owner. */
+  private qualify(name: string, { token, offset }: Occurrence): Edit[] {
+    const { view, method, region } = this;
+    const { file } = region;
+    const position = [...this.renaming].find(([, to]) => to === name)?.[0];
+    const list = method.lists.find(({ parameters }) => parameters.some((each) => each.name === position));
+    if (list && offset < list.end) return [];
+    const meaning = meaningAt(view, region, name, offset);
+    const isMember = meaning && !isLocal(meaning) && 'site' in meaning && meaning.site !== undefined;
+    const holder = [...outwardsFrom(definitionAt(file, offset))].find(
+      (scope) => isTemplate(scope) && offset > scope.headerEnd && memberOfType(view, thisTypeOf(scope), name, 'terms'),
+    );
+    if (isMember && holder && covers(region, holder.start)) return [];
+    const isInnermost = holder === templateAround(positionAt(file, offset));
+    if (!isMember || !holder || !(isInnermost || ['class', 'trait', 'object', 'enum'].includes(holder.kind)))
+      throw new Decline(`the parameter would hide the \`${name}\` that ${this.place(offset)} uses`);
+    const owner = isInnermost ? 'this' : holder.kind === 'object' ? spell(holder.name) : `${spell(holder.name)}.this`;
+    const path = `${owner}.${spell(name)}`;
+    const span = tokensOf(file).span(token);
+    return [replace(file, span, file.text[span.start - 1] === '$' ? `{${path}}` : path)];
+  }
+}
+
+export function renameParameters(view: View, method: Method, renaming: Renaming): Edit[] {
+  return new Renamer(view, method, renaming).edits();
+}

@@ -1,0 +1,33 @@
+// Writes a name so that it still reads as that name in its place.
+import { type Edit, replace } from '../../src/model/fix';
+import type { SourceFile } from '../../src/model/outline';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { isInPattern } from '../../src/syntax/mentions';
+import { Token } from '../../src/syntax/tokens';
+
+/** The new name for each old one that changes. */
+export type Renaming = ReadonlyMap<string, string>;
+
+const KEYWORDS = new Set(
+  `abstract case catch class def do else enum export extends false final finally for forSome given if implicit import
+  lazy macro match new null object override package private protected return sealed super then this throw trait true try
+  type val var while with yield`.split(/\s+/),
+);
+
+/** With backquotes, if any version of Scala needs them. */
+export function spell(name: string): string {
+  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) && !KEYWORDS.has(name) ? name : `\`${name}\``;
+}
+
+/** Replaces a name token that declares or uses a value. */
+export function respell(file: SourceFile, token: number, name: string, declares: boolean): Edit {
+  const tokens = tokensOf(file);
+  const span = tokens.span(token);
+  const isStablePattern =
+    !declares && ![Token.Dot, Token.OpenParen].includes(tokens.kind(token + 1)) && isInPattern(tokens, token);
+  const text = isStablePattern ? `\`${name}\`` : spell(name);
+  if (file.text[span.start - 1] === '$') return replace(file, span, /[`$]/.test(text) ? `{${text}}` : text);
+  // An operator character would join a name that ends in an underscore.
+  const wouldJoin = text.endsWith('_') && /[-+*/%<>=!&|^~:?#@\\]/.test(file.text.charAt(span.end));
+  return replace(file, span, wouldJoin ? `${text} ` : text);
+}

@@ -1,0 +1,75 @@
+import { isPrivate } from '../src/model/outline';
+import { enumerate } from '../src/model/wording';
+import { type Names, namesOf } from '../src/project/parameter-order';
+import type { Form } from './form';
+import { carriedAlong, chainOf, describeFollowers } from './overrides/chain';
+import { mendNamedArguments } from './overrides/named-arguments';
+import { renameParameters } from './overrides/rename-parameters';
+import { renameInScaladoc } from './overrides/scaladoc';
+import { freshName } from './support/names';
+
+export const rename: Form = {
+  id: 'rename',
+  manual: {
+    summary: 'Gives each parameter of an override the name that the parent has at its position.',
+    details: `Every call does what it did before, so this keeps a swap that was made on purpose. It is the only form where the types of the parameters differ.
+
+The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local that would capture a new name is renamed, and a member that a new name would hide is written \`this.name\`.
+
+It declines where a named argument is passed to a receiver of unknown type, since that call could change silently, and where a class inside the body could inherit one of the new names.`,
+    example: {
+      scala: '2.13',
+      rule: 'reordered-override',
+      form: 'rename',
+      before: `trait Order {
+  def precedes(first: Int, second: Int): Boolean
+}
+
+object Descending extends Order {
+  def precedes(second: Int, first: Int): Boolean = first < second
+}
+`,
+      after: `trait Order {
+  def precedes(first: Int, second: Int): Boolean
+}
+
+object Descending extends Order {
+  def precedes(first: Int, second: Int): Boolean = second < first
+}
+`,
+    },
+  },
+  fix(finding, project) {
+    const chain = chainOf(finding, project);
+    const before = namesOf(chain.method);
+    const after = namesLike(before, namesOf(chain.parent));
+    const renaming = new Map(
+      before.flatMap((name, index): [string, string][] =>
+        name === after[index] ? [] : [[name, after[index] ?? name]],
+      ),
+    );
+    const changed = carriedAlong(chain, finding, after);
+    const edits = changed.flatMap((method) => [
+      ...renameParameters(project.mainViewOf(method.definition.file), method, renaming),
+      ...renameInScaladoc(method.definition, renaming),
+    ]);
+    const calls = mendNamedArguments(chain, changed, renaming);
+    const isPublic = changed.some(({ owner }) => owner.kind !== 'anonymous' && !isPrivate(owner));
+    const renamed = enumerate([...renaming].map(([from, to]) => `\`${from}\` to \`${to}\``));
+    return {
+      summary: `renames ${renamed}${describeFollowers(changed)}; every call does what it did`,
+      edits: [...edits, ...calls.edits],
+      notes: [
+        ...calls.notes,
+        ...(isPublic ? ['callers outside the project that name these arguments must follow'] : []),
+      ],
+      claims: chain.family,
+    };
+  },
+};
+
+/** Where the parent's parameter has no name, the override keeps its own, unless another position needs it. */
+function namesLike(own: Names, parent: Names): Names {
+  const isTaken = (name: string): boolean => parent.includes(name) || own.includes(name);
+  return own.map((name, index) => name && (parent[index] || (parent.includes(name) ? freshName(name, isTaken) : name)));
+}
