@@ -1,0 +1,116 @@
+// Draws calls, and works out what each must print.
+import { type Dice, itemAt } from '../dice';
+import { type Alternative, type Call, type Parameter, type Setting, overrideNumber, parametersOf } from './model';
+import { OF_OWNER, type Type, UNIT, type Value, isByName, isRepeated } from './types';
+
+function drawValues(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Map<Parameter, Value> {
+  const values = new Map<Parameter, Value>();
+  for (const parameter of target.lists.flat()) {
+    const isReceiver = setting.owner === 'extension' && parameter === target.key;
+    const usable = parameter.type.values.filter(
+      ({ unless, needsContext }) => !keys.some(({ text }) => unless?.test(text)) && !(isReceiver && needsContext),
+    );
+    if (!parameter.default || dice.chance(40)) values.set(parameter, dice.pick(usable));
+  }
+  if (target.implicit && setting.owner !== 'constructor' && dice.chance(25))
+    values.set(target.implicit, itemAt(target.implicit.type.values, 0));
+  return values;
+}
+
+function drawStyle(dice: Dice, { owner, name }: Setting, target: Alternative, values: Call['values']): Call['style'] {
+  const { key, lists, implicit } = target;
+  if (!key || isRepeated(key.type) || owner === 'extension') return 'plain';
+  const isMethod = owner !== 'constructor';
+  const hasOneList = isMethod && lists.length === 1 && !(implicit && values.has(implicit));
+  const isUnary = hasOneList && lists.flat().length === 1;
+  const isTyped = !values.get(key)?.needsContext;
+  const isFunction = isUnary && isTyped && !key.type.generic;
+  return dice.weighted({
+    plain: 14,
+    named: 3,
+    infix: isUnary && owner !== 'top level' && owner !== 'package object' ? (/^\W+$/.test(name) ? 12 : 2) : 0,
+    block: isUnary ? 1 : 0,
+    eta: isFunction ? 1 : 0,
+    'typed eta': isFunction && key.type !== OF_OWNER ? 1 : 0,
+    placeholder: hasOneList && isTyped ? 1 : 0,
+    'type argument': key.type.generic ? 4 : 0,
+  });
+}
+
+export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Call {
+  const values = drawValues(dice, setting, target, keys);
+  const isTyped = target.key !== undefined && !values.get(target.key)?.needsContext;
+  const { implicit, result } = target;
+  // An `implicit` list would take the `(0)` that applies a result.
+  const swallowsMember =
+    result.member?.code.startsWith('(') && implicit && !values.has(implicit) && !setting.layout.using;
+  return {
+    target,
+    values,
+    style: drawStyle(dice, setting, target, values),
+    passing: isTyped ? dice.weighted({ direct: 8, stored: 2, hidden: 1 }) : 'direct',
+    use:
+      result === UNIT
+        ? 'none'
+        : dice.weighted({ none: 6, ascribed: 1, member: swallowsMember ? 0 : 3, interpolated: 1 }),
+  };
+}
+
+export function drawSiblingCall(
+  dice: Dice,
+  setting: Setting,
+  implicit: Parameter | undefined,
+  earlier: readonly Alternative[],
+  keys: readonly Type[],
+): Call | undefined {
+  // Inside its owner there is no value of the owner's type parameter.
+  const targets = earlier.filter(({ key }) => key?.type !== OF_OWNER);
+  if (targets.length === 0) return undefined;
+  const call = drawCall(dice, setting, dice.pick(targets), keys);
+  const wanted = call.target.implicit;
+  const inherited =
+    wanted && !call.values.has(wanted) && wanted.type.text === implicit?.type.text ? implicit : undefined;
+  return { ...call, inherited, style: call.style === 'named' ? 'named' : 'plain', passing: 'direct' };
+}
+
+/** The value that a parameter gets. Every instance of a family is of the subclass, whose defaults win. */
+export function valueIn({ target, values }: Call, parameter: Parameter): Value {
+  const overriding = target.override === 'none' ? undefined : parameter.overridingDefault;
+  return (
+    values.get(parameter) ??
+    overriding ??
+    parameter.default ??
+    itemAt(parameter.type.values, parameter.type.values.length - 1)
+  );
+}
+
+/** A body reads each by-name parameter twice. */
+function eventsOfBody(call: Call, body: string): string[] {
+  const reads = parametersOf(call.target).flatMap((parameter) =>
+    isByName(parameter.type) ? [parameter, parameter] : [parameter],
+  );
+  const forced = reads.filter(({ type }) => isByName(type)).map(() => 'forced');
+  return [...forced, `${body}(${reads.map((parameter) => valueIn(call, parameter).shown).join(', ')})`];
+}
+
+function eventsOf(call: Call): string[] {
+  const { index, override, sibling } = call.target;
+  const overriding = override === 'none' ? [] : eventsOfBody(call, `override${index}`);
+  if (override === 'implements' || override === 'replaces') return overriding;
+  return [...overriding, ...eventsOfBody(call, `body${index}`), ...(sibling ? eventsOf(within(call, sibling)) : [])];
+}
+
+function within(caller: Call, call: Call): Call {
+  const { inherited, target, values } = call;
+  return inherited && target.implicit
+    ? { ...call, values: new Map([...values, [target.implicit, valueIn(caller, inherited)]]) }
+    : call;
+}
+
+/** The line that `Trace.report` prints for a call. */
+export function meaningOf(call: Call): string {
+  const { index, override, result } = call.target;
+  const body = override === 'none' ? index : overrideNumber(call.target);
+  const shown = call.use === 'member' && result.member ? result.member.shown(body) : result.of(body).shown;
+  return `${eventsOf(call).join(' ')} = ${shown}`;
+}

@@ -1,0 +1,144 @@
+// Runs every form on trials, and lets the compilers judge what it wrote.
+import { type FormId, type ScalaVersion, fix } from '../../src';
+import { groupBy } from '../../src/model/collections';
+import type { Sources } from '../compilers';
+import { type Behaviour, type Compile, runBatch } from './batch';
+import { supportFor } from './support';
+import type { Expectation, Trial } from './trial';
+
+/**
+ * `listed`: the only errors are in calls that the tool could not tie to the method, and that its fix says to look at.
+ * `missed`: the tool saw nothing to fix.
+ */
+export type Status = 'fixed' | 'declined' | 'listed' | 'missed' | 'broken';
+
+export interface Verdict {
+  readonly trial: Trial;
+  /** `twin` is the check of the generator itself: a twin that does not do what its trial means is `broken`. */
+  readonly form: FormId | 'auto' | 'twin';
+  readonly status: Status;
+  /** The reason of a decline, or what went wrong. */
+  readonly detail: string;
+  readonly files: Sources;
+}
+
+/** A verdict that holds unless the compilers object. */
+interface Claim extends Verdict {
+  /** Absent if there is nothing to compile. */
+  readonly expectation?: Expectation;
+  readonly notes?: string;
+}
+
+const BATCH_SIZE = 60;
+
+function rewrite(trial: Trial, form: FormId | 'auto'): Claim {
+  const options = { ...trial.options, form, scala: trial.versions, context: supportFor(trial.versions) };
+  const { files, findings, applied, skipped } = fix(trial.files, options);
+  const claim = { trial, form, files };
+  if (skipped.length > 0) return { ...claim, status: 'broken', detail: `it skipped: ${skipped[0]?.reason}` };
+  if (applied.length > 0 && fix(files, options).changes.length > 0)
+    return { ...claim, status: 'broken', detail: 'a second run changed more' };
+
+  const error = [...findings, ...applied.map(({ finding }) => finding)].find(({ level }) => level === 'error');
+  if (error && trial.twin === trial.files)
+    return { ...claim, status: 'broken', detail: `a false error: ${error.message}` };
+
+  const [left] = findings;
+  const status = left ? 'declined' : applied.length > 0 ? 'fixed' : 'missed';
+  const detail = left?.declines[0]?.reason ?? left?.message ?? '';
+  // A program compiles again only once its last error is fixed.
+  if (applied.length === 0 || (left && trial.twin !== trial.files)) return { ...claim, status, detail };
+  const afterReorder = left ? () => undefined : trial.reordered;
+  const notes = applied.flatMap((each) => each.fix.notes).join('\n');
+  return { ...claim, status, detail, notes, expectation: form === 'reorder' ? afterReorder : trial.meaning };
+}
+
+function claimOf(trial: Trial, form: Verdict['form']): Claim {
+  if (form === 'twin')
+    return { trial, form, status: 'fixed', detail: '', files: trial.twin, expectation: trial.meaning };
+  try {
+    return rewrite(trial, form);
+  } catch (error) {
+    return { trial, form, status: 'broken', detail: `it crashed: ${(error as Error).stack}`, files: trial.files };
+  }
+}
+
+function objectionTo(
+  claim: Claim,
+  version: ScalaVersion,
+  { errors, warnings, printed }: Behaviour,
+): Verdict | undefined {
+  const complaints = [...errors, ...warnings].map(({ text }) => text);
+  const detail = complaints.length > 0 ? complaints.join('\n') : claim.expectation?.(printed);
+  if (detail === undefined) return undefined;
+  // The listed places are in the text before the fix, and a call keeps its distance from the end of its file.
+  const lineCount = (files: Sources, file: string): number => files[file]?.split('\n').length ?? 0;
+  const isListed =
+    errors.length > 0 &&
+    errors.every(({ file, line }) => {
+      const original = line - lineCount(claim.files, file) + lineCount(claim.trial.files, file);
+      return new RegExp(`${file}:${original}\\b`).test(claim.notes ?? '');
+    });
+  return { ...claim, status: isListed ? 'listed' : 'broken', detail: `Scala ${version}: ${detail}` };
+}
+
+async function judgeBatch(
+  compile: Compile,
+  version: ScalaVersion,
+  trials: readonly Trial[],
+  claims: readonly Claim[],
+): Promise<Map<Claim, Verdict>> {
+  const objections = new Map<Claim, Verdict>();
+  const own = claims.filter(({ trial, expectation }) => expectation && trials.includes(trial));
+  // Forms often agree, as `auto` does with the one that it picks. Each text is compiled once, under a name of its own.
+  const texts = [...groupBy(own, ({ files }) => JSON.stringify(files))];
+  for (let start = 0; start < texts.length; start += BATCH_SIZE) {
+    const programs = texts.slice(start, start + BATCH_SIZE).map(([text, alike], index) => {
+      const name = alike[0]?.trial.name ?? '';
+      const alias = `${name}x${index}`;
+      return {
+        name,
+        alias,
+        alike,
+        files: JSON.parse(text.replace(new RegExp(`\\b${name}\\b`, 'g'), alias)) as Sources,
+      };
+    });
+    const behaviours = await runBatch(compile, version, new Map(programs.map(({ alias, files }) => [alias, files])));
+    for (const { name, alias, alike } of programs) {
+      const behaviour = JSON.parse(JSON.stringify(behaviours.get(alias)).replaceAll(alias, name)) as Behaviour;
+      for (const claim of alike) {
+        const objection = objectionTo(claim, version, behaviour);
+        if (objection) objections.set(claim, objection);
+      }
+    }
+  }
+  return objections;
+}
+
+/** Gives a verdict on the twin of each trial and on each of its forms, or on those of them that are `chosen`. */
+export async function judge(
+  compile: Compile,
+  trials: readonly Trial[],
+  chosen?: readonly string[],
+): Promise<Verdict[]> {
+  const claims = trials.flatMap((trial) =>
+    (['twin', ...trial.forms] as const)
+      .filter((form) => chosen?.includes(form) ?? true)
+      .map((form) => claimOf(trial, form)),
+  );
+  const versions = [...new Set(trials.flatMap((trial) => trial.versions))];
+  const objections = await Promise.all(
+    versions.map((version) =>
+      judgeBatch(
+        compile,
+        version,
+        trials.filter((trial) => trial.versions.includes(version)),
+        claims,
+      ),
+    ),
+  );
+  return claims.map((claim) => {
+    const raised = objections.flatMap((each) => each.get(claim) ?? []);
+    return raised.find(({ status }) => status === 'broken') ?? raised[0] ?? claim;
+  });
+}
