@@ -4,9 +4,9 @@ import { CONSTRUCTOR, type Method, isWritten } from '../model/method';
 import { type Definition, Modifier, has, isPrivate, isTemplate, qualifiedName } from '../model/outline';
 import { quoteMethod, showPlace } from '../model/wording';
 import { locateMethod } from '../model/finding';
-import { alternativeFor, methodsOf, visibleMethods } from './alternatives';
+import { alternativeFor, methodsOf } from './alternatives';
 import { ancestorsOf } from './hierarchy';
-import { declaredCount, hasSignature } from './methods';
+import { declaredCount } from './methods';
 import { probableSubclasses } from './probable-hierarchy';
 import { type View, perView } from './project';
 
@@ -64,9 +64,6 @@ function whyFrozen(view: View, method: Method): string | undefined {
   const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;
   if (has(method, Modifier.Override) && !overridesKnown)
     return `${where(method)} overrides a method that is not in the project`;
-  const namesake = visibleMethods(view, method.owner, method.name).find((other) => !hasSignature(other));
-  if (namesake && !overridesKnown && has(method, Modifier.Override))
-    return `it may override \`${qualifiedName(namesake.definition)}\``;
   const strays = isExtensible(method.owner)
     ? subclassesByParent(view, method.owner.name).get(qualifiedName(method.owner))
     : undefined;

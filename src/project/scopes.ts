@@ -79,7 +79,7 @@ const predefined = perView((_, _namespace: Namespace) => new Map<string, Binding
 function everywhere(view: View, root: Definition, name: string, namespace: Namespace): Binding | undefined {
   const { file } = root;
   if (namespace === 'terms' && name === '_root_') return { kind: 'package', name: '' };
-  const isInEmptyPackage = !root.children.some((child) => child.kind === 'package' && child.bodyStart < 0);
+  const isInEmptyPackage = root.children.at(-1)?.kind !== 'package' || root.children.at(-1)?.bodyStart !== -1;
   const own =
     (isInEmptyPackage ? memberOfPackage(view, '', name, namespace, file) : undefined) ??
     (namespace === 'terms' ? rootPackage(view, name) : undefined);

@@ -1,8 +1,8 @@
 // The words that the rules on erasure share: what collides, as what, and why.
 import { distinct } from '../model/collections';
-import { type Finding, type Label, type Location, locate, locateMethod } from '../model/finding';
+import { type Finding, type Label } from '../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../model/method';
-import { Modifier, has, nameSpan } from '../model/outline';
+import { Modifier, has } from '../model/outline';
 import { quoteMethod } from '../model/wording';
 import { type Erased, showErased } from '../project/erased';
 import { eraseText, isValueClass } from '../project/erasure';
@@ -13,6 +13,7 @@ import { showType } from '../project/show-type';
 import { erasedParameters, signaturePosition } from '../project/signatures';
 import { constructorText } from '../syntax/types';
 import type { Collision, Occupant } from './collisions';
+import { placeAmong } from './meeting';
 import { labelMethod } from './rule';
 
 const MAX_LABELS = 8;
@@ -34,17 +35,6 @@ export function showSlot(view: View, method: Method, result: Erased | undefined)
   const parameters = erasedParameters(view, method).map(showErased).join(', ');
   if (method.name === CONSTRUCTOR) return `new ${method.owner.name}(${parameters})`;
   return `${method.name}(${parameters})${result ? `: ${showErased(result)}` : ''}`;
-}
-
-/** The second of those that the template declares, as the compilers have it; else the one; else the template. */
-export function placeOf(collision: Collision): Location {
-  const { owner } = collision;
-  const own = methodsIn(collision).filter((method) => method.owner === owner);
-  const written = own.filter(({ origin }) => origin === 'def');
-  const method = (written.length === own.length ? own[1] : undefined) ?? written[0] ?? own.at(-1);
-  return method
-    ? locateMethod(method)
-    : locate(owner.file, owner.name ? nameSpan(owner) : { start: owner.start, end: owner.headerEnd });
 }
 
 function labelOf(view: View, collision: Collision, { alternative: { method }, signature, result }: Occupant): Label {
@@ -111,7 +101,7 @@ export function describeCollision(
 ): Pick<Finding, 'version' | 'owner' | 'name' | 'methods' | 'at' | 'labels' | 'notes'> {
   const { owner, name, occupants } = collision;
   const methods = methodsIn(collision);
-  const at = placeOf(collision);
+  const at = placeAmong(owner, methods);
   const shown = [...new Map(occupants.toReversed().map((occupant) => [occupant.alternative, occupant])).values()]
     .reverse()
     .slice(0, MAX_LABELS);

@@ -1,15 +1,14 @@
-import { distinct, groupBy } from '../model/collections';
+import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/method';
-import { type Definition, Modifier, type SourceFile, has } from '../model/outline';
-import { alternativesOf, haveSameParameters } from '../project/alternatives';
-import { ownersIn } from '../project/groups';
-import { declaredMethods, methodNamesOf, targetNameOf } from '../project/methods';
+import { type Definition, Modifier, has } from '../model/outline';
+import { haveSameParameters } from '../project/alternatives';
 import type { View } from '../project/project';
 import { guessesBehind } from './clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './collision-report';
-import { type Collision, type Occupant, collisionsAmong, collisionsIn, isOwnFault } from './collisions';
+import { type Collision, type Occupant, collisionsIn, isOwnFault } from './collisions';
 import { type Rule, acrossVersions } from './rule';
+import { collisionsOfTargetNames } from './target-name-collisions';
 
 export const erasureClash: Rule = {
   id: 'erasure-clash',
@@ -45,34 +44,6 @@ It is a warning where it rests on a guess: a result type that is neither written
       ),
     ),
 };
-
-/** `@targetName` can give a method the name of another. */
-function collisionsOfTargetNames(view: View, file: SourceFile): Collision[] {
-  if (view.version !== '3' || !file.text.includes('targetName')) return [];
-  return ownersIn(file).flatMap((owner) => {
-    const names = [...methodNamesOf(owner)];
-    const annotated = new Set(
-      owner.children
-        .flatMap((child) => (child.kind === 'extension' ? child.children : child))
-        .filter((child) => has(child, Modifier.Annotated))
-        .map(({ name }) => name),
-    );
-    const renamed = groupBy(
-      names.filter((name) => annotated.has(name)).flatMap((name) => declaredMethods(owner, name)),
-      targetNameOf,
-    );
-    return [...renamed].flatMap(([target, methods]) => {
-      const sourceNames = target === undefined ? [] : distinct([...methods.map(({ name }) => name), target]);
-      const collisions = collisionsAmong(
-        view,
-        owner,
-        target ?? '',
-        sourceNames.flatMap((name) => alternativesOf(view, owner, name)),
-      );
-      return collisions.filter((collision) => distinct(methodsIn(collision).map(({ name }) => name)).length > 1);
-    });
-  });
-}
 
 interface Clash extends Collision {
   readonly isDuplicate: boolean;

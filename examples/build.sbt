@@ -1,0 +1,2 @@
+name := "shop"
+scalaVersion := "2.13.18"
