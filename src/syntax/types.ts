@@ -4,8 +4,8 @@ import { type TreeNode, fieldOf, literalClassOf, parseFragment, unquoted } from 
 
 const PLAIN_PATH = /^[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*$/;
 const APPLIED_PATH = /^([A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
-/** Valid types that the grammar may reject: match types, capture sets, splices. */
-const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{/;
+/** Valid types that the grammar may reject: match types, capture sets, splices, kind-projector's `+_`. */
+const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{|forSome|\berased\b|[+-]\s*_|\s\*\s|\P{ASCII}/u;
 
 /** Parsing takes more than linear time. A longer type is left unknown. */
 const MAX_TYPE_LENGTH = 8_000;
@@ -44,7 +44,7 @@ function parseNewType(text: string): TypeSyntax {
   if (existential) return fromExistential(existential[1] ?? '', existential[2] ?? '');
   const oneLine = text.includes('{') ? text : text.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ').replace(/\s+/g, ' ');
   const tree = parseFragment('type T = ', oneLine.replaceAll('⇒', '=>'), '\n');
-  return tree ? fromTree(tree) : { kind: 'other', text, broken: !EXOTIC.test(text) && !text.includes('forSome') };
+  return tree ? fromTree(tree) : { kind: 'other', text, broken: !EXOTIC.test(text) };
 }
 
 function fromPath(path: readonly string[]): TypeSyntax {
