@@ -175,7 +175,7 @@ export const GUESSED = {
   '3': lines(`Element[String]; Element[P]; Bounded[P]; Tuple.Head[(Int, Int)]`),
 };
 
-/** Guesses too, since releases of Scala 3 differ or the spelling matters, but ones that this compiler bears out. */
+/** Guesses too, since the order of ancestors or the spelling decides, but ones that this compiler bears out. */
 export const GUESSED_RIGHTLY = {
   '3': lines(`
     D | E; E | F; F | G; G | F; Item | Order; Array[D] | Array[E]; List[Int] | Vector[Int]; String | Integer; D | E | F

@@ -91,7 +91,7 @@ function join(view: View, one: Erased, other: Erased): Erased {
   return guessing(first && second ? commonAncestor(view, first, second) : OBJECT, one.guess);
 }
 
-/** Of the common ancestors up to the first class, one that no other derives from. Releases differ on which. */
+/** Of the common ancestors up to the first class, one that no other derives from. If several are, the pick rests on their order. */
 function commonAncestor(view: View, one: Definition, other: Definition): Erased {
   const common = ancestorsOf(view, one).classes.filter((ancestor) => derivesFrom(view, other, ancestor));
   const candidates = common.slice(0, common.findIndex(isRealClass) + 1 || undefined);
