@@ -32,7 +32,8 @@ function isSameEverywhere(
 /** `Array` and `scala.Array` are one type, unless a wildcard import that cannot be seen into has an `Array`. */
 function mayBeShadowed(view: View, methods: readonly Method[], index: number): string | undefined {
   const spellings = methods.map((method) => constructorText(method.parameters[index]?.type.text ?? '') ?? '');
-  const short = spellings.findIndex((one) => one !== '' && spellings.some((other) => other.endsWith(`.${one}`)));
+  const qualified = distinct(spellings).filter((spelling) => spelling.includes('.'));
+  const short = spellings.findIndex((one) => one !== '' && qualified.some((other) => other.endsWith(`.${one}`)));
   const method = methods[short];
   const wildcard = method && unknownWildcardAt(view, signaturePosition(method));
   return wildcard && `that the import of \`${wildcard}._\` brings in no \`${spellings[short]}\``;
