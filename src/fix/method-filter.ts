@@ -9,6 +9,7 @@ import { enumerate } from '../model/wording';
 import { alternativesOf } from '../project/alternatives';
 import { type Group, groupsIn, ownersIn } from '../project/groups';
 import { ancestorsOf } from '../project/hierarchy';
+import { isMerged } from '../project/merged';
 import { methodNamesOf } from '../project/methods';
 import type { Project } from '../project/project';
 import { labelMethod } from '../rules/rule';
@@ -83,6 +84,7 @@ export class MethodFilter {
       if (
         !first ||
         alternatives.length < 2 ||
+        alternatives.some(({ method }) => isMerged(method)) ||
         !(isIntroduced || patterns.some((pattern) => pattern.includes('.') && !pattern.includes('*')))
       )
         return [];

@@ -2,7 +2,8 @@ import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
 import type { Position } from '../../src/project/binding';
-import type { Namespace } from '../../src/project/declarations';
+import { type Namespace, declarationsOf } from '../../src/project/declarations';
+import { clausesOf } from '../../src/project/imports';
 import type { View } from '../../src/project/project';
 import { lookUp, nameOf } from '../../src/project/scopes';
 import { startWithComments } from './layout';
@@ -65,4 +66,17 @@ export function addImport(view: View, user: Definition, path: string): Edit[] {
   const lineEnd = endOfLine(text, last.end);
   const endsLine = /^\s*;?\s*(?:\/\/.*)?$/.test(text.slice(last.end, lineEnd));
   return endsLine ? [shared(lineEnd, `\n${indentationAt(text, last.start)}${line}`)] : [lineBefore(last.start)];
+}
+
+/** Enables a language feature such as `implicitConversions` at a position, unless an import there does already. */
+export function importFeature(view: View, { scope, offset }: Position, feature: string): Edit[] {
+  const isEnabled = [...outwardsFrom(scope)]
+    .flatMap((outer) => declarationsOf(outer).imports)
+    .filter(({ end }) => end <= offset)
+    .flatMap(clausesOf)
+    .some(
+      ({ path, selectors, wildcard }) =>
+        path.at(-1) === 'language' && (wildcard || selectors.some(({ name }) => name === feature)),
+    );
+  return isEnabled ? [] : addImport(view, scope, `scala.language.${feature}`);
 }

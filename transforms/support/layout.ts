@@ -1,9 +1,10 @@
 // How a file is laid out, so that what is added to it looks like the rest.
 import { type Edit, insert } from '../../src/model/fix';
 import type { ParameterList } from '../../src/model/header';
-import { indentationAt, isFirstOnLine } from '../../src/model/lines';
+import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import type { Definition, SourceFile } from '../../src/model/outline';
 import { commentsIn } from '../../src/syntax/lexer';
+import { type Style, indented, memberIndentation } from './style';
 
 /** Where a definition starts with the comments directly above it. A licence or a directive at the top of a file is not its own. */
 export function startWithComments({ file: { text }, previousEnd, start }: Definition): number {
@@ -30,4 +31,44 @@ export function appendParameters(file: SourceFile, list: ParameterList, added: r
   const last = list.parameters.at(-1) ?? { start: list.end - 1, end: list.end - 1 };
   const separator = isFirstOnLine(file.text, last.start) ? `,\n${indentationAt(file.text, last.start)}` : ', ';
   return insert(file, last.end, added.map((parameter) => separator + parameter).join(''));
+}
+
+/** The end of a definition, with the comment that may follow it on its line. */
+function endWithComment({ file: { text }, end }: Definition): number {
+  const lineEnd = endOfLine(text, end);
+  return /^\s*;?\s*(?:\/\*(?:(?!\*\/).)*\*\/\s*)?(?:\/\/.*)?$/.test(text.slice(end, lineEnd)) ? lineEnd : end;
+}
+
+/** The indentation that a definition has, or would have on a line of its own. */
+export function indentationOf({ file: { text }, start }: Definition, unit: string): string {
+  return indentationAt(text, start) + (isFirstOnLine(text, start) ? '' : unit);
+}
+
+/** Adds lines above a definition and its comments, with a blank line after them. */
+export function insertBefore(definition: Definition, lines: readonly string[], unit: string): Edit {
+  const { file } = definition;
+  const start = startWithComments(definition);
+  const indentation = indentationOf(definition, unit);
+  const text = indented(lines, indentation).join('\n');
+  return isFirstOnLine(file.text, start)
+    ? insert(file, startOfLine(file.text, start), `${text}\n\n`)
+    : insert(file, start, `\n${text}\n\n${indentation}`);
+}
+
+/** Adds lines below a definition, after a blank line. */
+export function insertAfter(definition: Definition, lines: readonly string[], unit: string): Edit {
+  const text = indented(lines, indentationOf(definition, unit)).join('\n');
+  return insert(definition.file, endWithComment(definition), `\n\n${text}`);
+}
+
+/** Adds members at the end of a template, which gets a body if it has none. */
+export function appendMembers(template: Definition, lines: readonly string[], style: Style): Edit {
+  const { file, bodyStart, bodyEnd, headerEnd } = template;
+  const outer = indentationAt(file.text, template.start);
+  const members = indented(lines, memberIndentation(template) ?? outer + style.unit).join('\n');
+  if (bodyStart < 0) return insert(file, headerEnd, style.braces ? ` {\n${members}\n${outer}}` : `:\n${members}`);
+  if (file.text[bodyStart] !== '{') return insert(file, endOfLine(file.text, bodyEnd), `\n\n${members}`);
+  const contentEnd = bodyStart + file.text.slice(bodyStart, bodyEnd - 1).trimEnd().length;
+  const closing = isFirstOnLine(file.text, bodyEnd - 1) ? '' : `\n${outer}`;
+  return insert(file, contentEnd, `${contentEnd > bodyStart + 1 ? '\n' : ''}\n${members}${closing}`);
 }

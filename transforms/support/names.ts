@@ -107,3 +107,35 @@ export function freshName(name: string, isTaken: (candidate: string) => boolean)
   for (let number = 2; isTaken(candidate); number++) candidate = name + number;
   return candidate;
 }
+
+/** Every word of a piece of source, in code or not. */
+export function wordsIn(text: string): Set<string> {
+  return new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+}
+
+/** Hands out names that differ from those that are taken, and from each other. */
+export class Names {
+  private readonly taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.taken = new Set(taken);
+  }
+
+  /** The first of the wishes that is free, or else the first with a number. */
+  take(...wishes: [string, ...string[]]): string {
+    const name = wishes.find((wish) => !this.taken.has(wish)) ?? freshName(wishes[0], (each) => this.taken.has(each));
+    this.taken.add(name);
+    return name;
+  }
+}
+
+const KEYWORDS = wordsIn(`abstract case catch class def do else enum export extends false final finally for given if
+  implicit import lazy macro match new null object override package private protected return sealed super then this
+  throw trait true try type using val var while with yield`);
+
+/** A name for a value of a type: `executionContext` for `scala.concurrent.ExecutionContext`. */
+export function valueNameFor(type: string, fallback: string): string {
+  const word = /^(?:\w+\.)*(\p{L}[\p{L}\p{N}]*)/u.exec(type)?.[1] ?? '';
+  const name = word.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (initials) => initials.toLowerCase());
+  return name === '' || KEYWORDS.has(name) ? fallback : name;
+}

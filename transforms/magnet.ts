@@ -1,0 +1,123 @@
+import { Decline } from '../src/model/fix';
+import { quoteMethod } from '../src/model/wording';
+import type { Form } from './form';
+import { Dispatcher } from './merge/dispatcher';
+import { type NewCode, merge } from './merge/merge';
+import { type Case, Pieces, brackets, declare } from './merge/pieces';
+import type { Plan } from './merge/plan';
+import { importFeature } from './support/imports';
+import { block, spaced } from './support/style';
+
+export const magnet: Form = {
+  id: 'magnet',
+  manual: {
+    summary: 'Merges overloads into one method that takes a magnet, with an implicit conversion for each overload.',
+    details: `The conversions sit in the magnet's companion, so callers import nothing and most calls stay as they are. The bodies stay where they are, as private methods with new names; where they are abstract or overridden they become protected, and the overrides are renamed too.
+
+Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type.
+
+A call that names a merged parameter, passes \`null\`, or needs its argument's expected type is mended where the source shows which overload it means. Otherwise the form declines, as it does where the overloads differ in a by-name or repeated parameter.
+
+With \`--method\`, it also converts overloads that compile.`,
+    example: {
+      scala: '2.13',
+      rule: 'erasure-clash',
+      form: 'magnet',
+      before: `object Report {
+  def summary(amounts: List[Int]): String = amounts.sum.toString
+  def summary(labels: List[String]): String = labels.mkString(", ")
+}
+`,
+      after: `import scala.language.implicitConversions
+
+object Report {
+  /** Takes a \`List[Int]\` or a \`List[String]\`. */
+  def summary(magnet: SummaryMagnet): String = magnet()
+
+  private def summaryAmounts(amounts: List[Int]): String = amounts.sum.toString
+  private def summaryLabels(labels: List[String]): String = labels.mkString(", ")
+
+  sealed trait SummaryMagnet {
+    def apply(): String
+  }
+
+  object SummaryMagnet {
+    implicit def fromAmounts(amounts: List[Int]): SummaryMagnet = new SummaryMagnet {
+      def apply(): String = summaryAmounts(amounts)
+    }
+
+    implicit def fromLabels(labels: List[String]): SummaryMagnet = new SummaryMagnet {
+      def apply(): String = summaryLabels(labels)
+    }
+  }
+}
+`,
+    },
+  },
+  fix: (finding, project) =>
+    merge(finding, project, 'magnet', (plan) =>
+      plan.results.unknown ? withInferredResults(plan) : withWrittenResults(plan),
+    ),
+};
+
+function signatureOf({ suffix, typeParameters, value, implicits }: Case): string {
+  return `${suffix}${brackets(typeParameters)}(${declare(value)})${implicits}`;
+}
+
+function withWrittenResults(plan: Plan): NewCode {
+  const { view, style, home, typeName, parameterName, results } = plan;
+  const pieces = new Pieces(plan);
+  const dispatcher = new Dispatcher(plan, pieces);
+  const { modifiers, resultMember } = dispatcher;
+  const result = pieces.commonResult() ?? resultMember;
+  const type = dispatcher.typeInCompanion([]);
+  const conversions = plan.variants
+    .map((variant) => pieces.caseOf(variant))
+    .map((each) =>
+      dispatcher.member(
+        `${each.modifiers}implicit def from${signatureOf(each)}: ${dispatcher.refined(type, each.result)}`,
+        dispatcher.implementation(type, each, result, each.result),
+      ),
+    );
+  const header = pieces.mergedHeader(dispatcher.typeInMethod([]), [], []);
+  return {
+    method: dispatcher.method(header, results.common ?? `${parameterName}.${resultMember}`, parameterName),
+    declarations: spaced([
+      block(style, `${modifiers}sealed trait ${typeName}${brackets(pieces.declareTypes(pieces.linked))}`, [
+        ...(results.common ? [] : [`type ${resultMember}`]),
+        dispatcher.applyHeader(result),
+      ]),
+      block(style, `${modifiers}object ${typeName}`, spaced(conversions)),
+    ]),
+    imports: [...dispatcher.imports, ...importFeature(view, home.position, 'implicitConversions')],
+  };
+}
+
+/** A conversion must state its type, but the parent of an implicit class is inferred, and with it the result. */
+function withInferredResults(plan: Plan): NewCode {
+  const { style, typeName, parameterName, results, shape } = plan;
+  const pieces = new Pieces(plan);
+  const dispatcher = new Dispatcher(plan, pieces);
+  const parameters = pieces.applyParameters();
+  const isPlain = !shape.isCurried && shape.passed.length + shape.linked.length === 0;
+  if (results.unknown && (!isPlain || parameters.some(({ type }) => type.startsWith('=>'))))
+    throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
+  const result = pieces.typeNames.take('R');
+  const run = `val run: (${parameters.map(({ type }) => type).join(', ')}) => ${result}`;
+  const conversions = plan.variants
+    .map((variant) => pieces.caseOf(variant))
+    .map((each) => [
+      `${each.modifiers}implicit class From${signatureOf(each)}`,
+      `${style.unit}extends ${typeName}((${parameters.map(declare).join(', ')}) => ${each.call})`,
+    ]);
+  const header = pieces.mergedHeader(dispatcher.typeInMethod([result]), [result], []);
+  const types = brackets([...pieces.declareTypes(pieces.linked), result]);
+  return {
+    method: dispatcher.method(header, result, `${parameterName}.run`),
+    declarations: spaced([
+      [`${dispatcher.modifiers}sealed abstract class ${typeName}${types}(${run})`],
+      block(style, `${dispatcher.modifiers}object ${typeName}`, spaced(conversions)),
+    ]),
+    imports: dispatcher.imports,
+  };
+}

@@ -1,0 +1,166 @@
+// An argument that chose an overload loses its expected type, and the conversion or widening that it may have had.
+import { Decline, type Edit, insert } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
+import type { Argument, ArgumentList } from '../../src/model/mention';
+import type { Method } from '../../src/model/method';
+import type { Expression } from '../../src/model/syntax';
+import { type Type, containsType } from '../../src/model/types';
+import { firstCalledList } from '../../src/project/applicability';
+import { calleeOfReference, isTermLike, referenceOf } from '../../src/project/callees';
+import type { Call } from '../../src/project/calls';
+import { hasOwnPlaceholder, positionAt, typeOf } from '../../src/project/inference';
+import type { View } from '../../src/project/project';
+import { parameterType, signaturePosition } from '../../src/project/signatures';
+import { functionParts, standardNameOf, standardType } from '../../src/project/standard-types';
+import { substitute } from '../../src/project/substitution';
+import { isSubtype, widensTo } from '../../src/project/subtyping';
+import { widened } from '../../src/project/terms';
+import { parseExpression } from '../../src/syntax/expressions';
+import { headerOf } from '../../src/syntax/header';
+import { relocateType } from '../support/relocation';
+import type { Plan } from './plan';
+import { conforms } from './variants';
+
+/** What would go wrong with a call. */
+export interface Trouble {
+  /** A clause that follows "the call at ...". */
+  readonly reason: string;
+  /** It would still compile. */
+  readonly isSilent?: boolean;
+  /** Throws `Decline`, or gives nothing, if it cannot be mended after all. */
+  readonly mend?: () => Edit[] | undefined;
+}
+
+/** An argument, with the parameter that it goes to in each overload that the call may mean. */
+export interface Passing {
+  readonly view: View;
+  readonly call: Call;
+  readonly list: ArgumentList;
+  readonly argument: Argument;
+  readonly targets: readonly { readonly method: Method; readonly parameter: Parameter }[];
+  readonly isInTuple: boolean;
+}
+
+/** Scala 2 infers the lower-bounded result of these from the expected type, which a magnet does not fit. */
+const WIDENS_TO_EXPECTED = /\b(?:getOrElse|orNull|applyOrElse|valueOr)\b/;
+const EMPTY_COLLECTION = /^(?:[\w.]+\.empty|(?:new )?[\w.]+\(\)|new [\w.]+)$/;
+
+function outcomesOf(expression: Expression): Expression[] {
+  return expression.kind === 'branches' ? expression.results.flatMap(outcomesOf) : [expression];
+}
+
+function isUntypedFunction({ view, call }: Passing, expression: Expression): boolean {
+  if (expression.kind === 'lambda') return expression.parameters.some(({ type }) => type === undefined);
+  if (expression.kind === 'cases') return true;
+  const isBare = expression.kind === 'placeholder' || expression.kind === 'ascription';
+  if (!isBare && hasOwnPlaceholder(expression))
+    return !/\(_\s*:/.test(call.file.text.slice(expression.start, expression.end));
+  const reference = referenceOf(view, call.file, expression);
+  const methods = reference && !isTermLike(reference) ? (calleeOfReference(view, reference)?.methods ?? []) : [];
+  return methods.length > 0 && methods.every((method) => firstCalledList(method)?.parameters.length);
+}
+
+function isInvariant(type: Type): boolean {
+  return type.kind === 'class' && headerOf(type.definition).typeParameters.some(({ variance }) => variance !== '+');
+}
+
+/** Whether some type argument is a number that a literal could have been widened to. */
+function holdsWideNumber(view: View, type: Type): boolean {
+  return containsType(type, (part) => widensTo(standardType(view, 'scala.Int'), part));
+}
+
+function lastCalledName(expression: Expression): string {
+  if (expression.kind === 'call' || expression.kind === 'typeApplication') return lastCalledName(expression.callee);
+  return expression.kind === 'select' ? expression.name : '';
+}
+
+function diagnose(plan: Plan, passing: Passing, expression: Expression): Omit<Trouble, 'mend'> | undefined {
+  const { view, call, targets, isInTuple } = passing;
+  const outcomes = outcomesOf(expression);
+  const isConverted = plan.form === 'magnet' && !isInTuple;
+  if (outcomes.some((each) => each.kind === 'literal' && each.className === 'Null') && !isInTuple)
+    return { reason: 'passes `null`, which has no type to choose by', isSilent: isConverted };
+  if (outcomes.some((each) => isUntypedFunction(passing, each)))
+    return { reason: 'passes a function whose parameter types could no longer be inferred' };
+
+  const found = typeOf(view, call.file, expression);
+  const actual = found && widened(found);
+  const expected = targets.map(({ method, parameter }) =>
+    substitute(parameterType(view, method, parameter, call.site), method.typeParameters, []),
+  );
+  const overlaps = plan.overlaps.filter(({ specific }) =>
+    targets.some(({ parameter }) => specific.parameters.includes(parameter)),
+  );
+  const hasIntVariant = !isInTuple && plan.variants.some((variant) => variant.widensTo);
+  if (found && expected.some((type) => isSubtype(view, found, type) === 'yes')) return undefined;
+  if (actual && expected.every((type) => conforms(view, found, type) === 'no')) {
+    if (!expected.some((type) => widensTo(actual, type)))
+      return { reason: 'passes an argument that needs a conversion or an expected type' };
+    if (hasIntVariant && standardNameOf(actual) === 'scala.Int') return undefined;
+    return { reason: 'passes a number that is widened', isSilent: overlaps.length > 0 };
+  }
+
+  const text = call.file.text.slice(expression.start, expression.end);
+  const hasBranches = outcomes.length > 1 || /^\{?\s*try\b/.test(text);
+  if (isConverted && hasBranches && plan.overlaps.some(({ isCertain }) => isCertain))
+    return { reason: 'passes a choice whose branches would each pick an overload of their own', isSilent: true };
+  if (
+    isConverted &&
+    call.file.scala.versions[0] !== '3' &&
+    outcomes.some((each) => WIDENS_TO_EXPECTED.test(lastCalledName(each)))
+  )
+    return { reason: 'passes an argument whose type Scala 2 would infer from the magnet' };
+  const isLambda = outcomes.some(({ kind }) => kind === 'lambda');
+  const discards = (type: Type): boolean => standardNameOf(functionParts(type)?.result ?? type) === 'scala.Unit';
+  const mayBeWidened =
+    !actual &&
+    !hasIntVariant &&
+    expected.some((type) => type.kind === 'class' && type.args.length === 0 && holdsWideNumber(view, type));
+  if (mayBeWidened && isInTuple && overlaps.some(({ isCertain }) => isCertain))
+    return { reason: 'passes what may be a number that is widened', isSilent: true };
+  const needsExpectedType =
+    (isLambda && expected.every((type) => !functionParts(type) || discards(type) || holdsWideNumber(view, type))) ||
+    (EMPTY_COLLECTION.test(text) && expected.every(isInvariant)) ||
+    (mayBeWidened && isInTuple && targets.length === 1);
+  return needsExpectedType ? { reason: 'passes an argument that may need its expected type' } : undefined;
+}
+
+/** `f(null)` becomes `f(null: String)`, which gives the argument back its expected type. */
+function ascribe(
+  { view, call: { file }, list, argument, targets }: Passing,
+  expression: Expression,
+): Edit[] | undefined {
+  const [target, other] = targets;
+  if (!target || other || list.style === 'colon') return undefined;
+  const { start, end } = argument.value;
+  const move = { view, from: signaturePosition(target.method), to: positionAt(file, start), redeclared: [] };
+  const isOwnType = target.method.definition.start <= start && start < target.method.definition.end;
+  if (isOwnType && target.method.typeParameters.length > 0) throw new Decline('its type parameters may differ');
+  const written = relocateType(move, target.parameter.type.text);
+  const type = written.includes('=>') ? `(${written})` : written;
+  const isSimple = ['literal', 'name', 'select', 'call', 'new', 'tuple', 'typeApplication'].includes(expression.kind);
+  const needsParentheses = list.style !== 'braces' && (!isSimple || hasOwnPlaceholder(expression));
+  const [open, close] = list.style === 'parens' ? ['', ''] : ['(', ')'];
+  return [
+    insert(file, start, open + (needsParentheses ? '(' : '')),
+    insert(file, end, `${needsParentheses ? ')' : ''}: ${type}${close}`),
+  ].filter(({ text }) => text !== '');
+}
+
+export function argumentTrouble(plan: Plan, passing: Passing): Trouble | undefined {
+  const expression = parseExpression(passing.call.file.text, passing.argument.value);
+  const trouble = diagnose(plan, passing, expression);
+  return (
+    trouble && { ...trouble, mend: expression.kind === 'placeholder' ? undefined : () => ascribe(passing, expression) }
+  );
+}
+
+/** Whether a call of an overload that stays relies on being the only one of its kind. */
+export function needsToStandAlone(plan: Plan, passing: Passing): boolean {
+  const trouble = diagnose(
+    { ...plan, form: 'typeclass' },
+    passing,
+    parseExpression(passing.call.file.text, passing.argument.value),
+  );
+  return trouble !== undefined && (plan.form === 'typeclass' || /null|function/.test(trouble.reason));
+}

@@ -1,0 +1,115 @@
+// Where the magnet or typeclass is declared: in the companion of a class, or else beside the overloads.
+import { Decline, type Edit } from '../../src/model/fix';
+import { writtenType } from '../../src/model/method';
+import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
+import type { Position } from '../../src/project/binding';
+import { companionObjectOf, declarationsOf } from '../../src/project/declarations';
+import { ancestorsOf } from '../../src/project/hierarchy';
+import type { View } from '../../src/project/project';
+import { lookUp } from '../../src/project/scopes';
+import { standardNameOf } from '../../src/project/standard-types';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { tokensNamed } from '../../src/syntax/mentions';
+import { Token } from '../../src/syntax/tokens';
+import { appendMembers, indentationOf, insertAfter } from '../support/layout';
+import { type Style, block } from '../support/style';
+import type { Selection } from './selection';
+
+export interface Home {
+  /** In a companion, the new code is handed the instance whose method it calls. */
+  readonly isCompanion: boolean;
+  /** Inside a class, each instance has a magnet type of its own, which only a stable path can name. */
+  readonly needsStableReceiver: boolean;
+  readonly position: Position;
+  /** The columns of indentation that its members have. */
+  readonly margin: number;
+  readonly claims: readonly unknown[];
+  add(lines: readonly string[]): Edit;
+}
+
+export function sourceName({ file, nameStart, nameEnd }: Definition): string {
+  return file.text.slice(nameStart, nameEnd);
+}
+
+function besideOverloads({ host, rivals }: Selection, { unit }: Style): Home {
+  const last = rivals.at(-1)?.method.definition ?? host;
+  return {
+    isCompanion: false,
+    needsStableReceiver: !isObject(host) && !isTopLevelScope(host) && host.kind !== 'instance',
+    position: { scope: host, offset: last.end },
+    margin: indentationOf(last, unit).length,
+    claims: [],
+    add: (lines) => insertAfter(last, lines, unit),
+  };
+}
+
+/** Whether the project may use the generated companion of a case class as a function: `Size.tupled`, `map(Size)`. */
+function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
+  return project.names.filesWith(name).some((file) => {
+    const tokens = tokensOf(file);
+    return tokensNamed(tokens, name).some((at) => {
+      if (tokens.kind(at + 1) === Token.Dot) return /^(?:tupled|curried|andThen|compose)$/.test(tokens.name(at + 2));
+      let first = at;
+      while (tokens.kind(first - 1) === Token.Dot) first -= 2;
+      const isLast = [Token.CloseParen, Token.CloseBrace, Token.Comma].includes(tokens.kind(at + 1));
+      const starts = [Token.OpenParen, Token.OpenBrace, Token.Comma, Token.Equals, Token.Identifier];
+      return starts.includes(tokens.kind(first - 1)) && (isLast || tokens.startsLine(at + 1));
+    });
+  });
+}
+
+/** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */
+function parentsOfCompanion(view: View, host: Definition): string {
+  const { typeParameters, lists } = headerOf(host);
+  const [list, another] = lists;
+  const isFunction =
+    has(host, Modifier.Case) &&
+    !has(host, Modifier.Abstract) &&
+    host.file.scala.versions[0] !== '3' &&
+    typeParameters.length === 0;
+  if (!isFunction || !list || another || list.parameters.length > 22 || !isUsedAsFunction(view, host)) return '';
+  if (list.parameters.some(({ repeated }) => repeated))
+    throw new Decline(`a written companion would no longer be the function that \`${host.name}\` is used as`);
+  return ` extends ((${list.parameters.map(writtenType).join(', ')}) => ${sourceName(host)})`;
+}
+
+function inCompanion(view: View, host: Definition, style: Style): Home | undefined {
+  const { parent, name } = host;
+  const companion = companionObjectOf(host);
+  if (!parent || !['class', 'trait', 'enum'].includes(host.kind)) return undefined;
+  const namesakes = declarationsOf(parent).terms.get(name) ?? [];
+  const seen = lookUp(view, name, 'terms', { scope: host, offset: host.bodyEnd - 1 });
+  const isOwnName = !seen || (seen.kind === 'definition' && [host, companion].includes(seen.definition));
+  const { access } = headerOf(host);
+  const isHidden = companion && headerOf(companion).access && !access;
+  if (!isOwnName || isHidden || namesakes.some((term) => term !== host && term !== companion)) return undefined;
+  const margin = (indentationOf(host, style.unit) + style.unit).length;
+  const common = { isCompanion: true, needsStableReceiver: false, margin };
+  if (!companion) {
+    const header = (): string =>
+      `${access ? `${access.text} ` : ''}object ${sourceName(host)}${parentsOfCompanion(view, host)}`;
+    const add = (lines: readonly string[]): Edit => insertAfter(host, block(style, header(), lines), style.unit);
+    return { ...common, position: { scope: parent, offset: host.end }, claims: [host], add };
+  }
+  return {
+    ...common,
+    position: { scope: companion, offset: Math.max(companion.bodyEnd, companion.headerEnd + 1) },
+    claims: companion.children.length === 0 ? [companion] : [],
+    add: (lines) => appendMembers(companion, lines, style),
+  };
+}
+
+/** The places that could do, best first. */
+export function homesFor(view: View, selection: Selection, style: Style): Home[] {
+  const { host } = selection;
+  const companion = inCompanion(view, host, style);
+  const mayNest =
+    isTopLevelScope(host) ||
+    !(
+      headerOf(host).parents.some(({ type }) => type.text === 'Any') ||
+      ancestorsOf(view, host).classes.some((each) => standardNameOf(each) === 'scala.AnyVal')
+    );
+  if (!companion && !mayNest) throw new Decline(`\`${host.name}\` can have neither a companion nor a class inside it`);
+  return [...(companion ? [companion] : []), ...(mayNest ? [besideOverloads(selection, style)] : [])];
+}

@@ -1,0 +1,194 @@
+// Merges overloads into one method. A form supplies the new code; all else is the same for a magnet and a typeclass.
+import { distinct } from '../../src/model/collections';
+import type { Finding } from '../../src/model/finding';
+import { Decline, type Edit, type Fix } from '../../src/model/fix';
+import { evidenceCount } from '../../src/model/method';
+import { qualifiedName } from '../../src/model/outline';
+import { capitalized, enumerate, quoteMethod } from '../../src/model/wording';
+import { argumentsOf } from '../../src/project/calls';
+import type { Project, View } from '../../src/project/project';
+import { standardNameOf } from '../../src/project/standard-types';
+import { widened } from '../../src/project/terms';
+import { headerOf } from '../../src/syntax/header';
+import { insertBefore } from '../support/layout';
+import { Names, suffixesFor, wordFor, wordsIn } from '../support/names';
+import { compatibilityNotes, templatesWith } from '../support/separation';
+import { styleOf } from '../support/style';
+import { type FoundCalls, findCalls, mendCalls } from './calls';
+import { type Home, homesFor } from './home';
+import { checkNeighbours } from './neighbours';
+import type { Plan } from './plan';
+import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renaming';
+import { checkOverriddenResults, resultsOf } from './results';
+import { type Selection, selectionsFor } from './selection';
+import { type Shape, ownParameters, prefersLinks, shapeOf, sharedParameters } from './shape';
+import { type Variant, overlapsOf, variantForInt, variantsOf } from './variants';
+
+/** What a form writes. */
+export interface NewCode {
+  /** The merged method. */
+  readonly method: readonly string[];
+  /** The magnet or typeclass, and its companion. */
+  readonly declarations: readonly string[];
+  readonly imports: readonly Edit[];
+}
+
+interface Request {
+  readonly form: Plan['form'];
+  readonly views: readonly View[];
+  readonly view: View;
+  readonly write: (plan: Plan) => NewCode;
+}
+
+/** The compiler itself passes these a function literal, for a `for` expression. */
+const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
+
+/** The result of the first way that works. If none does, the reason is that of the first. */
+function firstThatWorks<Way>(ways: readonly Way[], attempt: (way: Way) => Fix): Fix {
+  let first: Decline | undefined;
+  for (const way of ways) {
+    try {
+      return attempt(way);
+    } catch (error) {
+      if (!(error instanceof Decline)) throw error;
+      first ??= error;
+    }
+  }
+  throw first ?? new Decline('there is nothing to merge');
+}
+
+/** Where all overloads give the merged parameter one name it keeps that, so calls can go on naming it. */
+function parameterNameFor(shape: Shape, wish: string): string {
+  const { file } = shape.first.owner;
+  const own = shape.methods.flatMap((method) => ownParameters(shape, method));
+  const [name, other] = distinct(own.map(({ nameSpan }) => file.text.slice(nameSpan.start, nameSpan.end)));
+  const isShared = sharedParameters(shape, shape.first).some((parameter) => parameter.name === name);
+  if (name && !other && !isShared && shape.slot !== undefined) return name;
+  return new Names(wordsIn(file.text.slice(shape.first.span.start, shape.first.span.end))).take(wish);
+}
+
+/** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one. */
+function withVariantForInt(shape: Shape, variants: readonly Variant[], calls: FoundCalls): readonly Variant[] {
+  const variant = variantForInt(variants);
+  const mayPassInt = [...calls.certain, ...calls.possible].some(({ view, call }) => {
+    const args = variant ? argumentsOf(view, call, shape.pivot) : [];
+    const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
+    return candidates.some(({ type }) => !type || standardNameOf(widened(type)) === 'scala.Int');
+  });
+  return variant && mayPassInt ? [...variants, variant] : variants;
+}
+
+function implicitKeywordFor(
+  { first, sharesImplicits }: Shape,
+  { givens, isScala3 }: Plan['style'],
+): Plan['implicitKeyword'] {
+  const kind = first.lists.at(-1)?.kind;
+  if (sharesImplicits && kind && kind !== 'explicit') return kind;
+  return givens || (isScala3 && sharesImplicits && evidenceCount(first) > 0) ? 'using' : 'implicit';
+}
+
+function planFor(
+  { form, view, views }: Request,
+  selection: Selection,
+  shape: Shape,
+  home: Home,
+  calls: FoundCalls,
+): Plan {
+  const { host, rivals, neighbours } = selection;
+  const { name } = shape.first;
+  const variants = variantsOf(view, shape);
+  const takesFunctions = shape.methods.some((method) =>
+    ownParameters(shape, method).some(({ type }) => type.text.includes('=>')),
+  );
+  if ((DESUGARED.includes(name) && takesFunctions) || (name === 'update' && shape.slot === undefined))
+    throw new Decline(`the compiler writes calls of \`${name}\` itself, and those would not fit the merged method`);
+  for (const rival of rivals) {
+    checkOverrides(shape, rival);
+    checkOverriddenResults(view, rival);
+  }
+  const style = styleOf(host);
+  const takeName = memberNamer(view, templatesWith(view, shape.methods));
+  const word = name === 'apply' && host.name ? 'of' : wordFor(name);
+  const suffixes = suffixesFor(shape.methods);
+  return {
+    ...selection,
+    form,
+    view,
+    style,
+    shape,
+    home,
+    results: resultsOf(views, shape),
+    variants: withVariantForInt(shape, variants, calls),
+    overlaps: overlapsOf(view, variants, home.isCompanion ? headerOf(host).typeParameters : []),
+    closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
+    access: widestAccess(shape.methods),
+    typeName: takeName(form === 'magnet' ? `${capitalized(wordFor(name))}Magnet` : `Can${capitalized(wordFor(name))}`),
+    parameterName: parameterNameFor(shape, form === 'magnet' ? 'magnet' : 'input'),
+    implicitKeyword: implicitKeywordFor(shape, style),
+    renamed: new Map(
+      shape.methods.map((method, index) => [
+        method,
+        { suffix: suffixes[index] ?? '', name: takeName(word + suffixes[index]) },
+      ]),
+    ),
+  };
+}
+
+function carryOut(finding: Finding, { write }: Request, plan: Plan, calls: FoundCalls): Fix {
+  const { view, shape, home, host, rivals, renamed, neighbours, typeName } = plan;
+  const code = write(plan);
+  const mended = mendCalls(plan, calls);
+  const members = rivals.flatMap(({ family }) => family.members);
+  const newNames = [typeName, ...[...renamed.values()].map(({ name }) => name)];
+  const stay = neighbours.filter(({ owner }) => owner === host).map(quoteMethod);
+  const overrides = members.length - rivals.length;
+  return {
+    summary: enumerate([
+      `merges ${rivals.length} overloads of \`${finding.name}\` into one method that takes ${plan.form === 'magnet' ? 'the magnet' : 'an instance of'} \`${typeName}\``,
+      ...(overrides > 0 ? [`renames ${overrides === 1 ? 'an override' : `${overrides} overrides`}`] : []),
+      ...(mended.count > 0 ? [`mends ${mended.count === 1 ? 'a call' : `${mended.count} calls`}`] : []),
+    ]),
+    edits: [
+      ...code.imports,
+      insertBefore(shape.first.definition, code.method, plan.style.unit),
+      ...rivals.flatMap((rival) =>
+        renameFamily(shape, rival, renamed.get(rival.method)?.name ?? '', mended.usedDefaults),
+      ),
+      ...mended.edits,
+      home.add(code.declarations),
+    ],
+    notes: [
+      ...(finding.rule === 'conversion' && stay.length > 0
+        ? [`${enumerate(stay)} cannot be merged, and stay${stay.length > 1 ? '' : 's'}`]
+        : []),
+      ...mended.notes,
+      ...compatibilityNotes(finding, view.project, rivals),
+    ],
+    claims: [
+      ...members,
+      ...neighbours,
+      ...home.claims,
+      ...templatesWith(view, members).flatMap((template) =>
+        newNames.map((name) => `${qualifiedName(template)} ${name}`),
+      ),
+    ],
+  };
+}
+
+export function merge(finding: Finding, project: Project, form: Plan['form'], write: (plan: Plan) => NewCode): Fix {
+  const views = project.viewsOf(finding.at.file);
+  const view = project.mainViewOf(finding.at.file);
+  const request = { form, views, view, write };
+  return firstThatWorks(selectionsFor(finding, views, view), (selection) => {
+    const methods = selection.rivals.map(({ method }) => method);
+    const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
+    let calls: FoundCalls | undefined;
+    return firstThatWorks(linkings, (links) => {
+      const shape = shapeOf(methods, links);
+      return firstThatWorks(homesFor(view, selection, styleOf(selection.host)), (home) => {
+        calls ??= findCalls(views, selection.rivals);
+        return carryOut(finding, request, planFor(request, selection, shape, home, calls), calls);
+      });
+    });
+  });
+}

@@ -1,0 +1,75 @@
+// A namesake that stays beside the merged method must neither take its calls nor lose its own.
+import { Decline } from '../../src/model/fix';
+import { type Method, explicitLists } from '../../src/model/method';
+import { type Type, UNKNOWN } from '../../src/model/types';
+import { valueTypeOf } from '../../src/project/applicability';
+import { isMerged } from '../../src/project/merged';
+import type { View } from '../../src/project/project';
+import { parameterType } from '../../src/project/signatures';
+import { widensTo } from '../../src/project/subtyping';
+import { thisTypeOf } from '../../src/project/terms';
+import { arityOf, placeOfMethod } from './selection';
+import { type Shape, parametersAt } from './shape';
+import { type Variant, conforms, instantiated } from './variants';
+
+function takesCount(method: Method, count: number): boolean {
+  const [least, most] = arityOf(method);
+  return explicitLists(method).length > 0 && least <= count && count <= most;
+}
+
+/** The types of the first argument list, in each way that the merged method can be called. */
+function firstLists(view: View, shape: Shape, variants: readonly Variant[], site: Type | undefined): Type[][] {
+  return variants.flatMap(({ method, parameters, type }) => {
+    const typeOf = (index: number): Type => {
+      const parameter = parametersAt(method, 0)[index];
+      return parameter ? valueTypeOf(parameterType(view, method, parameter, site)) : UNKNOWN;
+    };
+    const listOf = (length: number): Type[] => Array.from({ length }, (_, index) => typeOf(index));
+    if (shape.pivot === 0 && shape.slot === undefined)
+      return parameters.length > 1 ? [listOf(parameters.length), [type]] : [listOf(1)];
+    const [least] = arityOf(method);
+    return Array.from({ length: parametersAt(method, 0).length - least + 1 }, (_, more) => listOf(least + more));
+  });
+}
+
+function mayTake(view: View, neighbour: Method, types: readonly Type[], site: Type | undefined): boolean {
+  const parameters = parametersAt(neighbour, 0);
+  return types.every((actual, index) => {
+    const parameter = parameters[index] ?? parameters.at(-1);
+    if (!parameter || isMerged(neighbour)) return true;
+    const expected = valueTypeOf(parameterType(view, neighbour, parameter, site));
+    return (
+      widensTo(actual, expected) || conforms(view, actual, instantiated(view, neighbour, expected, actual)) !== 'no'
+    );
+  });
+}
+
+/**
+ * Returns the neighbours that take as many arguments as the merged method. With `takesAnything`, the merged method is
+ * generic, and only a plain overload is more specific than it.
+ */
+export function checkNeighbours(
+  view: View,
+  shape: Shape,
+  variants: readonly Variant[],
+  neighbours: readonly Method[],
+  takesAnything: boolean,
+): Method[] {
+  return neighbours.filter((neighbour) => {
+    const siteOf = ({ owner }: Method, other: Method): Type | undefined =>
+      owner === other.owner ? undefined : thisTypeOf(owner);
+    const lists = firstLists(view, shape, variants, siteOf(neighbour, shape.first)).filter(({ length }) =>
+      takesCount(neighbour, length),
+    );
+    const isPlain = neighbour.typeParameters.length === 0 && arityOf(neighbour)[0] === arityOf(neighbour)[1];
+    const meetsMerged = shape.pivot > 0 || shape.slot !== undefined ? lists.length > 0 : takesCount(neighbour, 1);
+    if (
+      lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour))) ||
+      (takesAnything && meetsMerged && !isPlain)
+    )
+      throw new Decline(
+        `${placeOfMethod(neighbour)} cannot be merged, and would compete with the merged method for calls`,
+      );
+    return meetsMerged;
+  });
+}

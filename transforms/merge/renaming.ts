@@ -1,0 +1,105 @@
+// The overloads keep their bodies and their places, under names of their own and out of sight.
+import { Decline, type Edit, insert, replace } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
+import { type Method, isAbstract } from '../../src/model/method';
+import { type Definition, Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
+import { quoteMethod } from '../../src/model/wording';
+import { companionObjectOf } from '../../src/project/declarations';
+import type { View } from '../../src/project/project';
+import { lookUp } from '../../src/project/scopes';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { tokensNamed } from '../../src/syntax/mentions';
+import { freshName } from '../support/names';
+import type { Rival } from '../support/separation';
+import { placeOfMethod } from './selection';
+import { type Shape, ownParameters } from './shape';
+
+/** Hands out names that mean nothing yet in any of these templates or their companions, and are not written there. */
+export function memberNamer(view: View, templates: readonly Definition[]): (wish: string) => string {
+  const scopes = templates.flatMap((template) => [template, companionObjectOf(template) ?? []].flat());
+  const given = new Set<string>();
+  const isTaken = (name: string): boolean =>
+    given.has(name) ||
+    scopes.some(
+      (scope) =>
+        tokensNamed(tokensOf(scope.file), name, scope).length > 0 ||
+        lookUp(view, name, 'terms', { scope, offset: scope.end }) !== undefined ||
+        lookUp(view, name, 'types', { scope, offset: scope.end }) !== undefined,
+    );
+  return (wish) => {
+    const name = freshName(wish, isTaken);
+    given.add(name);
+    return name;
+  };
+}
+
+export const accessOf = ({ definition }: Method): string => headerOf(definition).access?.text ?? '';
+
+/** The access of the merged method. Where the overloads differ, the others are private and their conversions will be. */
+export function widestAccess(methods: readonly Method[]): string {
+  const rank = (method: Method): number =>
+    !has(method, Modifier.Private | Modifier.Protected)
+      ? 0
+      : has(method, Modifier.Protected)
+        ? 1
+        : has(method, Modifier.Qualified)
+          ? 2
+          : 3;
+  const [widest, ...rest] = methods.toSorted((one, other) => rank(one) - rank(other));
+  const access = widest ? accessOf(widest) : '';
+  const odd = rest.find(
+    (method) =>
+      accessOf(method) !== access &&
+      (has(method, Modifier.Protected) ||
+        isTopLevelScope(method.owner) ||
+        (widest && rank(widest) > 0 && rank(method) === 2)),
+  );
+  if (odd)
+    throw new Decline(
+      `${quoteMethod(odd)} is \`${accessOf(odd)}\` and the others are not, which one method cannot express`,
+    );
+  return access;
+}
+
+export const isOverridable = ({ method, family }: Rival): boolean => family.members.length > 1 || isAbstract(method);
+
+/** Defaults move from the overloads to the merged method, where an override could no longer replace them. */
+export function checkOverrides(shape: Shape, { method: root, family }: Rival): void {
+  for (const member of family.members.filter((each) => each !== root)) {
+    const own = ownParameters(shape, member);
+    const inherited = (index: number): string | undefined => root.parameters[index]?.default?.text;
+    const differs = ({ default: value }: Parameter, index: number): boolean =>
+      !!value && value.text !== inherited(index);
+    if (member.parameters.some((each, index) => differs(each, index) && !(own.includes(each) && inherited(index))))
+      throw new Decline(`${placeOfMethod(member)} has a default of its own`);
+    if (accessOf(root) !== '' && accessOf(member) === '' && member.owner.kind !== 'anonymous')
+      throw new Decline(`${placeOfMethod(member)} is public, and the merged method would not be`);
+  }
+}
+
+function hide(member: Method, rival: Rival): Edit[] {
+  const { definition } = member;
+  const { access } = headerOf(definition);
+  if (isOverridable(rival))
+    return access || accessOf(rival.method) ? [] : [insert(definition.file, definition.keywordStart, 'protected ')];
+  if (!access) return [insert(definition.file, definition.keywordStart, 'private ')];
+  return access.text === 'private' ? [] : [replace(definition.file, access, 'private')];
+}
+
+/** A default that nothing uses any more would be warned about. `stillUsed` are parameters of the family's root. */
+export function renameFamily(shape: Shape, rival: Rival, name: string, stillUsed: ReadonlySet<Parameter>): Edit[] {
+  return rival.family.members.flatMap((member) => {
+    const { definition } = member;
+    const { file, endMarker } = definition;
+    const own = ownParameters(shape, member);
+    const defaults = member.parameters.flatMap((parameter, index) =>
+      parameter.default && !own.includes(parameter) && !stillUsed.has(rival.method.parameters[index] ?? parameter)
+        ? replace(file, { start: parameter.type.end, end: parameter.end }, '')
+        : [],
+    );
+    const marker = endMarker < 0 ? [] : [replace(file, { start: endMarker, end: definition.end }, name)];
+    const gap = /\w/.test(file.text[definition.nameStart - 1] ?? '') ? ' ' : '';
+    return [...hide(member, rival), replace(file, nameSpan(definition), gap + name), ...defaults, ...marker];
+  });
+}

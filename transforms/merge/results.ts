@@ -1,0 +1,64 @@
+// The result types of the overloads, as source.
+import { Decline } from '../../src/model/fix';
+import type { Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { containsType } from '../../src/model/types';
+import type { View } from '../../src/project/project';
+import { resolveType } from '../../src/project/resolve-type';
+import { sameType } from '../../src/project/same-type';
+import { showType } from '../../src/project/show-type';
+import { resultType, signaturePosition, typeParameterType } from '../../src/project/signatures';
+import { substitute } from '../../src/project/substitution';
+import { thisTypeOf } from '../../src/project/terms';
+import type { Rival } from '../support/separation';
+import { placeOfMethod } from './selection';
+import { type Shape, compact, curriedLists, mentionsAny, ownTypeParameters, typesOf } from './shape';
+
+export interface Results {
+  /** What the merged method returns for each overload, to be read in its signature. One that is not plain is missing. */
+  readonly types: ReadonlyMap<Method, string>;
+  /** The type, if all have the same. */
+  readonly common: string | undefined;
+  readonly unknown: Method | undefined;
+}
+
+function inferredText(view: View, method: Method): string | undefined {
+  const type = resultType(view, method);
+  if (!type || containsType(type, ({ kind }) => kind === 'unknown' || kind === 'wildcard')) return undefined;
+  const text = showType(type);
+  return sameType(view, resolveType(view, text, signaturePosition(method)), type) === 'yes' ? text : undefined;
+}
+
+function resultText(views: readonly View[], method: Method): string | undefined {
+  if (method.result) return method.result.text.replace(/\s+/g, ' ');
+  if (has(method, Modifier.Procedure) || method.definition.bodyStart < 0) return 'Unit';
+  const [text, ...others] = views.map((view) => inferredText(view, method));
+  return others.every((other) => other === text) ? text : undefined;
+}
+
+export function resultsOf(views: readonly View[], shape: Shape): Results {
+  const types = new Map<Method, string>();
+  for (const method of shape.methods) {
+    const text = resultText(views, method);
+    const lists = curriedLists(shape, method).map((parameters) => `(${typesOf(parameters).join(', ')}) => `);
+    if (text !== undefined) types.set(method, lists.join('').replace(/\(([\w.[\]]+)\) =>/g, '$1 =>') + text);
+  }
+  const first = types.get(shape.first);
+  const isCommon = shape.methods.every((method) => {
+    const text = types.get(method);
+    return text && first && compact(text) === compact(first) && !mentionsAny([text], ownTypeParameters(shape, method));
+  });
+  return { types, common: isCommon ? first : undefined, unknown: shape.methods.find((method) => !types.has(method)) };
+}
+
+/** The merged method is not overridden, so it cannot keep a result that an override has narrowed. */
+export function checkOverriddenResults(view: View, { method: root, family }: Rival): void {
+  for (const member of family.members.filter((each) => each !== root)) {
+    const [own, inherited] = [resultType(view, member), resultType(view, root, thisTypeOf(member.owner))];
+    if (!own || !inherited || member.owner.kind === 'anonymous') continue;
+    const renamed = member.typeParameters.map((parameter) => typeParameterType(member, parameter));
+    const isWrittenAlike = member.result && compact(member.result.text) === compact(root.result?.text ?? '');
+    if (!isWrittenAlike && sameType(view, own, substitute(inherited, root.typeParameters, renamed)) !== 'yes')
+      throw new Decline(`${placeOfMethod(member)} narrows the result, which its callers would lose`);
+  }
+}

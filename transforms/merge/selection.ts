@@ -1,0 +1,125 @@
+// Which overloads of a name become one method, and which stay beside it.
+import { distinct } from '../../src/model/collections';
+import { type Finding, locateMethod } from '../../src/model/finding';
+import { Decline } from '../../src/model/fix';
+import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
+import { type Definition, Modifier, has } from '../../src/model/outline';
+import { quoteMethod, showPlace } from '../../src/model/wording';
+import { alternativeFor, alternativesOf, visibleMethods } from '../../src/project/alternatives';
+import { familyAcross } from '../../src/project/families';
+import { isMerged } from '../../src/project/merged';
+import { hasSignature } from '../../src/project/methods';
+import type { View } from '../../src/project/project';
+import { headerOf } from '../../src/syntax/header';
+import { type Rival, templatesWith } from '../support/separation';
+
+export interface Selection {
+  /** Where the overloads are introduced, and so where the merged method goes. */
+  readonly host: Definition;
+  /** In source order. Each `method` is the one of its family that the host declares. */
+  readonly rivals: readonly Rival[];
+  /** The namesakes that stay, in the host and in all that inherit from it. */
+  readonly neighbours: readonly Method[];
+}
+
+/** Each conversion is compared with each other, by the tool and by the compiler at every call. */
+const MAX_MERGED = 64;
+
+/** What these say holds for a private method too. A framework may look for any other on the public one. */
+const HARMLESS_ANNOTATIONS =
+  /(?:^|\.)(?:deprecated|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
+
+const CALLED_BY_THE_COMPILER = /^(?:unapply|unapplySeq|main|(?:apply|select|update)Dynamic(?:Named)?)$/;
+
+export const placeOfMethod = (method: Method): string => `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
+
+function whyNotRenamed(method: Method): string | undefined {
+  const annotation = headerOf(method.definition).annotations.find(({ name }) => !HARMLESS_ANNOTATIONS.test(name));
+  if (method.extension) return 'is an extension method';
+  if (has(method, Modifier.Macro | Modifier.Inline)) return 'is expanded where it is called';
+  if (has(method, Modifier.Implicit)) return 'is implicit';
+  if (annotation) return `would take its \`@${annotation.name}\` with it to a private method`;
+  if (method.typeParameters.some(({ viewBounds }) => viewBounds.length > 0)) return 'has a view bound';
+  if (method.lists.slice(0, explicitLists(method).length).some(({ kind }) => kind !== 'explicit'))
+    return 'has a `using` clause before its other parameters';
+  return method.parameters.length === 0 || explicitLists(method).length === 0 ? 'takes no argument' : undefined;
+}
+
+function rivalFor(views: readonly View[], view: View, method: Method): Rival {
+  const family = familyAcross(views, method);
+  if (family.frozen) return { method, family };
+  const roots = family.members.filter((each) => !alternativeFor(view, each.owner, each)?.overridden.length);
+  const reasons = family.members.map((each) => {
+    const reason = whyNotRenamed(each);
+    return reason && `${placeOfMethod(each)} ${reason}`;
+  });
+  const [root = method, other] = roots;
+  const frozen = other
+    ? `${placeOfMethod(root)} is also declared in \`${other.owner.name}\`, which would need a merged method of its own`
+    : reasons.find((reason) => reason !== undefined);
+  return { method: root, family: { ...family, frozen } };
+}
+
+/** The fewest and the most arguments that a method's first list takes. */
+export function arityOf(method: Method): readonly [number, number] {
+  const parameters = explicitLists(method)[0]?.parameters ?? [];
+  return [
+    parameters.filter((parameter) => !parameter.default && !parameter.repeated).length,
+    parameters.at(-1)?.repeated ? Infinity : parameters.length,
+  ];
+}
+
+function shareArity(one: Method, other: Method): boolean {
+  const [[least, most], [otherLeast, otherMost]] = [arityOf(one), arityOf(other)];
+  return least <= otherMost && otherLeast <= most;
+}
+
+/** What a conversion must take. Overloads that no argument tells apart, or that are not the owner's to change, may stay. */
+function requiredOf({ rule, owner }: Finding, rivals: readonly Rival[]): readonly Rival[] {
+  if (rule !== 'conversion') return rivals;
+  const free = rivals.filter(({ family }) => !family.frozen);
+  const own = free.filter(({ method }) => method.owner === owner);
+  return [own, free].find((some) => some.length > 1) ?? rivals;
+}
+
+function hostOf(required: readonly Rival[]): Definition {
+  const frozen = required.find(({ family }) => family.frozen)?.family.frozen;
+  if (frozen) throw new Decline(frozen);
+  const [first, ...rest] = required.map(({ method }) => method);
+  const apart = rest.find(({ owner }) => owner !== first?.owner);
+  if (!first || rest.length === 0) throw new Decline('there are no two overloads to merge');
+  if (apart) throw new Decline(`${placeOfMethod(first)} and ${placeOfMethod(apart)} belong to different classes`);
+  if (first.owner.kind === 'anonymous') throw new Decline('an anonymous class has no place that its callers can see');
+  return first.owner;
+}
+
+/** The ways to choose, best first. A namesake that a call could confuse with the merged method is merged too, if it can be. */
+export function selectionsFor(finding: Finding, views: readonly View[], view: View): Selection[] {
+  const { name, methods } = finding;
+  if (name === CONSTRUCTOR) throw new Decline('a constructor cannot be renamed');
+  if (CALLED_BY_THE_COMPILER.test(name)) throw new Decline(`\`${name}\` is found by its name and signature`);
+  if (methods.length > MAX_MERGED) throw new Decline(`${methods.length} overloads are too many for one method`);
+  const required = requiredOf(
+    finding,
+    methods.map((method) => rivalFor(views, view, method)),
+  );
+  const host = hostOf(required);
+  const declared = alternativesOf(view, host, name).map(({ method }) => method);
+  const others = (declared.length > MAX_MERGED ? [] : declared)
+    .filter((method) => method.owner === host && !isMerged(method) && required.every((each) => each.method !== method))
+    .map((method) => rivalFor(views, view, method))
+    .filter(({ method, family }) => !family.frozen && method.owner === host);
+  const close = others.filter((other) => required.some(({ method }) => shareArity(method, other.method)));
+  const namesakes = distinct(
+    templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
+  ).filter(hasSignature);
+  const choices = new Map([close, [], others].map((more) => [more.length, [...required, ...more]]));
+  return [...choices.values()].map((rivals) => {
+    const members = new Set(rivals.flatMap(({ family }) => family.members));
+    return {
+      host,
+      rivals: rivals.toSorted((one, other) => one.method.span.start - other.method.span.start),
+      neighbours: namesakes.filter((method) => !members.has(method)),
+    };
+  });
+}

@@ -1,0 +1,211 @@
+// What the overloads have in common, which stays on the merged method, and where they differ.
+import { Decline } from '../../src/model/fix';
+import type { Parameter, Snippet, TypeParameter } from '../../src/model/header';
+import { type Method, explicitLists, writtenType } from '../../src/model/method';
+import { quoteMethod } from '../../src/model/wording';
+import { wordsIn } from '../support/names';
+
+/** An implicit parameter, written or made by a context bound. */
+export interface Implicit {
+  readonly parameter: Parameter | undefined;
+  readonly type: string;
+  /** The index of its clause among the implicit ones. */
+  readonly clause: number;
+}
+
+export interface Shape {
+  readonly methods: readonly Method[];
+  /** The merged method takes its place, and the names of its shared parameters. */
+  readonly first: Method;
+  /** The first list in which they differ. */
+  readonly pivot: number;
+  /** The one parameter in which that list differs. Without one, the whole list is merged, as a tuple. */
+  readonly slot: number | undefined;
+  /** Whether the lists after the pivot differ too, so that the merged method returns a function for them. */
+  readonly isCurried: boolean;
+  readonly sharesImplicits: boolean;
+  /** Type parameters of the merged method that play no part in choosing an overload. */
+  readonly passed: readonly TypeParameter[];
+  /** Type parameters of the merged method that the choice of an overload infers. */
+  readonly linked: readonly TypeParameter[];
+}
+
+const MAX_TUPLE = 22;
+
+export const compact = (text: string): string => text.replace(/\s+/g, '');
+
+export function mentionsAny(texts: readonly string[], named: readonly { readonly name: string }[]): boolean {
+  const words = wordsIn(texts.join(' '));
+  return named.some(({ name }) => words.has(name));
+}
+
+export const parametersAt = (method: Method, list: number): readonly Parameter[] =>
+  explicitLists(method)[list]?.parameters ?? [];
+
+export const typesOf = (parameters: readonly Parameter[]): string[] => parameters.map(({ type }) => type.text);
+
+export function boundsOf(parameters: readonly TypeParameter[]): string[] {
+  return parameters.flatMap(({ lower, upper }) => [lower?.text ?? '', upper?.text ?? '']);
+}
+
+/** The parameters that choose this overload. */
+export function ownParameters({ pivot, slot }: Pick<Shape, 'pivot' | 'slot'>, method: Method): readonly Parameter[] {
+  return parametersAt(method, pivot).filter((_, index) => slot === undefined || index === slot);
+}
+
+/** The lists that the merged method has too. */
+export function keptLists({ pivot, isCurried }: Shape, method: Method): (readonly Parameter[])[] {
+  return explicitLists(method)
+    .slice(0, isCurried ? pivot + 1 : undefined)
+    .map(({ parameters }) => parameters);
+}
+
+export function curriedLists(shape: Shape, method: Method): (readonly Parameter[])[] {
+  return explicitLists(method)
+    .slice(keptLists(shape, method).length)
+    .map(({ parameters }) => parameters);
+}
+
+/** They line up by index across the overloads. */
+export function sharedParameters(shape: Shape, method: Method): Parameter[] {
+  const own = ownParameters(shape, method);
+  return keptLists(shape, method)
+    .flat()
+    .filter((parameter) => !own.includes(parameter));
+}
+
+export function ownTypeParameters(
+  { passed, linked }: Pick<Shape, 'passed' | 'linked'>,
+  method: Method,
+): TypeParameter[] {
+  return method.typeParameters.filter(({ name }) => ![...passed, ...linked].some((shared) => shared.name === name));
+}
+
+/** In the order in which a call passes them: the evidence of context bounds leads the last clause. */
+export function implicitsOf(method: Method): Implicit[] {
+  const clauses = method.lists.filter(({ kind }) => kind !== 'explicit');
+  const last = Math.max(clauses.length - 1, 0);
+  const written = clauses.flatMap(({ parameters }, clause) =>
+    parameters.map((parameter) => ({ parameter, type: writtenType(parameter), clause })),
+  );
+  const evidence = method.typeParameters.flatMap(({ name, contextBounds }) =>
+    contextBounds.map(({ text }) => ({ parameter: undefined, type: `${text}[${name}]`, clause: last })),
+  );
+  return [
+    ...written.filter(({ clause }) => clause < last),
+    ...evidence,
+    ...written.filter(({ clause }) => clause === last),
+  ];
+}
+
+const keyOf = (type: string, value: Snippet | undefined): string => `${compact(type)}=${value?.text ?? ''}`;
+
+function areEqual(keys: readonly string[]): boolean {
+  return keys.every((key) => key === keys[0]);
+}
+
+/** The type parameters that every overload declares alike. */
+function commonTypeParameters(first: Method, methods: readonly Method[]): TypeParameter[] {
+  const key = (parameter: TypeParameter): string =>
+    compact([parameter.name, parameter.parameters.length, ...boundsOf([parameter])].join());
+  return first.typeParameters.filter((parameter) =>
+    methods.every(({ typeParameters }) => typeParameters.some((other) => key(other) === key(parameter))),
+  );
+}
+
+/** Where the overloads differ, given the type parameters that cannot be shared. */
+function findPivot(
+  methods: readonly Method[],
+  unshared: readonly TypeParameter[],
+): Pick<Shape, 'pivot' | 'slot' | 'isCurried'> {
+  const count = Math.max(...methods.map((method) => explicitLists(method).length));
+  const differences = Array.from({ length: count }, (_, list): number[] | undefined => {
+    const lists = methods.map((method) => explicitLists(method)[list]?.parameters);
+    if (!areEqual(lists.map((parameters) => String(parameters?.length)))) return undefined;
+    const earlier = methods.map((method) =>
+      explicitLists(method)
+        .slice(0, list)
+        .flatMap(({ parameters }) => parameters),
+    );
+    return (lists[0] ?? []).flatMap((_parameter, index) => {
+      const column = lists.flatMap((parameters) => parameters?.[index] ?? []);
+      const texts = column.flatMap((parameter) => [parameter.type.text, parameter.default?.text ?? '']);
+      const isShared =
+        areEqual(column.map((parameter) => keyOf(writtenType(parameter), parameter.default))) &&
+        !mentionsAny(texts, [...unshared, ...earlier.flat()]);
+      return isShared ? [] : index;
+    });
+  });
+  const pivot = differences.findIndex((positions) => positions?.length !== 0);
+  if (pivot < 0 || methods.some((method) => explicitLists(method).length <= pivot))
+    throw new Decline('no argument tells the overloads apart');
+  const [slot, another] = differences[pivot] ?? [];
+  const isSingle = slot !== undefined && another === undefined;
+  return {
+    pivot,
+    slot: isSingle && methods.every((method) => !parametersAt(method, pivot)[slot]?.default) ? slot : undefined,
+    isCurried: differences.slice(pivot + 1).some((positions) => positions?.length !== 0),
+  };
+}
+
+function checkParameters(shape: Shape, method: Method): void {
+  const refuse = (reason: string): never => {
+    throw new Decline(`${quoteMethod(method)} ${reason}`);
+  };
+  const own = ownParameters(shape, method);
+  const curried = curriedLists(shape, method);
+  for (const { name, byName, repeated } of [...own, ...curried.flat()]) {
+    if (byName) refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
+    if (repeated) refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
+  }
+  const firstDefault = own.findIndex((parameter) => parameter.default);
+  if (own.length === 0 || firstDefault === 0)
+    refuse('can be called with an empty list, which leaves nothing to choose by');
+  if ([own, ...curried].some(({ length }) => length > MAX_TUPLE)) refuse('has too many parameters for a tuple');
+  const reachable = firstDefault < 0 || own.slice(firstDefault).every((parameter) => parameter.default);
+  if (!reachable || curried.flat().some((parameter) => parameter.default))
+    refuse('has a default of its own that no call of the merged method could use');
+  const loose = ownTypeParameters(shape, method).find((parameter) => !mentionsAny(typesOf(own), [parameter]));
+  if (loose) refuse(`has a type parameter \`${loose.name}\` that the others lack and its argument does not determine`);
+}
+
+/** With `links`, a type parameter that all overloads declare stays on the method even where it helps to choose one. */
+export function shapeOf(methods: readonly Method[], links: boolean): Shape {
+  const [first] = methods;
+  if (!first) throw new Decline('there are no overloads to merge');
+  const common = commonTypeParameters(first, methods);
+  const uncommon = methods.flatMap((method) => ownTypeParameters({ passed: common, linked: [] }, method));
+  const draft = findPivot(methods, uncommon);
+  const choosing = common.filter((parameter) =>
+    mentionsAny(
+      methods.flatMap((method) => typesOf(ownParameters(draft, method))),
+      [parameter],
+    ),
+  );
+  const passed = common.filter((parameter) => !choosing.includes(parameter));
+  // Within one list the compiler infers a type from all arguments together, so those go into one tuple.
+  const unlinked = findPivot(methods, [...uncommon, ...choosing]);
+  const linked = links && unlinked.pivot === draft.pivot ? choosing : [];
+  const layout = linked.length > 0 ? { ...unlinked, isCurried: draft.isCurried } : unlinked;
+  const implicits = methods.map(implicitsOf);
+  const implicitTexts = implicits.flat().flatMap(({ type, parameter }) => [type, parameter?.default?.text ?? '']);
+  const sharesImplicits =
+    !layout.isCurried &&
+    areEqual(implicits.map((each) => each.map(({ type, parameter }) => keyOf(type, parameter?.default)).join())) &&
+    !mentionsAny(implicitTexts, [...uncommon, ...(linked.length > 0 ? [] : choosing)]);
+  const shape = { methods, first, ...layout, sharesImplicits, passed, linked };
+  for (const method of methods) checkParameters(shape, method);
+  return shape;
+}
+
+/** Whether a later list needs a type that the choice of an overload infers, as the function of a `fold` does. */
+export function prefersLinks(methods: readonly Method[]): boolean {
+  return methods.every((method) =>
+    mentionsAny(
+      explicitLists(method)
+        .slice(1)
+        .flatMap(({ parameters }) => typesOf(parameters)),
+      method.typeParameters,
+    ),
+  );
+}

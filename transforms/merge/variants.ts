@@ -1,0 +1,132 @@
+// The kinds of argument that the merged method takes. Each gets one conversion or instance.
+import { Decline } from '../../src/model/fix';
+import type { Parameter, TypeParameter } from '../../src/model/header';
+import type { Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { type Answer, type Type, UNKNOWN, partsOf } from '../../src/model/types';
+import { quoteMethod } from '../../src/model/wording';
+import { inferTypeArguments } from '../../src/project/applicability';
+import { isFullyKnown } from '../../src/project/hierarchy';
+import type { View } from '../../src/project/project';
+import { resolveType, tupleType } from '../../src/project/resolve-type';
+import { sameType } from '../../src/project/same-type';
+import { parameterType, signaturePosition, typeParameterType } from '../../src/project/signatures';
+import { standardNameOf } from '../../src/project/standard-types';
+import { substitute } from '../../src/project/substitution';
+import { isSubtype, isValueType, widensTo } from '../../src/project/subtyping';
+import { type Shape, ownParameters } from './shape';
+
+export interface Variant {
+  readonly method: Method;
+  /** Its own parameters, less the trailing ones that are left to their defaults. */
+  readonly parameters: readonly Parameter[];
+  readonly omitted: readonly Parameter[];
+  readonly type: Type;
+  /** It takes an `Int` for a parameter of this wider type. */
+  readonly widensTo?: string;
+}
+
+/** `general` takes, or may take, every argument that `specific` takes. */
+export interface Overlap {
+  readonly specific: Variant;
+  readonly general: Variant;
+  readonly isCertain: boolean;
+}
+
+export function variantsOf(view: View, shape: Shape): Variant[] {
+  return shape.methods.flatMap((method) => {
+    const own = ownParameters(shape, method);
+    const defaults = own.filter((parameter) => parameter.default).length;
+    return Array.from({ length: defaults + 1 }, (_, dropped): Variant => {
+      const parameters = own.slice(0, own.length - dropped);
+      const types = parameters.map((parameter) => parameterType(view, method, parameter));
+      const type = types.length > 1 ? tupleType(view, types) : (types[0] ?? UNKNOWN);
+      return { method, parameters, omitted: own.slice(parameters.length), type };
+    });
+  });
+}
+
+/** The variant that takes an `Int` to the overload that the compiler would widen it for. */
+export function variantForInt(variants: readonly Variant[]): Variant | undefined {
+  const [narrowest] = ['Int', 'Long', 'Float', 'Double'].flatMap((name) =>
+    variants
+      .filter(({ type }) => standardNameOf(type) === `scala.${name}`)
+      .map((each) => ({ ...each, widensTo: name })),
+  );
+  return narrowest?.widensTo === 'Int' ? undefined : narrowest;
+}
+
+/** As `isSubtype`, knowing that a library's class extends nothing of the project, and that a known class hides no parent. */
+export function conforms(view: View, sub: Type, sup: Type): Answer {
+  const answer = isSubtype(view, sub, sup);
+  if (answer !== 'maybe') return answer;
+  if (sup.kind === 'library') return isFullyKnown(view, sub) && sub.kind === 'class' ? 'no' : answer;
+  if (sup.kind !== 'class') return answer;
+  const { definition } = sup;
+  const isClosed =
+    definition.file.language !== 'standard' ||
+    has(definition, Modifier.Final | Modifier.Sealed) ||
+    isValueType(view, sup);
+  if (sub.kind === 'library') return isClosed && !view.project.declaresType(sub.name) ? 'no' : answer;
+  if (sub.kind !== 'class' || sub.definition !== definition) return answer;
+  const areUnrelated = (one: Type, other: Type): boolean =>
+    conforms(view, one, other) === 'no' && conforms(view, other, one) === 'no';
+  return sub.args.some((arg, index) => areUnrelated(arg, sup.args[index] ?? UNKNOWN)) ? 'no' : answer;
+}
+
+/** A method's parameter type, with its type parameters inferred from an argument's. */
+export function instantiated(view: View, method: Method, expected: Type, actual: Type): Type {
+  const { typeParameters } = method;
+  const inferred = inferTypeArguments(view, typeParameters, [expected], [actual]);
+  const bounded = typeParameters.map(({ upper }, index) => {
+    const type = inferred[index] ?? UNKNOWN;
+    const bound =
+      upper && substitute(resolveType(view, upper.text, signaturePosition(method)), typeParameters, inferred);
+    return bound && conforms(view, type, bound) === 'no' ? bound : type;
+  });
+  return substitute(expected, typeParameters, bounded);
+}
+
+function takes(view: View, general: Variant, specific: Variant, open: readonly TypeParameter[]): Answer {
+  if (widensTo(specific.type, general.type)) return 'yes';
+  const expected = instantiated(view, general.method, general.type, specific.type);
+  const answer = conforms(view, specific.type, expected);
+  if (answer !== 'no' || open.length === 0) return answer;
+  return conforms(view, substitute(specific.type, open, []), substitute(expected, open, []));
+}
+
+/** Whether a tuple that is widened element by element fits: `(Int, Int)` for `(Long, Long)`. */
+function widensInside(specific: Variant, general: Variant): boolean {
+  const wider = partsOf(general.type);
+  return (
+    specific.parameters.length > 1 &&
+    specific.parameters.length === general.parameters.length &&
+    partsOf(specific.type).some((part, index) => widensTo(part, wider[index] ?? UNKNOWN))
+  );
+}
+
+function checkApart(view: View, { specific, general, isCertain }: Overlap): void {
+  const both = `${quoteMethod(specific.method)} and ${quoteMethod(general.method)}`;
+  const renamed = specific.method.typeParameters.map((parameter) => typeParameterType(specific.method, parameter));
+  if (sameType(view, specific.type, substitute(general.type, general.method.typeParameters, renamed)) === 'yes')
+    throw new Decline(`${both} would be chosen by the same type of argument`);
+  if (!isCertain) return;
+  if (specific.parameters.length !== general.parameters.length)
+    throw new Decline(`${both} could not be told apart, since several arguments become one tuple`);
+  if ((specific.omitted.length === 0) !== (general.omitted.length === 0))
+    throw new Decline(`between ${both}, a default decides which one a call means`);
+}
+
+/** `open` are the type parameters of the class, which each instance of it may fill in differently. */
+export function overlapsOf(view: View, variants: readonly Variant[], open: readonly TypeParameter[]): Overlap[] {
+  const overlaps = variants.flatMap((specific) =>
+    variants.flatMap((general): Overlap | [] => {
+      if (general === specific) return [];
+      const answer = takes(view, general, specific, open);
+      const mayTake = answer !== 'no' || widensInside(specific, general);
+      return mayTake ? { specific, general, isCertain: answer === 'yes' } : [];
+    }),
+  );
+  for (const overlap of overlaps) checkApart(view, overlap);
+  return overlaps;
+}
