@@ -1,0 +1,216 @@
+// Ties the uses of a name to methods, by what is written: an object's name, `this`, `super`, `new`, an import, a typed value.
+import { addTo, distinct, getOrCreate } from '../model/collections';
+import type { Mention } from '../model/mention';
+import { type Method, CONSTRUCTOR } from '../model/method';
+import { type Definition, type SourceFile, definitionAt, enclosingTemplate, isObject } from '../model/outline';
+import type { Type } from '../model/types';
+import { parseExpression } from '../syntax/expressions';
+import { tokensOf } from '../syntax/file-tokens';
+import { isInPattern, readMention, tokensNamed } from '../syntax/mentions';
+import { Token, isName } from '../syntax/tokens';
+import {
+  type Callee,
+  calleeOfReference,
+  constructorsOf,
+  memberOfReference,
+  referenceToName,
+  referenceToReceiver,
+  typeOfReference,
+} from './callees';
+import { descendantsOf } from './families';
+import { classesOf } from './hierarchy';
+import { clausesOf, qualifierOf } from './imports';
+import { positionAt } from './inference';
+import { memberOf } from './members';
+import { type View, perView } from './project';
+import { resolveType } from './resolve-type';
+import { unknownWildcardAt } from './scopes';
+import { widened } from './terms';
+
+/** A use of a method: a call, a bare reference, or an import by name. */
+export interface Call {
+  readonly file: SourceFile;
+  readonly mention: Mention;
+  /** The alternatives that it chooses from. Empty for a call that could not be tied to any. */
+  readonly candidates: readonly Method[];
+  /** The type of its receiver. */
+  readonly site: Type | undefined;
+}
+
+/** Tying a use is costly, so a form says which ones it cares about. Results are remembered by the identity of this function. */
+export type MentionFilter = (mention: Mention, file: SourceFile) => boolean;
+
+/** `converted` is a call on a value that has no such member, so that only a conversion or an extension can take it. */
+type Tie = Callee | 'unknown' | 'converted' | 'other';
+
+function tie(view: View, file: SourceFile, mention: Mention): Tie {
+  const name = tokensOf(file).name(tokensOf(file).indexAt(mention.name.start));
+  const position = positionAt(file, mention.name.start);
+  if (mention.role === 'creation' || name === CONSTRUCTOR) {
+    const path = file.text.slice((mention.receiver ?? mention.name).start, mention.name.end);
+    const [created] =
+      name === CONSTRUCTOR ? [enclosingTemplate(position.scope)] : classesOf(view, resolveType(view, path, position));
+    return created ? constructorsOf(view, created) : 'unknown';
+  }
+  if (!mention.receiver) {
+    const reference = referenceToName(view, file, name, mention.name.start);
+    if (!reference) return unknownWildcardAt(view, position) ? 'unknown' : 'other';
+    return 'binding' in reference && reference.binding.kind === 'tie'
+      ? 'unknown'
+      : (calleeOfReference(view, reference) ?? 'other');
+  }
+  const owner = referenceToReceiver(view, file, parseExpression(file.text, mention.receiver));
+  const binding = memberOfReference(view, file, owner, name);
+  if (binding) return binding.kind === 'tie' ? 'unknown' : (calleeOfReference(view, { binding }) ?? 'other');
+  const type = typeOfReference(view, owner);
+  const bare = type && widened(type);
+  const isForeign =
+    owner && 'binding' in owner && (owner.binding.kind === 'package' || owner.binding.kind === 'library');
+  if (bare?.kind === 'library') return view.project.declaresType(bare.name) ? 'unknown' : 'converted';
+  return isForeign || (bare && classesOf(view, bare).length > 0) ? 'converted' : 'unknown';
+}
+
+export interface Uses {
+  readonly byOwner: Map<Definition, Call[]>;
+  readonly unknown: Call[];
+  readonly converted: Call[];
+  /** The possible calls, by the shapes of the methods asked about. */
+  readonly fitting: Map<string, readonly Call[]>;
+}
+
+function record(uses: Uses, file: SourceFile, mention: Mention, tied: Tie): void {
+  if (tied === 'other') return;
+  if (typeof tied === 'string') return void uses[tied].push({ file, mention, candidates: [], site: undefined });
+  const call = { file, mention, candidates: tied.methods, site: tied.site };
+  for (const owner of distinct(tied.methods.map((method) => method.owner))) addTo(uses.byOwner, owner, call);
+}
+
+/** Records the import of a name, and returns the new name that it gives, if any. */
+function recordImport(
+  view: View,
+  uses: Uses,
+  definition: Definition,
+  offset: number,
+  filter: MentionFilter,
+): string | undefined {
+  const { file } = definition;
+  for (const clause of clausesOf(definition)) {
+    const selector = clause.selectors.find(({ start }) => start === offset);
+    if (!selector) continue;
+    const name = tokensOf(file).span(tokensOf(file).indexAt(offset));
+    const mention: Mention = {
+      ...selector,
+      name,
+      role: 'import',
+      receiver: undefined,
+      infix: false,
+      typeArguments: undefined,
+      lists: [],
+      eta: undefined,
+    };
+    const qualifier = qualifierOf(view, definition, clause);
+    const binding =
+      qualifier && filter(mention, file) ? memberOf(view, qualifier, selector.name, 'terms', file) : undefined;
+    if (binding?.kind === 'definition' && binding.definition.kind === 'def')
+      record(uses, file, mention, calleeOfReference(view, { binding }) ?? 'other');
+    return selector.alias === selector.name || selector.alias === '_' ? undefined : selector.alias;
+  }
+  return undefined;
+}
+
+function recordToken(
+  view: View,
+  uses: Uses,
+  file: SourceFile,
+  token: number,
+  filter: MentionFilter,
+  needsArguments: boolean,
+): void {
+  const tokens = tokensOf(file);
+  const mention = readMention(tokens, token);
+  if (!mention || (needsArguments && mention.lists.length === 0 && mention.role !== 'creation')) return;
+  if (filter(mention, file) && !isInPattern(tokens, token))
+    record(uses, file, mention, view.project.guarded(file, () => tie(view, file, mention)) ?? 'unknown');
+}
+
+function recordName(
+  view: View,
+  uses: Uses,
+  file: SourceFile,
+  name: string,
+  filter: MentionFilter,
+  needsArguments: boolean,
+): void {
+  const tokens = tokensOf(file);
+  const names = new Set([name]);
+  for (const spelling of names) {
+    for (const token of tokensNamed(tokens, spelling)) {
+      const around = definitionAt(file, tokens.start(token));
+      if (around.kind !== 'import' && around.kind !== 'export')
+        recordToken(view, uses, file, token, filter, needsArguments);
+      else names.add(recordImport(view, uses, around, tokens.start(token), filter) ?? name);
+    }
+  }
+}
+
+const usesBy = perView((_, _filter: MentionFilter) => new Map<string | Definition | SourceFile, Uses>());
+
+function remembered(
+  view: View,
+  filter: MentionFilter,
+  key: string | Definition | SourceFile,
+  search: (uses: Uses) => void,
+): Uses {
+  return getOrCreate(usesBy(view, filter), key, () => {
+    const uses: Uses = { byOwner: new Map(), unknown: [], converted: [], fitting: new Map() };
+    search(uses);
+    return uses;
+  });
+}
+
+export function filesWith(view: View, name: string): SourceFile[] {
+  return view.project.names
+    .filesWith(name)
+    .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
+}
+
+function usesOfName(view: View, name: string, filter: MentionFilter, needsArguments: boolean): Uses {
+  return remembered(view, filter, needsArguments ? `${name} (` : name, (uses) => {
+    for (const file of filesWith(view, name)) recordName(view, uses, file, name, filter, needsArguments);
+  });
+}
+
+/** Every `name(...)` of a file, for the calls of `apply` on values. */
+function applicationsIn(view: View, file: SourceFile, filter: MentionFilter): Uses {
+  return remembered(view, filter, file, (uses) => {
+    const tokens = tokensOf(file);
+    for (let token = 0; token < tokens.count; token++) {
+      const isApplied = [Token.OpenParen, Token.OpenBrace, Token.OpenBracket].includes(tokens.kind(token + 1));
+      if (isApplied && (isName(tokens.kind(token)) || tokens.kind(token) === Token.This))
+        recordToken(view, uses, file, token, filter, true);
+    }
+    uses.unknown.length = uses.converted.length = 0;
+  });
+}
+
+/** A constructor is called by the name of its class, and `apply` by the name of an object or of any value. */
+export function searchesFor(view: View, { name, owner }: Method, filter: MentionFilter): Uses[] {
+  if (name === CONSTRUCTOR) {
+    const selfCalls = remembered(view, filter, owner, (uses) => {
+      for (const token of tokensNamed(tokensOf(owner.file), name, owner))
+        recordToken(view, uses, owner.file, token, filter, true);
+    });
+    return [usesOfName(view, owner.name, filter, true), selfCalls];
+  }
+  const byName = usesOfName(view, name, filter, false);
+  if (name !== 'apply') return [byName];
+  const holders = [owner, ...descendantsOf(view, owner)].filter((holder) => holder.name !== '');
+  const files = distinct(
+    holders.filter((holder) => !isObject(holder)).flatMap((holder) => filesWith(view, holder.name)),
+  );
+  return [
+    byName,
+    ...holders.filter(isObject).map((object) => usesOfName(view, object.name, filter, true)),
+    ...files.map((file) => applicationsIn(view, file, filter)),
+  ];
+}
