@@ -5,7 +5,7 @@ describe('a baseline', () => {
   const BASELINE = 'scala-overloads-baseline.json';
   const symbols = (project) => JSON.parse(project.read(BASELINE)).findings.map(({ symbol }) => symbol);
   function adopted() {
-    const project = new Project({ '.git/HEAD': '', 'a/A.scala': clash('A'), 'b/B.scala': clash('B') });
+    const project = new Project({ 'a/A.scala': clash('A'), 'b/B.scala': clash('B') });
     expect(project.run('check', '--update-baseline').status).toBe(0);
     return project;
   }

@@ -61,6 +61,18 @@ test('a patch leaves out UTF-16 and any fix that reaches into it, and says that 
   expect(stderr).toContain('Wide.scala is UTF-16, which a patch cannot hold: only `fix` can');
 });
 
+test('a fix that a Latin-1 file cannot hold is made in no file', () => {
+  const members = (name) => `{\n  def add(a: List[String]): Int = 1\n  def add(${name}: List[Int]): Int = 2\n}\n`;
+  const project = new Project({
+    'A.scala': clash(),
+    'Parent.scala': `class Parent ${members('λόγος')}`,
+    'Latin.scala': Buffer.from(`class Café extends Parent ${members('b').replaceAll('def', 'override def')}`, 'latin1'),
+  });
+  const { status, stdout, stderr } = project.run('fix', '--scala', '3', '--format', 'json');
+  expect([status, JSON.parse(stdout).changedFiles]).toEqual([2, ['A.scala']]);
+  expect(stderr).toContain('skipped file Latin.scala: its fix has characters that Latin-1 lacks');
+});
+
 describe('a file that cannot be read costs only itself', () => {
   test.each([
     ['binary data', () => Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff, 0xfe])],

@@ -29,6 +29,14 @@ test('git turns any text into any other with the patch', () => {
   expectToApply(changes.filter(({ before, after }) => before !== after));
 });
 
+test('thousands of inserted lines that the file already has are insertions and nothing else', () => {
+  const objects = Array.from({ length: 5000 }, (_, index) => `object O${index} {\n}\n`);
+  const after = objects.map((text) => text.replace('}', '\n}\n}')).join('');
+  const change = { file: 'A.scala', before: `\n${objects.join('')}`, after: `\n${after}`, encoding };
+  expectToApply([change]);
+  expect(diffStat([change], createColors(false))).toContain('10000 insertions(+), 0 deletions(-)');
+});
+
 test('git finds files of any name', () => {
   const files = ['my café/Größe.scala', 'two words.scala', 'quo"te.scala', 'tab\tbed.scala', 'back\\slash é.scala'];
   expectToApply(files.map((file) => ({ file, before: 'a\n', after: 'b\n', encoding })));

@@ -4,7 +4,6 @@ import { ScalaOverloadsError } from '../model/error';
 import { toJson } from '../report/json';
 import { asObject, asText, readJsonFile } from './json-file';
 
-export const DEFAULT_BASELINE_FILE = 'scala-overloads-baseline.json';
 const FORMAT_VERSION = 1;
 
 /** An accepted finding. The fingerprint identifies it; the rest tells a reviewer what it is. */

@@ -4,8 +4,9 @@ import ignore from 'ignore';
 import type { ReportedFinding } from '../model/report';
 import { count } from '../report/style';
 import type { RunArguments } from './arguments';
-import { DEFAULT_BASELINE_FILE, readBaseline, type BaselineEntry } from './baseline';
+import { readBaseline, type BaselineEntry } from './baseline';
 import type { Config } from './config';
+import { DEFAULT_BASELINE_FILE } from './files/layout';
 import { isWithin, relativePath } from './files/paths';
 
 /** Patterns of the configuration are relative to its folder, and those of the command line to the working folder. */

@@ -1,6 +1,7 @@
-import { diffArrays } from 'diff';
+import { diffArrays, type ChangeObject } from 'diff';
 
 const CONTEXT_LINES = 3;
+const MAX_DIFFERENCES_PER_SEARCH = 200;
 
 export interface DiffLine {
   readonly sign: ' ' | '-' | '+';
@@ -82,14 +83,31 @@ function alignedLines(before: readonly string[], after: readonly string[]): Diff
 }
 
 /**
- * The search takes time quadratic in the number of differences. A rewritten line is nearly always missing from the
- * other side, so leaving those out first keeps a file with thousands of fixes quick.
+ * The search takes time quadratic in the number of differences, and a file can have thousands of fixes. So lines that
+ * the other side lacks are left out first, and a search that is still long is split at a line that both have once.
  */
-function commonLines(before: readonly string[], after: readonly string[]): string[] {
-  const [inBefore, inAfter] = [new Set(before), new Set(after)];
-  const parts = diffArrays(
-    before.filter((line) => inAfter.has(line)),
-    after.filter((line) => inBefore.has(line)),
-  );
-  return parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
+function commonLines(allBefore: readonly string[], allAfter: readonly string[]): string[] {
+  const [inBefore, inAfter] = [tally(allBefore), tally(allAfter)];
+  const before = allBefore.filter((line) => inAfter.has(line));
+  const after = allAfter.filter((line) => inBefore.has(line));
+  const unchanged = (parts: ChangeObject<string[]>[]): string[] =>
+    parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
+  const quick = diffArrays(before, after, { maxEditLength: MAX_DIFFERENCES_PER_SEARCH });
+  if (quick) return unchanged(quick);
+
+  const anchors = before.filter((line) => inBefore.get(line) === 1 && inAfter.get(line) === 1);
+  const anchor = anchors[anchors.length >> 1];
+  if (anchor === undefined) return unchanged(diffArrays(before, after));
+  const [oldIndex, newIndex] = [before.indexOf(anchor), after.indexOf(anchor)];
+  return [
+    ...commonLines(before.slice(0, oldIndex), after.slice(0, newIndex)),
+    anchor,
+    ...commonLines(before.slice(oldIndex + 1), after.slice(newIndex + 1)),
+  ];
+}
+
+function tally(lines: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+  return counts;
 }

@@ -39,13 +39,7 @@ interface Surroundings {
 export function discover({ targets, root }: Scope): Discovery {
   const walk = new Walk(root);
   for (const target of targets) {
-    if (!walk.enterTarget(target)) {
-      throw new ScalaOverloadsError(
-        target.isFolder
-          ? `${target.given} holds no Scala file (.scala or .sc), apart from any that are ignored or build output`
-          : `${target.given} is not a Scala file (.scala or .sc)`,
-      );
-    }
+    if (!walk.enterTarget(target)) throw new ScalaOverloadsError(whyEmpty(target, walk.linksOut));
   }
   for (const project of new Set(targets.map((target) => target.project))) {
     if (project !== undefined) walk.enterProject(project);
@@ -53,6 +47,13 @@ export function discover({ targets, root }: Scope): Discovery {
   const { unreadable, linksOut, listings, busyFolders } = walk;
   const files = [...walk.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
   return { files, unreadable, linksOut, listings, busyFolders };
+}
+
+function whyEmpty({ given, path: folder, isFolder }: Target, linksOut: readonly string[]): string {
+  if (!isFolder) return `${given} is not a Scala file (.scala or .sc)`;
+  const link = linksOut.find((each) => isWithin(folder, each));
+  const hint = link ? `. ${link} leads out of the project; name it as a path to read it` : '';
+  return `${given} holds no Scala file (.scala or .sc), apart from any that are ignored or build output${hint}`;
 }
 
 class Walk {

@@ -1,6 +1,7 @@
 // What the names of files and folders mean in a Scala project.
 
 export const CONFIG_FILE = 'scala-overloads.json';
+export const DEFAULT_BASELINE_FILE = 'scala-overloads-baseline.json';
 export const MILL_FILES = ['build.mill', 'build.mill.scala', 'build.sc', 'build.mill.yaml'];
 export const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'];
 export const BUILD_FILES: ReadonlySet<string> = new Set([

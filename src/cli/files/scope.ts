@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, errorCode } from '../../fix/write/system-error';
 import { ScalaOverloadsError } from '../../model/error';
-import { BUILD_FILES, CONFIG_FILE } from './layout';
+import { BUILD_FILES, CONFIG_FILE, DEFAULT_BASELINE_FILE } from './layout';
 import { commonFolder, foldersUp } from './paths';
 
 /** One path of the command line. */
@@ -53,5 +53,5 @@ function locate(given: string, cwd: string): { real: string; isFolder: boolean }
 function enclosingProject(start: string): string | undefined {
   const nearestWith = (names: readonly string[]): string | undefined =>
     foldersUp(start).find((folder) => names.some((name) => fs.existsSync(path.join(folder, name))));
-  return nearestWith(['.git']) ?? nearestWith([...BUILD_FILES, CONFIG_FILE]);
+  return nearestWith(['.git']) ?? nearestWith([...BUILD_FILES, CONFIG_FILE, DEFAULT_BASELINE_FILE]);
 }
