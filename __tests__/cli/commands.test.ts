@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { BIN, clash, CLEAN, DEAD_DEFAULT, Project } from './support/project';
+import { BIN, clash, CLEAN, Project } from './support/project';
 
 const OVERRIDE = {
   '.git/HEAD': '',
@@ -74,13 +74,20 @@ describe('diff and fix', () => {
     expect(project.read('Parent.scala')).toBe(OVERRIDE['Parent.scala']);
   });
 
-  test('the command in the summary gives the consent that a fix waits for', () => {
-    const project = new Project({ 'my code/Pages.scala': DEAD_DEFAULT });
+  test('a choice shows both results, and a command in the summary gives the consent', () => {
+    const source = `trait Shape { def move(x: Int, y: Int): Int }
+class Dot extends Shape {
+  def move(y: Int, x: Int): Int = x - y
+}`;
+    const renamed = '  def move(x: Int, y: Int): Int = y - x';
+    const project = new Project({ 'my code/Dot.scala': source });
     const { status, stdout } = project.run('fix', '--scala', '2.13', 'my code');
-    expect([status, project.read('my code/Pages.scala')]).toEqual([1, DEAD_DEFAULT]);
-    const command = stdout.match(/^To rewrite 1 finding.*: scala-overloads (.*)$/m)[1];
+    expect([status, project.read('my code/Dot.scala')]).toEqual([1, source]);
+    expect(stdout).toContain(`+ ${renamed}\n`);
+    expect(stdout).toContain('+   def move(x: Int, y: Int): Int = x - y\n');
+    const command = stdout.match(/^To rewrite 1 finding.*: scala-overloads (.*--form rename.*)$/m)[1];
     expect(project.exec('sh', ['-c', `"${process.execPath}" "${BIN}" ${command}`]).status).toBe(0);
-    expect(project.read('my code/Pages.scala')).not.toContain('= 3');
+    expect(project.read('my code/Dot.scala')).toContain(renamed);
   });
 
   test('JSON lists what was fixed, and holds the patch of diff', () => {

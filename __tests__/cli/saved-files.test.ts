@@ -62,13 +62,19 @@ test('a patch leaves out UTF-16 and any fix that reaches into it, and says that 
 });
 
 test('a fix that a Latin-1 file cannot hold is made in no file', () => {
-  const members = (name) => `{\n  def add(a: List[String]): Int = 1\n  def add(${name}: List[Int]): Int = 2\n}\n`;
   const project = new Project({
     'A.scala': clash(),
-    'Parent.scala': `class Parent ${members('λόγος')}`,
-    'Latin.scala': Buffer.from(`class Café extends Parent ${members('b').replaceAll('def', 'override def')}`, 'latin1'),
+    'Parent.scala': 'trait Parent { def f(λ: Int, b: String): Int }',
+    'Latin.scala': Buffer.from('class Café extends Parent { def f(b: Int, c: String): Int = b }', 'latin1'),
+    'Caller.scala': 'object Caller { val n: Int = new Café().f(b = 1, c = "") }',
   });
-  const { status, stdout, stderr } = project.run('fix', '--scala', '3', '--format', 'json');
+  const { status, stdout, stderr } = project.run(
+    'fix',
+    '--rule',
+    'erasure-clash,reordered-override',
+    '--format',
+    'json',
+  );
   expect([status, JSON.parse(stdout).changedFiles]).toEqual([2, ['A.scala']]);
   expect(stderr).toContain('skipped file Latin.scala: its fix has characters that Latin-1 lacks');
 });

@@ -6,6 +6,7 @@ import { ScalaOverloadsError } from '../model/error';
 import type { FormId } from '../model/ids';
 import type { FileChange, ReportedFinding, ReportedFix } from '../model/report';
 import { CodeFrames } from '../report/code-frame';
+import { withEdits } from '../report/fix-preview';
 import { isShown } from '../report/report';
 import { reviewPatch } from '../report/review';
 import { describeFinding } from '../report/text';
@@ -91,14 +92,10 @@ function* cycle<Item>(items: readonly Item[]): Generator<Item> {
   for (;;) yield* items;
 }
 
-/** A fix lists the edits of each file in the order of the text. */
 function changesOf({ edits }: ReportedFix, textOf: (file: string) => string): FileChange[] {
-  return [...groupBy(edits, ({ file }) => file)].map(([file, inFile]) => {
-    const before = textOf(file);
-    const after = inFile.reduceRight(
-      (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
-      before,
-    );
-    return { file, before, after };
-  });
+  return [...groupBy(edits, ({ file }) => file)].map(([file, inFile]) => ({
+    file,
+    before: textOf(file),
+    after: withEdits(textOf(file), inFile),
+  }));
 }

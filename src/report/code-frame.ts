@@ -87,8 +87,9 @@ export class CodeFrames {
 
   private line(file: string, number: number): string {
     const text = this.textOf(file) ?? '';
-    const start = getOrCreate(this.starts, file, () => lineStarts(text))[number - 1] ?? text.length;
-    return text.slice(start, endOfLine(text, start));
+    const starts = getOrCreate(this.starts, file, () => lineStarts(text));
+    const [start = text.length, next = text.length] = starts.slice(number - 1, number + 1);
+    return text.slice(start, endOfLine(text, Math.max(start, next - '\r\n'.length)));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { RuleId } from '../model/ids';
-import type { AppliedFix, CheckResult, FileChange, ReportedFinding } from '../model/report';
+import type { AppliedFix, CheckResult, FileChange, ReportedFinding, ReportedFix } from '../model/report';
 
 /** What every output format is given. */
 export interface Report extends CheckResult {
@@ -21,8 +21,14 @@ export function isShown({ level, rule }: ReportedFinding, { namedRules }: Pick<R
   return level !== 'info' || rule === 'conversion' || namedRules.includes(rule);
 }
 
-/** All that is known about a finding beyond its message and places, as pairs of a heading and a sentence. */
-export function explanations(finding: ReportedFinding): [heading: string, text: string][] {
+/**
+ * All that is known about a finding beyond its message and places, as pairs of a heading and a sentence. The lines of
+ * `preview` follow their fix, without a heading.
+ */
+export function explanations(
+  finding: ReportedFinding,
+  preview?: (fix: ReportedFix) => string[],
+): [heading: string, text: string][] {
   const entries = (heading: string, texts: readonly string[]): [string, string][] =>
     texts.filter((text) => text !== '').map((text) => [heading, text]);
   const declines = finding.declines.map(({ form, reason }) => `${form}: ${reason}`);
@@ -31,6 +37,7 @@ export function explanations(finding: ReportedFinding): [heading: string, text: 
     ...entries('guess', finding.guesses),
     ...finding.fixes.flatMap((fix) => [
       ...entries('fix', [`${fix.form} ${fix.summary}`]),
+      ...entries('', preview?.(fix) ?? []),
       ...entries('note', fix.notes),
     ]),
     ...(finding.fixes.length > 0 ? [] : entries('no fix', declines)),

@@ -1,5 +1,6 @@
 import type { AppliedFix, ReportedFinding, Skipped } from '../model/report';
 import { CodeFrames } from './code-frame';
+import { fixPreview } from './fix-preview';
 import { explanations, isShown, type Report } from './report';
 import { levelColor, printable, printableLine, type Colors } from './style';
 import { summary } from './summary';
@@ -13,29 +14,35 @@ export function textReport(report: Report, colors: Colors): string {
     applied.flatMap((entry) => describeApplied(entry, report.command === 'fix' ? 'fixed' : 'patched', colors)),
     ...report.findings
       .filter((finding) => isShown(finding, report))
-      .map((finding) => describeFinding(finding, frames, colors, report.commandLine)),
+      .map((finding) => describeFinding(finding, frames, colors, report)),
     summary(report, colors),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
 }
 
+/** Without `report` it shows neither what the fixes would write nor how to ask for them. */
 export function describeFinding(
   finding: ReportedFinding,
   frames: CodeFrames,
   colors: Colors,
-  commandLine?: Report['commandLine'],
+  report?: Report,
 ): string[] {
   const accent = levelColor(colors, finding.level);
   const lastLine = finding.labels.reduce((last, label) => Math.max(last, label.endLine), finding.endLine);
   const gutter = String(lastLine).length;
-  const entries = explanations(finding);
+  const entries = explanations(
+    finding,
+    report && ((fix) => fixPreview(fix, finding.file, report.textOf(finding.file) ?? '', colors)),
+  );
   for (const { form, consent } of finding.fixes) {
-    if (commandLine && consent.length > 0) entries.push([`to write ${form}`, commandLine('fix', consent)]);
+    if (report && consent.length > 0) entries.push([`to write ${form}`, report.commandLine('fix', consent)]);
   }
   return [
     accent(`${finding.level}[${finding.rule}]`) + colors.bold(`: ${printableLine(finding.message)}`),
     ...frames.draw(finding, finding.labels, gutter, accent),
-    ...entries.map(([heading, text]) => entry(gutter, heading, text, colors)),
+    ...entries.map(([heading, text]) =>
+      heading === '' ? `${' '.repeat(gutter)}     ${text}` : entry(gutter, heading, text, colors),
+    ),
   ];
 }
 
