@@ -1,7 +1,10 @@
 import { dummyImplicit } from './dummy-implicit';
 import type { Form } from './form';
+import { magnet } from './magnet';
 import { rename } from './rename';
 import { reorder } from './reorder';
 import { targetName } from './target-name';
+import { typeclass } from './typeclass';
+import { typedLambda } from './typed-lambda';
 
-export const FORMS: readonly Form[] = [targetName, dummyImplicit, reorder, rename];
+export const FORMS: readonly Form[] = [targetName, dummyImplicit, magnet, typeclass, typedLambda, reorder, rename];

@@ -9,7 +9,6 @@ import { eraseIntersection, eraseUnion } from './erasure-of-compounds';
 import { ancestorsOf, classesOf, isFullyKnown } from './hierarchy';
 import type { View } from './project';
 import { expansionOf, resolveType, upperBoundOf } from './resolve-type';
-import { lookUpPath } from './scopes';
 import { PRIMITIVES, standardNameOf, standardType } from './standard-types';
 import { applyTo, asSeenFrom } from './substitution';
 import { isValueType } from './subtyping';
@@ -32,19 +31,10 @@ const BOXES: Readonly<Record<string, string>> = {
 /** The erasure of a written type. The arguments of an ordinary class do not count, so they are not even parsed. */
 export function eraseText(view: View, text: string, position: Position): Erased {
   const constructor = constructorText(text);
-  const binding =
-    constructor === undefined || constructor === text
-      ? undefined
-      : lookUpPath(view, constructor.split('.'), 'types', position);
-  if (binding?.kind === 'library') return erase(view, { ...binding, args: [] });
-  if (
-    binding?.kind === 'definition' &&
-    binding.definition.kind !== 'type' &&
-    !argumentsCount(view, binding.definition)
-  ) {
-    return erase(view, { kind: 'class', definition: binding.definition, args: [], prefix: undefined });
-  }
-  return erase(view, resolveType(view, text, position));
+  const head = constructor === undefined || constructor === text ? undefined : resolveType(view, constructor, position);
+  const body = head?.kind === 'lambda' ? head.body : head;
+  const isSettled = body?.kind === 'library' || (body?.kind === 'class' && !argumentsCount(view, body.definition));
+  return erase(view, isSettled ? body : resolveType(view, text, position));
 }
 
 function argumentsCount(view: View, definition: Definition): boolean {

@@ -1,6 +1,6 @@
 // The static type of an expression, where it is plain from what is written. This is no type checker: it often has no answer.
 import { type Method, explicitLists } from '../model/method';
-import { type Definition, Modifier, type SourceFile, definitionAt, has, isTemplate, ownerOf } from '../model/outline';
+import { type Definition, type SourceFile, Modifier, definitionAt, has, isTemplate, ownerOf } from '../model/outline';
 import type { Span } from '../model/source';
 import type { Expression } from '../model/syntax';
 import { type Type, UNKNOWN } from '../model/types';
@@ -192,8 +192,10 @@ function applied(
   lists: readonly (readonly TypedArgument[])[],
 ): Type | undefined {
   const [first] = lists;
-  const unapplied = callee.methods.filter((method) => (firstCalledList(method)?.parameters.length ?? 0) === 0);
-  const chosen = first ? chooseAmong(view, callee.methods, first, callee.site) : unapplied;
+  const generic = callee.methods.filter(({ typeParameters }) => typeParameters.length === typeArguments.length);
+  const methods = typeArguments.length > 0 && generic.length > 0 ? generic : callee.methods;
+  const unapplied = methods.filter((method) => (firstCalledList(method)?.parameters.length ?? 0) === 0);
+  const chosen = first ? chooseAmong(view, methods, first, callee.site) : unapplied;
   if (chosen.length === 0 || chosen.length > 12) return undefined;
   return commonType(
     view,

@@ -1,3 +1,4 @@
+import { ambiguousEta } from './ambiguous-eta';
 import { ambiguousOverload } from './ambiguous-overload';
 import { deadDefault } from './dead-default';
 import { defaultClash } from './default-clash';
@@ -10,6 +11,7 @@ import { unusedSuppression } from './unused-suppression';
 const CODE_RULES: readonly Rule[] = [
   erasureClash,
   defaultClash,
+  ambiguousEta,
   reorderedOverride,
   ambiguousOverload,
   deadDefault,

@@ -40,6 +40,8 @@ export function constructorText(text: string): string | undefined {
 function parseNewType(text: string): TypeSyntax {
   if (text.length > MAX_TYPE_LENGTH) return { kind: 'other', text, broken: false };
   if (PLAIN_PATH.test(text) && text !== 'true' && text !== 'false') return fromPath(text.split('.'));
+  const indented = /^([^{:\n]*):[ \t]*\r?\n([^]*)$/.exec(text);
+  if (indented) return { kind: 'intersection', parts: [parseType(indented[1] ?? '')], refinement: `{${indented[2]}}` };
   const existential = /^([^{]*)\bforSome\s*\{([^{}]*)\}$/.exec(text);
   if (existential) return fromExistential(existential[1] ?? '', existential[2] ?? '');
   const oneLine = text.includes('{') ? text : text.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ').replace(/\s+/g, ' ');
