@@ -1,15 +1,14 @@
+import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline, type Edit, type Fix } from '../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
-import type { Definition } from '../src/model/outline';
+import { type Definition, Modifier, has } from '../src/model/outline';
 import { quoteMethod } from '../src/model/wording';
 import { inHeaderOf } from '../src/project/binding';
+import { membersOf } from '../src/project/declarations';
 import { ancestorsOf } from '../src/project/hierarchy';
 import { declaredCount, declaredMethods, targetNameOf } from '../src/project/methods';
 import { type Project, type View, perView } from '../src/project/project';
-import { distinct } from '../src/model/collections';
-import { membersOf } from '../src/project/declarations';
-import { Modifier, has } from '../src/model/outline';
 import type { Form } from './form';
 import { importStandard } from './support/imports';
 import { annotate } from './support/layout';
@@ -46,10 +45,10 @@ object Invoice:
     if (finding.name === CONSTRUCTOR) throw new Decline('a constructor cannot have a `@targetName`');
     const whyNot = needsMoreThanScala3(finding.owner);
     if (whyNot) throw new Decline(whyNot);
-    const isFixed = (method: Method): string | undefined =>
+    const whyFrozen = (method: Method): string | undefined =>
       needsMoreThanScala3(method.definition) ??
       (targetNameOf(method) === undefined ? undefined : `${quoteMethod(method)} has a \`@targetName\` already`);
-    return separateAllButOne(finding, project, isFixed, (changed) => rename(finding, project, changed));
+    return separateAllButOne(finding, project, { whyFrozen, separate: (changed) => rename(finding, project, changed) });
   },
 };
 

@@ -7,7 +7,7 @@ import { supportFor } from './support';
 import type { Expectation, Trial } from './trial';
 
 /**
- * `listed`: the only errors are in calls that the tool could not tie to the method, and that its fix says to look at.
+ * `listed`: the only errors and warnings are in calls that the tool could not tie to the method, and that its fix says to look at.
  * `missed`: the tool saw nothing to fix.
  */
 export type Status = 'fixed' | 'declined' | 'listed' | 'missed' | 'broken';
@@ -68,14 +68,14 @@ function objectionTo(
   version: ScalaVersion,
   { errors, warnings, printed }: Behaviour,
 ): Verdict | undefined {
-  const complaints = [...errors, ...warnings].map(({ text }) => text);
-  const detail = complaints.length > 0 ? complaints.join('\n') : claim.expectation?.(printed);
+  const complaints = [...errors, ...warnings];
+  const detail = complaints.length > 0 ? complaints.map(({ text }) => text).join('\n') : claim.expectation?.(printed);
   if (detail === undefined) return undefined;
   // The listed places are in the text before the fix, and a call keeps its distance from the end of its file.
   const lineCount = (files: Sources, file: string): number => files[file]?.split('\n').length ?? 0;
   const isListed =
-    errors.length > 0 &&
-    errors.every(({ file, line }) => {
+    complaints.length > 0 &&
+    complaints.every(({ file, line }) => {
       const original = line - lineCount(claim.files, file) + lineCount(claim.trial.files, file);
       return new RegExp(`${file}:${original}\\b`).test(claim.notes ?? '');
     });

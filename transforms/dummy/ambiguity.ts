@@ -3,9 +3,9 @@ import { memoized } from '../../src/model/collections';
 import { locate } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { type Definition, definitionAt, enclosingTemplate } from '../../src/model/outline';
+import { type Definition, definitionAt, enclosingTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { callsOf, targetsOf } from '../../src/project/calls';
+import { type Call, callsOf, targetsOf } from '../../src/project/calls';
 import type { Project, View } from '../../src/project/project';
 import { collisionsIn } from '../../src/rules/collisions';
 import { tokensOf } from '../../src/syntax/file-tokens';
@@ -13,11 +13,32 @@ import { headerOf } from '../../src/syntax/header';
 import { tokensNamed } from '../../src/syntax/mentions';
 import { isName } from '../../src/syntax/tokens';
 import type { Rival } from '../support/separation';
-import { dummyCount } from './parameters';
+import { dummyCount } from './dummies';
 
 /** The names by which code calls a method. */
 function calledAs(name: string, owner: Definition | undefined): string[] {
   return (name === CONSTRUCTOR || name === 'apply') && owner ? [name, owner.name] : [name];
+}
+
+function declaredDummies(definition: Definition): number {
+  if (!definition.file.text.slice(definition.start, definition.headerEnd).includes('DummyImplicit')) return 0;
+  return dummyCount({ parameters: headerOf(definition).lists.flatMap((list) => list.parameters) });
+}
+
+/** The dummies that a method's body sees already: its own, and those of the methods and classes around it. */
+export function dummiesInScope({ definition }: Method): number {
+  return [...outwardsFrom(definition)].reduce((count, scope) => count + declaredDummies(scope), 0);
+}
+
+function isInBody({ file, bodyStart, bodyEnd }: Definition, call: Call): boolean {
+  return call.file === file && bodyStart <= call.mention.start && call.mention.start < bodyEnd;
+}
+
+/** For each call of the callees' name in a method's body, what it may mean. */
+export function targetsInside(view: View, { definition }: Method, callees: readonly Method[]): (readonly Method[])[] {
+  return callsOf(view, callees)
+    .certain.filter((call) => isInBody(definition, call))
+    .map((call) => targetsOf(view, call));
 }
 
 /** The definitions that have dummies already, with how many. */
@@ -27,12 +48,7 @@ const existingDummies = memoized((project: Project): Map<Definition, number> => 
     .flatMap((file) =>
       tokensNamed(tokensOf(file), 'DummyImplicit').map((token) => definitionAt(file, tokensOf(file).start(token))),
     );
-  return new Map(
-    definitions.map((definition) => [
-      definition,
-      dummyCount({ parameters: headerOf(definition).lists.flatMap((list) => list.parameters) }),
-    ]),
-  );
+  return new Map(definitions.map((definition) => [definition, declaredDummies(definition)]));
 });
 
 /** The names of the methods that have a dummy, or that another fix of this run may give one. */
@@ -53,19 +69,14 @@ export function needsDummyInside(view: View, method: Method, changed: readonly R
   if (bodyStart < 0) return false;
   const tokens = tokensOf(file);
   const names = namesWithDummies(view.project);
-  const suspects: number[] = [];
+  let suspects = 0;
   for (let token = tokens.indexAt(bodyStart); token < tokens.count && tokens.start(token) < bodyEnd; token++) {
-    if ((isName(tokens.kind(token)) || method.name === CONSTRUCTOR) && names.has(tokens.name(token)))
-      suspects.push(tokens.start(token));
+    if ((isName(tokens.kind(token)) || method.name === CONSTRUCTOR) && names.has(tokens.name(token))) suspects++;
   }
-  if (suspects.length === 0) return false;
+  if (suspects === 0) return false;
   const members = changed.flatMap(({ family }) => family.members);
   const needsNone = (target: Method): boolean => !members.includes(target) && dummyCount(target) === 0;
-  const harmless = callsOf(view, members).certain.filter(
-    (call) =>
-      call.file === file && suspects.includes(call.mention.name.start) && targetsOf(view, call).every(needsNone),
-  );
-  return harmless.length < suspects.length;
+  return targetsInside(view, method, members).filter((targets) => targets.every(needsNone)).length < suspects;
 }
 
 export function checkCallersWithTwoDummies(view: View, members: readonly Method[]): void {
@@ -78,9 +89,7 @@ export function checkCallersWithTwoDummies(view: View, members: readonly Method[
       ...certain.filter((call) => targetsOf(view, call).some((target) => members.includes(target))),
       ...possible,
     ];
-    const call = reaching.find(
-      (each) => each.file === file && bodyStart <= each.mention.start && each.mention.start < bodyEnd,
-    );
+    const call = reaching.find((each) => isInBody(caller, each));
     if (call)
       throw new Decline(
         `the call at ${showPlace(locate(file, call.mention))} is inside a method with two \`DummyImplicit\` parameters, which would be ambiguous`,

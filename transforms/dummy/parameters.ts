@@ -1,61 +1,24 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
-import type { ParameterList } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
+import { alternativeFor } from '../../src/project/alternatives';
 import { inHeaderOf } from '../../src/project/binding';
-import type { Erased } from '../../src/project/erased';
-import { erase } from '../../src/project/erasure';
-import type { Project, View } from '../../src/project/project';
-import { resolveType } from '../../src/project/resolve-type';
-import type { Position } from '../../src/project/binding';
-import { sameType } from '../../src/project/same-type';
-import { standardType } from '../../src/project/standard-types';
+import type { View } from '../../src/project/project';
 import { tokensOf } from '../../src/syntax/file-tokens';
 import { headerOf } from '../../src/syntax/header';
 import { tokensNamed } from '../../src/syntax/mentions';
-import { fromRoot, importStandard } from '../support/imports';
+import { type Imported, importStandard } from '../support/imports';
 import { appendParameters } from '../support/layout';
+import { targetsInside } from './ambiguity';
+import { type Dummies, spellDummies } from './dummies';
 
-/** The first `plain` of them are `DummyImplicit`; the rest are each of another type, so that none is ambiguous. */
-export interface Dummies {
-  readonly count: number;
-  readonly plain: number;
-}
-
-const WITNESSES = ['Unit', 'Boolean', 'Char', 'Byte', 'Short', 'Float', 'Double', 'Long'];
-export const MAX_DUMMIES = WITNESSES.length;
-
-const pathOf = (view: View, name: string): string =>
-  view.version === '2.12' ? `scala.Predef.${name}` : `scala.${name}`;
-
-export function erasedDummies(view: View, { count, plain }: Dummies): Erased[] {
-  return Array.from({ length: count }, (_, index) =>
-    erase(view, standardType(view, pathOf(view, index < plain ? 'DummyImplicit' : '=:='))),
-  );
-}
-
-export function dummyCount({ parameters }: Pick<Method, 'parameters'>): number {
-  return parameters.filter(({ type }) => /(?:^|\.)DummyImplicit$/.test(type.text)).length;
-}
-
-function dummyType(view: View, position: Position): string {
-  const path = pathOf(view, 'DummyImplicit');
-  return sameType(view, resolveType(view, 'DummyImplicit', position), standardType(view, path)) === 'no'
-    ? fromRoot(view, position, path)
-    : 'DummyImplicit';
-}
-
-function typesOf(view: View, position: Position, { count, plain }: Dummies): string[] {
-  return Array.from({ length: count }, (_, index) =>
-    index < plain ? dummyType(view, position) : `${WITNESSES[index - plain]} =:= ${WITNESSES[index - plain]}`,
-  );
-}
-
-/** What a call passes for the dummies by hand. A default is spelt the same. */
-export function dummyArguments(view: View, position: Position, dummies: Dummies): string[] {
-  return typesOf(view, position, dummies).map((type, index) =>
-    index < dummies.plain ? `${type}.dummyImplicit` : `implicitly[${type}]`,
-  );
+/** How the dummies of one family are written. */
+interface Style {
+  readonly dummies: Dummies;
+  readonly family: readonly Method[];
+  readonly withDefault: boolean;
+  /** Parameters that take the place of context bounds. */
+  readonly evidence: readonly string[];
 }
 
 /** Code for Scala 3 alone gets `using`, unless the method has an `implicit` list, which must stay the last. */
@@ -76,65 +39,50 @@ function namesFor({ definition }: Method, count: number): string[] {
   }
 }
 
+function addList({ origin, definition }: Method, keyword: string, parameters: readonly string[]): Edit {
+  const { lists, listsEnd } = headerOf(definition);
+  // A class without parameters has an empty list, which must be written once another follows it.
+  const emptyList = origin === 'primaryConstructor' && lists.length === 0 ? '()' : '';
+  return insert(definition.file, listsEnd, `${emptyList}(${keyword} ${parameters.join(', ')})`);
+}
+
 /** Adds parameters to a method's `implicit` list, or gives it one. `leading` go before those that it has. */
 export function addImplicits(method: Method, leading: readonly string[], trailing: readonly string[]): Edit[] {
   const { file } = method.definition;
-  const list: ParameterList | undefined = method.lists.at(-1);
+  const list = method.lists.at(-1);
   const [first] = list?.kind === 'implicit' ? list.parameters : [];
-  if (!list || !first)
-    return [
-      insert(
-        file,
-        headerOf(method.definition).listsEnd,
-        `${missingList(method)}(implicit ${[...leading, ...trailing].join(', ')})`,
-      ),
-    ];
+  if (!list || !first) return [addList(method, 'implicit', [...leading, ...trailing])];
   return [
     ...(leading.length > 0 ? [insert(file, first.start, `${leading.join(', ')}, `)] : []),
     ...(trailing.length > 0 ? [appendParameters(file, list, trailing)] : []),
   ];
 }
 
-/** A class without parameters has an empty list, which must be written once another follows it. */
-function missingList({ origin, definition }: Method): string {
-  return origin === 'primaryConstructor' && headerOf(definition).lists.length === 0 ? '()' : '';
+/**
+ * The annotation that keeps 2.12 from reporting a witness as unused. It spares abstract methods, constructors and those
+ * that pass the witness on to themselves, and an annotation that is not needed is a warning too.
+ */
+function silencerFor(view: View, method: Method, family: readonly Method[]): Imported | undefined {
+  const { versions } = method.definition.file.scala;
+  if (!versions.includes('2.12') || isAbstract(method) || method.name === CONSTRUCTOR) return undefined;
+  const recursive = targetsInside(view, method, family).filter((targets) => targets.includes(method));
+  if (recursive.some((targets) => targets.length === 1)) return undefined;
+  if (versions.length === 1) return importStandard(view, inHeaderOf(method.definition), 'scala.annotation.nowarn');
+  // The later versions have nothing to suppress here, so they would object to `@nowarn`.
+  return recursive.length === 0 ? { spelling: 'deprecated("unused", "")', edits: [] } : undefined;
 }
 
-interface Style {
-  readonly withDefault: boolean;
-  readonly family: readonly Method[];
-  /** Parameters that take the place of context bounds. */
-  readonly evidence: readonly string[];
-}
-
-export function addDummies(
-  project: Project,
-  method: Method,
-  dummies: Dummies,
-  { withDefault, family, evidence }: Style,
-): Edit[] {
-  const { definition } = method;
-  const { file } = definition;
-  const view = project.mainViewOf(file);
-  const position = inHeaderOf(definition);
-  const types = typesOf(view, position, dummies);
-  const defaults = withDefault ? dummyArguments(view, position, dummies).map((value) => ` = ${value}`) : [];
-  const isUsing = takesUsing(family);
-  // Only 2.12 takes an `=:=` that is never used for a mistake, and the later versions a `@nowarn` that is never needed.
-  const silencer =
-    file.scala.versions.join() === '2.12' && dummies.count > dummies.plain
-      ? importStandard(view, position, 'scala.annotation.nowarn')
-      : undefined;
-  const named = namesFor(method, dummies.count).map(
-    (name, index) =>
-      `${silencer && index >= dummies.plain ? `@${silencer.spelling} ` : ''}${name}: ${types[index]}${defaults[index] ?? ''}`,
-  );
-  if (!isUsing) return [...(silencer?.edits ?? []), ...addImplicits(method, evidence, named)];
-  return [
-    insert(
-      file,
-      headerOf(definition).listsEnd,
-      `${missingList(method)}(using ${(withDefault ? named : types).join(', ')})`,
-    ),
-  ];
+export function addDummies(view: View, method: Method, { dummies, family, withDefault, evidence }: Style): Edit[] {
+  // An override inherits the default, and none of its parameters counts as unused.
+  const isRoot = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) === 0;
+  const hasDefault = withDefault && isRoot;
+  const silencer = isRoot && dummies.witnesses > 0 ? silencerFor(view, method, family) : undefined;
+  const spelt = spellDummies(view, inHeaderOf(method.definition), dummies);
+  const names = namesFor(method, spelt.length);
+  const named = spelt.map(({ type, value }, index) => {
+    const annotation = silencer && index >= dummies.plain ? `@${silencer.spelling} ` : '';
+    return `${annotation}${names[index]}: ${type}${hasDefault ? ` = ${value}` : ''}`;
+  });
+  if (takesUsing(family)) return [addList(method, 'using', hasDefault ? named : spelt.map(({ type }) => type))];
+  return [...(silencer?.edits ?? []), ...addImplicits(method, evidence, named)];
 }

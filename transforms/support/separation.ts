@@ -1,5 +1,5 @@
 // Keeping overloads apart means changing all but one of them, each with its overrides. This decides which one stays.
-import { distinct } from '../../src/model/collections';
+import { distinct, memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Fix } from '../../src/model/fix';
 import { type Method, isAbstract } from '../../src/model/method';
@@ -13,59 +13,67 @@ export interface Rival {
   readonly family: Family;
 }
 
+export interface Separation extends Fix {
+  /** It works, but reads badly, so the other choices are tried first. */
+  readonly isAwkward?: boolean;
+}
+
+interface Separator {
+  /** Why the form cannot change a method, as a clause. */
+  readonly whyFrozen?: (method: Method) => string | undefined;
+  readonly separate: (changed: readonly Rival[]) => Separation;
+}
+
 const MAX_ATTEMPTS = 4;
 
 /** Tries `separate` on all but one of a finding's methods, beginning with the choice that changes least. */
-export function separateAllButOne(
-  finding: Finding,
-  project: Project,
-  isFixed: (method: Method) => string | undefined,
-  separate: (changed: readonly Rival[]) => Fix,
-): Fix {
+export function separateAllButOne(finding: Finding, project: Project, { whyFrozen, separate }: Separator): Fix {
   const views = project.viewsOf(finding.at.file);
   const rivals = finding.methods.map((method): Rival => {
     const family = familyAcross(views, method);
-    return {
-      method,
-      family: {
-        ...family,
-        frozen: family.frozen ?? family.members.map(isFixed).find((reason) => reason !== undefined),
-      },
-    };
+    const frozen = family.frozen ?? family.members.map((member) => whyFrozen?.(member)).find(Boolean);
+    return { method, family: { ...family, frozen } };
   });
-  const frozen = rivals.filter(({ family }) => family.frozen);
-  if (frozen.length > 1)
-    throw new Decline(
-      `${frozen.length} of them cannot change: ${enumerate(
-        frozen.map(({ family }) => family.frozen ?? ''),
-        'and',
-        3,
-      )}`,
-    );
-  // An abstract method may be the one that lambdas implement.
-  const weight = ({ method, family }: Rival): number =>
-    (method.owner === finding.owner ? 0 : 8) +
-    (family.members.some(({ owner }) => owner !== method.owner && !descendsFrom(views, owner, method.owner)) ? 4 : 0) +
-    (isAbstract(method) ? 2 : 0) +
-    (isPrivate(method) ? 0 : 1);
-  const keepers =
-    frozen.length > 0 ? frozen : rivals.toSorted((one, other) => weight(other) - weight(one)).slice(0, MAX_ATTEMPTS);
+  let awkward: Fix | undefined;
   let firstDecline: Decline | undefined;
-  for (const keeper of keepers) {
+  for (const keeper of keepersAmong(views, finding, rivals)) {
+    const changed = rivals.filter((rival) => rival !== keeper);
     try {
-      const changed = rivals.filter((rival) => rival !== keeper);
-      const fix = separate(changed);
-      return {
-        ...fix,
-        notes: [...(fix.notes ?? []), ...compatibilityNotes(finding, project, changed)],
-        claims: [...(fix.claims ?? []), ...rivals.flatMap(({ family }) => family.members)],
+      const { isAwkward, notes = [], claims = [], ...rest } = separate(changed);
+      const fix = {
+        ...rest,
+        notes: [...notes, ...compatibilityNotes(finding, project, changed)],
+        claims: [...claims, ...rivals.flatMap(({ family }) => family.members)],
       };
+      if (!isAwkward) return fix;
+      awkward ??= fix;
     } catch (error) {
       if (!(error instanceof Decline)) throw error;
       firstDecline ??= error;
     }
   }
+  if (awkward) return awkward;
   throw firstDecline ?? new Decline('there is nothing to keep apart');
+}
+
+/** The choices for the one that stays as it is, best first. */
+function keepersAmong(views: readonly View[], finding: Finding, rivals: readonly Rival[]): Rival[] {
+  const reasons = rivals.flatMap(({ family }) => family.frozen ?? []);
+  if (reasons.length > 1) throw new Decline(`${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`);
+  if (reasons.length === 1) return rivals.filter(({ family }) => family.frozen);
+  // Each reason to leave a method alone outweighs all that follow it.
+  const weightOf = memoized(({ method, family }: Rival): number =>
+    [
+      method.owner !== finding.owner,
+      family.members.some(({ owner }) => owner !== method.owner && !descendsFrom(views, owner, method.owner)),
+      // Lambdas may implement it.
+      isAbstract(method),
+      // Its parameters become fields, and those of a case class's `apply` and `copy`.
+      method.origin === 'primaryConstructor',
+      !isPrivate(method),
+    ].reduce((weight, holds) => 2 * weight + Number(holds), 0),
+  );
+  return rivals.toSorted((one, other) => weightOf(other) - weightOf(one)).slice(0, MAX_ATTEMPTS);
 }
 
 function descendsFrom(views: readonly View[], template: Definition, ancestor: Definition): boolean {

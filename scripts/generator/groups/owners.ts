@@ -30,7 +30,10 @@ function instanceOf(
       return { type: 'Store', creation: 'new Store {}' };
     case 'case class':
       // Before Scala 3, the generated companion is a function.
-      return { type: 'Store', creation: hasCompanion || layout.versions.includes('3') ? 'Store(1, "a")' : 'Store.tupled((1, "a"))' };
+      return {
+        type: 'Store',
+        creation: hasCompanion || layout.versions.includes('3') ? 'Store(1, "a")' : 'Store.tupled((1, "a"))',
+      };
     case 'value class':
       return { type: 'Store', creation: 'new Store(1)' };
     case 'generic class':

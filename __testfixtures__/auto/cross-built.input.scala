@@ -1,0 +1,10 @@
+// cross
+// prints: a
+object Store {
+  def add(codes: List[Int]): String = codes.mkString
+  def add(names: List[String]): String = names.mkString
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(Store.add(List("a")))
+}

@@ -1,0 +1,12 @@
+// scala: 3
+// prints: 2 a
+class Route(val steps: List[Int]):
+  def this(names: List[String]) = this(names.map(_.length))
+
+  def via(codes: List[Int]): String = codes.mkString
+  def via(names: List[String]): String = names.mkString
+
+object Main:
+  def main(args: Array[String]): Unit =
+    val route = Route(List("ab"))
+    println(s"${route.steps.head} ${route.via(List("a"))}")

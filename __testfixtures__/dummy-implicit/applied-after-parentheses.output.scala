@@ -1,0 +1,15 @@
+object Table {
+  def row(numbers: List[Int]): Vector[String] = numbers.map(_.toString).toVector
+  def row(words: List[String])(implicit dummy: DummyImplicit): Vector[String] = words.toVector
+}
+
+object Main {
+  def join(cells: Vector[String])(index: Int): String = cells(index)
+
+  def main(args: Array[String]): Unit = {
+    val infix = (Table row List("a")).apply(0)
+    val grouped = ((Table.row(List("b")))).apply(0)
+    val argument = join(Table.row(List("c")))(0)
+    println(s"$infix $grouped $argument")
+  }
+}

@@ -1,0 +1,8 @@
+// scala: 2.13
+// declines: is inside a method with two `DummyImplicit` parameters
+object Tally {
+  def count(ids: List[Int]): Int = ids.size
+  def count(words: List[String]): Int = words.size
+
+  def both(implicit first: DummyImplicit, second: DummyImplicit): Int = count(List(1)) + count(List("a"))
+}

@@ -1,0 +1,11 @@
+// cross
+// prints: 2
+object Tally {
+  def count(ids: List[Int]): Int = ids.size
+  def count(words: List[String]): Int = count(words.map(_.length))
+  def count(flags: List[Boolean]): Int = count(flags.map(_.toString))
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(Tally.count(List(true, false)))
+}

@@ -1,0 +1,15 @@
+// cross
+// prints: 2 3
+final case class Path private (steps: List[Int]) {
+  def this(names: List[String]) = this(names.map(_.length))
+}
+
+class Shortcut extends Route(List("abc"))
+
+class Route(val steps: List[Int]) {
+  def this(names: List[String]) = this(names.map(_.length))
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(s"${new Path(List("ab")).steps.head} ${new Shortcut().steps.head}")
+}

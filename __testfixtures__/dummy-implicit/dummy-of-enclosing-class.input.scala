@@ -1,0 +1,10 @@
+// scala: 2.13
+// prints: 2
+class Tally(start: Int)(implicit marker: DummyImplicit) {
+  def count(ids: List[Int]): Int = if (ids.isEmpty) start else count(ids.map(_.toString))
+  def count(words: List[String]): Int = if (words.isEmpty) start else 1 + count(words.tail)
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(new Tally(0).count(List(1, 2)))
+}

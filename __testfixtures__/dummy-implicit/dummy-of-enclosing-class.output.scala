@@ -1,0 +1,8 @@
+class Tally(start: Int)(implicit marker: DummyImplicit) {
+  def count(ids: List[Int]): Int = if (ids.isEmpty) start else count(ids.map(_.toString))
+  def count(words: List[String])(implicit dummy: Unit =:= Unit): Int = if (words.isEmpty) start else 1 + count(words.tail)
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(new Tally(0).count(List(1, 2)))
+}

@@ -1,0 +1,15 @@
+// scala: 2.13
+// prints: 9
+object Grid {
+  def cells(numbers: List[Int]): Array[Int] = numbers.toArray
+  def cells(words: List[String]): Array[Int] = shared.getOrElseUpdate(words, Array(0))
+
+  private val shared = collection.mutable.Map.empty[List[String], Array[Int]]
+}
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    Grid.cells(List("a"))(0) = 9
+    println(Grid.cells(List("a"))(0))
+  }
+}

@@ -1,0 +1,15 @@
+// scala: 2.13
+// note: their last argument list needs a look: Code.scala:11
+// prints: a
+class Table {
+  def row(numbers: List[Int]): Vector[String] = numbers.map(_.toString).toVector
+  def row(words: List[String]): Vector[String] = words.toVector
+}
+
+class Sheet {
+  def row(index: Int)(column: Int): String = List("a", "b")(index + column)
+}
+
+object Main {
+  def main(args: Array[String]): Unit = List(new Sheet).foreach(sheet => println(sheet.row(0)(0)))
+}

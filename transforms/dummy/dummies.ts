@@ -1,0 +1,54 @@
+// The types of dummy parameters, and the values that fill them.
+import { Decline } from '../../src/model/fix';
+import type { Method } from '../../src/model/method';
+import type { Position } from '../../src/project/binding';
+import type { Erased } from '../../src/project/erased';
+import { erase } from '../../src/project/erasure';
+import type { View } from '../../src/project/project';
+import { resolveType } from '../../src/project/resolve-type';
+import { sameType } from '../../src/project/same-type';
+import { standardType } from '../../src/project/standard-types';
+import { fromRoot } from '../support/imports';
+
+/** So many `DummyImplicit`, then so many witnesses such as `Unit =:= Unit`, which differ and so are never ambiguous. */
+export interface Dummies {
+  readonly plain: number;
+  readonly witnesses: number;
+}
+
+export interface SpeltDummy {
+  readonly type: string;
+  /** What a call passes by hand, and a default too. */
+  readonly value: string;
+}
+
+const WITNESSED = ['Unit', 'Boolean', 'Char', 'Byte', 'Short', 'Float', 'Double', 'Long'];
+export const MAX_DUMMIES = WITNESSED.length;
+
+const pathOf = (view: View, name: string): string =>
+  view.version === '2.12' ? `scala.Predef.${name}` : `scala.${name}`;
+
+export function erasedDummies(view: View, { plain, witnesses }: Dummies): Erased[] {
+  const names = [...Array<string>(plain).fill('DummyImplicit'), ...Array<string>(witnesses).fill('=:=')];
+  return names.map((name) => erase(view, standardType(view, pathOf(view, name))));
+}
+
+export function dummyCount({ parameters }: Pick<Method, 'parameters'>): number {
+  return parameters.filter(({ type }) => /(?:^|\.)DummyImplicit$/.test(type.text)).length;
+}
+
+export function spellDummies(view: View, position: Position, { plain, witnesses }: Dummies): SpeltDummy[] {
+  const path = pathOf(view, 'DummyImplicit');
+  const isShadowed = sameType(view, resolveType(view, 'DummyImplicit', position), standardType(view, path)) === 'no';
+  const { versions } = position.scope.file.scala;
+  if (isShadowed && versions.length > 1 && versions.includes('2.12'))
+    throw new Decline('the name `DummyImplicit` is taken, and Scala 2.12 has another path to it than later versions');
+  const type = isShadowed ? fromRoot(view, position, path) : 'DummyImplicit';
+  return [
+    ...Array<SpeltDummy>(plain).fill({ type, value: `${type}.dummyImplicit` }),
+    ...WITNESSED.slice(0, witnesses).map((name) => ({
+      type: `${name} =:= ${name}`,
+      value: `implicitly[${name} =:= ${name}]`,
+    })),
+  ];
+}
