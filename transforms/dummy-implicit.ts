@@ -2,7 +2,6 @@ import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline } from '../src/model/fix';
 import { hasDefaults } from '../src/model/method';
-import { quoteMethod } from '../src/model/wording';
 import { visibleMethods } from '../src/project/alternatives';
 import { hasSignature } from '../src/project/methods';
 import type { Project } from '../src/project/project';

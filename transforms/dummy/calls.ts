@@ -3,7 +3,7 @@ import { distinct } from '../../src/model/collections';
 import { locate } from '../../src/model/finding';
 import { Decline, type Edit, insert } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
-import { type Method, explicitLists } from '../../src/model/method';
+import { explicitLists } from '../../src/model/method';
 import { enumerate, showPlace } from '../../src/model/wording';
 import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
 import { positionAt } from '../../src/project/inference';
