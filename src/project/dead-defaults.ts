@@ -25,7 +25,7 @@ export interface DeadDefaults {
 /** Each further default doubles the number of overloads that it takes to kill one. */
 const MAX_DEFAULTS = 6;
 
-function isAsAccessible(one: Method, other: Method): boolean {
+export function isAsAccessible(one: Method, other: Method): boolean {
   if (!has(one, Modifier.Private | Modifier.Protected)) return true;
   if (one.owner !== other.owner) return false;
   const accessOf = (method: Method): string | undefined =>

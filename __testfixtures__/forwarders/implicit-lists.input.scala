@@ -1,0 +1,6 @@
+// declines: has a default for an implicit parameter
+
+class Cache {
+  def put(key: String)(implicit seconds: Int = 60): String = key + seconds
+  def put(key: Long)(implicit seconds: Int = 120): String = key.toString + seconds
+}

@@ -1,0 +1,7 @@
+// scala: 2.12 2.13
+// declines: Scala 2 chooses an overload by the first
+
+object Step {
+  def from(start: String)(by: Int = 10): String = start + by
+  def from(start: Int)(by: Int = 10): String = (start + by).toString
+}

@@ -1,0 +1,102 @@
+// Collects the definitions that a fix adds beside a method, and lays them out like their surroundings.
+import { addTo } from '../../src/model/collections';
+import { type Edit, insert } from '../../src/model/fix';
+import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import type { Definition } from '../../src/model/outline';
+import { declaredMethods } from '../../src/project/methods';
+import { visibleMethods } from '../../src/project/alternatives';
+import { descendantsOf } from '../../src/project/families';
+import type { View } from '../../src/project/project';
+import { freshName } from '../support/names';
+import { startWithComments } from '../support/layout';
+
+export interface Addition {
+  readonly header: string;
+  readonly body: string;
+}
+
+const LINE_WIDTH = 120;
+
+/** The statement that new definitions go beside, and what each needs before it to be a sibling of the method. */
+function anchorOf(method: Method): { anchor: Definition; prefix: string } {
+  const { definition, extension, origin, owner } = method;
+  if (origin === 'primaryConstructor')
+    return { anchor: declaredMethods(owner, CONSTRUCTOR)[1]?.definition ?? definition, prefix: '' };
+  const { text } = definition.file;
+  const lead = extension && text.slice(extension.start, definition.start);
+  const isOneLiner = extension && !/[\r\n{]/.test(text.slice(extension.headerEnd, definition.start));
+  return isOneLiner ? { anchor: extension, prefix: lead ?? '' } : { anchor: definition, prefix: '' };
+}
+
+/** What goes between a method and a new sibling, and the sibling's opening. */
+export function separatorAfter(method: Method): string {
+  const { anchor, prefix } = anchorOf(method);
+  const { text } = anchor.file;
+  if (!isFirstOnLine(text, anchor.start)) return `; ${prefix}`;
+  const siblings = anchor.parent?.children ?? [];
+  const index = siblings.indexOf(anchor);
+  const gaps = [index > 0 ? anchor : undefined, siblings[index + 1]].flatMap((each) =>
+    each ? text.slice(each.previousEnd, each.start) : [],
+  );
+  const isAiry =
+    gaps.length > 0 ? gaps.every((gap) => /\n\s*\n/.test(gap)) : /\n/.test(text.slice(anchor.start, anchor.end));
+  return `${isAiry ? '\n' : ''}\n${indentationAt(text, anchor.start)}${prefix}`;
+}
+
+/** ` = body`, on the next line where the header leaves no room. */
+export function assign(method: Method, headerWidth: number, body: string): string {
+  const { anchor, prefix } = anchorOf(method);
+  const { text } = anchor.file;
+  const indentation = indentationAt(text, anchor.start);
+  const width = indentation.length + prefix.length + headerWidth + ' = '.length + (body.split('\n')[0]?.length ?? 0);
+  if (body.startsWith('\n')) return ` =${body}`;
+  if (width <= LINE_WIDTH || body.includes('\n') || !isFirstOnLine(text, anchor.start)) return ` = ${body}`;
+  const step = indentation.slice(indentationAt(text, anchor.parent?.start ?? 0).length) || '  ';
+  return ` =\n${indentation}${step}${body}`;
+}
+
+export class Additions {
+  readonly names = new Set<string>();
+  private readonly added = new Map<Method, Addition[]>();
+
+  constructor(private readonly view: View) {}
+
+  add(beside: Method, addition: Addition): void {
+    addTo(this.added, beside, addition);
+  }
+
+  /** A name for a new sibling of a method that hides nothing, and that no subclass has. */
+  freshName({ owner }: Method, wish: string): string {
+    const { view } = this;
+    const name = freshName(
+      wish,
+      (candidate) =>
+        this.names.has(candidate) ||
+        (owner.parent && owner.kind !== 'package'
+          ? owner.file.text.slice(owner.start, owner.end).includes(candidate)
+          : view.project.names.filesWith(candidate).length > 0) ||
+        visibleMethods(view, owner, candidate).length > 0 ||
+        descendantsOf(view, owner).some((each) => visibleMethods(view, each, candidate).length > 0),
+    );
+    this.names.add(name);
+    return name;
+  }
+
+  edits(): Edit[] {
+    return [...this.added].map(([method, additions]) => {
+      const { anchor, prefix } = anchorOf(method);
+      const { file } = anchor;
+      const separator = separatorAfter(method);
+      const texts = additions.map(({ header, body }) => header + assign(method, header.length, body));
+      if (method.origin !== 'def' || method.name !== CONSTRUCTOR) {
+        const block = prefix + texts.join(separator) + separator.slice(0, separator.length - prefix.length);
+        return insert(file, startWithComments(anchor), block);
+      }
+      // A constructor can call only those above it.
+      const lineEnd = endOfLine(file.text, anchor.end);
+      const endsLine = separator.includes('\n') && /^\s*;?\s*(?:\/\/.*)?$/.test(file.text.slice(anchor.end, lineEnd));
+      return insert(file, endsLine ? lineEnd : anchor.end, separator + texts.join(separator));
+    });
+  }
+}

@@ -1,0 +1,43 @@
+// Without the parameters that told them apart, forwarders can erase alike.
+import { Decline } from '../../src/model/fix';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { quoteMethod } from '../../src/model/wording';
+import { targetNameOf } from '../../src/project/methods';
+import type { View } from '../../src/project/project';
+import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/project/signatures';
+import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/parameters';
+
+export class Erasures {
+  private readonly taken: Set<string>;
+
+  constructor(
+    private readonly views: readonly View[],
+    namesakes: readonly Method[],
+  ) {
+    this.taken = new Set(namesakes.flatMap((method) => this.keysOf(method, 0)));
+  }
+
+  /** The number of `DummyImplicit` parameters that give a forwarder an erasure of its own. */
+  reserve(forwarder: Method): number {
+    const hasDummy = dummyCount(forwarder) > 0;
+    const isBounded =
+      forwarder.name === CONSTRUCTOR && boundedParametersOf(forwarder).some((each) => each.contextBounds.length > 0);
+    for (let dummies = 0; dummies <= (hasDummy || isBounded ? 0 : MAX_DUMMIES); dummies++) {
+      const keys = this.keysOf(forwarder, dummies);
+      if (keys.some((key) => this.taken.has(key))) continue;
+      for (const key of keys) this.taken.add(key);
+      return dummies;
+    }
+    throw new Decline(`a forwarder ${quoteMethod(forwarder)} would clash with a namesake after erasure`);
+  }
+
+  private keysOf(method: Method, dummies: number): string[] {
+    return this.views.map((view) => {
+      const parameters = [
+        ...erasedParameters(view, method),
+        ...erasedDummies(view, { count: dummies, plain: dummies }),
+      ];
+      return `${view.version} ${targetNameOf(method) ?? ''} ${erasureKey(parameters)}`;
+    });
+  }
+}

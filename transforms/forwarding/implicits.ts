@@ -1,0 +1,42 @@
+// Whether a forwarder's own implicit parameters are the ones that a search inside it finds.
+import type { Method } from '../../src/model/method';
+import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
+import type { Type } from '../../src/model/types';
+import { inHeaderOf } from '../../src/project/binding';
+import { ancestorsOf } from '../../src/project/hierarchy';
+import { inferredResultOf } from '../../src/project/inference';
+import type { View } from '../../src/project/project';
+import { resolveType } from '../../src/project/resolve-type';
+import { typedLists } from '../../src/project/signatures';
+import { isSubtype } from '../../src/project/subtyping';
+import { headerOf } from '../../src/syntax/header';
+
+/** The types of the implicit members and parameters that a scope declares. */
+function implicitTypesIn(view: View, scope: Definition): Type[] {
+  const members = scope.children
+    .filter((child) => has(child, Modifier.Implicit) && ['val', 'var', 'def'].includes(child.kind))
+    .flatMap((member) => {
+      const { result } = headerOf(member);
+      return (result ? resolveType(view, result.text, inHeaderOf(member)) : inferredResultOf(view, member)) ?? [];
+    });
+  const parameters = headerOf(scope).lists.flatMap((list) => (list.kind === 'explicit' ? [] : list.parameters));
+  return [...members, ...parameters.map(({ type }) => resolveType(view, type.text, inHeaderOf(scope)))];
+}
+
+export function implicitTypesOf(view: View, method: Method): Type[] {
+  return typedLists(view, method).flatMap(({ kind, types }) => (kind === 'explicit' ? [] : types));
+}
+
+/** Scala 3 prefers the nearest implicit; on Scala 2, those of the scopes around compete with it. */
+export function hasContestedImplicits(view: View, method: Method): boolean {
+  const own = implicitTypesOf(view, method);
+  if (own.length === 0) return false;
+  const around = view.version === '3' || method.name === 'this' ? [] : [...outwardsFrom(method.owner)];
+  const outer = around
+    .flatMap((scope) => (isTemplate(scope) ? ancestorsOf(view, scope).classes : scope))
+    .filter(({ file }) => file.language === 'scala')
+    .flatMap((scope) => implicitTypesIn(view, scope));
+  return own.some((type, index) =>
+    [...own.toSpliced(index, 1), ...outer].some((other) => isSubtype(view, other, type) === 'yes'),
+  );
+}

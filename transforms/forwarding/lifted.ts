@@ -1,0 +1,23 @@
+// `f _` without an expected type means the most specific overload, and defaults count in deciding which that is.
+import type { Mention } from '../../src/model/mention';
+import type { Method } from '../../src/model/method';
+import { type SourceFile, definitionAt } from '../../src/model/outline';
+import { type Call, callsOf } from '../../src/project/calls';
+import type { View } from '../../src/project/project';
+import { headerOf } from '../../src/syntax/header';
+
+function lacksExpectedType({ lists, role, start, end, eta }: Mention, file: SourceFile): boolean {
+  if (role !== 'term' || lists.length > 0) return false;
+  const around = definitionAt(file, start);
+  if (around.bodyStart === start && around.bodyEnd === end) return headerOf(around).result === undefined;
+  return eta !== undefined && /^\s*\)\s*[.\w(]/.test(file.text.slice(end, end + 40).replace(/[\r\n]\s*[^.\s][^]*/, ''));
+}
+
+/** The uses that turn one of these methods into a function, with nothing to say which overload they mean. */
+export function untypedLiftingsOf(views: readonly View[], methods: readonly Method[]): Call[] {
+  return views.flatMap((view) =>
+    callsOf(view, methods, lacksExpectedType).certain.filter(
+      ({ candidates, mention }) => mention.eta ?? candidates.every(({ lists }) => lists.length > 0),
+    ),
+  );
+}

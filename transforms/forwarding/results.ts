@@ -1,0 +1,41 @@
+// A method whose result is inferred cannot call a namesake. So a forwarder writes its result, or calls a private method.
+import { Decline, type Edit, insert, replace } from '../../src/model/fix';
+import { positionIn } from '../../src/model/lines';
+import type { Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { containsType } from '../../src/model/types';
+import { linesOf, quoteMethod } from '../../src/model/wording';
+import type { View } from '../../src/project/project';
+import { resolveType } from '../../src/project/resolve-type';
+import { sameType } from '../../src/project/same-type';
+import { showType } from '../../src/project/show-type';
+import { resultType, signaturePosition } from '../../src/project/signatures';
+import { assign, separatorAfter } from './additions';
+import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
+
+/** The result type as source, if it is written or plain from the body. */
+export function resultText(views: readonly View[], method: Method): string | undefined {
+  if (method.result) return method.result.text.replace(/\s*[\r\n]\s*/g, ' ');
+  const [first, ...rest] = views.map((view) => {
+    const type = resultType(view, method);
+    if (!type || containsType(type, ({ kind }) => kind !== 'class' && kind !== 'parameter')) return undefined;
+    const text = showType(type);
+    return sameType(view, resolveType(view, text, signaturePosition(method)), type) === 'yes' ? text : undefined;
+  });
+  return rest.every((text) => text === first) ? first : undefined;
+}
+
+/** Gives a method's body to a private method, which the method itself then calls. The body's text stays where it is. */
+export function moveBody(method: Method, name: string, isContested: boolean): Edit[] {
+  const { definition } = method;
+  const { file, headerEnd, endMarker } = definition;
+  if (has(method, Modifier.Inline)) throw new Decline(`the result of ${quoteMethod(method)} is inferred; write it out`);
+  const call = referTo(method, name) + typeArgumentsOf(method) + passLists(method, isContested);
+  const width = positionIn(linesOf(file), headerEnd).column;
+  const header = `private def ${name}${typeClauseOf(method)}${declareLists(method)}`;
+  const marker = { start: endMarker, end: endMarker + definition.nameEnd - definition.nameStart };
+  return [
+    insert(file, headerEnd, assign(method, width, call) + separatorAfter(method) + header),
+    ...(endMarker >= 0 ? [replace(file, marker, name)] : []),
+  ];
+}

@@ -1,0 +1,106 @@
+// The ways in which calls can leave out a method's defaults. Each is a candidate for a forwarder.
+import { getOrCreate } from '../../src/model/collections';
+import { Decline } from '../../src/model/fix';
+import type { ParameterList } from '../../src/model/header';
+import { type Method, explicitLists } from '../../src/model/method';
+import { quoteMethod } from '../../src/model/wording';
+import { alternativeFor, methodsOf } from '../../src/project/alternatives';
+import { optionalParameters } from '../../src/project/defaults';
+import type { View } from '../../src/project/project';
+import type { Use } from './uses';
+
+export interface Shortcut {
+  /** The members of an override family that can be called so. The topmost comes first, and gets the forwarder. */
+  readonly holders: readonly [Method, ...Method[]];
+  /** Indexes into `Method.parameters`, which are the same throughout a family. */
+  readonly omitted: readonly number[];
+  /** The signature of the forwarder. */
+  readonly short: Method;
+  /** The first explicit list that it shortens. */
+  readonly listIndex: number;
+  /** Whether a call can take it without naming an argument. */
+  readonly isPositional: boolean;
+  readonly uses: Use[];
+}
+
+const MAX_SHORTCUTS = 32;
+
+/** A method as if it were declared with other lists. */
+export function withLists(method: Method, lists: readonly ParameterList[]): Method {
+  return { ...method, lists, parameters: lists.flatMap(({ parameters }) => parameters) };
+}
+
+/** A method without some of its parameters, and without defaults. */
+export function shortened(method: Method, omitted: readonly number[]): Method {
+  return withLists(
+    method,
+    method.lists.map((list) => ({
+      ...list,
+      parameters: list.parameters
+        .filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)))
+        .map((parameter) => ({ ...parameter, default: undefined })),
+    })),
+  );
+}
+
+/** Whether one member of a family overrides another. */
+export function overrides(view: View, one: Method, other: Method): boolean {
+  const alternative = alternativeFor(view, one.owner, one);
+  return one !== other && alternative !== undefined && methodsOf(alternative).includes(other);
+}
+
+/** Those that override none of the others. */
+export function topmost(view: View, members: readonly Method[]): Method[] {
+  return members.filter((member) => !members.some((other) => overrides(view, member, other)));
+}
+
+/** The indexes of the explicit parameters that a call may leave out. */
+export function optionalIndexes(view: View, method: Method): number[] {
+  const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
+  return optionalParameters(view, method)
+    .filter((parameter) => explicit.includes(parameter))
+    .map((parameter) => method.parameters.indexOf(parameter));
+}
+
+/** What a call leaves out when it ends each of its lists early, or not. */
+function positionalOmissions(method: Method, optional: readonly number[]): number[][] {
+  return explicitLists(method).reduce<number[][]>(
+    (omissions, { parameters }) => {
+      const indexes = parameters.map((parameter) => method.parameters.indexOf(parameter));
+      const tails = [...indexes, -1]
+        .map((_, from) => indexes.slice(from))
+        .filter((tail) => tail.every((index) => optional.includes(index)));
+      if (omissions.length * tails.length > MAX_SHORTCUTS)
+        throw new Decline(`${quoteMethod(method)} would need too many forwarders`);
+      return omissions.flatMap((omitted) => tails.map((tail) => [...omitted, ...tail]));
+    },
+    [[]],
+  );
+}
+
+/** The positional shortcuts of a family, the one that leaves out all defaults, and those that its uses take by name. */
+export function shortcutsOf(view: View, members: readonly Method[], uses: readonly Use[]): Shortcut[] {
+  const optional = new Map(members.map((member) => [member, optionalIndexes(view, member)]));
+  const shortcuts = new Map<string, Shortcut>();
+  const shortcutFor = (method: Method, omitted: readonly number[], isPositional: boolean): Shortcut =>
+    getOrCreate(shortcuts, omitted.join(), () => {
+      const holders = members.filter((member) => omitted.every((index) => optional.get(member)?.includes(index)));
+      const [home = method] = topmost(view, holders);
+      const first = home.parameters[omitted[0] ?? 0];
+      return {
+        holders: [home, ...holders.filter((holder) => holder !== home)],
+        omitted,
+        short: shortened(home, omitted),
+        listIndex: explicitLists(home).findIndex(({ parameters }) => parameters.some((each) => each === first)),
+        isPositional,
+        uses: [],
+      };
+    });
+  for (const [member, indexes] of optional)
+    for (const omitted of positionalOmissions(member, indexes)) shortcutFor(member, omitted, true);
+  for (const [member, indexes] of optional) shortcutFor(member, indexes, false);
+  for (const use of uses) shortcutFor(use.callee, use.omitted, false).uses.push(use);
+  return [...shortcuts.values()]
+    .filter(({ omitted }) => omitted.length > 0)
+    .sort((one, other) => other.omitted.length - one.omitted.length);
+}

@@ -1,0 +1,130 @@
+// The text of a method that is derived from another: its header, and its call of the original.
+import { Decline } from '../../src/model/fix';
+import type { Parameter, ParameterList } from '../../src/model/header';
+import { CONSTRUCTOR, type Method, evidenceCount, writtenType } from '../../src/model/method';
+import { Modifier, has, isTemplate } from '../../src/model/outline';
+import type { Span } from '../../src/model/source';
+import { quoteMethod } from '../../src/model/wording';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { freshName } from '../support/names';
+
+/** Annotations that speak to callers, and so hold for a forwarder too. */
+const INHERITED_ANNOTATION = /(?:^|\.)(?:[dD]eprecated|throws|targetName|experimental|compileTimeOnly|\w*Api\w*)$/;
+
+export const isForScala3 = ({ definition }: Method): boolean =>
+  definition.file.scala.versions.every((version) => version === '3');
+
+export function sourceOf({ definition }: Method, { start, end }: Span): string {
+  return definition.file.text.slice(start, end);
+}
+
+/** The lists that the `def` itself declares, without those of an `extension` clause. */
+export function ownLists(method: Method): readonly ParameterList[] {
+  return method.lists.slice(method.extension ? headerOf(method.extension).lists.length : 0);
+}
+
+/** A name that ends in a symbol needs a space before a colon. */
+export function typed(name: string, type: string): string {
+  return `${name}${/[\p{L}\p{N}`\])]$/u.test(name) ? '' : ' '}: ${type}`;
+}
+
+export function declareParameter(method: Method, parameter: Parameter): string {
+  if (parameter.name === '') return writtenType(parameter);
+  const inline = has(parameter, Modifier.Inline) ? 'inline ' : '';
+  return inline + typed(sourceOf(method, parameter.nameSpan), writtenType(parameter));
+}
+
+export function typeClauseOf(method: Method): string {
+  const clause = method.origin === 'def' ? headerOf(method.definition).typeParameterClause : undefined;
+  return clause ? sourceOf(method, clause).replace(/\s*[\r\n]\s*/g, ' ') : '';
+}
+
+/** Its parameter lists without defaults, and with some `DummyImplicit` parameters more. */
+export function declareLists(method: Method, dummies: number = 0): string {
+  const lists = ownLists(method).map(({ kind, parameters }) => ({
+    kind,
+    declared: parameters.map((parameter) => declareParameter(method, parameter)),
+  }));
+  if (dummies > 0 && lists.at(-1)?.kind !== 'implicit')
+    lists.push({ kind: isForScala3(method) ? 'using' : 'implicit', declared: [] });
+  const taken = new Set(method.parameters.map(({ name }) => name));
+  const last = lists.at(-1);
+  for (let count = 0; count < dummies; count++) {
+    const name = freshName('dummy', (candidate) => taken.has(candidate));
+    taken.add(name);
+    last?.declared.push(last.kind === 'using' ? 'DummyImplicit' : `${name}: DummyImplicit`);
+  }
+  return lists.map(({ kind, declared }) => `(${kind === 'explicit' ? '' : `${kind} `}${declared.join(', ')})`).join('');
+}
+
+function accessOfConstructor({ definition, lists }: Method): string[] {
+  const before = definition.file.text.slice(definition.nameEnd, lists[0]?.start);
+  return /\b(?:private|protected)\b(?:\s*\[[^\]]*\])?/.exec(before)?.slice(0, 1) ?? [];
+}
+
+/** The annotations and modifiers that a forwarder takes from its target, and `def` with the name. */
+export function openingOf(method: Method, isOverride: boolean): string {
+  if (method.origin === 'primaryConstructor') return [...accessOfConstructor(method), 'def this'].join(' ');
+  const { definition } = method;
+  const { annotations, access } = headerOf(definition);
+  const tokens = tokensOf(definition.file);
+  const isTransparent = tokens.spelling(tokens.indexAt(definition.keywordStart) - 2) === 'transparent';
+  return [
+    ...annotations.filter(({ name }) => INHERITED_ANNOTATION.test(name)).map((each) => sourceOf(method, each)),
+    ...(isOverride ? ['override'] : []),
+    ...(access ? [access.text] : []),
+    ...(has(method, Modifier.Final) ? ['final'] : []),
+    ...(has(method, Modifier.Inline) ? [isTransparent ? 'transparent inline' : 'inline'] : []),
+    `def ${sourceOf(method, { start: definition.nameStart, end: definition.nameEnd })}`,
+  ].join(' ');
+}
+
+/** How code beside a method refers to one of its siblings. */
+export function referTo(method: Method, name: string): string {
+  const receiver = method.extension && headerOf(method.extension).lists.find(({ kind }) => kind === 'explicit');
+  if (receiver?.parameters[0]) return `${sourceOf(method, receiver.parameters[0].nameSpan)}.${name}`;
+  const isShadowed = method.parameters.some((parameter) => sourceOf(method, parameter.nameSpan) === name);
+  if (name === CONSTRUCTOR || (!isShadowed && /^[\p{L}_$`]/u.test(name))) return name;
+  if (isTemplate(method.owner)) return `this.${name}`;
+  if (isShadowed) throw new Decline(`a parameter of ${quoteMethod(method)} hides the method itself`);
+  return `\`${name}\``;
+}
+
+export function typeArgumentsOf(method: Method): string {
+  const own = method.origin === 'def' ? headerOf(method.definition).typeParameters : [];
+  return own.length > 0 ? `[${own.map(({ name }) => name).join(', ')}]` : '';
+}
+
+export function passParameter(method: Method, parameter: Parameter): string {
+  const name = sourceOf(method, parameter.nameSpan);
+  return parameter.repeated ? (isForScala3(method) ? `${name}*` : typed(name, '_*')) : name;
+}
+
+/**
+ * The argument lists of a call of a method from one with its parameters. `fill` gives the value for one that is missing.
+ * Implicits are passed by hand where a search could find others.
+ */
+export function passLists(
+  method: Method,
+  isContested: boolean,
+  fill: (parameter: Parameter) => string | undefined = () => undefined,
+): string {
+  const implicits = ownLists(method).flatMap(({ kind, parameters }) => (kind === 'explicit' ? [] : parameters));
+  const canPass = evidenceCount(method) === 0 && implicits.every(({ name }) => name !== '');
+  if (isContested && !canPass)
+    throw new Decline(`a forwarder could not pass on the implicit arguments of ${quoteMethod(method)}`);
+  const passesImplicits = isContested || (canPass && !method.definition.file.scala.versions.includes('3'));
+  return ownLists(method)
+    .filter(({ kind }) => kind === 'explicit' || passesImplicits)
+    .map(({ kind, parameters }) => {
+      const values = parameters.map(fill);
+      const firstFilled = values.findIndex((value) => value !== undefined);
+      const args = parameters.map((parameter, index) => {
+        const value = values[index] ?? passParameter(method, parameter);
+        return firstFilled < 0 || index < firstFilled ? value : `${sourceOf(method, parameter.nameSpan)} = ${value}`;
+      });
+      return `(${kind !== 'explicit' && isForScala3(method) ? 'using ' : ''}${args.join(', ')})`;
+    })
+    .join('');
+}

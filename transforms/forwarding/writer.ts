@@ -1,0 +1,149 @@
+// Writes the forwarders of one override family.
+import { Decline, type Edit } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { quoteMethod } from '../../src/model/wording';
+import { firstCalledList, isApplicable, valueTypeOf } from '../../src/project/applicability';
+import { typeOfSpan } from '../../src/project/inference';
+import type { View } from '../../src/project/project';
+import { sameType } from '../../src/project/same-type';
+import { parameterType } from '../../src/project/signatures';
+import { shapeOf } from '../../src/project/shapes';
+import { widened } from '../../src/project/terms';
+import { headerOf } from '../../src/syntax/header';
+import type { Additions } from './additions';
+import type { DefaultValues } from './default-values';
+import { hasContestedImplicits } from './implicits';
+import { moveBody, resultText } from './results';
+import { type Shortcut, overrides, shortened } from './shortcuts';
+import { declareLists, openingOf, passLists, referTo, sourceOf, typeArgumentsOf, typeClauseOf } from './signatures';
+import { asCalled, placeOf } from './uses';
+
+export interface Workshop {
+  readonly view: View;
+  readonly views: readonly View[];
+  readonly members: readonly Method[];
+  /** The other alternatives. */
+  readonly namesakes: readonly Method[];
+  readonly values: DefaultValues;
+  readonly additions: Additions;
+  /** A name for the private method that takes a body. */
+  readonly bodyName: string;
+}
+
+export class ForwarderWriter {
+  readonly edits: Edit[] = [];
+  readonly notes: string[] = [];
+  private readonly movedBodies = new Map<Method, string>();
+
+  constructor(private readonly workshop: Workshop) {}
+
+  /** Adds a forwarder to the topmost holder, and again to each override whose callers would notice the difference. */
+  write(shortcut: Shortcut, dummies: number): void {
+    const [home, ...below] = shortcut.holders;
+    if (below.some((member) => !overrides(this.workshop.view, member, home)))
+      throw new Decline(`unrelated parents each declare the defaults of ${quoteMethod(home)}`);
+    const refined = below.filter((member) => this.refines(member, shortcut));
+    for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
+    const members = shortcut.holders.filter(
+      (member) =>
+        member === home ||
+        refined.includes(member) ||
+        refined.some((other) => overrides(this.workshop.view, member, other) && member.result),
+    );
+    for (const member of members) this.writeBeside(member, shortcut, dummies);
+  }
+
+  /** Whether an override has a narrower result, wider access, or other parameter names that a call uses. */
+  private refines(member: Method, { holders: [home], uses }: Shortcut): boolean {
+    const { view } = this.workshop;
+    const own = uses.filter(({ callee }) => callee === member);
+    const isRenamed = (name: string): boolean =>
+      home.parameters[member.parameters.findIndex((each) => each.name === name)]?.name !== name;
+    if (
+      own.some(({ call }) =>
+        call.mention.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text))),
+      )
+    )
+      return true;
+    if (headerOf(member.definition).access?.text !== headerOf(home.definition).access?.text) return true;
+    const inherited = shapeOf(view, member.owner, home).result();
+    const declared = member.result && shapeOf(view, member.owner, member).result();
+    return !!inherited && !!declared && sameType(view, inherited, declared) !== 'yes';
+  }
+
+  /** Scala 2 infers an override's result anew, and a call may rely on its being narrower than that of the forwarder. */
+  private checkInferredOverride(member: Method, { holders: [home], uses }: Shortcut): void {
+    const { view, views } = this.workshop;
+    const use = uses.find(({ callee, call }) => callee === member && call.candidates.length > 0);
+    if (!use || views.every(({ version }) => version === '3')) return;
+    const { file, bodyStart: start, bodyEnd: end } = member.definition;
+    const inherited = shapeOf(view, member.owner, home).result();
+    const actual = start < 0 ? undefined : typeOfSpan(view, file, { start, end });
+    const isLeaf =
+      inherited?.kind === 'class' && inherited.args.length === 0 && has(inherited.definition, Modifier.Final);
+    if (isLeaf || (inherited && actual && sameType(view, inherited, widened(actual)) === 'yes')) return;
+    this.notes.push(
+      `the call at ${placeOf(use.call)} now has the result type of \`${home.owner.name}.${home.name}\`, not the inferred one of its override`,
+    );
+  }
+
+  private writeBeside(member: Method, { holders: [home], omitted }: Shortcut, dummies: number): void {
+    const { views, additions, values } = this.workshop;
+    const short = shortened(member, omitted);
+    const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member);
+    const signature = `${typeClauseOf(member)}${declareLists(short, dummies)}${result ? `: ${result}` : ''}`;
+    const missing = member.parameters.filter((_, index) => omitted.includes(index));
+    const dependency = missing.find(({ name }) =>
+      signature.split(/[^\w$.]+/).some((path) => path.startsWith(`${name}.`)),
+    );
+    if (dependency) throw new Decline(`a type in ${quoteMethod(member)} depends on \`${dependency.name}\``);
+    const isContested = views.some((view) => hasContestedImplicits(view, member));
+    const isMoved = !result && member.name !== CONSTRUCTOR;
+    const target = isMoved ? this.bodyOf(member, isContested) : this.nameOf(member);
+    const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
+    const lists = passLists(member, isContested, (parameter) =>
+      missing.includes(parameter)
+        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss)
+        : undefined,
+    );
+    additions.add(member, {
+      header: openingOf(member, member !== home) + signature,
+      body: referTo(member, target) + typeArgumentsOf(member) + lists,
+    });
+  }
+
+  private nameOf(method: Method): string {
+    const { nameStart: start, nameEnd: end } = method.definition;
+    return method.name === CONSTRUCTOR ? CONSTRUCTOR : sourceOf(method, { start, end });
+  }
+
+  private bodyOf(method: Method, isContested: boolean): string {
+    const { view, members, additions, bodyName } = this.workshop;
+    const known = this.movedBodies.get(method);
+    if (known) return known;
+    if (members.some((member) => overrides(view, member, method)))
+      throw new Decline(`${quoteMethod(method)} is overridden and its result is inferred; write it out`);
+    const name = additions.freshName(method, bodyName);
+    this.edits.push(...moveBody(method, name, isContested));
+    this.movedBodies.set(method, name);
+    return name;
+  }
+
+  /** Whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
+  private mayReachNamesake(method: Method, missing: readonly Parameter[]): boolean {
+    const { view, namesakes } = this.workshop;
+    const list = firstCalledList(method);
+    if (missing.some((parameter) => !list?.parameters.includes(parameter))) return true;
+    const args = (list?.parameters ?? []).map((parameter) =>
+      missing.includes(parameter)
+        ? {
+            name: parameter.name,
+            type: parameter.default && typeOfSpan(view, method.definition.file, parameter.default),
+          }
+        : { type: valueTypeOf(parameterType(view, method, parameter)) },
+    );
+    return namesakes.some((other) => isApplicable(view, asCalled(view, other), args) !== 'no');
+  }
+}
