@@ -1,5 +1,28 @@
 import { Token } from './tokens';
 
+export enum Code {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  DoubleQuote = 34,
+  Quote = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Comma = 44,
+  Dot = 46,
+  Slash = 47,
+  Semicolon = 59,
+  Less = 60,
+  OpenBracket = 91,
+  CloseBracket = 93,
+  Underscore = 95,
+  Backquote = 96,
+  OpenBrace = 123,
+  CloseBrace = 125,
+}
+
 export enum Character {
   Other,
   Letter,
@@ -8,7 +31,7 @@ export enum Character {
   Space,
 }
 
-const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+export const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (/[A-Za-z_$]/.test(character)) return Character.Letter;
   if (/[0-9]/.test(character)) return Character.Digit;
@@ -104,9 +127,9 @@ const RESERVED: Readonly<Record<string, Token>> = {
 };
 
 // Every name in the project is looked up here, so the lookup cuts no string out of the text.
-const BUCKETS = 2048;
+const BUCKETS = 4096;
 const bucketOf = (text: string, start: number, end: number): number =>
-  (text.charCodeAt(start) * 131 + text.charCodeAt(end - 1) * 17 + end - start) % BUCKETS;
+  (text.charCodeAt(start) * 131 + text.charCodeAt(end - 1) * 17 + end - start) & (BUCKETS - 1);
 
 interface Reserved {
   readonly spelling: string;

@@ -1,7 +1,7 @@
-import { BadInput, MAX_NESTING } from '../model/bad-input';
+import { BadInput } from '../model/bad-input';
 import { endOfLine } from '../model/lines';
 import type { Span } from '../model/source';
-import { Character, classAt, reservedKind } from './characters';
+import { ASCII_CLASSES, Character, Code, classAt, reservedKind } from './characters';
 import {
   type Embedding,
   endOfCharacter,
@@ -13,62 +13,32 @@ import {
   scanXml,
   startsXml,
 } from './literals';
-import { Layout, SLOTS, Token, Tokens, isWord } from './tokens';
-
-enum Code {
-  Tab = 9,
-  LineFeed = 10,
-  Return = 13,
-  Space = 32,
-  DoubleQuote = 34,
-  Quote = 39,
-  OpenParen = 40,
-  CloseParen = 41,
-  Star = 42,
-  Comma = 44,
-  Dot = 46,
-  Slash = 47,
-  Semicolon = 59,
-  Less = 60,
-  OpenBracket = 91,
-  CloseBracket = 93,
-  Underscore = 95,
-  Backquote = 96,
-  OpenBrace = 123,
-  CloseBrace = 125,
-}
+import { TokenWriter } from './token-writer';
+import { Layout, Token, Tokens, isWord } from './tokens';
 
 const CONFLICT_MARKER = /^(?:<{7}|>{7})$/;
 
-// One buffer serves every call: a project's files are skimmed one after the other, and their tokens dropped.
-let slots = new Int32Array(SLOTS << 14);
-
-class Lexer implements Embedding {
-  count = 0;
-  private readonly unclosed: number[] = [];
-  /** The next token's first slot, without its kind. */
-  private layout: number = Layout.StartsLine;
+class Lexer extends TokenWriter implements Embedding {
   private triesXml = true;
 
   constructor(
-    readonly text: string,
+    text: string,
     private readonly limit: number,
     private readonly comments: Span[] | undefined,
-  ) {}
+  ) {
+    super(text);
+  }
 
   scanAll(from: number): void {
     this.scanCode(from, -1);
-    const unclosed = this.unclosed.pop();
-    if (unclosed === undefined) return;
-    const start = slots[unclosed * SLOTS + 1] ?? 0;
-    throw new BadInput(`this \`${this.text[start]}\` is never closed`, start);
+    this.checkAllClosed();
   }
 
   scanBlock(open: number): number {
-    const depth = this.unclosed.length;
+    const { depth } = this;
     this.open(Token.OpenBrace, open, open + 1);
     const end = this.scanCode(open + 1, depth);
-    if (this.unclosed.length > depth) throw new BadInput('this `{` is never closed', open);
+    if (this.depth > depth) throw new BadInput('this `{` is never closed', open);
     return end;
   }
 
@@ -83,11 +53,15 @@ class Lexer implements Embedding {
     let at = from;
     while (at < limit) {
       const code = text.charCodeAt(at);
+      if (code === Code.Space) {
+        at++;
+        continue;
+      }
+      if (code < 128 && ASCII_CLASSES[code] === Character.Letter) {
+        at = this.scanWord(at);
+        continue;
+      }
       switch (code) {
-        case Code.Space:
-        case Code.Tab:
-          at++;
-          break;
         case Code.LineFeed:
         case Code.Return:
           at = this.skipIndentation(at + 1);
@@ -109,7 +83,7 @@ class Lexer implements Embedding {
           break;
         case Code.CloseBrace:
           this.close(Token.OpenBrace, Token.CloseBrace, at, ++at);
-          if (this.unclosed.length === depth) return at;
+          if (this.depth === depth) return at;
           break;
         case Code.Comma:
           this.add(Token.Comma, at, ++at);
@@ -162,6 +136,7 @@ class Lexer implements Embedding {
     const kind = reservedKind(text, start, end, Token.Identifier);
     if (end >= this.limit || text.charCodeAt(end) !== Code.DoubleQuote || !isWord(kind)) {
       this.add(kind, start, end);
+      if (kind !== Token.Identifier) this.noteKeyword(kind, end);
       return end;
     }
     this.open(Token.OpenText, start, end + 1);
@@ -171,8 +146,11 @@ class Lexer implements Embedding {
   private endOfWord(start: number): number {
     const { text } = this;
     let end = start + 1;
-    for (let next = classAt(text, end); next === Character.Letter || next === Character.Digit;)
-      next = classAt(text, ++end);
+    for (const { length } = text; end < length; end++) {
+      const code = text.charCodeAt(end);
+      const next = code < 128 ? ASCII_CLASSES[code] : classAt(text, end);
+      if (next !== Character.Letter && next !== Character.Digit) break;
+    }
     return end > start + 1 && text.charCodeAt(end - 1) === Code.Underscore ? this.endOfSymbol(end) : end;
   }
 
@@ -199,7 +177,7 @@ class Lexer implements Embedding {
     if (!this.triesXml || !startsXml(this.text, start)) return -1;
     const { count, layout, comments } = this;
     const commentCount = comments?.length ?? 0;
-    const depth = this.unclosed.length;
+    const { depth } = this;
     try {
       this.open(Token.OpenText, start, start + 1);
       return this.closeText(scanXml(this, start));
@@ -210,7 +188,7 @@ class Lexer implements Embedding {
       this.count = count;
       this.layout = layout;
       comments?.splice(commentCount);
-      this.unclosed.length = depth;
+      this.depth = depth;
       return -1;
     }
   }
@@ -262,36 +240,6 @@ class Lexer implements Embedding {
     this.comments?.push({ start, end });
     return end;
   }
-
-  private add(kind: Token, start: number, end: number): void {
-    const slot = this.count++ * SLOTS;
-    if (slot === slots.length) {
-      const larger = new Int32Array(slots.length * 2);
-      larger.set(slots);
-      slots = larger;
-    }
-    slots[slot] = kind | this.layout;
-    slots[slot + 1] = start;
-    slots[slot + 2] = end;
-    this.layout &= ~Layout.StartsLine;
-  }
-
-  private open(kind: Token, start: number, end: number): void {
-    if (this.unclosed.push(this.count) > MAX_NESTING)
-      throw new BadInput(`brackets nest more than ${MAX_NESTING} deep`, start);
-    this.add(kind, start, end);
-  }
-
-  private close(opening: Token, kind: Token, start: number, end: number): void {
-    const partner = this.unclosed.pop();
-    if (partner === undefined || ((slots[partner * SLOTS] ?? 0) & Layout.Kind) !== opening) {
-      throw new BadInput(`this \`${this.text[start]}\` does not match an opening bracket`, start);
-    }
-    const index = this.count;
-    this.add(kind, start, end);
-    slots[partner * SLOTS + 3] = index;
-    slots[index * SLOTS + 3] = partner;
-  }
 }
 
 /**
@@ -301,7 +249,7 @@ class Lexer implements Embedding {
 export function tokenize(text: string, start: number = 0, end: number = text.length, comments?: Span[]): Tokens {
   const lexer = new Lexer(text, end, comments);
   lexer.scanAll(start === 0 && text.startsWith('#!') ? endOfLine(text, 0) : start);
-  return new Tokens(text, slots, lexer.count);
+  return lexer.finish();
 }
 
 export function commentsIn(text: string, start: number = 0, end: number = text.length): Span[] {

@@ -1,9 +1,9 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
-import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
-import { endsBlock, followsOperand, isCompleteBefore, opensRegion } from './line-ends';
 import { liftedName } from './liftings';
+import { endsBlock, followsOperand, isCompleteBefore, opensRegion } from './line-ends';
+import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
 import type { OutlineBuilder } from './outline-builder';
-import { Token, type Tokens, continuesStatement, isArrow, isOpening } from './tokens';
+import { type Tokens, Token, continuesStatement, isArrow, isOpening } from './tokens';
 
 /** A run of statements. */
 export interface Region {
@@ -223,7 +223,7 @@ export abstract class StatementSkimmer {
     const { tokens, builder } = this;
     const kind = tokens.kind(open);
     const to = tokens.partner(open);
-    if (kind === Token.OpenBracket || to === open + 1) return to + 1;
+    if (kind === Token.OpenBracket || tokens.isPlain(open)) return to + 1;
     const { mark } = builder;
     const region: Region = { to, indent: -1, inParens: kind !== Token.OpenBrace, holds: 'statements' };
     if (kind === Token.OpenBrace) this.statements(open + 1, region);

@@ -97,12 +97,14 @@ export const continuesStatement = (kind: Token): boolean => kind >= Token.Comma;
 /** Each token takes these slots of one array: kind and indentation, start, end, and a bracket's partner. */
 export const SLOTS = 4;
 
-/** The first slot has the kind in its low byte, then a bit for the first token of a line, then that line's indentation. */
+/** The first slot has the kind in its low byte, then two flags, then the indentation of the token's line. */
 export enum Layout {
   Kind = 0xff,
   StartsLine = 0x100,
-  IndentShift = 9,
-  MaxIndent = 0x3fffff,
+  /** On an opening bracket: nothing inside it belongs in an outline. */
+  Plain = 0x200,
+  IndentShift = 10,
+  MaxIndent = 0x1fffff,
 }
 
 /** The tokens of a text, addressed by index. An index out of range is a `Token.End`. */
@@ -124,11 +126,17 @@ export class Tokens {
 
   /** The width of the indentation before a token that is the first on its line, else -1. */
   indent(index: number): number {
-    return this.startsLine(index) ? this.lineIndent(index) : -1;
+    const layout = index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) : 0;
+    return (layout & Layout.StartsLine) === 0 ? -1 : layout >> Layout.IndentShift;
   }
 
   startsLine(index: number): boolean {
     return index >= 0 && index < this.count && ((this.slots[index * SLOTS] ?? 0) & Layout.StartsLine) !== 0;
+  }
+
+  /** Whether the brackets that open here hold no definition, no `new` and no `_` that could lift a method. */
+  isPlain(open: number): boolean {
+    return ((this.slots[open * SLOTS] ?? 0) & Layout.Plain) !== 0;
   }
 
   followsBlankLine(index: number): boolean {
