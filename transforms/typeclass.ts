@@ -1,12 +1,17 @@
 import { Decline } from '../src/model/fix';
 import { enumerate, quoteMethod } from '../src/model/wording';
 import { sameType } from '../src/project/same-type';
+import { UNKNOWN } from '../src/model/types';
+import { parameterType, resultType } from '../src/project/signatures';
+import { PRIMITIVES, standardNameOf } from '../src/project/standard-types';
+import { isValueType } from '../src/project/subtyping';
+import { classTypeOf } from '../src/project/terms';
 import type { Form } from './form';
 import { Dispatcher } from './merge/dispatcher';
 import { type NewCode, merge } from './merge/merge';
 import { type Case, Pieces, brackets, namesOf, tupled } from './merge/pieces';
 import type { Plan } from './merge/plan';
-import { ownTypeParameters } from './merge/shape';
+import { ownParameters, ownTypeParameters } from './merge/shape';
 import { instantiated } from './merge/variants';
 import { importStandard } from './support/imports';
 import { Names, wordsIn } from './support/names';
@@ -65,10 +70,7 @@ function needsBounds({ view, host, overlaps, shape, results }: Plan): boolean {
   });
   const [overlap] = subtyped;
   if (!overlap || host.file.scala.versions[0] === '3') return false;
-  const generic = overlaps
-    .flatMap(({ specific, general }) => [specific.method, general.method])
-    .find((method) => ownTypeParameters(shape, method).length > 0);
-  if (generic ?? shape.methods.some((method) => ownTypeParameters(shape, method).length > 0))
+  if (shape.methods.some((method) => ownTypeParameters(shape, method).length > 0))
     throw new Decline(
       `Scala 2 could pick the instance for ${quoteMethod(overlap.general.method)} where a call means ${quoteMethod(overlap.specific.method)}`,
     );
@@ -79,6 +81,21 @@ function needsBounds({ view, host, overlaps, shape, results }: Plan): boolean {
 function needsResultMember({ host, results }: Plan): boolean {
   const isWidened = (type: string): boolean => /^(?:Byte|Short|Char|Int|Long|Float)$/.test(type);
   return !results.common && host.file.scala.versions.includes('3') && [...results.types.values()].some(isWidened);
+}
+
+/** Scala 2 boxes a value class wrongly where a lambda implements a method that names it, and the call then throws. */
+function mayPassValueClass({ view, host, home, shape, results }: Plan): boolean {
+  if (host.file.scala.versions[0] === '3') return false;
+  const { first } = shape;
+  const own = ownParameters(shape, first);
+  const types = [
+    ...first.parameters.filter((each) => !own.includes(each)).map((each) => parameterType(view, first, each)),
+    ...(home.isCompanion ? [classTypeOf(host)] : []),
+    ...(results.common ? [resultType(view, first) ?? UNKNOWN] : []),
+  ];
+  return types.some((type) =>
+    type.kind === 'class' ? isValueType(view, type) && !PRIMITIVES.has(standardNameOf(type)) : type.kind === 'library',
+  );
 }
 
 function write(plan: Plan): NewCode {
@@ -93,11 +110,12 @@ function write(plan: Plan): NewCode {
   const input = pieces.typeNames.take('A', 'B', 'T', 'In');
   const resultParameter = results.common || hasMember ? [] : [pieces.typeNames.take('R')];
   const common = pieces.commonResult();
-  const hasPlainApply =
+  const isLambda =
     !hasMember &&
     pieces.passed.length === 0 &&
     !common?.endsWith('.type') &&
-    !pieces.shared.some(({ type }) => type.startsWith('=>'));
+    !pieces.shared.some(({ type }) => type.startsWith('=>')) &&
+    !mayPassValueClass(plan);
 
   const instanceFor = (each: Case): string[] => {
     const value = isBounded ? { ...each.value, type: input } : each.value;
@@ -109,7 +127,7 @@ function write(plan: Plan): NewCode {
     const declared = dispatcher.refined(type, member);
     return dispatcher.member(
       `${each.modifiers}${keyword} for${each.suffix}${signature}: ${member && style.givens ? `(${declared})` : declared}`,
-      hasPlainApply
+      isLambda
         ? [`${tupled(namesOf(pieces.applyParameters(value)))} => ${each.call}`]
         : dispatcher.implementation(type, each, common ?? (member ? resultMember : (each.result ?? '')), member, value),
     );

@@ -3,10 +3,10 @@ import { distance } from 'fastest-levenshtein';
 import { distinct } from '../model/collections';
 import { ScalaOverloadsError } from '../model/error';
 import { type Finding, locateMethod } from '../model/finding';
-import { CONSTRUCTOR, isWritten, symbolOf } from '../model/method';
+import { CONSTRUCTOR, explicitLists, isWritten, symbolOf } from '../model/method';
 import type { SourceFile } from '../model/outline';
 import { enumerate } from '../model/wording';
-import { alternativesOf } from '../project/alternatives';
+import { type Alternative, alternativesOf } from '../project/alternatives';
 import { type Group, groupsIn, ownersIn } from '../project/groups';
 import { ancestorsOf } from '../project/hierarchy';
 import { isMerged } from '../project/merged';
@@ -22,6 +22,18 @@ function toRegExp(pattern: string): RegExp {
     return segment === '*' || /\w/.test(segment) ? escaped.replaceAll('\\*', '[^.]*') : escaped;
   });
   return new RegExp(`(?:^|\\.)${sources.join('\\.')}$`);
+}
+
+/**
+ * A name without its owner takes a family once, where its overloads are introduced. A wildcard also passes over what is
+ * plainly no group to merge: constructors, and a method whose only namesakes are inherited or take no argument.
+ */
+function asksFor(pattern: string, own: readonly Alternative[]): boolean {
+  const introduced = own.filter(({ overridden }) => !overridden.some(({ method }) => isWritten(method)));
+  if (!/(?:^|[\w.])\*|\*\w/.test(pattern)) return pattern.includes('.') || introduced.length > 0;
+  const takesArguments = ({ method }: Alternative): boolean =>
+    method.name !== CONSTRUCTOR && explicitLists(method).some(({ parameters }) => parameters.length > 0);
+  return introduced.filter(takesArguments).length > 1;
 }
 
 export class MethodFilter {
@@ -78,16 +90,8 @@ export class MethodFilter {
       const alternatives = alternativesOf(view, owner, name).filter(({ method }) => isWritten(method));
       const own = alternatives.filter(({ method }) => method.owner === owner);
       const [first] = own;
-      // A wildcard takes a family once, where its overloads are introduced.
-      const isIntroduced =
-        name !== CONSTRUCTOR && own.some(({ overridden }) => !overridden.some(({ method }) => isWritten(method)));
-      if (
-        !first ||
-        alternatives.length < 2 ||
-        alternatives.some(({ method }) => isMerged(method)) ||
-        !(isIntroduced || patterns.some((pattern) => pattern.includes('.') && !pattern.includes('*')))
-      )
-        return [];
+      const isDone = alternatives.some(({ method }) => isMerged(method) && (method.owner === owner || own.length < 2));
+      if (!first || alternatives.length < 2 || isDone || !patterns.some((pattern) => asksFor(pattern, own))) return [];
       const methods = alternatives.map(({ method }) => method);
       const labels = methods.slice(0, 8).map((method) => labelMethod(method, ''));
       const message = `\`${name}\` has ${methods.length} overloads to convert`;

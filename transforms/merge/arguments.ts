@@ -17,6 +17,7 @@ import { isSubtype, widensTo } from '../../src/project/subtyping';
 import { widened } from '../../src/project/terms';
 import { parseExpression } from '../../src/syntax/expressions';
 import { headerOf } from '../../src/syntax/header';
+import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
 import type { Plan } from './plan';
 import { conforms } from './variants';
@@ -29,6 +30,13 @@ export interface Trouble {
   readonly isSilent?: boolean;
   /** Throws `Decline`, or gives nothing, if it cannot be mended after all. */
   readonly mend?: () => Edit[] | undefined;
+}
+
+interface Diagnosis extends Trouble {
+  /** It is the magnet, as the expected type, that does the harm. */
+  readonly needsOwnType?: boolean;
+  /** Any other overload that takes as many arguments does the harm. */
+  readonly needsSoleOverload?: boolean;
 }
 
 /** An argument, with the parameter that it goes to in each overload that the call may mean. */
@@ -74,14 +82,14 @@ function lastCalledName(expression: Expression): string {
   return expression.kind === 'select' ? expression.name : '';
 }
 
-function diagnose(plan: Plan, passing: Passing, expression: Expression): Omit<Trouble, 'mend'> | undefined {
+function diagnose(plan: Plan, passing: Passing, expression: Expression): Diagnosis | undefined {
   const { view, call, targets, isInTuple } = passing;
   const outcomes = outcomesOf(expression);
   const isConverted = plan.form === 'magnet' && !isInTuple;
   if (outcomes.some((each) => each.kind === 'literal' && each.className === 'Null') && !isInTuple)
-    return { reason: 'passes `null`, which has no type to choose by', isSilent: isConverted };
+    return { reason: 'passes `null`, which has no type to choose by', isSilent: isConverted, needsSoleOverload: true };
   if (outcomes.some((each) => isUntypedFunction(passing, each)))
-    return { reason: 'passes a function whose parameter types could no longer be inferred' };
+    return { reason: 'passes a function whose parameter types could no longer be inferred', needsSoleOverload: true };
 
   const found = typeOf(view, call.file, expression);
   const actual = found && widened(found);
@@ -103,13 +111,17 @@ function diagnose(plan: Plan, passing: Passing, expression: Expression): Omit<Tr
   const text = call.file.text.slice(expression.start, expression.end);
   const hasBranches = outcomes.length > 1 || /^\{?\s*try\b/.test(text);
   if (isConverted && hasBranches && plan.overlaps.some(({ isCertain }) => isCertain))
-    return { reason: 'passes a choice whose branches would each pick an overload of their own', isSilent: true };
+    return {
+      reason: 'passes a choice whose branches would each pick an overload of their own',
+      isSilent: true,
+      needsOwnType: true,
+    };
   if (
     isConverted &&
     call.file.scala.versions[0] !== '3' &&
     outcomes.some((each) => WIDENS_TO_EXPECTED.test(lastCalledName(each)))
   )
-    return { reason: 'passes an argument whose type Scala 2 would infer from the magnet' };
+    return { reason: 'passes an argument whose type Scala 2 would infer from the magnet', needsOwnType: true };
   const isLambda = outcomes.some(({ kind }) => kind === 'lambda');
   const discards = (type: Type): boolean => standardNameOf(functionParts(type)?.result ?? type) === 'scala.Unit';
   const mayBeWidened =
@@ -147,12 +159,21 @@ function ascribe(
   ].filter(({ text }) => text !== '');
 }
 
+/** Where the overload is not known, a local value keeps the magnet from being the argument's expected type. */
+function bind({ call: { file }, list, argument }: Passing): Edit[] | undefined {
+  const { start, end } = argument.value;
+  const text = file.text.slice(start, end);
+  if (list.style === 'colon' || text.includes('\n')) return undefined;
+  const name = new Names(wordsIn(text)).take('value');
+  return [insert(file, start, `{ val ${name} = `), insert(file, end, `; ${name} }`)];
+}
+
 export function argumentTrouble(plan: Plan, passing: Passing): Trouble | undefined {
   const expression = parseExpression(passing.call.file.text, passing.argument.value);
   const trouble = diagnose(plan, passing, expression);
-  return (
-    trouble && { ...trouble, mend: expression.kind === 'placeholder' ? undefined : () => ascribe(passing, expression) }
-  );
+  if (!trouble || expression.kind === 'placeholder') return trouble;
+  const isBound = trouble.needsOwnType && passing.targets.length > 1;
+  return { ...trouble, mend: () => (isBound ? bind(passing) : ascribe(passing, expression)) };
 }
 
 /** Whether a call of an overload that stays relies on being the only one of its kind. */
@@ -162,5 +183,5 @@ export function needsToStandAlone(plan: Plan, passing: Passing): boolean {
     passing,
     parseExpression(passing.call.file.text, passing.argument.value),
   );
-  return trouble !== undefined && (plan.form === 'typeclass' || /null|function/.test(trouble.reason));
+  return trouble !== undefined && (plan.form === 'typeclass' || trouble.needsSoleOverload === true);
 }

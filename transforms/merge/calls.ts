@@ -10,6 +10,8 @@ import { alternativesOf } from '../../src/project/alternatives';
 import { chooseAmong, isApplicable } from '../../src/project/applicability';
 import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
 import { derivesFrom } from '../../src/project/hierarchy';
+import { positionAt } from '../../src/project/inference';
+import { lookUp } from '../../src/project/scopes';
 import type { View } from '../../src/project/project';
 import { headerOf } from '../../src/syntax/header';
 import type { Rival } from '../support/separation';
@@ -44,7 +46,9 @@ const scopeOf = ({ file, mention }: Call): Definition => definitionAt(file, ment
 function narrowed(view: View, call: Call, methods: readonly Method[]): readonly Method[] {
   return call.mention.lists.reduce((left, { using }, index) => {
     if (index === 0 || using || left.length < 2 || left.some((method) => !explicitLists(method)[index])) return left;
-    const byList = new Map<Method, Method>(left.map((method) => [{ ...method, lists: explicitLists(method).slice(index) }, method]));
+    const byList = new Map<Method, Method>(
+      left.map((method) => [{ ...method, lists: explicitLists(method).slice(index) }, method]),
+    );
     const chosen = chooseAmong(view, [...byList.keys()], argumentsOf(view, call, index), call.site);
     return chosen.length > 0 ? chosen.flatMap((method) => byList.get(method) ?? []) : left;
   }, methods);
@@ -57,6 +61,17 @@ function tiedToSuper(view: View, call: Call, { owner, name }: Method): Call | un
   return { ...call, candidates: alternativesOf(view, template, name).map(({ method }) => method) };
 }
 
+/** A method may have the name of the type that it makes. Without arguments, that name is the type. */
+function namesAType(view: View, { file, mention: { name, lists, eta } }: Call): boolean {
+  const text = file.text.slice(name.start, name.end);
+  if (lists.length > 0 || eta) return false;
+  return (
+    /^\p{Lu}/u.test(text) &&
+    (/[:[]\s*$/.test(file.text.slice(name.start - 2, name.start)) ||
+      !!lookUp(view, text, 'types', positionAt(file, name.start)))
+  );
+}
+
 export function findCalls(views: readonly View[], rivals: readonly Rival[]): FoundCalls {
   const members = rivals.flatMap(({ family }) => family.members);
   const certain = new Map<string, Use>();
@@ -65,7 +80,7 @@ export function findCalls(views: readonly View[], rivals: readonly Rival[]): Fou
   for (const view of views) {
     const found = callsOf(view, members);
     const add = (call: Call): void => {
-      if (call.mention.role !== 'import')
+      if (call.mention.role === 'term' && !namesAType(view, call))
         certain.set(keyOf(call), { view, call, targets: narrowed(view, call, targetsOf(view, call)) });
     };
     found.certain.forEach(add);
