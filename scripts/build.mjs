@@ -1,4 +1,6 @@
 // Bundles the CLI and the API: loading yargs file by file takes as long as starting Node.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { build } from 'esbuild';
 
 /** yargs needs these only to lay out its help, and their Unicode tables take longer to load than Node takes to start. */
@@ -16,16 +18,22 @@ const helpLayoutOnDemand = {
   },
 };
 
+fs.rmSync('dist/cli.bytecode', { force: true });
+
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: { start: 'src/cli/start.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
   outdir: 'dist',
   bundle: true,
   platform: 'node',
   target: 'node20',
   format: 'cjs',
   external: ['tree-sitter', 'tree-sitter-scala'],
+  // A script that is compiled from bytecode has no `import()`.
+  supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
   plugins: [helpLayoutOnDemand],
   logLevel: 'warning',
 });
+
+execFileSync(process.execPath, ['../scripts/write-bytecode.js', 'diff'], { cwd: 'examples', stdio: 'pipe' });

@@ -1,5 +1,7 @@
+import { dropDefault } from './drop-default';
 import { dummyImplicit } from './dummy-implicit';
 import type { Form } from './form';
+import { forwarders } from './forwarders';
 import { magnet } from './magnet';
 import { rename } from './rename';
 import { reorder } from './reorder';
@@ -7,4 +9,14 @@ import { targetName } from './target-name';
 import { typeclass } from './typeclass';
 import { typedLambda } from './typed-lambda';
 
-export const FORMS: readonly Form[] = [targetName, dummyImplicit, magnet, typeclass, typedLambda, reorder, rename];
+export const FORMS: readonly Form[] = [
+  targetName,
+  dummyImplicit,
+  magnet,
+  typeclass,
+  forwarders,
+  typedLambda,
+  reorder,
+  rename,
+  dropDefault,
+];

@@ -11,7 +11,7 @@ object Mailer {
       addresses: List[String], // checked already
       subject: String,
   )(implicit
-      order: Ordering[String],
+      order: Ordering[String], // by domain
   ): String = subject + addresses.max
 
   def queue(ids: List[Int])
@@ -20,6 +20,6 @@ object Mailer {
 
   def queue(prices: List[Long])
            (implicit order: Ordering[Long],
-            numeric: Numeric[Long]
+            numeric: Numeric[Long] // exact
            ): String = s"${prices.max(order)} ${prices.sum}"
 }

@@ -10,7 +10,7 @@ object Mailer {
       addresses: List[String], // checked already
       subject: String,
   )(implicit
-      order: Ordering[String],
+      order: Ordering[String], // by domain
       dummy: DummyImplicit,
   ): String = subject + addresses.max
 
@@ -20,7 +20,7 @@ object Mailer {
 
   def queue(prices: List[Long])
            (implicit order: Ordering[Long],
-            numeric: Numeric[Long],
+            numeric: Numeric[Long], // exact
             dummy: DummyImplicit
            ): String = s"${prices.max(order)} ${prices.sum}"
 }

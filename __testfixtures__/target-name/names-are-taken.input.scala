@@ -1,6 +1,6 @@
 // scala: 3
 // prints: a
-import scala.annotation.targetName
+import scala.annotation.targetName as jvmName
 
 class Base:
   def addNames(names: List[String]): String = names.mkString("/")
@@ -9,7 +9,7 @@ class Store extends Base:
   def add(codes: List[Int]): String = codes.mkString
   def add(names: List[String]): String = names.mkString
 
-  @targetName("addNames2")
+  @jvmName("addNames2")
   def +=(names: List[String]): String = add(names)
 
 object Main:

@@ -1,4 +1,5 @@
 import scala.annotation.targetName
+import scala.annotation.targetName as jvmName
 
 class Base:
   def addNames(names: List[String]): String = names.mkString("/")
@@ -8,7 +9,7 @@ class Store extends Base:
   @targetName("addNames3")
   def add(names: List[String]): String = names.mkString
 
-  @targetName("addNames2")
+  @jvmName("addNames2")
   def +=(names: List[String]): String = add(names)
 
 object Main:

@@ -67,7 +67,10 @@ export function recheck(before: Analysis, after: Analysis, planned: readonly Pla
 
 /** While overloads do not compile, a warning about how they are called may go unreported. It is not the fix's doing. */
 function wasHidden(finding: Finding, had: ReadonlyMap<string, readonly Finding[]>): boolean {
-  return finding.rule === 'ambiguous-overload' && had.has(keyOf({ ...finding, rule: 'erasure-clash' }));
+  const isAboutCalls = finding.rule === 'ambiguous-overload' || finding.rule === 'dead-default';
+  return (
+    isAboutCalls && (['erasure-clash', 'default-clash'] as const).some((rule) => had.has(keyOf({ ...finding, rule })))
+  );
 }
 
 function suspectsFor(

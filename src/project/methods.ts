@@ -1,8 +1,8 @@
 // The methods that a scope declares, with those that the compiler generates for it.
 import { addTo, getOrCreate, memoized } from '../model/collections';
 import type { Header, Parameter, ParameterList } from '../model/header';
-import { CONSTRUCTOR, type Method, type MethodOrigin } from '../model/method';
-import { type Definition, Modifier, has, isTemplate, ownerOf } from '../model/outline';
+import { type Method, type MethodOrigin, CONSTRUCTOR } from '../model/method';
+import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../model/outline';
 import { headerOf } from '../syntax/header';
 import { isRightAssociative } from '../syntax/operators';
 import { companionClassOf, membersOf } from './declarations';
@@ -197,9 +197,15 @@ export function hasSignature({ definition, result }: Method): boolean {
   return definition.file.language !== 'standard' || result !== undefined;
 }
 
+const targetNameAliasesIn = memoized(({ text }: SourceFile): string[] =>
+  [...text.matchAll(/\btargetName\s+(?:as|=>)\s+(\w+)/g)].flatMap(([, alias]) => alias ?? []),
+);
+
 /** What `@targetName("...")` names a method in the class file. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
   if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given'].includes(origin)) return undefined;
-  const annotation = headerOf(definition).annotations.find(({ name }) => /(?:^|\.)targetName\w*$/i.test(name));
+  const annotation = headerOf(definition).annotations.find(
+    ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || targetNameAliasesIn(definition.file).includes(name),
+  );
   return annotation && (/"(.*)"/.exec(annotation.argument)?.[1] ?? annotation.argument);
 }

@@ -1,6 +1,6 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
+import { type Method, CONSTRUCTOR, isAbstract } from '../../src/model/method';
 import { alternativeFor } from '../../src/project/alternatives';
 import { inHeaderOf } from '../../src/project/binding';
 import type { View } from '../../src/project/project';
@@ -54,7 +54,7 @@ export function addImplicits(method: Method, leading: readonly string[], trailin
   if (!list || !first) return [addList(method, 'implicit', [...leading, ...trailing])];
   return [
     ...(leading.length > 0 ? [insert(file, first.start, `${leading.join(', ')}, `)] : []),
-    ...(trailing.length > 0 ? [appendParameters(file, list, trailing)] : []),
+    ...(trailing.length > 0 ? appendParameters(file, list, trailing) : []),
   ];
 }
 

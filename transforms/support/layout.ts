@@ -26,11 +26,17 @@ export function annotate({ file, start }: Definition, annotation: string): Edit 
   );
 }
 
-/** Adds parameters to the end of a list that has some, each on a line of its own if the last one is. */
-export function appendParameters(file: SourceFile, list: ParameterList, added: readonly string[]): Edit {
+/** Adds parameters to the end of a list that has some, each on a line of its own if the last one is. A comment stays with its parameter. */
+export function appendParameters(file: SourceFile, list: ParameterList, added: readonly string[]): Edit[] {
   const last = list.parameters.at(-1) ?? { start: list.end - 1, end: list.end - 1 };
-  const separator = isFirstOnLine(file.text, last.start) ? `,\n${indentationAt(file.text, last.start)}` : ', ';
-  return insert(file, last.end, added.map((parameter) => separator + parameter).join(''));
+  if (!isFirstOnLine(file.text, last.start)) return [insert(file, last.end, `, ${added.join(', ')}`)];
+  const lines = added.map((parameter) => `\n${indentationAt(file.text, last.start)}${parameter}`).join(',');
+  const lineEnd = endOfLine(file.text, last.end);
+  const commented = /^\s*(,?)\s*\/\//.exec(file.text.slice(last.end, lineEnd));
+  if (!commented) return [insert(file, last.end, `,${lines}`)];
+  return commented[1]
+    ? [insert(file, lineEnd, `${lines},`)]
+    : [insert(file, last.end, ','), insert(file, lineEnd, lines)];
 }
 
 /** The end of a definition, with the comment that may follow it on its line. */

@@ -1,0 +1,17 @@
+// Compiling the CLI's bundle takes longer than a small run does, so the build keeps V8's bytecode beside it.
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+
+const BUNDLE = path.join(__dirname, 'cli.js');
+export const BYTECODE = path.join(__dirname, 'cli.bytecode');
+
+/** Runs the CLI. V8 ignores bytecode that another version of Node wrote, and compiles the source. */
+export function start(): vm.Script {
+  const script = new vm.Script(`(function (require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`, {
+    filename: BUNDLE,
+    cachedData: fs.existsSync(BYTECODE) ? fs.readFileSync(BYTECODE) : undefined,
+  });
+  script.runInThisContext()(require, BUNDLE, __dirname);
+  return script;
+}
