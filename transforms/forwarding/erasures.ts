@@ -1,11 +1,11 @@
 // Without the parameters that told them apart, forwarders can erase alike.
 import { Decline } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { type Method, CONSTRUCTOR } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
 import { targetNameOf } from '../../src/project/methods';
 import type { View } from '../../src/project/project';
 import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/project/signatures';
-import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/parameters';
+import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
 
 export class Erasures {
   private readonly taken: Set<string>;
@@ -33,10 +33,7 @@ export class Erasures {
 
   private keysOf(method: Method, dummies: number): string[] {
     return this.views.map((view) => {
-      const parameters = [
-        ...erasedParameters(view, method),
-        ...erasedDummies(view, { count: dummies, plain: dummies }),
-      ];
+      const parameters = [...erasedParameters(view, method), ...erasedDummies(view, { plain: dummies, witnesses: 0 })];
       return `${view.version} ${targetNameOf(method) ?? ''} ${erasureKey(parameters)}`;
     });
   }
