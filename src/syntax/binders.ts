@@ -89,7 +89,7 @@ function precedesLambda(tokens: Tokens, first: number): boolean {
   if (previous === Token.Colon) return tokens.startsLine(first) || tokens.startsLine(tokens.after(first) + 1);
   if (previous === Token.CloseParen && tokens.kind(tokens.before(first - 1)) === Token.If) return true;
   if (previous === Token.With || previous === Token.Hash || previous === Token.Dot) return false;
-  return tokens.startsLine(first) || previous > Token.CloseText || previous === Token.Then;
+  return tokens.startsLine(first) || previous > Token.CloseText || previous === Token.Then || previous === Token.Using;
 }
 
 /** Whether the function arrow after this token is part of a type: `val f: A => B => C`, `(f: (a: A) => a.B)`. */

@@ -9,10 +9,10 @@ import { Token, type Tokens, isArrow, isName } from './tokens';
 export function standsAlone(tokens: Tokens, at: number): boolean {
   const previous = tokens.kind(at - 1);
   if (tokens.text[tokens.start(at) - 1] === '$') return true;
-  if (previous === Token.Dot || previous === Token.Hash || isEndMarker(tokens, at - 1)) return false;
+  if (previous === Token.Dot || previous === Token.Hash || isEndMarker(tokens, at - 1) || isEndMarker(tokens, at))
+    return false;
   const isSymbol = previous === Token.Quote && tokens.end(at - 1) === tokens.start(at);
-  const isInterpolator = tokens.text[tokens.end(at)] === '"';
-  return isSymbol || !(isInterpolator || isArgumentName(tokens, at) || isInfixOperator(tokens, at));
+  return isSymbol || !(isArgumentName(tokens, at) || isInfixOperator(tokens, at));
 }
 
 const LEADS_TYPE = [Token.OpenBracket, Token.New, Token.Extends, Token.With, Token.UpperBound, Token.LowerBound];

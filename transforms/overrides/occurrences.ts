@@ -11,7 +11,7 @@ import type { View } from '../../src/project/project';
 import { lookUp } from '../../src/project/scopes';
 import { binderAt, tokensOf } from '../../src/syntax/file-tokens';
 import { headerOf } from '../../src/syntax/header';
-import { tokensNamed } from '../../src/syntax/mentions';
+import { enclosingBracket, tokensNamed } from '../../src/syntax/mentions';
 import { namesType, standsAlone } from '../../src/syntax/term-names';
 import { Token } from '../../src/syntax/tokens';
 
@@ -67,6 +67,14 @@ export function isLocal(meaning: Local | Binding | undefined): meaning is Local 
   return meaning !== undefined && 'declaredAt' in meaning;
 }
 
+function isInWrittenType(definition: Definition, offset: number): boolean {
+  if (definition.kind === 'type') return true;
+  if (definition.kind === 'block' || offset >= definition.headerEnd) return false;
+  const { lists, result } = headerOf(definition);
+  const types = lists.flatMap(({ parameters }) => parameters.map(({ type }) => type));
+  return [...types, result].some((type) => type && covers(type, offset));
+}
+
 function namesValue(view: View, method: Definition, token: number): boolean {
   const { file } = method;
   const tokens = tokensOf(file);
@@ -76,11 +84,16 @@ function namesValue(view: View, method: Definition, token: number): boolean {
     return tokens.kind(token - 1) !== Token.Dot && tokens.kind(token + 1) === Token.Dot;
   if (around.nameStart === offset && around.name === name)
     return around !== method && around.kind !== 'type' && (!isTemplate(around) || around.kind === 'object');
-  if (binderAt(file, name, offset)?.nameSpan.start === offset) return true;
   if (!standsAlone(tokens, token)) return false;
-  const mayBeType = /^\p{Lu}/u.test(name) || lookUp(view, name, 'types', positionAt(file, offset)) !== undefined;
+  // The parameter of a dependent function type.
+  if (tokens.kind(token + 1) === Token.Colon && isInWrittenType(around, offset)) return false;
+  const mayBeType =
+    tokens.kind(enclosingBracket(tokens, token)) === Token.OpenBracket ||
+    /^\p{Lu}/u.test(name) ||
+    lookUp(view, name, 'types', positionAt(file, offset)) !== undefined;
   if (!mayBeType) return true;
-  const isType = around.kind === 'type' && tokens.kind(token + 1) !== Token.Dot ? 'yes' : namesType(tokens, token);
+  const isType =
+    isInWrittenType(around, offset) && tokens.kind(token + 1) !== Token.Dot ? 'yes' : namesType(tokens, token);
   if (isType === 'maybe')
     throw new Decline(`\`${name}\` at ${showPlace(locate(file, tokens.span(token)))} could be a type or a value`);
   return isType === 'no';
@@ -90,11 +103,10 @@ function namesValue(view: View, method: Definition, token: number): boolean {
 export function occurrencesOf(view: View, method: Definition, name: string): Occurrence[] {
   const tokens = tokensOf(method.file);
   const start = method.kind === 'extension' ? method.keywordStart : method.nameEnd;
-  return tokensNamed(tokens, name, { start, end: method.end })
-    .filter((token) => namesValue(view, method, token))
-    .map((token) => {
-      const offset = tokens.start(token);
-      const meaning = meaningAt(view, method, name, offset);
-      return { token, offset, local: isLocal(meaning) ? meaning : undefined };
-    });
+  return tokensNamed(tokens, name, { start, end: method.end }).flatMap((token) => {
+    const offset = tokens.start(token);
+    const meaning = meaningAt(view, method, name, offset);
+    const local = isLocal(meaning) ? meaning : undefined;
+    return local?.declaredAt === offset || namesValue(view, method, token) ? { token, offset, local } : [];
+  });
 }

@@ -9,7 +9,7 @@ import { companionObjectOf, membersOf } from '../declarations';
 import { ownersIn } from '../groups';
 import { ancestorsOf, classesOf } from '../hierarchy';
 import { declaredMethods } from '../methods';
-import { type View, perView } from '../project';
+import { type Project, type View, perView } from '../project';
 import { resolveType } from '../resolve-type';
 import { parameterType, resultType } from '../signatures';
 import { standardDefinition } from '../standard-library';
@@ -50,9 +50,9 @@ function blocksIn(scope: Definition): Definition[] {
 }
 
 /** Those of `Predef`, and all of the project's, whether they are in scope or not. */
-const ambientConversions = perView((view, _none: null): readonly Conversion[] => {
+const ambientConversions = perView((view, { files: all }: Project): readonly Conversion[] => {
   const predef = standardDefinition(view.version, 'scala', 'Predef', 'terms');
-  const files = view.project.files.filter(({ text }) => text.includes('implicit'));
+  const files = all.filter(({ text }) => text.includes('implicit'));
   return [
     ...(predef ? ancestorsOf(view, predef).classes : []),
     ...files.flatMap((file) => [...ownersIn(file), ...blocksIn(file.root)]),
@@ -77,7 +77,7 @@ export function mayConvert(view: View, from: Type, to: Type, position: Position)
     .flatMap((each) => ancestorsOf(view, each).classes)
     .flatMap((each) => (isTemplate(each) && each.file.language === 'standard' ? (companionObjectOf(each) ?? []) : []));
   const standard = companions.flatMap((owner) => conversionsIn(view, owner));
-  return [...standard, ...parametersAround(view, position), ...ambientConversions(view, null)].some(
+  return [...standard, ...parametersAround(view, position), ...ambientConversions(view, view.project)].some(
     (conversion) => isSubtype(view, from, conversion.from) !== 'no' && isSubtype(view, conversion.to, to) !== 'no',
   );
 }
