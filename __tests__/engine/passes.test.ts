@@ -142,3 +142,12 @@ describe('a class that is declared more than once', () => {
     expect(check({ ...twins, [path]: user }, { scala: ['2.13'] }).findings.map(({ level }) => level)).toEqual(levels);
   });
 });
+
+test('a subpackage of another module hides no top-level package', () => {
+  const files = {
+    'a/A.scala':
+      'package app\nobject A {\n  def f(ids: java.util.List[Int]): Int = 1\n  def f(names: java.util.List[String]): Int = 2\n}\n',
+    'b/B.scala': 'package app.java\nclass B\n',
+  };
+  expect(check(files).findings).toMatchObject([{ level: 'error' }]);
+});

@@ -2,6 +2,7 @@
 import type { Parameter, ParameterList, TypeParameter } from '../model/header';
 import { type Method, explicitLists } from '../model/method';
 import { type Answer, type Type, UNKNOWN, all, containsType, every, partsOf } from '../model/types';
+import { optionalParameters } from './defaults';
 import { baseTypeOf } from './hierarchy';
 import type { View } from './project';
 import { parameterType } from './signatures';
@@ -20,7 +21,11 @@ export interface TypedArgument extends ArgumentShape {
 }
 
 /** The parameter that each argument goes to, or nothing if their number or names do not fit the list. */
-export function matchArguments({ parameters }: ParameterList, args: readonly ArgumentShape[]): Parameter[] | undefined {
+export function matchArguments(
+  { parameters }: ParameterList,
+  args: readonly ArgumentShape[],
+  inheritsDefault?: (parameter: Parameter) => boolean,
+): Parameter[] | undefined {
   const last = parameters.at(-1);
   const matched: Parameter[] = [];
   for (const [index, { name, spliced }] of args.entries()) {
@@ -32,10 +37,15 @@ export function matchArguments({ parameters }: ParameterList, args: readonly Arg
       return undefined;
     matched.push(parameter);
   }
-  return parameters.every((parameter) => parameter.default || parameter.repeated || matched.includes(parameter))
-    ? matched
-    : undefined;
+  const isServed = (each: Parameter): boolean =>
+    Boolean(each.default || each.repeated || matched.includes(each) || inheritsDefault?.(each));
+  return parameters.every(isServed) ? matched : undefined;
 }
+
+const inheritedBy =
+  (view: View, method: Method) =>
+  (parameter: Parameter): boolean =>
+    optionalParameters(view, method).includes(parameter);
 
 /** The type of the values that a parameter takes, without `=>` or `*`. */
 export function valueTypeOf(type: Type): Type {
@@ -66,7 +76,7 @@ export function firstCalledList(method: Method): ParameterList | undefined {
 export function isApplicable(view: View, method: Method, args: readonly TypedArgument[], site?: Type): Answer {
   const list = firstCalledList(method);
   if (!list) return 'maybe';
-  const parameters = matchArguments(list, args);
+  const parameters = matchArguments(list, args, inheritedBy(view, method));
   if (!parameters) return 'no';
   const types = parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter, site)));
   const actuals = args.map(({ type, spliced }) => (spliced ? undefined : type));
@@ -134,7 +144,7 @@ export function chooseAmong(
 ): Method[] {
   const shaped = methods.filter((method) => {
     const list = firstCalledList(method);
-    return !list || matchArguments(list, args);
+    return !list || matchArguments(list, args, inheritedBy(view, method));
   });
   if (shaped.length < 2) return shaped;
   const answers = new Map(shaped.map((method) => [method, isApplicable(view, method, args, site)]));

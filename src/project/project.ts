@@ -91,12 +91,6 @@ export class Project {
     return this.view(versions.includes('2.13') ? '2.13' : (versions.at(-1) ?? '3'));
   }
 
-  /** Whether a qualified name is that of a top-level type here. One that did not resolve is then declared more than once. */
-  declaresType(name: string): boolean {
-    const dot = name.lastIndexOf('.');
-    return this.packages.get(name.slice(0, Math.max(dot, 0)))?.types.has(name.slice(dot + 1)) ?? false;
-  }
-
   /** Runs work on a file. Bad input that it meets costs the file that has it, and gives nothing. */
   guarded<Result>(file: SourceFile, work: () => Result): Result | undefined {
     try {

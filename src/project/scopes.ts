@@ -149,6 +149,12 @@ export function lookUpPath(
     const next = binding
       ? memberOf(view, binding, name, space, position.scope.file)
       : lookUp(view, name, space, position);
+    const root =
+      !next && !from && index === 1 && binding?.kind === 'package' && binding.name !== path[0]
+        ? rootPackage(view, path[0] ?? '')
+        : undefined;
+    // A subpackage in another module, such as `app.java`, hides no top-level package from code that is built without it.
+    if (root) return lookUpPath(view, path.slice(1), namespace, position, root);
     binding = next ?? { kind: 'library', name: joinPath(binding ? nameOf(binding) : '', name) };
   }
   return binding ?? { kind: 'package', name: '' };

@@ -1,4 +1,4 @@
-import { Token, type Tokens, endsOperand, isWord } from './tokens';
+import { type Tokens, Token, endsOperand, isWord } from './tokens';
 
 /** The tokens among `[from, to)` that a pattern binds as variables. */
 export function patternVariables(tokens: Tokens, from: number, to: number): number[] {
@@ -20,7 +20,7 @@ export function patternVariables(tokens: Tokens, from: number, to: number): numb
 function isVariable(tokens: Tokens, at: number, from: number, to: number): boolean {
   const previous = at > from ? tokens.kind(at - 1) : Token.End;
   const next = at + 1 < to ? tokens.kind(at + 1) : Token.End;
-  if (next === Token.At) return true;
+  if (next === Token.At || tokens.text[tokens.start(at) - 1] === '$') return true;
   const isInfix = previous !== Token.Operator && endsOperand(previous) && isWord(next);
   if (previous === Token.Dot || next === Token.Dot || next === Token.OpenParen || next === Token.Equals || isInfix)
     return false;
