@@ -1,12 +1,15 @@
 import { Decline } from '../src/model/fix';
 import { quoteMethod } from '../src/model/wording';
 import type { Form } from './form';
+import { type Case, casesOf } from './merge/cases';
+import { applyParameters, commonOf } from './merge/common';
 import { Dispatcher } from './merge/dispatcher';
 import { type NewCode, merge } from './merge/merge';
-import { type Case, Pieces, brackets, declare } from './merge/pieces';
+import { mergedMethod } from './merge/merged-method';
 import type { Plan } from './merge/plan';
+import { brackets, declare, parentheses } from './merge/source';
 import { importFeature } from './support/imports';
-import { block, spaced } from './support/style';
+import { block } from './support/style';
 
 export const magnet: Form = {
   id: 'magnet',
@@ -65,30 +68,30 @@ function signatureOf({ suffix, typeParameters, value, implicits }: Case): string
 }
 
 function withWrittenResults(plan: Plan): NewCode {
-  const { view, style, home, typeName, parameterName, results } = plan;
-  const pieces = new Pieces(plan);
-  const dispatcher = new Dispatcher(plan, pieces);
-  const { modifiers, resultMember } = dispatcher;
-  const result = pieces.commonResult() ?? resultMember;
-  const type = dispatcher.typeInCompanion([]);
-  const conversions = plan.variants
-    .map((variant) => pieces.caseOf(variant))
-    .map((each) =>
-      dispatcher.member(
-        `${each.modifiers}implicit def from${signatureOf(each)}: ${dispatcher.refined(type, each.result)}`,
-        dispatcher.implementation(type, each, result, each.result),
-      ),
-    );
-  const header = pieces.mergedHeader(dispatcher.typeInMethod([]), [], []);
+  const { view, style, home, parameterName, results } = plan;
+  const common = commonOf(plan);
+  const dispatcher = new Dispatcher(plan, common);
+  const { resultMember } = dispatcher;
+  const result = common.result ?? resultMember;
+  const type = dispatcher.typeInCompanion();
+  const trait = block(style, dispatcher.header('sealed trait'), [
+    ...(common.result ? [] : [`type ${resultMember}`]),
+    dispatcher.applyHeader(result),
+  ]);
+  const conversions = casesOf(plan, common).map((each) =>
+    dispatcher.member(
+      each,
+      `implicit def from${signatureOf(each)}: ${dispatcher.refined(type, each.result)}`,
+      dispatcher.implementation(type, each, result, each.result),
+    ),
+  );
   return {
-    method: dispatcher.method(header, results.common ?? `${parameterName}.${resultMember}`, parameterName),
-    declarations: spaced([
-      block(style, `${modifiers}sealed trait ${typeName}${brackets(pieces.declareTypes(pieces.linked))}`, [
-        ...(results.common ? [] : [`type ${resultMember}`]),
-        dispatcher.applyHeader(result),
-      ]),
-      block(style, `${modifiers}object ${typeName}`, spaced(conversions)),
-    ]),
+    method: mergedMethod(plan, common, {
+      parameterType: dispatcher.typeInMethod(),
+      result: results.common ?? `${parameterName}.${resultMember}`,
+      callee: parameterName,
+    }),
+    declarations: dispatcher.withCompanion(trait, conversions),
     imports: [...dispatcher.imports, ...importFeature(view, home.position, 'implicitConversions')],
   };
 }
@@ -96,28 +99,30 @@ function withWrittenResults(plan: Plan): NewCode {
 /** A conversion must state its type, but the parent of an implicit class is inferred, and with it the result. */
 function withInferredResults(plan: Plan): NewCode {
   const { style, typeName, parameterName, results, shape } = plan;
-  const pieces = new Pieces(plan);
-  const dispatcher = new Dispatcher(plan, pieces);
-  const parameters = pieces.applyParameters();
+  const common = commonOf(plan);
+  const dispatcher = new Dispatcher(plan, common);
+  const parameters = applyParameters(common);
   const isPlain = !shape.isCurried && shape.passed.length + shape.linked.length === 0;
   if (results.unknown && (!isPlain || parameters.some(({ type }) => type.startsWith('=>'))))
     throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
-  const result = pieces.typeNames.take('R');
-  const run = `val run: (${parameters.map(({ type }) => type).join(', ')}) => ${result}`;
-  const conversions = plan.variants
-    .map((variant) => pieces.caseOf(variant))
-    .map((each) => [
-      `${each.modifiers}implicit class From${signatureOf(each)}`,
-      `${style.unit}extends ${typeName}((${parameters.map(declare).join(', ')}) => ${each.call})`,
-    ]);
-  const header = pieces.mergedHeader(dispatcher.typeInMethod([result]), [result], []);
-  const types = brackets([...pieces.declareTypes(pieces.linked), result]);
+  const result = dispatcher.typeNames.take('R');
+  const run = `val run: ${parentheses(parameters.map(({ type }) => type))} => ${result}`;
+  const conversions = casesOf(plan, common).map((each) => [
+    ...each.annotations,
+    `${each.access}implicit class From${signatureOf(each)}`,
+    `${style.unit}extends ${typeName}(${parentheses(parameters.map(declare))} => ${each.call})`,
+  ]);
   return {
-    method: dispatcher.method(header, result, `${parameterName}.run`),
-    declarations: spaced([
-      [`${dispatcher.modifiers}sealed abstract class ${typeName}${types}(${run})`],
-      block(style, `${dispatcher.modifiers}object ${typeName}`, spaced(conversions)),
-    ]),
+    method: mergedMethod(plan, common, {
+      parameterType: dispatcher.typeInMethod([result]),
+      typeParameters: [result],
+      result,
+      callee: `${parameterName}.run`,
+    }),
+    declarations: dispatcher.withCompanion(
+      [`${dispatcher.header('sealed abstract class', [result])}(${run})`],
+      conversions,
+    ),
     imports: dispatcher.imports,
   };
 }

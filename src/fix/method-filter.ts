@@ -10,7 +10,7 @@ import { type Alternative, alternativesOf } from '../project/alternatives';
 import { type Group, groupsIn, ownersIn } from '../project/groups';
 import { ancestorsOf } from '../project/hierarchy';
 import { isMerged } from '../project/merged';
-import { methodNamesOf } from '../project/methods';
+import { declaredCount, methodNamesOf } from '../project/methods';
 import type { Project } from '../project/project';
 import { labelMethod } from '../rules/rule';
 
@@ -24,13 +24,15 @@ function toRegExp(pattern: string): RegExp {
   return new RegExp(`(?:^|\\.)${sources.join('\\.')}$`);
 }
 
+const isWildcard = (pattern: string): boolean => /(?:^|[\w.])\*$|\*[\w.]/.test(pattern);
+
 /**
  * A name without its owner takes a family once, where its overloads are introduced. A wildcard also passes over what is
  * plainly no group to merge: constructors, and a method whose only namesakes are inherited or take no argument.
  */
 function asksFor(pattern: string, own: readonly Alternative[]): boolean {
   const introduced = own.filter(({ overridden }) => !overridden.some(({ method }) => isWritten(method)));
-  if (!/(?:^|[\w.])\*|\*\w/.test(pattern)) return pattern.includes('.') || introduced.length > 0;
+  if (!isWildcard(pattern)) return pattern.includes('.') || introduced.length > 0;
   const takesArguments = ({ method }: Alternative): boolean =>
     method.name !== CONSTRUCTOR && explicitLists(method).some(({ parameters }) => parameters.length > 0);
   return introduced.filter(takesArguments).length > 1;
@@ -86,7 +88,8 @@ export class MethodFilter {
     const view = project.mainViewOf(file);
     return groupsIn(project, file).flatMap(({ owner, name }): Finding | [] => {
       const patterns = this.patternsFor(symbolOf(owner, name));
-      if (patterns.length === 0) return [];
+      const mayAsk = (pattern: string): boolean => !isWildcard(pattern) || declaredCount(owner, name) > 1;
+      if (!patterns.some(mayAsk)) return [];
       const alternatives = alternativesOf(view, owner, name).filter(({ method }) => isWritten(method));
       const own = alternatives.filter(({ method }) => method.owner === owner);
       const [first] = own;

@@ -4,7 +4,7 @@ import { locate } from '../../src/model/finding';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
-import { type Definition, definitionAt, enclosingTemplate, outwardsFrom } from '../../src/model/outline';
+import { type Definition, Modifier, definitionAt, enclosingTemplate, has, outwardsFrom } from '../../src/model/outline';
 import { enumerate, quoteMethod, showPlace } from '../../src/model/wording';
 import { alternativesOf } from '../../src/project/alternatives';
 import { chooseAmong, isApplicable } from '../../src/project/applicability';
@@ -41,6 +41,11 @@ const receiverOf = ({ file, mention: { receiver } }: Call): string =>
 const isSuperCall = (call: Call): boolean => /(?:^|\.)super(?:\[.*\])?$/.test(receiverOf(call));
 
 const scopeOf = ({ file, mention }: Call): Definition => definitionAt(file, mention.name.start);
+
+function implementsMacro(call: Call): boolean {
+  const scope = scopeOf(call);
+  return has(scope, Modifier.Inline) && /^\$\{\s*$/.test(call.file.text.slice(scope.bodyStart, call.mention.start));
+}
 
 /** Later lists decide where the first leaves a choice. */
 function narrowed(view: View, call: Call, methods: readonly Method[]): readonly Method[] {
@@ -116,6 +121,8 @@ class Mender {
     const isParameterless =
       use.call.mention.lists.length === 0 && use.targets.some((target) => !explicitLists(target)[0]?.parameters.length);
     if (isParameterless) return;
+    if (implementsMacro(use.call))
+      throw new Decline(`the call at ${placeOf(use.call)} implements a macro, which takes only quoted arguments`);
     const needsName = this.whyItMustNameItsOverload(use, merged);
     const troubles = needsName ? [needsName] : troublesOf(this.plan, { ...use, targets: merged });
     if ((troubles.length > 0 || this.isRecursive(use)) && this.callDirectly(use)) return;

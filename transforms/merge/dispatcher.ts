@@ -1,41 +1,63 @@
-// What the declaration of a magnet and of a typeclass share.
+// What the declarations of a magnet and of a typeclass share.
 import type { Edit } from '../../src/model/fix';
 import { signaturePosition } from '../../src/project/signatures';
+import { headerOf } from '../../src/syntax/header';
 import { importStandard } from '../support/imports';
-import { indentationOf } from '../support/layout';
-import { assignment, block } from '../support/style';
-import { type Case, type Pieces, type Value, brackets, declare, namesOf } from './pieces';
+import { Names, wordsIn } from '../support/names';
+import { assignment, block, spaced } from '../support/style';
+import type { Case } from './cases';
+import { type Common, applyParameters, declareTypes } from './common';
 import type { Plan } from './plan';
+import { boundsOf } from './shape';
+import { type Value, brackets, declare, namesOf, parentheses, sourceName } from './source';
 
-/** Writes the trait with its one method, the implementations of that, and the merged method that calls it. */
+/** Writes a trait with one method, and a companion with an implementation for each case. */
 export class Dispatcher {
   readonly imports: Edit[] = [];
+  /** Names for types that no signature uses. */
+  readonly typeNames: Names;
   /** The name of the type member that holds the result, where results differ. */
   readonly resultMember: string;
-  /** As private as the merged method: its signature may name private types. */
-  readonly modifiers: string;
+  /** As private as the merged method, whose signature may name private types. */
+  private readonly access: string;
 
   constructor(
     private readonly plan: Plan,
-    private readonly pieces: Pieces,
+    private readonly common: Common,
   ) {
-    this.resultMember = pieces.typeNames.take('Result', 'Out');
-    this.modifiers = plan.access.startsWith('private') ? `${plan.access.replace('[this]', '')} ` : '';
+    const { shape, host, results, access } = plan;
+    const { typeParameters } = headerOf(host);
+    const headers = shape.methods.map(({ span }) => host.file.text.slice(span.start, span.end));
+    const texts = [
+      ...headers,
+      ...results.types.values(),
+      ...boundsOf(typeParameters),
+      ...namesOf([host, ...typeParameters]),
+    ];
+    this.typeNames = new Names(wordsIn(texts.join(' ')));
+    this.resultMember = this.typeNames.take('Result', 'Out');
+    this.access = access.startsWith('private') ? `${access.replace('[this]', '')} ` : '';
   }
 
-  /** The trait as the merged method names it. */
-  typeInMethod(more: readonly string[]): string {
-    return this.pieces.dispatcherType(more, () => {
-      const position = signaturePosition(this.plan.shape.first);
-      const imported = importStandard(this.plan.view, position, 'scala.annotation.unchecked.uncheckedVariance');
-      this.imports.push(...imported.edits);
-      return imported.spelling;
+  /** The trait as the merged method names it. Each case is generic, so the variance of the class cannot be violated. */
+  typeInMethod(more: readonly string[] = []): string {
+    const { view, shape, home, host, typeName } = this.plan;
+    const args = this.common.linked.map(({ name, variance }) => {
+      if (!variance) return name;
+      const unchecked = importStandard(
+        view,
+        signaturePosition(shape.first),
+        'scala.annotation.unchecked.uncheckedVariance',
+      );
+      this.imports.push(...unchecked.edits);
+      return `${name} @${unchecked.spelling}`;
     });
+    return `${home.isCompanion ? `${sourceName(host)}.` : ''}${typeName}${brackets([...args, ...more])}`;
   }
 
   /** The trait as its companion names it. */
-  typeInCompanion(more: readonly string[]): string {
-    return this.plan.typeName + brackets([...namesOf(this.pieces.linked), ...more]);
+  typeInCompanion(more: readonly string[] = []): string {
+    return this.plan.typeName + brackets([...namesOf(this.common.linked), ...more]);
   }
 
   /** With the result of one case, where a type member holds it. */
@@ -43,9 +65,15 @@ export class Dispatcher {
     return result ? `${type} { type ${this.resultMember} = ${result} }` : type;
   }
 
+  header(keywords: string, more: readonly string[] = []): string {
+    const { plan, common } = this;
+    return `${this.access}${keywords} ${plan.typeName}${brackets([...declareTypes(plan, common.linked), ...more])}`;
+  }
+
   applyHeader(result: string, value?: Value): string {
-    const { pieces } = this;
-    return `def apply${brackets(pieces.declareTypes(pieces.passed))}(${pieces.applyParameters(value).map(declare).join(', ')}): ${result}`;
+    const { plan, common } = this;
+    const types = brackets(declareTypes(plan, common.passed, common.linked));
+    return `def apply${types}${parentheses(applyParameters(common, value).map(declare))}: ${result}`;
   }
 
   /** `new T { ... }` for one case. With a `member`, that is its result. */
@@ -56,18 +84,13 @@ export class Dispatcher {
   }
 
   /** A member of the trait's companion. */
-  member(header: string, body: readonly string[]): string[] {
+  member({ annotations, access }: Case, header: string, body: readonly string[]): string[] {
     const { style, home } = this.plan;
-    return assignment(style, home.margin + style.unit.length, header, body);
+    return [...annotations, ...assignment(style, home.margin + style.unit.length, access + header, body)];
   }
 
-  /** The merged method, which calls `callee` with its arguments. */
-  method(header: string, result: string, callee: string, ...value: string[]): string[] {
-    const { style, shape } = this.plan;
-    const { pieces } = this;
-    const margin = indentationOf(shape.first.definition, style.unit).length;
-    const types = shape.passed.length > 0 ? `.apply${brackets(namesOf(pieces.passed))}` : '';
-    const body = `${callee}${types}(${pieces.applyArguments(...value)})`;
-    return [pieces.documentation(), ...assignment(style, margin, `${header}: ${result}`, [body])];
+  withCompanion(trait: readonly string[], members: readonly (readonly string[])[]): string[] {
+    const { style, typeName } = this.plan;
+    return spaced([trait, block(style, `${this.access}object ${typeName}`, spaced(members))]);
   }
 }

@@ -15,6 +15,7 @@ import { Token } from '../../src/syntax/tokens';
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
 import { type Style, block } from '../support/style';
 import type { Selection } from './selection';
+import { sourceName } from './source';
 
 export interface Home {
   /** In a companion, the new code is handed the instance whose method it calls. */
@@ -26,10 +27,6 @@ export interface Home {
   readonly margin: number;
   readonly claims: readonly unknown[];
   add(lines: readonly string[]): Edit;
-}
-
-export function sourceName({ file, nameStart, nameEnd }: Definition): string {
-  return file.text.slice(nameStart, nameEnd);
 }
 
 function besideOverloads({ host, rivals }: Selection, { unit }: Style): Home {

@@ -2,6 +2,7 @@
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
+import { headerOf } from '../../src/syntax/header';
 
 const OPERATOR_WORDS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -63,6 +64,14 @@ export function wordForType(text: string): string {
   return words.slice(0, 5).map(capitalized).join('');
 }
 
+/** Type parameters say little: `List[A]` is a `List`, and `A => F[B]` a `Function`. */
+function wordForTypeIn({ typeParameters, owner }: Method, text: string): string {
+  const variables = new Set([...typeParameters, ...headerOf(owner).typeParameters].map(({ name }) => name));
+  const word = wordForType(text.replace(/\w+/g, (name) => (variables.has(name) ? '_' : name)));
+  if (text.includes('=>') && /^To|To$/.test(word)) return 'Function';
+  return word || wordForType(text);
+}
+
 /** The explicit parameters of each method that the others do not have, by type, in the same place. */
 function distinguishingParameters(methods: readonly Method[]): Parameter[][] {
   const all = methods.map((method) => explicitLists(method).flatMap(({ parameters }) => parameters));
@@ -84,18 +93,18 @@ export function suffixesFor(methods: readonly Method[]): string[] {
       .map(({ name }) => capitalized(wordFor(name)))
       .join('And'),
   );
-  const byType = own.map((parameters) =>
-    parameters
+  const byType = methods.map((method, index) =>
+    (own[index]?.length ? own[index] : (explicitLists(method)[0]?.parameters ?? []))
       .slice(0, 3)
-      .map((parameter) => wordForType(writtenType(parameter)))
+      .map((parameter) => wordForTypeIn(method, writtenType(parameter)))
       .join(''),
   );
   const areTelling =
     own.every((parameters) => parameters.every(({ name }) => name.length > 2)) &&
     new Set(byName).size === methods.length;
   const taken = new Set<string>();
-  return (areTelling ? byName : byType).map((suffix) => {
-    const name = freshName(suffix || 'Default', (candidate) => taken.has(candidate));
+  return (areTelling ? byName : byType).map((suffix, index) => {
+    const name = freshName(suffix || byType[index] || 'Default', (candidate) => taken.has(candidate));
     taken.add(name);
     return name;
   });

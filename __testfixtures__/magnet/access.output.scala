@@ -1,0 +1,119 @@
+import scala.language.implicitConversions
+
+package bank {
+  class Vault {
+    /** Takes an `Int` or a `String`. */
+    private def open(magnet: Vault.OpenMagnet): String = magnet(this)
+
+    private def openCode(code: Int): String = code.toString
+    private def openWord(word: String): String = word
+
+    /** Takes a `String`. */
+    def read(magnet: Vault.ReadMagnet): String = magnet(this)
+
+    private def readWord(word: String): String = word
+    private def readCode(code: Long): String = "secret".take(code.toInt)
+
+    /** Takes an `Int` or a `String`. */
+    protected def audit(magnet: Vault.AuditMagnet): String = magnet(this)
+
+    private def auditCode(code: Int): String = code.toString
+    private def auditWord(word: String): String = word
+
+    /** Takes an `Int` or a `String`. */
+    private[bank] def seal(magnet: Vault.SealMagnet): String = magnet(this)
+
+    private def sealCode(code: Int): String = code.toString
+    private def sealWord(word: String): String = word
+
+    /** Takes an `Int` or a `Char`. */
+    def stamp(magnet: Vault.StampMagnet): String = magnet(this)
+
+    final private def stampCode(code: Int): String = code.toString
+    @deprecated("pass a code", "2.0")
+    final private def stampWord(word: Char): String = word.toString
+
+    def all: String = List(open(1), open("a"), read(6L)).mkString(" ")
+  }
+
+  object Vault {
+    private sealed trait OpenMagnet {
+      def apply(vault: Vault): String
+    }
+
+    private object OpenMagnet {
+      implicit def fromCode(code: Int): OpenMagnet = new OpenMagnet {
+        def apply(vault: Vault): String = vault.openCode(code)
+      }
+
+      implicit def fromWord(word: String): OpenMagnet = new OpenMagnet {
+        def apply(vault: Vault): String = vault.openWord(word)
+      }
+    }
+
+    sealed trait ReadMagnet {
+      def apply(vault: Vault): String
+    }
+
+    object ReadMagnet {
+      implicit def fromWord(word: String): ReadMagnet = new ReadMagnet {
+        def apply(vault: Vault): String = vault.readWord(word)
+      }
+
+      private[Vault] implicit def fromCode(code: Long): ReadMagnet = new ReadMagnet {
+        def apply(vault: Vault): String = vault.readCode(code)
+      }
+    }
+
+    sealed trait AuditMagnet {
+      def apply(vault: Vault): String
+    }
+
+    object AuditMagnet {
+      implicit def fromCode(code: Int): AuditMagnet = new AuditMagnet {
+        def apply(vault: Vault): String = vault.auditCode(code)
+      }
+
+      implicit def fromWord(word: String): AuditMagnet = new AuditMagnet {
+        def apply(vault: Vault): String = vault.auditWord(word)
+      }
+    }
+
+    private[bank] sealed trait SealMagnet {
+      def apply(vault: Vault): String
+    }
+
+    private[bank] object SealMagnet {
+      implicit def fromCode(code: Int): SealMagnet = new SealMagnet {
+        def apply(vault: Vault): String = vault.sealCode(code)
+      }
+
+      implicit def fromWord(word: String): SealMagnet = new SealMagnet {
+        def apply(vault: Vault): String = vault.sealWord(word)
+      }
+    }
+
+    sealed trait StampMagnet {
+      def apply(vault: Vault): String
+    }
+
+    object StampMagnet {
+      implicit def fromCode(code: Int): StampMagnet = new StampMagnet {
+        def apply(vault: Vault): String = vault.stampCode(code)
+      }
+
+      @deprecated("pass a code", "2.0")
+      implicit def fromWord(word: Char): StampMagnet = new StampMagnet {
+        def apply(vault: Vault): String = vault.stampWord(word)
+      }
+    }
+  }
+
+  class Branch extends Vault {
+    def more: String = List(audit(2), audit("b"), seal(3), seal("c"), stamp(4), read("d")).mkString(" ")
+  }
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(new bank.Branch().all + " " + new bank.Branch().more)
+}

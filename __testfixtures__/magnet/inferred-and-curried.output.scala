@@ -1,0 +1,74 @@
+import scala.language.implicitConversions
+
+class Folder {
+  /** Takes a `List[Int]` or a `List[String]` as `magnet`. */
+  def squash[R](magnet: Folder.SquashMagnet[R], limit: Int = 9): R = magnet.run(this, limit)
+
+  private def squashNumbers(numbers: List[Int], limit: Int) = numbers.take(limit).foldLeft(0)(_ + _)
+  private def squashWords(words: List[String], limit: Int) = words.take(limit).reduce(_ + _)
+}
+
+object Folder {
+  sealed abstract class SquashMagnet[R](val run: (Folder, Int) => R)
+
+  object SquashMagnet {
+    implicit class FromNumbers(numbers: List[Int])
+      extends SquashMagnet((folder: Folder, limit: Int) => folder.squashNumbers(numbers, limit))
+
+    implicit class FromWords(words: List[String])
+      extends SquashMagnet((folder: Folder, limit: Int) => folder.squashWords(words, limit))
+  }
+}
+
+object Lists {
+  /** Takes an `Int` or a `String`. */
+  def join(magnet: JoinMagnet): magnet.Result = magnet()
+
+  private def joinNumberAndOther(number: Int)(other: Int): Int = number + other
+  private def joinTextAndOther(text: String)(other: String): String = text + other
+
+  sealed trait JoinMagnet {
+    type Result
+    def apply(): Result
+  }
+
+  object JoinMagnet {
+    implicit def fromNumberAndOther(number: Int): JoinMagnet { type Result = Int => Int } = new JoinMagnet {
+      type Result = Int => Int
+      def apply(): Result = other => joinNumberAndOther(number)(other)
+    }
+
+    implicit def fromTextAndOther(text: String): JoinMagnet { type Result = String => String } = new JoinMagnet {
+      type Result = String => String
+      def apply(): Result = other => joinTextAndOther(text)(other)
+    }
+  }
+
+  /** Takes a `List[A]` or an `Option[A]` as `magnet`. */
+  def fold[A](magnet: FoldMagnet[A])(step: (A, A) => A): A = magnet(step)
+
+  private def foldItems[A](items: List[A])(step: (A, A) => A): A = items.reduce(step)
+  private def foldMaybe[A](maybe: Option[A])(step: (A, A) => A): A = step(maybe.get, maybe.get)
+
+  sealed trait FoldMagnet[A] {
+    def apply(step: (A, A) => A): A
+  }
+
+  object FoldMagnet {
+    implicit def fromItems[A](items: List[A]): FoldMagnet[A] = new FoldMagnet[A] {
+      def apply(step: (A, A) => A): A = foldItems[A](items)(step)
+    }
+
+    implicit def fromMaybe[A](maybe: Option[A]): FoldMagnet[A] = new FoldMagnet[A] {
+      def apply(step: (A, A) => A): A = foldMaybe[A](maybe)(step)
+    }
+  }
+}
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    println(s"${new Folder().squash(List(1, 2)).abs} ${new Folder().squash(List("a", "b"), 1).toUpperCase}")
+    println(s"${Lists.join(1)(2)} ${Lists.join("a")("b")}")
+    println(s"${Lists.fold(List(1, 2, 3))(_ + _)} ${Lists.fold(Some("a"))((one, _) => one + "!")}")
+  }
+}

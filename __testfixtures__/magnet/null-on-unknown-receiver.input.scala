@@ -1,0 +1,11 @@
+// method: Page.show
+// declines: may be of this method, and passes `null`
+
+class Page {
+  def show(text: String): String = String.valueOf(text)
+  def show(number: Int): String = number.toString
+}
+
+object Site {
+  def blank(pages: List[Page]): List[String] = pages.map(_.show(null))
+}

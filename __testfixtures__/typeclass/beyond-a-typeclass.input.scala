@@ -1,0 +1,11 @@
+// method: *
+// declines: needs a written result type; `--form magnet` would work
+// declines: differ in more than one parameter list; `--form magnet` would work
+
+object Lists {
+  def squash(numbers: Set[Int]) = numbers.foldLeft(0)(_ + _)
+  def squash(words: List[String]) = words.reduce(_ + _)
+
+  def join(number: Int)(other: Int): Int = number + other
+  def join(text: String)(other: String): String = text + other
+}

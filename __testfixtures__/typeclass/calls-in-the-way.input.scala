@@ -1,0 +1,31 @@
+// method: *
+// declines: the call at Code.scala:22 passes a function whose parameter types could no longer be inferred
+// declines: the call at Code.scala:23 names the argument `height`
+// declines: the call at Code.scala:17 goes to `super`
+// declines: `make(size: Int)` at Code.scala:16 narrows the result
+
+object Dial {
+  def turn(step: Int => Int): String = step(10).toString
+  def turn(check: Int => Boolean): String = check(10).toString
+
+  def area(side: Int): Int = side * side
+  def area(width: Int, height: Int): Int = width * height
+}
+
+class Factory {
+  def make(size: Int): Seq[Int] = Seq(size)
+  def make(name: String): Seq[Int] = Seq(name.length)
+  def log(code: Int): Unit = println(code)
+  def log(text: String): Unit = println(text)
+}
+class ListFactory extends Factory {
+  override def make(size: Int): List[Int] = List(size)
+  override def log(code: Int): Unit = super.log(library.lookUp(code))
+}
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    println(Dial.turn(n => n + 1))
+    println(Dial.area(height = 1, width = 2))
+  }
+}

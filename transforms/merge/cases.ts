@@ -1,0 +1,122 @@
+// Each variant as source: what its conversion or instance takes, and how it calls the renamed overload.
+import { groupBy } from '../../src/model/collections';
+import type { Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { capitalized } from '../../src/model/wording';
+import { headerOf } from '../../src/syntax/header';
+import { Names, wordFor } from '../support/names';
+import { relocateExpression, relocateType } from '../support/relocation';
+import { type Common, declareTypes, moveFrom } from './common';
+import type { Plan } from './plan';
+import { accessOf } from './renaming';
+import { curriedLists, implicitsOf, keptLists, ownParameters, ownTypeParameters, typesOf } from './shape';
+import {
+  type Value,
+  brackets,
+  declare,
+  implicitName,
+  namesOf,
+  parameterName,
+  parentheses,
+  sourceName,
+  tupled,
+} from './source';
+import type { Variant } from './variants';
+
+export interface Case {
+  /** The capitalized word that names it. */
+  readonly suffix: string;
+  /** What is deprecated stays so. */
+  readonly annotations: readonly string[];
+  /** What only the class may call, only the class may choose. With a space after it; or nothing. */
+  readonly access: string;
+  readonly typeParameters: readonly string[];
+  readonly value: Value;
+  /** Its own implicit parameters, as a list; or nothing. */
+  readonly implicits: string;
+  /** Where the results differ. */
+  readonly result: string | undefined;
+  readonly call: string;
+}
+
+interface Arguments {
+  readonly own: readonly string[];
+  readonly curried: readonly (readonly string[])[];
+  readonly implicits: readonly string[];
+}
+
+/** An anonymous class inherits these, so inside it they would not mean a parameter outside it. */
+const INHERITED = ['apply', 'run', 'clone', 'equals', 'eq', 'ne', 'finalize', 'hashCode', 'notify', 'toString', 'wait'];
+
+function deprecationsOf(plan: Plan, method: Method): string[] {
+  return headerOf(method.definition)
+    .annotations.filter(({ name }) => name.endsWith('deprecated'))
+    .map(({ start, end }) => relocateExpression(moveFrom(plan, method, []), plan.host.file.text.slice(start, end)));
+}
+
+function narrowerAccess({ host, access }: Plan, method: Method): string {
+  if (accessOf(method) === access || (has(method, Modifier.Local) && access === 'private')) return '';
+  return has(method, Modifier.Qualified) ? `${accessOf(method)} ` : `private[${sourceName(host)}] `;
+}
+
+/** Implicit arguments are passed by hand, since others of the same type may be in scope. */
+function callOf({ shape, renamed, style, host }: Plan, common: Common, method: Method, args: Arguments): string {
+  const shared = namesOf(common.shared);
+  const own = ownParameters(shape, method);
+  const splice = style.isScala3 ? '*' : ': _*';
+  const lists = keptLists(shape, method).map((parameters) =>
+    parameters.flatMap((parameter) => {
+      if (!own.includes(parameter)) return `${shared.shift()}${parameter.repeated ? splice : ''}`;
+      return parameter === own[0] ? args.own : [];
+    }),
+  );
+  const implicits = shape.sharesImplicits ? shared : args.implicits;
+  const { known, versions } = host.file.scala;
+  const keyword = style.isScala3 || (known && versions.includes('3')) ? 'using ' : '';
+  const clauses = [...groupBy(implicitsOf(method).entries(), ([, { clause }]) => clause).values()].map(
+    (clause) => `(${keyword}${clause.map(([index]) => implicits[index]).join(', ')})`,
+  );
+  const receiver = common.receiver ? `${common.receiver.name}.` : '';
+  const callee = `${receiver}${renamed.get(method)?.name}${brackets(namesOf(method.typeParameters))}`;
+  const lambdas = args.curried.map((list) => `${tupled(list)} => `);
+  return [...lambdas, callee, ...[...lists, ...args.curried].map(parentheses), ...clauses].join('');
+}
+
+function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
+  const { shape, results, renamed, style } = plan;
+  const ownTypes = ownTypeParameters(shape, method);
+  const move = moveFrom(plan, method, [...common.linked, ...ownTypes]);
+  const spell = (text: string): string => relocateType(move, text);
+  const around = [...common.shared, ...renamed.values(), ...(common.receiver ? [common.receiver] : [])];
+  const names = new Names([...namesOf(around), ...INHERITED]);
+  const [only, second] = parameters;
+  const name = names.take(only && !second ? parameterName(method, only) : 'args', 'value');
+  const implicits = (shape.sharesImplicits ? [] : implicitsOf(method)).map((each) => {
+    const value = each.parameter?.default;
+    const type = spell(each.type) + (value ? ` = ${relocateExpression(move, value.text)}` : '');
+    return { name: implicitName(names, method, each), type };
+  });
+  const single = widensTo ? `${name}.to${widensTo}` : name;
+  const word = widensTo ? 'Int' : (renamed.get(method)?.suffix ?? '');
+  const result = results.common ? undefined : results.types.get(method);
+  return {
+    suffix: suffixes.take(omitted[0] ? `${word}Without${capitalized(wordFor(omitted[0].name))}` : word),
+    annotations: deprecationsOf(plan, method),
+    access: narrowerAccess(plan, method),
+    typeParameters: [...declareTypes(plan, common.linked), ...declareTypes(plan, ownTypes, common.linked, method)],
+    value: { name, type: widensTo ? 'Int' : tupled(typesOf(parameters).map(spell)) },
+    implicits:
+      implicits.length > 0 ? `(${style.givens ? 'using' : 'implicit'} ${implicits.map(declare).join(', ')})` : '',
+    result: result && spell(result),
+    call: callOf(plan, common, method, {
+      own: second ? parameters.map((_, index) => `${name}._${index + 1}`) : [single],
+      curried: curriedLists(shape, method).map((list) => list.map((each) => names.take(parameterName(method, each)))),
+      implicits: namesOf(implicits),
+    }),
+  };
+}
+
+export function casesOf(plan: Plan, common: Common): Case[] {
+  const suffixes = new Names();
+  return plan.variants.map((variant) => caseOf(plan, common, variant, suffixes));
+}

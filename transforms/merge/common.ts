@@ -1,0 +1,108 @@
+// What the merged method hands on to whichever overload is chosen, spelt for the place where the new code goes.
+import { Decline } from '../../src/model/fix';
+import type { TypeParameter } from '../../src/model/header';
+import type { Method } from '../../src/model/method';
+import { signaturePosition } from '../../src/project/signatures';
+import { headerOf } from '../../src/syntax/header';
+import { Names, valueNameFor } from '../support/names';
+import { type Move, relocateType } from '../support/relocation';
+import type { Plan } from './plan';
+import {
+  boundsOf,
+  implicitsOf,
+  mentionsAny,
+  ownParameters,
+  ownTypeParameters,
+  sharedParameters,
+  typesOf,
+} from './shape';
+import {
+  type Value,
+  brackets,
+  declareType,
+  implicitName,
+  namesOf,
+  parameterName,
+  sourceName,
+  withPassing,
+} from './source';
+
+export interface Common {
+  /** The type parameters of the magnet or typeclass. */
+  readonly linked: readonly TypeParameter[];
+  /** The type parameters of its `apply`. */
+  readonly passed: readonly TypeParameter[];
+  /** The instance whose overload is called, where the new code is not inside it. */
+  readonly receiver: Value | undefined;
+  /** The shared parameters, implicit ones last. */
+  readonly shared: readonly Value[];
+  /** The result, if all overloads have the same. */
+  readonly result: string | undefined;
+}
+
+/** From an overload's signature to the new code, which declares the `visible` type parameters again. */
+export function moveFrom({ view, home }: Plan, method: Method, visible: readonly TypeParameter[]): Move {
+  const redeclared = namesOf(visible.flatMap((parameter) => [parameter, ...parameter.parameters]));
+  return { view, from: signaturePosition(method), to: home.position, redeclared };
+}
+
+/** Declares type parameters in the new code, where the `outer` ones are in scope. */
+export function declareTypes(
+  plan: Plan,
+  parameters: readonly TypeParameter[],
+  outer: readonly TypeParameter[] = [],
+  method: Method = plan.shape.first,
+): string[] {
+  const move = moveFrom(plan, method, [...outer, ...parameters]);
+  return parameters.map((parameter) => declareType(plan.host.file, parameter, (text) => relocateType(move, text)));
+}
+
+/** Whether a conversion or an instance has to name one of these type parameters. */
+function areInCases({ shape, results }: Plan, parameters: readonly TypeParameter[]): boolean {
+  const texts = shape.methods.flatMap((method) => [
+    ...typesOf(ownParameters(shape, method)),
+    ...boundsOf([...ownTypeParameters(shape, method), ...shape.linked]),
+    ...(shape.sharesImplicits ? [] : implicitsOf(method).map(({ type }) => type)),
+    results.common ? '' : (results.types.get(method) ?? ''),
+  ]);
+  return results.unknown !== undefined || mentionsAny(texts, parameters);
+}
+
+export function commonOf(plan: Plan): Common {
+  const { shape, host, home, results } = plan;
+  const { first } = shape;
+  const ofHost = home.isCompanion ? headerOf(host).typeParameters : [];
+  if (shape.methods.some(({ typeParameters }) => mentionsAny(namesOf(typeParameters), ofHost)))
+    throw new Decline(`a type parameter hides one of \`${host.name}\``);
+  const linksHost = areInCases(plan, ofHost);
+  const linked = [...(linksHost ? ofHost : []), ...shape.linked];
+  const passed = [...(linksHost ? [] : ofHost), ...shape.passed];
+  const spell = (text: string): string => relocateType(moveFrom(plan, first, [...linked, ...passed]), text);
+
+  const names = new Names([plan.parameterName, ...namesOf([...plan.renamed.values()])]);
+  const shared = [
+    ...sharedParameters(shape, first).map((parameter) => ({
+      name: names.take(parameterName(first, parameter)),
+      type: withPassing(parameter, spell(parameter.type.text)),
+    })),
+    ...(shape.sharesImplicits ? implicitsOf(first) : []).map((each) => ({
+      name: implicitName(names, first, each),
+      type: spell(each.type),
+    })),
+  ];
+  const used = [
+    plan.parameterName,
+    host.name,
+    ...namesOf([...shared, ...shape.methods.flatMap(({ parameters }) => parameters)]),
+  ];
+  const name = new Names(used).take(valueNameFor(host.name, 'self'), 'self');
+  const receiver = home.isCompanion ? { name, type: sourceName(host) + brackets(namesOf(ofHost)) } : undefined;
+  const result = results.common === 'this.type' && receiver ? `${name}.type` : results.common && spell(results.common);
+  return { linked, passed, receiver, shared, result };
+}
+
+/** The parameters of `apply`. That of a typeclass takes the argument too. */
+export function applyParameters({ receiver, shared }: Common, value?: Value): Value[] {
+  const all = [receiver, value, ...shared].filter((each) => each !== undefined);
+  return all.map(({ name, type }) => ({ name, type: type.replace(/^(.*)\*$/, 'Seq[$1]') }));
+}

@@ -1,0 +1,60 @@
+// How a typeclass's instances have to be written for every compiler to choose and call them as the overloads were.
+import { Decline } from '../../src/model/fix';
+import { UNKNOWN } from '../../src/model/types';
+import { quoteMethod } from '../../src/model/wording';
+import { sameType } from '../../src/project/same-type';
+import { parameterType, resultType } from '../../src/project/signatures';
+import { PRIMITIVES, standardNameOf } from '../../src/project/standard-types';
+import { isValueType, widensTo } from '../../src/project/subtyping';
+import { classTypeOf } from '../../src/project/terms';
+import type { Common } from './common';
+import type { Plan } from './plan';
+import { ownParameters, ownTypeParameters } from './shape';
+import { instantiated } from './variants';
+
+/** Whether instances are written as `[A <: T]`, so that Scala 2 picks the most specific one. */
+export function needsBounds({ view, host, overlaps, shape, results }: Plan): boolean {
+  const subtyped = overlaps.filter(({ specific, general, isCertain }) => {
+    const both = `${quoteMethod(specific.method)} and ${quoteMethod(general.method)}`;
+    const isNumeric = widensTo(specific.type, general.type);
+    if (isCertain && !isNumeric && !results.common)
+      throw new Decline(`${both} take the same argument and differ in result, so their instances would be ambiguous`);
+    const pattern = instantiated(view, general.method, general.type, specific.type);
+    return !isNumeric && sameType(view, pattern, specific.type) !== 'yes';
+  });
+  const [overlap] = subtyped;
+  if (!overlap || host.file.scala.versions[0] === '3') return false;
+  if (shape.methods.some((method) => ownTypeParameters(shape, method).length > 0))
+    throw new Decline(
+      `Scala 2 could pick the instance for ${quoteMethod(overlap.general.method)} where a call means ${quoteMethod(overlap.specific.method)}`,
+    );
+  return true;
+}
+
+/** Scala 3 fixes a type parameter by the expected type, so `val n: Long = f(x)` would find no instance that returns `Int`. */
+export function needsResultMember({ host, results }: Plan): boolean {
+  const isWidened = (type: string): boolean => /^(?:Byte|Short|Char|Int|Long|Float)$/.test(type);
+  return !results.common && host.file.scala.versions.includes('3') && [...results.types.values()].some(isWidened);
+}
+
+/** Scala 2 boxes a value class wrongly where a lambda implements a method that names it, and the call then throws. */
+function mayPassValueClass({ view, host, home, shape, results }: Plan): boolean {
+  if (host.file.scala.versions[0] === '3') return false;
+  const { first } = shape;
+  const own = ownParameters(shape, first);
+  const types = [
+    ...first.parameters.filter((each) => !own.includes(each)).map((each) => parameterType(view, first, each)),
+    ...(home.isCompanion ? [classTypeOf(host)] : []),
+    ...(results.common ? [resultType(view, first) ?? UNKNOWN] : []),
+  ];
+  return types.some((type) =>
+    type.kind === 'class' ? isValueType(view, type) && !PRIMITIVES.has(standardNameOf(type)) : type.kind === 'library',
+  );
+}
+
+/** Whether a function literal can implement `apply`. */
+export function takesLambdas(plan: Plan, { passed, shared, result }: Common): boolean {
+  const isPlain =
+    passed.length === 0 && !result?.endsWith('.type') && !shared.some(({ type }) => type.startsWith('=>'));
+  return isPlain && !needsResultMember(plan) && !mayPassValueClass(plan);
+}

@@ -1,0 +1,52 @@
+// Small pieces of Scala source.
+import type { Parameter, TypeParameter } from '../../src/model/header';
+import type { Method } from '../../src/model/method';
+import type { Definition, SourceFile } from '../../src/model/outline';
+import { type Names, valueNameFor } from '../support/names';
+import type { Implicit } from './shape';
+
+export interface Value {
+  readonly name: string;
+  /** With `=>` or `*` where it has one. */
+  readonly type: string;
+}
+
+export const namesOf = (items: readonly { readonly name: string }[]): string[] => items.map(({ name }) => name);
+
+export const brackets = (items: readonly string[]): string => (items.length > 0 ? `[${items.join(', ')}]` : '');
+
+export const parentheses = (items: readonly string[]): string => `(${items.join(', ')})`;
+
+/** One item as it is, any other number in parentheses. */
+export const tupled = (items: readonly string[]): string => (items.length === 1 ? items.join() : parentheses(items));
+
+/** A colon would become part of a name that ends in a symbol or an underscore. */
+export function declare({ name, type }: Value): string {
+  return `${name}${/[\p{L}\p{N}`]$/u.test(name) ? '' : ' '}: ${type}`;
+}
+
+export function withPassing({ byName, repeated }: Parameter, type: string): string {
+  return `${byName ? '=> ' : ''}${type}${repeated ? '*' : ''}`;
+}
+
+/** With its backquotes, if it has any. */
+export function sourceName({ file, nameStart, nameEnd }: Definition): string {
+  return file.text.slice(nameStart, nameEnd);
+}
+
+export function parameterName({ owner }: Method, { nameSpan }: Parameter): string {
+  return owner.file.text.slice(nameSpan.start, nameSpan.end);
+}
+
+/** An implicit parameter without a name is called after its type. */
+export function implicitName(names: Names, method: Method, { parameter, type }: Implicit): string {
+  const isNamed = parameter?.name && parameter.name !== '_';
+  return names.take(isNamed ? parameterName(method, parameter) : valueNameFor(type, 'evidence'));
+}
+
+/** A type parameter without its variance and context bounds. `spell` writes its other bounds. */
+export function declareType(file: SourceFile, parameter: TypeParameter, spell: (text: string) => string): string {
+  const { name, parameters, lower, upper } = parameter;
+  const inner = parameters.map(({ start, end }) => file.text.slice(start, end));
+  return `${name}${brackets(inner)}${lower ? ` >: ${spell(lower.text)}` : ''}${upper ? ` <: ${spell(upper.text)}` : ''}`;
+}
