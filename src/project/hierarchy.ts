@@ -171,8 +171,10 @@ const parentTypeOf = perView((view, template: Definition) => {
     ...written.map(({ type }) => parentWithoutArguments(view, type.text, inHeaderOf(template))),
     ...impliedParents(view, template),
   ];
-  return (ancestor: Definition): Type | undefined =>
-    types[heads.findIndex((head) => classesOf(view, head).some((parent) => derivesFrom(view, parent, ancestor)))]?.();
+  // A later parent may narrow a covariant ancestor, as `Seq` does with `Iterable[A] with SeqOps[A, Seq, Seq[A]]`.
+  const leadsTo = (ancestor: Definition, head: Type): boolean =>
+    classesOf(view, head).some((parent) => derivesFrom(view, parent, ancestor));
+  return (ancestor: Definition): Type | undefined => types[heads.findLastIndex((head) => leadsTo(ancestor, head))]?.();
 });
 
 function memoizedType(compute: () => Type): () => Type {
