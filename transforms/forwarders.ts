@@ -9,8 +9,10 @@ import { familyAcross } from '../src/project/families';
 import { hasSignature } from '../src/project/methods';
 import type { View } from '../src/project/project';
 import type { Form } from './form';
+import { keepersAmong } from './forwarding/keepers';
 import { untypedLiftingsOf } from './forwarding/lifted';
-import { type Contender, type Plan, planFor, whyNotForwarded } from './forwarding/plan';
+import { overlapOf } from './forwarding/overlap';
+import { type Contender, type Plan, planFor } from './forwarding/plan';
 import type { Neighbour } from './forwarding/rivalry';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { outranks, placeOf, usesOf } from './forwarding/uses';
@@ -19,19 +21,18 @@ import { templatesWith } from './support/separation';
 
 /** Every forwarder is compared with every namesake, for each choice of who keeps the defaults. */
 const MAX_NAMESAKES = 64;
-const MAX_KEEPERS = 6;
 
 export const forwarders: Form = {
   id: 'forwarders',
   manual: {
     summary: 'Keeps the defaults on one overload, and turns those of the others into shorter overloads.',
-    details: `Each forwarder passes the default on, with its type written where the value alone would have another. An overload that needs no default beats one that does, so the defaults stay on an alternative from which no forwarder takes a call, or else on none.
+    details: `Each forwarder passes the default on, with its type written where the value alone would have another. An overload that needs no default beats one that does, so the defaults stay on an alternative from which no forwarder takes a call, or else on none. A case class's \`apply\` keeps its defaults, and gets a forwarder too where it would lose calls.
 
-A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the default is written into the call. Forwarders that erase alike get a \`DummyImplicit\`.
+A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. Forwarders that erase alike get a \`DummyImplicit\`.
 
 A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result is inferred and not plain from the body, the body moves to a private method that the overloads call.
 
-It declines where two alternatives have defaults that no overload can stand for: in an implicit list, or on Scala 2 in any list but the first.`,
+Scala 2 chooses by the first list, so no forwarder can stand for a default in a later one. If all alternatives share that default, the form declines in favour of a magnet; if their values differ, the calls are given them. It also declines where two alternatives have defaults for implicit parameters.`,
     example: {
       scala: '2.13',
       rule: 'default-clash',
@@ -61,7 +62,8 @@ It declines where two alternatives have defaults that no overload can stand for:
       const losers = contenders.filter((contender) => contender !== keeper);
       try {
         const plan = planFor(view, views, losers, (loser) => neighboursOf(view, loser, contenders, keeper));
-        const cost = costOf(finding, losers, plan);
+        const cost =
+          costOf(finding, losers, plan) + (keeper && hasIdleDefault(view, views, keeper, contenders) ? 3 : 0);
         if (!best || cost < best.cost) best = { losers, plan, cost };
       } catch (error) {
         if (!(error instanceof Decline)) throw error;
@@ -81,20 +83,6 @@ function contendersOf(view: View, views: readonly View[], { methods, name }: Fin
     const shortcuts = shortcutsOf(view, family.members, usesOf(views, family.members));
     return { method, family, shortcuts, bodyName: wordFor(name) + suffixes[index] };
   });
-}
-
-/** Who may keep the defaults, the likeliest first. Nothing stands for nobody. */
-function keepersAmong(view: View, contenders: readonly Contender[]): (Contender | undefined)[] {
-  const bound = contenders.filter((contender) => whyNotForwarded(contender));
-  if (bound.length > 1)
-    throw new Decline(enumerate(distinct(bound.flatMap((each) => whyNotForwarded(each) ?? [])), 'and', 3));
-  if (bound.length > 0) return bound;
-  const isSpecific = ({ method }: Contender): boolean =>
-    contenders.some((other) => outranks(view, method, other.method));
-  return [
-    ...contenders.toSorted((one, other) => Number(isSpecific(one)) - Number(isSpecific(other))).slice(0, MAX_KEEPERS),
-    undefined,
-  ];
 }
 
 /** The alternatives of every template that will have a loser's forwarders, the loser among them. */
@@ -125,6 +113,24 @@ function neighboursOf(view: View, loser: Contender, contenders: readonly Contend
 function costOf({ owner }: Finding, losers: readonly Contender[], plan: Plan): number {
   const inParents = losers.filter(({ shortcuts }) => shortcuts.some(({ holders }) => holders[0].owner !== owner));
   return plan.forwarders + 2 * plan.newNames.size + 4 * (plan.mendedCalls + plan.losses + inParents.length);
+}
+
+/** Whether an overload without defaults takes all calls of a shortcut, so that the keeper would keep a dead default. */
+function hasIdleDefault(
+  view: View,
+  views: readonly View[],
+  keeper: Contender,
+  contenders: readonly Contender[],
+): boolean {
+  const plain = neighboursOf(view, keeper, contenders).filter(({ shortcuts }) => shortcuts.length === 0);
+  const namesOf = ({ parameters }: Method): string => parameters.map(({ name }) => name).join();
+  return keeper.shortcuts.some((shortcut) =>
+    plain.some(
+      ({ method, template }) =>
+        namesOf(method) === namesOf(shortcut.short) &&
+        views.every((each) => overlapOf(each, shortcut, method, template)?.within === 'yes'),
+    ),
+  );
 }
 
 function checkLiftings(view: View, views: readonly View[], contenders: readonly Contender[]): void {

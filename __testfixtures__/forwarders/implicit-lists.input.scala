@@ -1,4 +1,4 @@
-// declines: has a default for an implicit parameter
+// declines: are for implicit parameters
 
 class Cache {
   def put(key: String)(implicit seconds: Int = 60): String = key + seconds

@@ -1,5 +1,4 @@
 // Collects the definitions that a fix adds beside a method, and lays them out like their surroundings.
-import { addTo } from '../../src/model/collections';
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
@@ -62,8 +61,9 @@ export class Additions {
 
   constructor(private readonly view: View) {}
 
-  add(beside: Method, addition: Addition): void {
-    addTo(this.added, beside, addition);
+  add(beside: Method, addition: Addition, goesFirst: boolean = false): void {
+    const others = this.added.get(beside) ?? [];
+    this.added.set(beside, goesFirst ? [addition, ...others] : [...others, addition]);
   }
 
   /** A name for a new sibling of a method that hides nothing, and that no subclass has. */

@@ -1,23 +1,34 @@
 // A call that no forwarder can serve is given its defaults as arguments.
 import { Decline, type Edit, insert } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
-import { isObject, isTopLevelScope, ownerOf } from '../../src/model/outline';
+import {
+  Modifier,
+  definitionAt,
+  has,
+  isObject,
+  isTemplate,
+  isTopLevelScope,
+  outwardsFrom,
+  ownerOf,
+} from '../../src/model/outline';
+import type { Span } from '../../src/model/source';
 import { quoteMethod } from '../../src/model/wording';
 import { firstCalledList, isApplicable, valueTypeOf } from '../../src/project/applicability';
-import { type Reference, referenceToName } from '../../src/project/callees';
+import { type Reference, isTermLike, referenceOf, referenceToName } from '../../src/project/callees';
 import { type Call, argumentsOf } from '../../src/project/calls';
+import { familyOf } from '../../src/project/families';
 import { derivesFrom } from '../../src/project/hierarchy';
 import { positionAt } from '../../src/project/inference';
 import type { View } from '../../src/project/project';
 import { lookUp, templateAround } from '../../src/project/scopes';
 import { parameterType } from '../../src/project/signatures';
+import { parseExpression } from '../../src/syntax/expressions';
 import { headerOf } from '../../src/syntax/header';
-import type { Declared, DefaultValues } from './default-values';
-import { ascribed, freeNamesIn, isConstant, typeOfDefault } from './expressions';
-import { implicitTypesOf } from './implicits';
+import type { DefaultValues } from './default-values';
+import { type Declared, ascribed, freeNamesIn, isConstant, mayUseImplicits, typeOfDefault } from './expressions';
 import { shortened } from './shortcuts';
 import { sourceOf } from './signatures';
-import { type Use, argumentListsFor, outranks, placeOf } from './uses';
+import { type Use, argumentListsFor, asCalled, fitsTypes, omittedBy, outranks, placeOf } from './uses';
 
 const receiverOf = ({ file, mention: { receiver } }: Call): string =>
   receiver ? file.text.slice(receiver.start, receiver.end) : 'this';
@@ -71,32 +82,87 @@ function readsAlike(view: View, { method, value }: Declared, text: Declared['val
 function valueAt(view: View, declared: Declared, call: Call): string | undefined {
   const { method, parameter, value } = declared;
   if (isConstant(value.text) && typeOfDefault(view, method, parameter).isExact) return value.text;
-  const usesImplicits = !isConstant(value.text) && implicitTypesOf(view, method).length > 0;
+  const usesImplicits = mayUseImplicits(view, declared);
   if (usesImplicits || /[\r\n]/.test(value.text) || !readsAlike(view, declared, value, call)) return undefined;
   if (typeOfDefault(view, method, parameter).isExact) return value.text;
   return readsAlike(view, declared, parameter.type, call) ? ascribed(view, method, parameter, value.text) : undefined;
 }
 
-/** The edits that make a call pass what it leaves out; nothing if its defaults cannot be written there. */
-export function passDefaults(view: View, values: DefaultValues, use: Use): Edit[] | undefined {
+/** What to write before a sibling of a call's method, if writing it again evaluates nothing twice. */
+function prefixAt(view: View, { call: { file, mention }, callee }: Use): string | undefined {
+  const isApplied = file.text.slice(mention.name.start, mention.name.end).replaceAll('`', '') !== callee.name;
+  const path = isApplied ? { start: mention.start, end: mention.name.end } : mention.receiver;
+  if (!path) {
+    const scopes = [...outwardsFrom(definitionAt(file, mention.start))];
+    return scopes.some((scope) => isTemplate(scope) && derivesFrom(view, scope, callee.owner)) ? '' : undefined;
+  }
+  const text = file.text.slice(path.start, path.end);
+  const steps = [...text.matchAll(/\w+/g)].map(({ index, 0: word }) => ({
+    start: path.start,
+    end: path.start + index + word.length,
+  }));
+  const isStable = (step: Span): boolean => {
+    const reference = referenceOf(view, file, parseExpression(file.text, step));
+    if (!reference || !isTermLike(reference)) return false;
+    const binding = 'binding' in reference ? reference.binding : undefined;
+    if (binding?.kind === 'parameter') return !binding.parameter.byName && !has(binding.parameter, Modifier.Var);
+    return binding?.kind !== 'definition' || binding.definition.kind !== 'var';
+  };
+  return /^\w+(?:\.\w+)*$/.test(text) && steps.every(isStable) ? `${text}.` : undefined;
+}
+
+/** Whether every overload that a call may mean would be given the same constants, so that it matters not which it is. */
+function leavesOutAlike(view: View, { call, callee }: Use): boolean {
+  const fillings = call.candidates.flatMap((candidate) => {
+    const method = asCalled(view, candidate);
+    const omitted = omittedBy(method, call.mention);
+    if (!omitted || (candidate !== callee && fitsTypes(view, call, method) === 'no')) return [];
+    const left = candidate.parameters.filter((_, index) => omitted.includes(index));
+    const isFixed =
+      familyOf(view, candidate).members.length === 1 && left.every((each) => isConstant(each.default?.text ?? ''));
+    return [isFixed ? left.map((each) => `${each.name}: ${each.type.text} = ${each.default?.text}`).join() : undefined];
+  });
+  return fillings.length > 1 && fillings.every((filling) => filling !== undefined && filling === fillings[0]);
+}
+
+function argumentFor(
+  view: View,
+  values: DefaultValues,
+  use: Use,
+  index: number,
+  mayExpose: boolean,
+): string | undefined {
+  const declared = callsSuper(use) ? values.nearestDefault(index, use.callee) : values.soleDefault(index);
+  const copied = declared && valueAt(view, declared, use.call);
+  const prefix = copied === undefined && mayExpose ? prefixAt(view, use) : undefined;
+  const name = prefix === undefined ? undefined : values.expose(index);
+  return copied ?? (name && `${prefix}${name}`);
+}
+
+/**
+ * The edits that make a call pass what it leaves out; nothing if its defaults cannot be written there.
+ * With `mayExpose`, a default that means something else at the call becomes a method that the call can reach.
+ */
+export function passDefaults(view: View, values: DefaultValues, use: Use, mayExpose: boolean): Edit[] | undefined {
   const { call, callee, omitted } = use;
+  if (use.isSure ? mayBeTaken(view, use) : !leavesOutAlike(view, use)) return undefined;
   const written = argumentListsFor(callee, call.mention);
   const edits: Edit[] = [];
   for (const [listIndex, { parameters }] of explicitLists(callee).entries()) {
     const args = parameters.flatMap((parameter) => {
       const index = callee.parameters.indexOf(parameter);
       if (!omitted.includes(index)) return [];
-      const declared = callsSuper(use) ? values.nearestDefault(index, callee) : values.soleDefault(index);
-      const value = declared && valueAt(view, declared, call);
+      const value = argumentFor(view, values, use, index, mayExpose);
       return [value && `${sourceOf(callee, parameter.nameSpan)} = ${value}`];
     });
     if (args.length === 0) continue;
     const list = written[listIndex];
     if (list?.style !== 'parens' || args.includes(undefined)) return undefined;
     const last = list.args.at(-1);
-    edits.push(insert(call.file, last?.end ?? list.end - 1, `${last ? ', ' : ''}${args.join(', ')}`));
+    const edit = insert(call.file, last?.end ?? list.end - 1, `${last ? ', ' : ''}${args.join(', ')}`);
+    edits.push({ ...edit, shared: !use.isSure });
   }
-  return use.isSure && !mayBeTaken(view, use) ? edits : undefined;
+  return edits;
 }
 
 /** Whether a namesake with the same parameter names could take the call once it passes them all. */

@@ -4,6 +4,7 @@ import type { Method } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
 import { valueTypeOf } from '../../src/project/applicability';
+import { isTermLike, referenceOf } from '../../src/project/callees';
 import { typeOfSpan } from '../../src/project/inference';
 import type { View } from '../../src/project/project';
 import { sameType } from '../../src/project/same-type';
@@ -11,10 +12,18 @@ import { parameterType } from '../../src/project/signatures';
 import { standardNameOf } from '../../src/project/standard-types';
 import { isSubtype } from '../../src/project/subtyping';
 import { widened } from '../../src/project/terms';
+import { parseExpression } from '../../src/syntax/expressions';
 import { binderAt, tokensOf } from '../../src/syntax/file-tokens';
 import { isArgumentName } from '../../src/syntax/mentions';
 import { isInfixOperator } from '../../src/syntax/operands';
 import { Token, isName } from '../../src/syntax/tokens';
+
+/** A default as one member of a family declares it. */
+export interface Declared {
+  readonly method: Method;
+  readonly parameter: Parameter;
+  readonly value: Snippet;
+}
 
 /** The names that a piece of code takes from its surroundings, `this` and `super` among them. */
 export function freeNamesIn(file: SourceFile, { start, end }: Snippet): Snippet[] {
@@ -31,9 +40,41 @@ export function freeNamesIn(file: SourceFile, { start, end }: Snippet): Snippet[
   return names;
 }
 
+/** The parameters that a default can see: those of earlier lists. */
+const isBefore = (one: Parameter, { method, parameter }: Declared): boolean =>
+  method.lists.findIndex(({ parameters }) => parameters.includes(one)) <
+  method.lists.findIndex(({ parameters }) => parameters.includes(parameter));
+
+/** Its mentions of parameters, which are those before it, or of outer names that are spelt like the others. */
+export function parameterNamesIn(declared: Declared, before: boolean): Snippet[] {
+  const { method, value } = declared;
+  return freeNamesIn(method.definition.file, value).filter(({ text }) =>
+    method.parameters.some((each) => each.name === text && isBefore(each, declared) === before),
+  );
+}
+
 /** Whether it means the same wherever it is written. */
 export function isConstant(text: string): boolean {
   return /^(?:-?\d[\w.]*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\]|\\.)'|true|false|null|None|Nil|\(\))$/.test(text);
+}
+
+/** False for a constant, a standard collection of constants, and the name of a value. */
+export function mayUseImplicits(
+  view: View,
+  {
+    method: {
+      definition: { file },
+    },
+    value,
+  }: Declared,
+): boolean {
+  const collection = /^(?:List|Set|Seq|Vector|Map|Some|Option)(?:\.empty)?(?:\[[\w, ]+\])?(?:\((.*)\))?$/.exec(
+    value.text,
+  );
+  const elements = collection ? (collection[1]?.split(/,|->/) ?? []) : [value.text];
+  if (elements.every((element) => element === '' || isConstant(element.trim()))) return false;
+  const reference = referenceOf(view, file, parseExpression(file.text, value));
+  return !reference || !isTermLike(reference);
 }
 
 export function mentionsTypeParameter(view: View, method: Method, parameter: Parameter): boolean {

@@ -1,7 +1,7 @@
 // A method whose result is inferred cannot call a namesake. So a forwarder writes its result, or calls a private method.
 import { Decline, type Edit, insert, replace } from '../../src/model/fix';
 import { positionIn } from '../../src/model/lines';
-import type { Method } from '../../src/model/method';
+import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { linesOf, quoteMethod } from '../../src/model/wording';
@@ -25,14 +25,23 @@ export function resultText(views: readonly View[], method: Method): string | und
   return rest.every((text) => text === first) ? first : undefined;
 }
 
-/** Gives a method's body to a private method, which the method itself then calls. The body's text stays where it is. */
-export function moveBody(method: Method, name: string, isContested: boolean): Edit[] {
+/** Gives a method's body to a new method, which the method itself then calls. The body's text stays where it is. */
+export function moveBody(method: Method, modifiers: string, name: string, isContested: boolean): Edit[] {
   const { definition } = method;
   const { file, headerEnd, endMarker } = definition;
-  if (has(method, Modifier.Inline)) throw new Decline(`the result of ${quoteMethod(method)} is inferred; write it out`);
+  const callsSuper = /\bsuper\b/.test(file.text.slice(definition.bodyStart, definition.bodyEnd));
+  // In an override, `super` would reach the parent's overload, and come back through the moved body.
+  if (
+    has(method, Modifier.Inline | Modifier.Procedure) ||
+    isAbstract(method) ||
+    (callsSuper && modifiers !== 'private')
+  )
+    throw new Decline(
+      `a forwarder needs the result type of ${quoteMethod(method)}, or of what it overrides, written out`,
+    );
   const call = referTo(method, name) + typeArgumentsOf(method) + passLists(method, isContested);
   const width = positionIn(linesOf(file), headerEnd).column;
-  const header = `private def ${name}${typeClauseOf(method)}${declareLists(method)}`;
+  const header = `${modifiers} def ${name}${typeClauseOf(method)}${declareLists(method)}${method.result ? `: ${method.result.text}` : ''}`;
   const marker = { start: endMarker, end: endMarker + definition.nameEnd - definition.nameStart };
   return [
     insert(file, headerEnd, assign(method, width, call) + separatorAfter(method) + header),

@@ -1,18 +1,17 @@
 // A forwarder is an overload like any other: it can repeat a namesake, and it beats every one that needs a default.
 import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
-import { type Definition, isTemplate } from '../../src/model/outline';
-import { type Answer, type Type, UNKNOWN, containsType, every } from '../../src/model/types';
+import type { Definition } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { isApplicable, isAsSpecific, valueTypeOf } from '../../src/project/applicability';
+import { isAsSpecific } from '../../src/project/applicability';
 import { isAsAccessible } from '../../src/project/dead-defaults';
 import { derivesFrom } from '../../src/project/hierarchy';
 import type { View } from '../../src/project/project';
 import { sameType } from '../../src/project/same-type';
-import { parameterType, resultType } from '../../src/project/signatures';
-import { thisTypeOf } from '../../src/project/terms';
-import { type Shortcut, shortened, withLists } from './shortcuts';
-import { omittedBy, outranks } from './uses';
+import { resultType } from '../../src/project/signatures';
+import { isVariadic, overlapOf, reopensChoice, siteOf } from './overlap';
+import { type Shortcut, shortened } from './shortcuts';
+import { asCalled, omittedBy, outranks } from './uses';
 
 /** An alternative that a forwarder would stand beside. */
 export interface Neighbour {
@@ -30,69 +29,27 @@ export interface Obstacle {
   readonly takesCalls: boolean;
 }
 
-interface Overlap {
-  /** Whether the other accepts all that the forwarder does. */
-  readonly isWithin: boolean;
-  /** Whether the forwarder accepts all that the other does. */
-  readonly isAround: boolean;
-  /** False where either is only not ruled out. */
-  readonly isCertain: boolean;
-}
-
-function typesOf(view: View, method: Method, listIndex: number, site: Type | undefined): Type[] {
-  const parameters = explicitLists(method)[listIndex]?.parameters ?? [];
-  return parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter, site)));
-}
-
-const isVariadic = (method: Method, listIndex: number): boolean =>
-  explicitLists(method)[listIndex]?.parameters.at(-1)?.repeated ?? false;
-
-/** How the calls that a forwarder accepts relate to those of a signature without defaults; nothing if they are apart. */
-function overlapOf(view: View, { short, listIndex }: Shortcut, other: Method, site?: Type): Overlap | undefined {
-  const areAlike = (index: number): boolean => {
-    const [these, those] = [typesOf(view, short, index, site), typesOf(view, other, index, site)];
-    const isGeneric = short.typeParameters.length > 0 && other.typeParameters.length > 0;
-    const same = every(these, (type, position) => sameType(view, type, those[position] ?? UNKNOWN));
-    return these.length === those.length && (isGeneric ? accepts(short, those, index) : same) === 'yes';
-  };
-  const accepts = (method: Method, types: readonly Type[], index: number = listIndex): Answer => {
-    const list = explicitLists(method)[index];
-    const args = types.map((type) => ({ type }));
-    return list ? isApplicable(view, { ...withLists(method, [list]), extension: undefined }, args, site) : 'no';
-  };
-  // An earlier list that differs has decided already.
-  if (!Array.from({ length: listIndex }, (_, index) => index).every(areAlike)) return undefined;
-  const mine = typesOf(view, short, listIndex, site);
-  const declared = typesOf(view, other, listIndex, site);
-  const spreads = isVariadic(other, listIndex) && declared.length <= mine.length + 1;
-  const theirs = spreads ? mine.map((_, index) => declared[index] ?? declared.at(-1) ?? UNKNOWN) : declared;
-  // A library's type is taken for a class that is related to no other.
-  const isOpaque = [...mine, ...theirs].some((type) => containsType(type, ({ kind }) => kind === 'library'));
-  const answers = [accepts(other, mine), accepts(short, theirs)];
-  const [isWithin = false, isAround = false] = answers.map((each) => each === 'yes' || (each === 'maybe' && !isOpaque));
-  return isWithin || isAround ? { isWithin, isAround, isCertain: answers[0] === 'yes' } : undefined;
-}
-
 /** A namesake that needs no default has had the calls that fit both, and must keep them. */
-function besidePlain(view: View, shortcut: Shortcut, { method }: Neighbour, site?: Type): Obstacle | undefined {
+function besidePlain(view: View, shortcut: Shortcut, { method, template }: Neighbour): Obstacle | undefined {
+  const site = siteOf(template);
   const [home] = shortcut.holders;
   if (explicitLists(method).length === 0) {
     const isEmpty = shortcut.short.parameters.length === 0 && method.parameters.length === 0;
     return isEmpty ? { method, takesCalls: false } : undefined;
   }
-  const overlap = overlapOf(view, shortcut, shortened(method, []), site);
+  const overlap = overlapOf(view, shortcut, shortened(method, []), template);
   if (!overlap) return undefined;
   const spreads = isVariadic(method, shortcut.listIndex);
   if (spreads && view.version === '3' && isAsSpecific(view, home, method, site) === 'yes') return undefined;
   const isAbove = home.owner !== method.owner && derivesFrom(view, home.owner, method.owner);
-  if (!overlap.isWithin && !spreads && !isAbove) return undefined;
+  if (overlap.within === 'no' && !spreads && !isAbove) return undefined;
   const [mine, theirs] = [resultType(view, home, site), resultType(view, method, site)];
   const isSteered = !isAsAccessible(method, home) || (mine && theirs && sameType(view, mine, theirs) === 'no');
-  if (isSteered && shortcut.isPositional && overlap.isWithin)
+  if (isSteered && shortcut.isPositional && overlap.within !== 'no')
     throw new Decline(
       `only access or the expected type decides between ${quoteMethod(method)} and the defaults of ${quoteMethod(home)}`,
     );
-  return { method, takesCalls: overlap.isCertain };
+  return { method, takesCalls: overlap.within === 'yes' };
 }
 
 /** A namesake's own shortcut stays a call with defaults, or becomes a forwarder too. */
@@ -100,46 +57,47 @@ function besideShortcut(
   view: View,
   shortcut: Shortcut,
   other: Shortcut,
-  { keepsDefaults }: Neighbour,
-  site?: Type,
+  { keepsDefaults, template }: Neighbour,
 ): Obstacle | undefined {
-  const overlap = other.listIndex === shortcut.listIndex && overlapOf(view, shortcut, other.short, site);
+  const site = siteOf(template);
+  const overlap = other.listIndex === shortcut.listIndex && overlapOf(view, shortcut, other.short, template);
   if (!overlap) return undefined;
   const [[home], [method]] = [shortcut.holders, other.holders];
-  const obstacle = { method, takesCalls: false };
-  const isSame = overlap.isWithin && overlap.isAround;
+  const obstacle = { method: other.short, takesCalls: false };
+  const isSame = overlap.within === 'yes' && overlap.around === 'yes';
   if (!shortcut.isPositional) {
-    const wouldSteal = other.isPositional ? overlap.isWithin || keepsDefaults : isSame && !keepsDefaults;
+    const wouldSteal = other.isPositional ? overlap.within !== 'no' || keepsDefaults : isSame && !keepsDefaults;
     if (wouldSteal) return obstacle;
   }
   const isContested = other.isPositional || other.uses.some(({ call }) => omittedBy(shortcut.short, call.mention));
   if (!isContested || (!other.isPositional && !keepsDefaults)) return undefined;
-  if (isSame && !outranks(view, home, method, site))
-    return { method, takesCalls: overlap.isCertain && outranks(view, method, home, site) };
-  if (!keepsDefaults || !overlap.isAround) return undefined;
+  if (isSame && !outranks(view, home, method, site)) return { method, takesCalls: outranks(view, method, home, site) };
+  if (!keepsDefaults || overlap.around === 'no') return undefined;
   if (!shortcut.isPositional) return obstacle;
   throw new Decline(`a forwarder ${quoteMethod(shortcut.short)} would take calls from ${quoteMethod(method)}`);
 }
 
 /** Whether two shortcuts of one method differ only in lists that are looked at later. */
 function partLater(one: Shortcut, other: Shortcut): boolean {
-  const namesOf = ({ short }: Shortcut): string | undefined =>
-    explicitLists(short)
-      [one.listIndex]?.parameters.map(({ name }) => name)
-      .join();
+  const namesOf = ({ short }: Shortcut): string =>
+    (explicitLists(short)[one.listIndex]?.parameters ?? []).map(({ name }) => name).join();
   return one.holders.some((holder) => other.holders.includes(holder)) && namesOf(one) === namesOf(other);
 }
 
 function obstacleIn(view: View, shortcut: Shortcut, neighbours: readonly Neighbour[]): Obstacle | undefined {
-  const obstacles = neighbours.flatMap((neighbour) => {
-    const site = isTemplate(neighbour.template) ? thisTypeOf(neighbour.template) : undefined;
-    return [
-      shortcut.holders.includes(neighbour.method) ? undefined : besidePlain(view, shortcut, neighbour, site),
+  const general = neighbours.find(
+    ({ method, template }) =>
+      !shortcut.holders.includes(method) && reopensChoice(view, shortcut, asCalled(view, method), template),
+  );
+  if (general) return { method: general.method, takesCalls: false };
+  const obstacles = neighbours
+    .flatMap((neighbour) => [
+      shortcut.holders.includes(neighbour.method) ? undefined : besidePlain(view, shortcut, neighbour),
       ...neighbour.shortcuts
         .filter((other) => !partLater(shortcut, other))
-        .map((other) => besideShortcut(view, shortcut, other, neighbour, site)),
-    ].filter((obstacle) => obstacle !== undefined);
-  });
+        .map((other) => besideShortcut(view, shortcut, other, neighbour)),
+    ])
+    .filter((obstacle) => obstacle !== undefined);
   return obstacles.find(({ takesCalls }) => takesCalls) ?? obstacles[0];
 }
 

@@ -18,6 +18,8 @@ export interface Shortcut {
   readonly short: Method;
   /** The first explicit list that it shortens. */
   readonly listIndex: number;
+  /** The last one. */
+  readonly lastListIndex: number;
   /** Whether a call can take it without naming an argument. */
   readonly isPositional: boolean;
   readonly uses: Use[];
@@ -86,12 +88,14 @@ export function shortcutsOf(view: View, members: readonly Method[], uses: readon
     getOrCreate(shortcuts, omitted.join(), () => {
       const holders = members.filter((member) => omitted.every((index) => optional.get(member)?.includes(index)));
       const [home = method] = topmost(view, holders);
-      const first = home.parameters[omitted[0] ?? 0];
+      const listOf = (index: number = 0): number =>
+        explicitLists(home).findIndex(({ parameters }) => parameters.some((each) => each === home.parameters[index]));
       return {
         holders: [home, ...holders.filter((holder) => holder !== home)],
         omitted,
         short: shortened(home, omitted),
-        listIndex: explicitLists(home).findIndex(({ parameters }) => parameters.some((each) => each === first)),
+        listIndex: listOf(omitted[0]),
+        lastListIndex: listOf(omitted.at(-1)),
         isPositional,
         uses: [],
       };

@@ -85,11 +85,15 @@ function means(view: View, call: Call, callee: Method): Answer {
   const own = fitsTypes(view, call, mine);
   const rivals = others.filter((other) => fitsTypes(view, call, other) !== 'no');
   if (own === 'no') return rivals.length > 0 ? 'no' : 'maybe';
-  const needsDefaults = (method: Method): boolean => (omittedBy(method, call.mention)?.length ?? 0) > 0;
+  // The first list is chosen by before a later one is looked at.
+  const needsDefaults = (method: Method): boolean =>
+    (omittedBy(method, call.mention) ?? []).some((index) =>
+      firstCalledList(method)?.parameters.some((each) => each === method.parameters[index]),
+    );
   const wins = (one: Method, other: Method): boolean => {
     if (fitsTypes(view, call, one) !== 'yes') return false;
-    if (needsDefaults(one)) return needsDefaults(other) && outranks(view, one, other, call.site);
-    return view.version !== '3' || isAsSpecific(view, other, one, call.site) === 'no';
+    if (needsDefaults(one) === needsDefaults(other)) return outranks(view, one, other, call.site);
+    return needsDefaults(other) && (view.version !== '3' || isAsSpecific(view, other, one, call.site) === 'no');
   };
   if (rivals.some((rival) => wins(rival, mine))) return 'no';
   return rivals.every((rival) => wins(mine, rival)) ? 'yes' : 'maybe';

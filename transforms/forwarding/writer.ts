@@ -101,7 +101,7 @@ export class ForwarderWriter {
     if (dependency) throw new Decline(`a type in ${quoteMethod(member)} depends on \`${dependency.name}\``);
     const isContested = views.some((view) => hasContestedImplicits(view, member));
     const isMoved = !result && member.name !== CONSTRUCTOR;
-    const target = isMoved ? this.bodyOf(member, isContested) : this.nameOf(member);
+    const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
     const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
     const lists = passLists(member, isContested, (parameter) =>
       missing.includes(parameter)
@@ -119,15 +119,21 @@ export class ForwarderWriter {
     return method.name === CONSTRUCTOR ? CONSTRUCTOR : sourceOf(method, { start, end });
   }
 
-  private bodyOf(method: Method, isContested: boolean): string {
-    const { view, members, additions, bodyName } = this.workshop;
+  /** The bodies of the overrides move too, so that a forwarder still reaches them. */
+  private bodyOf(method: Method): string {
+    const { view, views, members, additions, bodyName } = this.workshop;
     const known = this.movedBodies.get(method);
     if (known) return known;
-    if (members.some((member) => overrides(view, member, method)))
+    const overriders = members.filter((member) => overrides(view, member, method));
+    if (overriders.some((member) => this.movedBodies.has(member)))
       throw new Decline(`${quoteMethod(method)} is overridden and its result is inferred; write it out`);
     const name = additions.freshName(method, bodyName);
-    this.edits.push(...moveBody(method, name, isContested));
-    this.movedBodies.set(method, name);
+    for (const member of [method, ...overriders]) {
+      const modifiers = member !== method ? 'override protected' : overriders.length > 0 ? 'protected' : 'private';
+      const isContested = views.some((each) => hasContestedImplicits(each, member));
+      this.edits.push(...moveBody(member, modifiers, name, isContested));
+      this.movedBodies.set(member, name);
+    }
     return name;
   }
 

@@ -1,0 +1,88 @@
+// A default as a method of its own, declared wherever the default was, so that an override's is still the one chosen.
+import { Decline } from '../../src/model/fix';
+import { indentationAt, isFirstOnLine } from '../../src/model/lines';
+import type { Method } from '../../src/model/method';
+import { capitalized, quoteMethod } from '../../src/model/wording';
+import type { View } from '../../src/project/project';
+import { headerOf } from '../../src/syntax/header';
+import { wordFor } from '../support/names';
+import type { Addition, Additions } from './additions';
+import { type Declared, parameterNamesIn } from './expressions';
+import { overrides, topmost } from './shortcuts';
+import { declareParameter, ownLists, sourceOf, typed } from './signatures';
+
+function readsParameter(declared: Declared, index: number): boolean {
+  const parameter = declared.method.parameters[index];
+  return (
+    ownLists(declared.method).some(({ parameters }) => parameters.some((each) => each === parameter)) &&
+    parameterNamesIn(declared, true).some(({ text }) => text === parameter?.name)
+  );
+}
+
+function namesTypeParameter({ method, parameter, value }: Declared): boolean {
+  const words = `${parameter.type.text} ${value.text}`.split(/\W+/);
+  return headerOf(method.definition).typeParameters.some(({ name }) => words.includes(name));
+}
+
+export class DefaultMethod {
+  readonly name: string;
+  /** Indexes of the parameters of earlier lists that it takes. */
+  readonly inputs: readonly number[];
+  readonly isGeneric: boolean;
+  /** Whether callers use it too, so that it needs the access of the method that had the default. */
+  isExposed = false;
+  private readonly root: Method;
+
+  constructor(
+    private readonly view: View,
+    private readonly members: readonly Method[],
+    private readonly declarations: readonly Declared[],
+    private readonly additions: Additions,
+  ) {
+    const [root, ...rivals] = topmost(
+      view,
+      declarations.map(({ method }) => method),
+    );
+    if (!root || rivals.length > 0) throw new Decline('unrelated parents each declare a default for one parameter');
+    const { parameter } = declarations.find(({ method }) => method === root) ?? {};
+    const words = [root.name, parameter?.name ?? ''].map((word) => capitalized(wordFor(word)));
+    this.root = root;
+    this.name = additions.freshName(root, `default${words.join('')}`);
+    this.inputs = root.parameters.flatMap((_, at) => (declarations.some((each) => readsParameter(each, at)) ? at : []));
+    this.isGeneric = this.inputs.length > 0 || declarations.some(namesTypeParameter);
+  }
+
+  declare(): void {
+    const { view, root } = this;
+    const hidden = this.members.some((member) => overrides(view, member, root)) ? 'protected' : 'private';
+    for (const declared of this.declarations) {
+      const access = this.isExposed ? headerOf(declared.method.definition).access?.text : hidden;
+      const modifiers = [declared.method !== root && 'override', access].filter(Boolean);
+      this.additions.add(declared.method, declareHelper(declared, this, [...modifiers, 'def'].join(' ')), true);
+    }
+  }
+}
+
+function declareHelper(declared: Declared, { name, inputs, isGeneric }: DefaultMethod, opening: string): Addition {
+  const { method, parameter, value } = declared;
+  const { text } = method.definition.file;
+  if (ownLists(method).some((list) => list.kind !== 'explicit' && list.end <= parameter.start))
+    throw new Decline(`a default of ${quoteMethod(method)} may use the \`using\` clause before it`);
+  // A default does not see the evidence of context bounds.
+  const types = (isGeneric ? headerOf(method.definition).typeParameters : []).map((each) =>
+    sourceOf(method, {
+      start: each.start,
+      end: (each.viewBounds[0] ?? each.contextBounds[0])?.start ?? each.end,
+    }).replace(/\s*(?::\s*\{?|<%)\s*$/, ''),
+  );
+  const parameters = method.parameters
+    .filter((_, at) => inputs.includes(at))
+    .map((each) => declareParameter(method, each));
+  const signature =
+    name + (types.length > 0 ? `[${types.join(', ')}]` : '') + (inputs.length > 0 ? `(${parameters.join(', ')})` : '');
+  const isOnOwnLines = isFirstOnLine(text, value.start) && /[\r\n]/.test(value.text);
+  return {
+    header: `${opening} ${typed(signature, parameter.type.text)}`,
+    body: isOnOwnLines ? `\n${indentationAt(text, value.start)}${value.text}` : value.text,
+  };
+}

@@ -1,0 +1,100 @@
+// Whether a forwarder and a namesake accept some of the same calls.
+import { type Method, explicitLists } from '../../src/model/method';
+import { type Definition, isTemplate } from '../../src/model/outline';
+import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../src/model/types';
+import { isApplicable, valueTypeOf } from '../../src/project/applicability';
+import type { View } from '../../src/project/project';
+import { sameType } from '../../src/project/same-type';
+import { parameterType } from '../../src/project/signatures';
+import { classTypeOf, thisTypeOf } from '../../src/project/terms';
+import { type Shortcut, withLists } from './shortcuts';
+
+/** Each is `maybe` where it holds for some type arguments only. */
+interface Overlap {
+  /** Whether the other accepts all that the forwarder does. */
+  readonly within: Answer;
+  /** Whether the forwarder accepts all that the other does. */
+  readonly around: Answer;
+}
+
+export const siteOf = (template: Definition): Type | undefined =>
+  isTemplate(template) ? thisTypeOf(template) : undefined;
+
+export const isVariadic = (method: Method, listIndex: number): boolean =>
+  explicitLists(method)[listIndex]?.parameters.at(-1)?.repeated ?? false;
+
+function typesOf(view: View, method: Method, listIndex: number, site: Type | undefined): Type[] {
+  const parameters = explicitLists(method)[listIndex]?.parameters ?? [];
+  return parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter, site)));
+}
+
+/** Whether a list of one method accepts the parameters of that list of another. */
+function accepts(view: View, taker: Method, giver: Method, listIndex: number, site: Type | undefined): Answer {
+  const list = explicitLists(taker)[listIndex];
+  if (!list) return 'no';
+  const declared = typesOf(view, giver, listIndex, site);
+  const spreads = isVariadic(giver, listIndex) && declared.length <= list.parameters.length + 1;
+  const types = spreads ? list.parameters.map((_, index) => declared[index] ?? declared.at(-1)) : declared;
+  const args = types.map((type) => ({ type }));
+  const answer = isApplicable(view, { ...withLists(taker, [list]), extension: undefined }, args, site);
+  // A library's type is taken for a class that is related to no other.
+  const isOpaque = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'library');
+  return answer === 'maybe' && [...declared, ...typesOf(view, taker, listIndex, site)].some(isOpaque) ? 'no' : answer;
+}
+
+function areAlike(view: View, one: Method, other: Method, listIndex: number, site: Type | undefined): boolean {
+  if (one.typeParameters.length > 0 && other.typeParameters.length > 0)
+    return accepts(view, one, other, listIndex, site) !== 'no' && accepts(view, other, one, listIndex, site) !== 'no';
+  const [these, those] = [typesOf(view, one, listIndex, site), typesOf(view, other, listIndex, site)];
+  const same = every(these, (type, index) => sameType(view, type, those[index] ?? UNKNOWN));
+  return these.length === those.length && same === 'yes';
+}
+
+/**
+ * A forwarder for a later list ties with its target on the first. Scala 3 then goes on to the next list with all that
+ * fit the first, so a more general namesake, which had lost, is back in the race.
+ */
+export function reopensChoice(
+  view: View,
+  { short, lastListIndex }: Shortcut,
+  other: Method,
+  template: Definition,
+): boolean {
+  const site = siteOf(template);
+  for (let index = 0; index < lastListIndex; index++) {
+    if (!areAlike(view, short, other, index, site)) return accepts(view, other, short, index, site) !== 'no';
+  }
+  return false;
+}
+
+/** No `A` is a `List[A]`. */
+function wrapsParameter(view: View, taker: Method, giver: Method, listIndex: number, site: Type | undefined): boolean {
+  const expected = typesOf(view, taker, listIndex, site);
+  return typesOf(view, giver, listIndex, site).some((given, index) => {
+    const isGiven = (part: Type): boolean => part.kind === 'parameter' && sameType(view, part, given) === 'yes';
+    return partsOf(expected[index] ?? UNKNOWN).some((part) => containsType(part, isGiven));
+  });
+}
+
+/** `other` is a signature without defaults, and both are members of `template`. Nothing if they are apart. */
+export function overlapOf(
+  view: View,
+  { short, listIndex }: Shortcut,
+  other: Method,
+  template: Definition,
+): Overlap | undefined {
+  const site = siteOf(template);
+  // An earlier list that differs has decided already.
+  for (let earlier = 0; earlier < listIndex; earlier++)
+    if (!areAlike(view, short, other, earlier, site)) return undefined;
+  // Overloads are ranked anew for each instance of a generic class.
+  const generic = site && classTypeOf(template);
+  const instance = generic?.args.length ? { ...generic, args: generic.args.map(() => UNKNOWN) } : undefined;
+  const forAnyInstance = (taker: Method, giver: Method): Answer => {
+    const answer = accepts(view, taker, giver, listIndex, site);
+    if (answer !== 'no' || !instance || wrapsParameter(view, taker, giver, listIndex, site)) return answer;
+    return accepts(view, taker, giver, listIndex, instance) === 'no' ? 'no' : 'maybe';
+  };
+  const overlap = { within: forAnyInstance(other, short), around: forAnyInstance(short, other) };
+  return overlap.within === 'no' && overlap.around === 'no' ? undefined : overlap;
+}
