@@ -11,6 +11,7 @@ import {
   defaultAt,
   inOrder,
   meaningOf,
+  mendedFor,
   namesOf,
   positionsOf,
 } from './model';
@@ -97,7 +98,9 @@ function drawCalls(dice: Dice, chain: Chain, isAnonymous: boolean): Call[] {
 function givesOneAnswer(calls: readonly Call[]): Expectation {
   return (printed) => {
     if (printed.length !== calls.length) return `it printed ${printed.join('\n')}`;
-    const answers = [...groupBy(calls.keys(), (index) => calls[index]?.args).values()].map(
+    // A call that mixes positions and names may have been mended, and is then no longer the same call.
+    const unmixed = [...calls.keys()].filter((index) => new Set(calls[index]?.args.map(({ name }) => !name)).size < 2);
+    const answers = [...groupBy(unmixed, (index) => calls[index]?.args).values()].map(
       (indices) => new Set(indices.map((index) => printed[index])),
     );
     const differing = answers.find(({ size }) => size > 1);
@@ -113,7 +116,7 @@ export function drawChainTrial(dice: Dice, name: string, versions: readonly Scal
   const hiddenReceivers = new Set(calls.filter(() => dice.chance(3)));
   const files = filesOf(name, chain, { ...choices, layout: drawLayout(dice, versions), hiddenReceivers }, calls);
   const meaningIn = (headers: Chain): Expectation =>
-    printsExactly(calls.map((call) => meaningOf(headers, chain, call)));
+    printsExactly(calls.map((call) => meaningOf(headers, chain, mendedFor(headers, chain, call))));
   const ordered = inOrder(chain);
   return {
     name,

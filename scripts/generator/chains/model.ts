@@ -79,6 +79,13 @@ export function meaningOf(chain: Chain, written: Chain, call: Call): string {
   return `${eventsOf(chain, written, call.instance, values).join(' ')} = ()`;
 }
 
+/** `resize(1, width = 2)` passes `width` twice once that comes first, so the `1` must get the name that it had. */
+export function mendedFor(chain: Chain, written: Chain, call: Call): Call {
+  if (new Set(positionsOf(chain, call)).size === call.args.length) return call;
+  const names = namesOf(itemAt(written.levels, call.through));
+  return { ...call, args: call.args.map(({ name, value }, index) => ({ name: name ?? names[index], value })) };
+}
+
 /** The chain with every parameter where the first level has it, if all levels have the same names. */
 export function inOrder(chain: Chain): Chain | undefined {
   const names = namesOf(itemAt(chain.levels, 0));
