@@ -13,6 +13,7 @@ export interface Layout {
   /** Each parameter on a line of its own. */
   readonly tallLists: boolean;
   readonly scaladoc: boolean;
+  readonly lineEnd: string;
   /** `using` rather than `implicit`. */
   readonly using: boolean;
 }
@@ -37,6 +38,7 @@ export function drawLayout(dice: Dice, versions: readonly ScalaVersion[]): Layou
     indent: dice.pick(['  ', '  ', '  ', '    ', '\t']),
     tallLists: dice.chance(15),
     scaladoc: dice.chance(30),
+    lineEnd: dice.chance(5) ? '\r\n' : '\n',
     using: isScala3(versions) && dice.chance(75),
   };
 }
@@ -60,7 +62,7 @@ function linesOf(layout: Layout, code: Code): string[] {
   if (typeof code === 'string') return code.split('\n');
   const body = code.body.flatMap((each) => linesOf(layout, each)).map((line) => line && layout.indent + line);
   if (layout.braces) return [...`${code.head} {`.split('\n'), ...body, '}'];
-  const head = code.head.endsWith('=') ? code.head : `${code.head}:`;
+  const head = /(?:=| with)$/.test(code.head) ? code.head : `${code.head}:`;
   return [...head.split('\n'), ...body, ...(layout.endMarkers && code.name ? [`end ${code.name}`] : [])];
 }
 
@@ -70,7 +72,7 @@ export function sourceFile(layout: Layout, packageName: string | undefined, defi
     .join('\n');
   const packageClause = packageName ? `package ${packageName}\n\n` : '';
   const imports = USES_SUPPORT.test(text) ? `import support.${layout.isScala3 ? '*' : '_'}\n\n` : '';
-  return `${packageClause}${imports}${text}\n`;
+  return `${packageClause}${imports}${text}\n`.replaceAll('\n', layout.lineEnd);
 }
 
 export function callsObject(statements: readonly Code[]): Code {

@@ -31,6 +31,11 @@ interface Claim extends Verdict {
 
 const BATCH_SIZE = 60;
 
+const sentencesOfComments = (files: Sources): string[] =>
+  Object.values(files)
+    .join('\n')
+    .match(/\b(?:Overload|Level) \d\./g) ?? [];
+
 function rewrite(trial: Trial, form: FormId | 'auto'): Claim {
   const options = { ...trial.options, form, scala: trial.versions, context: supportFor(trial.versions) };
   const { files, findings, applied, skipped } = fix(trial.files, options);
@@ -42,6 +47,9 @@ function rewrite(trial: Trial, form: FormId | 'auto'): Claim {
   const error = [...findings, ...applied.map(({ finding }) => finding)].find(({ level }) => level === 'error');
   if (error && trial.twin === trial.files)
     return { ...claim, status: 'broken', detail: `a false error: ${error.message}` };
+
+  const lost = sentencesOfComments(trial.files).find((sentence) => !sentencesOfComments(files).includes(sentence));
+  if (lost) return { ...claim, status: 'broken', detail: `it lost the comment "${lost}"` };
 
   const [left] = findings;
   const status = left ? 'declined' : applied.length > 0 ? 'fixed' : 'missed';

@@ -10,10 +10,11 @@ import {
   LOCALE,
   OF_OWNER,
   RESULTS,
+  STRING,
   TIMEOUT,
   UNIT,
 } from './types';
-import { type Result, type Type, codecFor, isByName, isRepeated } from './types';
+import { type Result, type Type, codecFor, hasContextBound, isByName, isRepeated } from './types';
 
 /** Where the parameters beside the key go. */
 interface Shape {
@@ -65,7 +66,14 @@ function drawLists(dice: Dice, setting: Setting, key: Parameter, shape: Shape, h
     return { ...required(type), default: dice.chance(80) ? type.values.at(-1) : type.values[0], overridingDefault };
   };
   const others = [...shape.before.map(required), ...shape.after.map(optional)];
-  const second = shape.secondList.map(optional);
+  const mayDerive = hasDefaults && !key.type.show && !isByName(key.type) && !shape.keyComesLast;
+  const derived = {
+    name: 'caption',
+    type: STRING,
+    default: { code: `s"<$${key.name}>"`, shown: '' },
+    defaultFrom: key,
+  };
+  const second = shape.secondList.map((type) => (mayDerive && dice.chance(20) ? derived : optional(type)));
   if (setting.owner === 'extension') return [[key], others, second].filter((list) => list.length > 0);
   const first = others.toSpliced(shape.before.length, 0, key);
   return (shape.keyComesLast ? [second, first] : [first, second]).filter((list) => list.length > 0);
@@ -100,11 +108,13 @@ export function drawAlternatives(dice: Dice, setting: Setting): Alternative[] {
   const commonShape = drawShape(dice, setting, keys, before);
   // Where one argument fits two keys, different shapes would decide the call instead of the types.
   const isUniform = clashesInErasure(setting) || keys.some(({ isGeneral }) => isGeneral) || dice.chance(50);
-  const implicitOf = drawImplicits(dice, setting);
+  const implicitOf = keys.some(hasContextBound) ? () => undefined : drawImplicits(dice, setting);
   const resultOf = drawResults(dice, setting);
   const sharedName = dice.chance(35) ? dice.pick(['x', 'value', 'input']) : undefined;
   const defaulted = dice.chance(25) ? dice.between(0, keys.length - 1) : -1;
-  const modifiers = dice.pick(['', '', '', '', '', `private[${setting.trial}] `]);
+  const modifiers = dice.pick(
+    setting.owner === 'private' ? ['private ', 'protected '] : ['', '', '', '', '', `private[${setting.trial}] `],
+  );
   const drawOverride = (): Alternative['override'] =>
     setting.owner === 'family'
       ? dice.weighted({ none: 1, implements: setting.inferredResults ? 0 : 3, replaces: 1, 'calls super': 2 })

@@ -1,7 +1,7 @@
 // Draws calls, and works out what each must print.
 import { type Dice, itemAt } from '../dice';
 import { type Alternative, type Call, type Parameter, type Setting, overrideNumber, parametersOf } from './model';
-import { OF_OWNER, type Type, UNIT, type Value, isByName, isRepeated } from './types';
+import { OF_OWNER, type Type, UNIT, type Value, hasContextBound, isByName, isRepeated } from './types';
 
 function drawValues(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Map<Parameter, Value> {
   const values = new Map<Parameter, Value>();
@@ -42,8 +42,9 @@ export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys
   const isTyped = target.key !== undefined && !values.get(target.key)?.needsContext;
   const { implicit, result } = target;
   // An `implicit` list would take the `(0)` that applies a result.
-  const swallowsMember =
-    result.member?.code.startsWith('(') && implicit && !values.has(implicit) && !setting.layout.using;
+  const endsInImplicits =
+    hasContextBound(target.key?.type) || (implicit && !values.has(implicit) && !setting.layout.using);
+  const swallowsMember = result.member?.code.startsWith('(') && endsInImplicits;
   return {
     target,
     values,
@@ -54,6 +55,10 @@ export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys
         ? 'none'
         : dice.weighted({ none: 6, ascribed: 1, member: swallowsMember ? 0 : 3, interpolated: 1 }),
   };
+}
+
+export function leavingDefaults(call: Call): Call {
+  return { ...call, values: new Map([...call.values].filter(([parameter]) => !parameter.default)) };
 }
 
 export function drawSiblingCall(
@@ -74,7 +79,12 @@ export function drawSiblingCall(
 }
 
 /** The value that a parameter gets. Every instance of a family is of the subclass, whose defaults win. */
-export function valueIn({ target, values }: Call, parameter: Parameter): Value {
+export function valueIn(call: Call, parameter: Parameter): Value {
+  const { target, values } = call;
+  if (parameter.defaultFrom && !values.has(parameter)) {
+    const shown = `<${valueIn(call, parameter.defaultFrom).shown}>`;
+    return { code: `"${shown}"`, shown };
+  }
   const overriding = target.override === 'none' ? undefined : parameter.overridingDefault;
   return (
     values.get(parameter) ??

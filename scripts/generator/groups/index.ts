@@ -3,9 +3,9 @@ import type { Dice } from '../dice';
 import { type Layout, drawLayout } from '../layout';
 import { type Trial, printsExactly } from '../trial';
 import { drawAlternatives } from './alternatives';
-import { drawCall, meaningOf } from './calls';
+import { drawCall, leavingDefaults, meaningOf } from './calls';
 import type { Group, Kind, Owner, Setting } from './model';
-import { drawPlacement, filesOf } from './owners';
+import { type Placement, SECOND_NAME, drawPlacement, filesOf } from './owners';
 import { GroupWriter } from './writer';
 
 function drawOwner(dice: Dice, kind: Kind, layout: Layout): Owner {
@@ -22,6 +22,10 @@ function drawOwner(dice: Dice, kind: Kind, layout: Layout): Owner {
     'local class': 1,
     family: 5,
     heir: 2,
+    enum: layout.isScala3 ? 1 : 0,
+    given: layout.isScala3 ? 1 : 0,
+    'nested object': 1,
+    private: 2,
     extension: layout.isScala3 && (kind === 'erasure' || kind === 'result-only') ? 3 : 0,
     constructor: kind === 'erasure' || kind === 'defaults' ? 2 : 0,
   });
@@ -50,8 +54,8 @@ function formsFor({ kind, layout }: Group): Trial['forms'] {
   return ['auto', ...(layout.isScala3 ? (['target-name'] as const) : []), 'dummy-implicit', ...merging];
 }
 
-function optionsFor({ kind, name }: Group): Trial['options'] {
-  if (kind === 'convert') return { methods: [name] };
+function optionsFor({ kind, name }: Group, { hasSecondGroup }: Placement): Trial['options'] {
+  if (kind === 'convert') return { methods: [name, ...(hasSecondGroup ? [SECOND_NAME] : [])] };
   // Naming the rules is the consent that a clash needs if it rests on an inferred result.
   return {
     rules: kind === 'result-only' ? ['result-only-overload', 'erasure-clash'] : ['erasure-clash', 'default-clash'],
@@ -64,7 +68,14 @@ export function drawGroupTrial(dice: Dice, name: string, versions: readonly Scal
   const alternatives = drawAlternatives(dice, setting);
   const keys = alternatives.flatMap(({ key }) => key?.type ?? []);
   const targets = [...alternatives, ...alternatives.filter(() => dice.chance(40))];
-  const group = { ...setting, alternatives, calls: targets.map((target) => drawCall(dice, setting, target, keys)) };
+  const calls = targets.map((target) => drawCall(dice, setting, target, keys));
+  // The compilers warn of a default of a private or local method that no call uses.
+  const isHidden = setting.owner === 'private' || setting.owner === 'local class';
+  const group = {
+    ...setting,
+    alternatives,
+    calls: [...calls, ...(isHidden ? calls.slice(0, alternatives.length).map(leavingDefaults) : [])],
+  };
   const placement = drawPlacement(dice, group);
   const files = filesOf(new GroupWriter(group, false), placement);
   const compiles = group.kind === 'convert' || group.kind === 'result-only';
@@ -75,7 +86,7 @@ export function drawGroupTrial(dice: Dice, name: string, versions: readonly Scal
     files,
     twin: compiles ? files : filesOf(new GroupWriter(group, true), placement),
     meaning: printsExactly(group.calls.map(meaningOf)),
-    options: optionsFor(group),
+    options: optionsFor(group, placement),
     forms: formsFor(group),
   };
 }

@@ -5,6 +5,7 @@ import type { Result, Type, Value } from './types';
 /** `both` has an erasure clash and a default clash; `convert` has no fault. */
 export type Kind = 'erasure' | 'result-only' | 'defaults' | 'both' | 'convert';
 
+/** In `private` the methods and their calls are in one class; in `heir` the first overload is inherited. */
 export type Owner =
   | 'object'
   | 'class'
@@ -18,6 +19,10 @@ export type Owner =
   | 'local class'
   | 'family'
   | 'heir'
+  | 'enum'
+  | 'given'
+  | 'nested object'
+  | 'private'
   | 'extension'
   | 'constructor';
 
@@ -27,6 +32,8 @@ export interface Parameter {
   readonly default?: Value;
   /** The default in the override, where that has one of its own. */
   readonly overridingDefault?: Value;
+  /** The parameter of an earlier list that the default is made from. */
+  readonly defaultFrom?: Parameter;
 }
 
 export interface Alternative {

@@ -1,15 +1,19 @@
 // Puts a group's methods into their owner, and finds ways for calls to reach them.
 import type { Sources } from '../../compilers';
-import type { Dice } from '../dice';
+import { type Dice, itemAt } from '../dice';
 import { type Code, callsObject, sourceFile, spaced } from '../layout';
 import type { Group } from './model';
 import type { GroupWriter, Route } from './writer';
+
+export const SECOND_NAME = 'remove';
 
 /** The choices that a program and its twin have in common. */
 export interface Placement {
   readonly hasCompanion: boolean;
   /** In a family, the subclass has no name. */
   readonly isAnonymous: boolean;
+  /** The owner has the same overloads under `SECOND_NAME` too, so that two fixes meet. */
+  readonly hasSecondGroup: boolean;
   /** The order in which the alternatives are declared. */
   readonly order: readonly number[];
   /** One for each call. */
@@ -34,6 +38,8 @@ function instanceOf(
         type: 'Store',
         creation: hasCompanion || layout.versions.includes('3') ? 'Store(1, "a")' : 'Store.tupled((1, "a"))',
       };
+    case 'enum':
+      return { type: 'Store', creation: 'Store.Main' };
     case 'value class':
       return { type: 'Store', creation: 'new Store(1)' };
     case 'generic class':
@@ -51,6 +57,12 @@ function drawRoute(dice: Dice, group: Group, { type, creation }: Instance): Rout
   switch (owner) {
     case 'constructor':
       return {};
+    case 'private':
+      return dice.pick([{}, { receiver: 'this' }, { receiver: '(new Store())' }]);
+    case 'given':
+      return { receiver: 'depot' };
+    case 'nested object':
+      return dice.pick([{ receiver: 'Shop.Store' }, { prelude: 'import Shop.Store', receiver: 'Store' }]);
     case 'extension':
       return { prelude: `import Store.${wildcard}` };
     case 'implicit class':
@@ -83,6 +95,7 @@ export function drawPlacement(dice: Dice, group: Group): Placement {
   );
   const choices = {
     hasCompanion: /^(?:class|trait|case class|value class|generic class)$/.test(group.owner) && dice.chance(35),
+    hasSecondGroup: !/^(?:family|constructor|private|local class)$/.test(group.owner) && dice.chance(8),
     isAnonymous: !needsName && dice.chance(30),
   };
   const instance = instanceOf(group, choices);
@@ -107,12 +120,15 @@ const HEADS: Partial<Record<Group['owner'], string>> = {
   constructor: 'class Store private ()',
 };
 
-function definitionsOf(writer: GroupWriter, { order, hasCompanion }: Placement): Code[] {
+function definitionsOf(
+  writer: GroupWriter,
+  { order, hasCompanion, hasSecondGroup }: Placement,
+  reports: readonly string[],
+): Code[] {
   const { owner, alternatives, trial } = writer.group;
+  const writers = hasSecondGroup ? [writer, writer.named(SECOND_NAME)] : [writer];
   const declare = (indices: readonly number[]): Code[] =>
-    indices
-      .flatMap((index) => alternatives.filter((each) => each.index === index))
-      .map((each) => writer.declaration(each));
+    writers.flatMap((each) => indices.map((index) => each.declaration(itemAt(alternatives, index))));
   switch (owner) {
     case 'top level':
       return declare(order);
@@ -124,6 +140,14 @@ function definitionsOf(writer: GroupWriter, { order, hasCompanion }: Placement):
           template('implicit class Store(val shape: Square)', 'Store', declare(order)),
         ]),
       ];
+    case 'nested object':
+      return [template('object Shop', 'Shop', [template('object Store', 'Store', declare(order))])];
+    case 'enum':
+      return [template('enum Store', 'Store', ['case Main, Branch', ...declare(order)])];
+    case 'given':
+      return ['trait Marker', template('given depot: Marker with', 'depot', declare(order))];
+    case 'private':
+      return [template('class Store', 'Store', [...declare(order), { head: 'def run(): Unit =', body: reports }])];
     case 'heir':
       return [
         template('class Base', 'Base', declare([0])),
@@ -148,12 +172,14 @@ function subclassOf(writer: GroupWriter, { isAnonymous }: Placement): Code {
 export function filesOf(writer: GroupWriter, placement: Placement): Sources {
   const { owner, trial, layout, calls } = writer.group;
   const reports = calls.map((call, index) => writer.report(call, placement.routes[index] ?? {}));
-  const definitions = definitionsOf(writer, placement);
+  const definitions = definitionsOf(writer, placement, reports);
   if (owner === 'local class')
     return { [`${trial}/Calls.scala`]: sourceFile(layout, trial, [callsObject([...definitions, ...reports])]) };
   return {
     [`${trial}/Store.scala`]: sourceFile(layout, owner === 'package object' ? undefined : trial, definitions),
     ...(owner === 'family' && { [`${trial}/Depot.scala`]: sourceFile(layout, trial, [subclassOf(writer, placement)]) }),
-    [`${trial}/Calls.scala`]: sourceFile(layout, trial, [callsObject(reports)]),
+    [`${trial}/Calls.scala`]: sourceFile(layout, trial, [
+      callsObject(owner === 'private' ? ['new Store().run()'] : reports),
+    ]),
   };
 }

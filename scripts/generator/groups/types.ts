@@ -25,6 +25,7 @@ export interface Type {
 }
 
 export const isByName = ({ text }: Type): boolean => text.startsWith('=>');
+export const hasContextBound = (type: Type | undefined): boolean => /^\w+: /.test(type?.generic?.parameter ?? '');
 export const isRepeated = ({ text }: Type): boolean => text.endsWith('*');
 
 const value = (code: string, shown = code.replaceAll('"', '')): Value => ({ code, shown });
@@ -40,8 +41,13 @@ const repeated = (text: string, noun: string, values: readonly Value[]): Type =>
   type(`${text}*`, noun, values, { show: (name) => `${name}.mkString("/")` });
 const applied = (argument: string): Partial<Type> => ({ show: (name) => `${name}(${argument})` });
 
+const ordered = (greatest: string): Partial<Type> => ({
+  generic: { parameter: 'A: Ordering', argument: 'String' },
+  show: (name) => name + greatest,
+});
+
 const INT = type('Int', 'count', ['3', value('1 + 1', '2')]);
-const STRING = type('String', 'text', ['"a"', value('s"n${1}"', 'n1'), value('(null: String)', 'null')]);
+export const STRING = type('String', 'text', ['"a"', value('s"n${1}"', 'n1'), value('(null: String)', 'null')]);
 const BOOLEAN = type('Boolean', 'flag', ['true', 'false']);
 const DOUBLE = type('Double', 'ratio', ['1.5']);
 const CIRCLE = type('Circle', 'circle', ['Circle(1)', value('new Circle(2)', 'Circle(2)')]);
@@ -133,6 +139,18 @@ export const CLASHING_FAMILIES: readonly (readonly Type[])[] = [
     byName('Int', 'count', '1'),
     byName('String', 'message', '"a"'),
     type('() => Boolean', 'probe', [value('() => true', 'true')], applied('')),
+  ],
+  [
+    type('List[(A, Int)]', 'scored', [value('List(("a", 1), ("c", 2))', 'c')], ordered('.map(_._1).max')),
+    type('List[Set[A]]', 'groups', [value('List(Set("b"), Set("d"))', 'd')], ordered('.flatten.max')),
+  ],
+  [
+    type('Array[List[Int]]', 'rows', [value('Array(List(1))', 'List(1)')], { show: (name) => `${name}.head` }),
+    type('Array[List[String]]', 'pages', [value('Array(List("a"))', 'List(a)')], { show: (name) => `${name}.head` }),
+  ],
+  [
+    type('Int | String', 'id', [value('(1: Int | String)', '1'), '"a"'], { needsScala3: true }),
+    type('Boolean | Circle', 'filter', [value('(true: Boolean | Circle)', 'true'), 'Circle(1)'], { needsScala3: true }),
   ],
   [type('Meters', 'meters', ['Meters(1.5)']), type('Feet', 'feet', ['Feet(2.5)']), DOUBLE],
   [

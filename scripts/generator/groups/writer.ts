@@ -23,6 +23,10 @@ export class GroupWriter {
     private readonly isTwin: boolean,
   ) {}
 
+  named(name: string): GroupWriter {
+    return new GroupWriter({ ...this.group, name }, this.isTwin);
+  }
+
   /** The alternative as its owner declares it. */
   declaration(alternative: Alternative): Code {
     const { index, override, sibling, modifiers, lists } = alternative;
@@ -143,7 +147,8 @@ export class GroupWriter {
     if (owner === 'constructor') return `new Store${lists.join('')}`;
     if (owner === 'extension') return `${lists[0]}.${name}${lists.slice(1).join('')}`;
     const reference = receiver ? `${receiver}.${name}` : (alias ?? name);
-    const callee = receiver && name === 'apply' && !receiver.startsWith('(new ') ? receiver : reference;
+    // Without a type checker, `list.head(x)` cannot be told from a call of `head`.
+    const callee = name === 'apply' && receiver && !/^\(new |\.head$/.test(receiver) ? receiver : reference;
     const argument = key ? this.argument(call, key) : '';
     switch (call.style) {
       case 'infix':
