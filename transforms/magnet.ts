@@ -17,7 +17,7 @@ export const magnet: Form = {
     summary: 'Merges overloads into one method that takes a magnet, with an implicit conversion for each overload.',
     details: `The conversions sit in the magnet's companion, so callers import nothing and most calls stay as they are. The bodies stay where they are, as private methods with new names; where they are abstract or overridden they become protected, and the overrides are renamed too.
 
-Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type.
+Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type. Where later parameter lists differ too, that result takes them.
 
 A call that names a merged parameter, passes \`null\`, or needs its argument's expected type is mended where the source shows which overload it means. Otherwise the form declines, as it does where the overloads differ in a by-name or repeated parameter.
 
@@ -78,10 +78,14 @@ function withWrittenResults(plan: Plan): NewCode {
     ...(common.result ? [] : [`type ${resultMember}`]),
     dispatcher.applyHeader(result),
   ]);
-  const conversions = casesOf(plan, common).map((each) =>
+  const cases = casesOf(plan, common);
+  const stages = cases.flatMap(({ access, stage }) =>
+    stage ? [block(style, `${access}sealed trait ${stage.header}`, [stage.declared])] : [],
+  );
+  const conversions = cases.map((each) =>
     dispatcher.member(
       each,
-      `implicit def from${signatureOf(each)}: ${dispatcher.refined(type, each.result)}`,
+      `implicit def ${plan.casePrefix}${signatureOf(each)}: ${dispatcher.refined(type, each.result)}`,
       dispatcher.implementation(type, each, result, each.result),
     ),
   );
@@ -91,7 +95,7 @@ function withWrittenResults(plan: Plan): NewCode {
       result: results.common ?? `${parameterName}.${resultMember}`,
       callee: parameterName,
     }),
-    declarations: dispatcher.withCompanion(trait, conversions),
+    declarations: dispatcher.withCompanion(trait, [...conversions, ...stages]),
     imports: [...dispatcher.imports, ...importFeature(view, home.position, 'implicitConversions')],
   };
 }

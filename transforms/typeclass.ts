@@ -76,7 +76,7 @@ function write(plan: Plan): NewCode {
     const result = common.result ?? (hasMember ? undefined : each.result) ?? resultMember;
     return dispatcher.member(
       each,
-      `${keyword} for${each.suffix}${signature}: ${member && style.givens ? `(${declared})` : declared}`,
+      `${keyword} ${plan.casePrefix}${each.suffix}${signature}: ${member && style.givens ? `(${declared})` : declared}`,
       takesLambdas(plan, common)
         ? [`${tupled(namesOf(applyParameters(common, value)))} => ${each.call}`]
         : dispatcher.implementation(type, each, result, member, value),

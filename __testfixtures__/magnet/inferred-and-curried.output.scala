@@ -24,8 +24,8 @@ object Lists {
   /** Takes an `Int` or a `String`. */
   def join(magnet: JoinMagnet): magnet.Result = magnet()
 
-  private def joinNumberAndOther(number: Int)(other: Int): Int = number + other
-  private def joinTextAndOther(text: String)(other: String): String = text + other
+  private def joinNumber(number: Int)(other: Int): Int = number + other
+  private def joinText(text: String)(other: String): String = text + other
 
   sealed trait JoinMagnet {
     type Result
@@ -33,14 +33,14 @@ object Lists {
   }
 
   object JoinMagnet {
-    implicit def fromNumberAndOther(number: Int): JoinMagnet { type Result = Int => Int } = new JoinMagnet {
+    implicit def fromNumber(number: Int): JoinMagnet { type Result = Int => Int } = new JoinMagnet {
       type Result = Int => Int
-      def apply(): Result = other => joinNumberAndOther(number)(other)
+      def apply(): Result = other => joinNumber(number)(other)
     }
 
-    implicit def fromTextAndOther(text: String): JoinMagnet { type Result = String => String } = new JoinMagnet {
+    implicit def fromText(text: String): JoinMagnet { type Result = String => String } = new JoinMagnet {
       type Result = String => String
-      def apply(): Result = other => joinTextAndOther(text)(other)
+      def apply(): Result = other => joinText(text)(other)
     }
   }
 

@@ -26,6 +26,6 @@ class ListFactory extends Factory {
 object Main {
   def main(args: Array[String]): Unit = {
     println(Dial.turn(n => n + 1))
-    println(Dial.area(height = 1, width = 2))
+    println(Dial.area(height = args.length, width = args.size))
   }
 }

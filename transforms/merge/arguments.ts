@@ -28,6 +28,8 @@ export interface Trouble {
   readonly reason: string;
   /** It would still compile. */
   readonly isSilent?: boolean;
+  /** It goes away if the call names its conversion or instance. */
+  readonly isAboutChoice?: boolean;
   /** Throws `Decline`, or gives nothing, if it cannot be mended after all. */
   readonly mend?: () => Edit[] | undefined;
 }
@@ -173,7 +175,11 @@ export function argumentTrouble(plan: Plan, passing: Passing): Trouble | undefin
   const trouble = diagnose(plan, passing, expression);
   if (!trouble || expression.kind === 'placeholder') return trouble;
   const isBound = trouble.needsOwnType && passing.targets.length > 1;
-  return { ...trouble, mend: () => (isBound ? bind(passing) : ascribe(passing, expression)) };
+  return {
+    ...trouble,
+    isAboutChoice: plan.form === 'magnet',
+    mend: () => (isBound ? bind(passing) : ascribe(passing, expression)),
+  };
 }
 
 /** Whether a call of an overload that stays relies on being the only one of its kind. */

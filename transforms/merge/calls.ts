@@ -1,29 +1,21 @@
 // Goes through the calls of the overloads. Each stays as it is, is mended, or is the reason to decline.
 import { distinct } from '../../src/model/collections';
-import { locate } from '../../src/model/finding';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
-import { type Definition, Modifier, definitionAt, enclosingTemplate, has, outwardsFrom } from '../../src/model/outline';
-import { enumerate, quoteMethod, showPlace } from '../../src/model/wording';
-import { alternativesOf } from '../../src/project/alternatives';
-import { chooseAmong, isApplicable } from '../../src/project/applicability';
-import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
+import { Modifier, enclosingTemplate, has, outwardsFrom } from '../../src/model/outline';
+import { enumerate, quoteMethod } from '../../src/model/wording';
+import type { Call } from '../../src/project/calls';
 import { derivesFrom } from '../../src/project/hierarchy';
-import { positionAt } from '../../src/project/inference';
-import { lookUp } from '../../src/project/scopes';
-import type { View } from '../../src/project/project';
 import { headerOf } from '../../src/syntax/header';
 import type { Rival } from '../support/separation';
 import { type Trouble, needsToStandAlone } from './arguments';
+import { checkUnseenCalls, isLikelyOurs } from './doubt';
+import { chooseByHand } from './explicit-choice';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
-import { type Use, matchedIn, passingsIn, troublesOf } from './troubles';
-
-export interface FoundCalls {
-  readonly certain: readonly Use[];
-  readonly possible: readonly Use[];
-}
+import { passingsIn, troublesOf } from './troubles';
+import { type FoundCalls, type Use, isSuperCall, matchedIn, placeOf, receiverOf, scopeOf } from './uses';
 
 export interface MendedCalls {
   readonly edits: readonly Edit[];
@@ -33,79 +25,9 @@ export interface MendedCalls {
   readonly usedDefaults: ReadonlySet<Parameter>;
 }
 
-const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
-
-const receiverOf = ({ file, mention: { receiver } }: Call): string =>
-  receiver ? file.text.slice(receiver.start, receiver.end) : '';
-
-const isSuperCall = (call: Call): boolean => /(?:^|\.)super(?:\[.*\])?$/.test(receiverOf(call));
-
-const scopeOf = ({ file, mention }: Call): Definition => definitionAt(file, mention.name.start);
-
 function implementsMacro(call: Call): boolean {
   const scope = scopeOf(call);
   return has(scope, Modifier.Inline) && /^\$\{\s*$/.test(call.file.text.slice(scope.bodyStart, call.mention.start));
-}
-
-/** Later lists decide where the first leaves a choice. */
-function narrowed(view: View, call: Call, methods: readonly Method[]): readonly Method[] {
-  return call.mention.lists.reduce((left, { using }, index) => {
-    if (index === 0 || using || left.length < 2 || left.some((method) => !explicitLists(method)[index])) return left;
-    const byList = new Map<Method, Method>(
-      left.map((method) => [{ ...method, lists: explicitLists(method).slice(index) }, method]),
-    );
-    const chosen = chooseAmong(view, [...byList.keys()], argumentsOf(view, call, index), call.site);
-    return chosen.length > 0 ? chosen.flatMap((method) => byList.get(method) ?? []) : left;
-  }, methods);
-}
-
-/** A call on `super` is not tied to a method where some parent is unknown, but inside a subclass it is the group's. */
-function tiedToSuper(view: View, call: Call, { owner, name }: Method): Call | undefined {
-  const template = isSuperCall(call) ? enclosingTemplate(scopeOf(call)) : undefined;
-  if (!template || template === owner || !derivesFrom(view, template, owner)) return undefined;
-  return { ...call, candidates: alternativesOf(view, template, name).map(({ method }) => method) };
-}
-
-/** A method may have the name of the type that it makes. Without arguments, that name is the type. */
-function namesAType(view: View, { file, mention: { name, lists, eta } }: Call): boolean {
-  const text = file.text.slice(name.start, name.end);
-  if (lists.length > 0 || eta) return false;
-  return (
-    /^\p{Lu}/u.test(text) &&
-    (/[:[]\s*$/.test(file.text.slice(name.start - 2, name.start)) ||
-      !!lookUp(view, text, 'types', positionAt(file, name.start)))
-  );
-}
-
-export function findCalls(views: readonly View[], rivals: readonly Rival[]): FoundCalls {
-  const members = rivals.flatMap(({ family }) => family.members);
-  const certain = new Map<string, Use>();
-  const possible = new Map<string, Use>();
-  const keyOf = ({ file, mention }: Call): string => `${file.source.path} ${mention.name.start}`;
-  for (const view of views) {
-    const found = callsOf(view, members);
-    const add = (call: Call): void => {
-      if (call.mention.role === 'term' && !namesAType(view, call))
-        certain.set(keyOf(call), { view, call, targets: narrowed(view, call, targetsOf(view, call)) });
-    };
-    found.certain.forEach(add);
-    for (const call of found.possible) {
-      const tied = rivals[0] && tiedToSuper(view, call, rivals[0].method);
-      if (tied) add(tied);
-      else if (call.mention.lists.length > 0 && !possible.has(keyOf(call))) {
-        const args = argumentsOf(view, call);
-        const fitting = rivals
-          .map(({ method }) => method)
-          .filter((method) => isApplicable(view, method, args) !== 'no');
-        if (fitting.length > 0) possible.set(keyOf(call), { view, call, targets: chooseAmong(view, fitting, args) });
-      }
-    }
-  }
-  // What is inserted at one offset keeps its order, so a call inside another comes first.
-  const inOrder = [...certain.values()].sort(
-    (one, other) => one.call.mention.end - other.call.mention.end || other.call.mention.start - one.call.mention.start,
-  );
-  return { certain: inOrder, possible: [...possible.values()] };
 }
 
 class Mender {
@@ -126,11 +48,13 @@ class Mender {
     const needsName = this.whyItMustNameItsOverload(use, merged);
     const troubles = needsName ? [needsName] : troublesOf(this.plan, { ...use, targets: merged });
     if ((troubles.length > 0 || this.isRecursive(use)) && this.callDirectly(use)) return;
-    const edits = troubles.flatMap((trouble) => {
-      const mended = merged.length === use.targets.length ? attempt(trouble) : undefined;
-      if (!mended) throw new Decline(`the call at ${placeOf(use.call)} ${trouble.reason}`);
-      return mended;
-    });
+    const isSettled = merged.length === use.targets.length && !needsName;
+    const mended = troubles.map(({ mend }) => (isSettled ? attempt(mend) : undefined));
+    const unmended = troubles[mended.indexOf(undefined)];
+    const edits = unmended
+      ? isSettled && attempt(() => chooseByHand(this.plan, use, troubles))
+      : mended.flatMap((each) => each ?? []);
+    if (!edits) throw new Decline(`the call at ${placeOf(use.call)} ${unmended?.reason}`);
     this.edits.push(...edits);
     this.count += Math.min(edits.length, 1);
   }
@@ -173,9 +97,9 @@ class Mender {
       return false;
     const passed = explicitLists(target).flatMap((_, list) => matchedIn(call, target, list) ?? []);
     const passesImplicits = mention.lists.length > explicitLists(target).length;
-    for (const [index, { start }] of target.parameters.entries()) {
+    for (const [index, parameter] of target.parameters.entries()) {
       const isImplicit = index >= explicitLists(target).flatMap(({ parameters }) => parameters).length;
-      const isPassed = isImplicit ? passesImplicits : passed.some((parameter) => parameter.start === start);
+      const isPassed = isImplicit ? passesImplicits : passed.includes(parameter);
       const declared = rival.method.parameters[index];
       if (declared && !isPassed) this.usedDefaults.add(declared);
     }
@@ -193,7 +117,7 @@ class Mender {
   }
 }
 
-function attempt({ mend }: Trouble): Edit[] | undefined {
+function attempt(mend: Trouble['mend']): Edit[] | undefined {
   try {
     return mend?.();
   } catch (error) {
@@ -203,12 +127,14 @@ function attempt({ mend }: Trouble): Edit[] | undefined {
 }
 
 export function mendCalls(plan: Plan, { certain, possible }: FoundCalls): MendedCalls {
+  checkUnseenCalls(plan, certain);
   const mender = new Mender(plan);
   for (const use of certain) mender.mend(use);
   const doubtful = possible.flatMap((use) => {
     const troubles = troublesOf(plan, use);
-    const silent = troubles.find(({ isSilent }) => isSilent);
-    if (silent) throw new Decline(`the call at ${placeOf(use.call)} may be of this method, and ${silent.reason}`);
+    const grave =
+      troubles.find(({ isSilent }) => isSilent) ?? (troubles[0] && isLikelyOurs(plan, use) ? troubles[0] : undefined);
+    if (grave) throw new Decline(`the call at ${placeOf(use.call)} may be of this method, and ${grave.reason}`);
     return troubles.length > 0 ? placeOf(use.call) : [];
   });
   const notes =

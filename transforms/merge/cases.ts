@@ -1,15 +1,17 @@
 // Each variant as source: what its conversion or instance takes, and how it calls the renamed overload.
 import { groupBy } from '../../src/model/collections';
+import { Decline } from '../../src/model/fix';
+import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
-import { capitalized } from '../../src/model/wording';
+import { capitalized, quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/syntax/header';
-import { Names, wordFor } from '../support/names';
+import { Names, wordFor, wordsIn } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { type Common, declareTypes, moveFrom } from './common';
 import type { Plan } from './plan';
 import { accessOf } from './renaming';
-import { curriedLists, implicitsOf, keptLists, ownParameters, ownTypeParameters, typesOf } from './shape';
+import { curriedLists, implicitsOf, keptLists, needsStage, ownParameters, ownTypeParameters, typesOf } from './shape';
 import {
   type Value,
   brackets,
@@ -20,6 +22,7 @@ import {
   parentheses,
   sourceName,
   tupled,
+  withPassing,
 } from './source';
 import type { Variant } from './variants';
 
@@ -37,6 +40,17 @@ export interface Case {
   /** Where the results differ. */
   readonly result: string | undefined;
   readonly call: string;
+  readonly stage: Stage | undefined;
+}
+
+/** The trait that takes the later lists of one overload. */
+export interface Stage {
+  /** With its type parameters declared, and applied. */
+  readonly header: string;
+  readonly type: string;
+  /** Its `apply`, with and without the defaults. */
+  readonly declared: string;
+  readonly implemented: string;
 }
 
 interface Arguments {
@@ -63,10 +77,15 @@ function narrowerAccess({ host, access }: Plan, method: Method): string {
 function callOf({ shape, renamed, style, host }: Plan, common: Common, method: Method, args: Arguments): string {
   const shared = namesOf(common.shared);
   const own = ownParameters(shape, method);
-  const splice = style.isScala3 ? '*' : ': _*';
+
+  const pass = (name: string | undefined, { repeated }: Parameter): string =>
+    `${name}${repeated ? (style.isScala3 ? '*' : ': _*') : ''}`;
+  const curried = curriedLists(shape, method).map((parameters, list) =>
+    parameters.map((parameter, index) => pass(args.curried[list]?.[index], parameter)),
+  );
   const lists = keptLists(shape, method).map((parameters) =>
     parameters.flatMap((parameter) => {
-      if (!own.includes(parameter)) return `${shared.shift()}${parameter.repeated ? splice : ''}`;
+      if (!own.includes(parameter)) return pass(shared.shift(), parameter);
       return parameter === own[0] ? args.own : [];
     }),
   );
@@ -78,8 +97,27 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
   );
   const receiver = common.receiver ? `${common.receiver.name}.` : '';
   const callee = `${receiver}${renamed.get(method)?.name}${brackets(namesOf(method.typeParameters))}`;
-  const lambdas = args.curried.map((list) => `${tupled(list)} => `);
-  return [...lambdas, callee, ...[...lists, ...args.curried].map(parentheses), ...clauses].join('');
+  const lambdas = (needsStage(shape, method) ? [] : args.curried).map((list) => `${tupled(list)} => `);
+  return [...lambdas, callee, ...[...lists, ...curried].map(parentheses), ...clauses].join('');
+}
+
+function stageOf(plan: Plan, method: Method, visible: readonly TypeParameter[], name: string, result: string): Stage {
+  const move = moveFrom(plan, method, visible);
+  const header = (withDefaults: boolean): string => {
+    const declared = (parameter: Parameter): string =>
+      declare({
+        name: parameterName(method, parameter),
+        type: withPassing(parameter, relocateType(move, parameter.type.text)),
+      }) + (withDefaults && parameter.default ? ` = ${relocateExpression(move, parameter.default.text)}` : '');
+    const lists = curriedLists(plan.shape, method).map((parameters) => parentheses(parameters.map(declared)));
+    return `def apply${lists.join('')}: ${result}`;
+  };
+  return {
+    header: name + brackets(declareTypes(plan, visible, [], method)),
+    type: name + brackets(namesOf(visible)),
+    declared: header(true),
+    implemented: header(false),
+  };
 }
 
 function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
@@ -88,7 +126,10 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
   const move = moveFrom(plan, method, [...common.linked, ...ownTypes]);
   const spell = (text: string): string => relocateType(move, text);
   const around = [...common.shared, ...renamed.values(), ...(common.receiver ? [common.receiver] : [])];
-  const names = new Names([...namesOf(around), ...INHERITED]);
+  const later = curriedLists(shape, method).map((list) => list.map((each) => parameterName(method, each)));
+  if (later.flat().some((each) => namesOf(around).includes(each)))
+    throw new Decline(`a later parameter of ${quoteMethod(method)} has the name of one that the overloads share`);
+  const names = new Names([...namesOf(around), ...later.flat(), ...INHERITED]);
   const [only, second] = parameters;
   const name = names.take(only && !second ? parameterName(method, only) : 'args', 'value');
   const implicits = (shape.sharesImplicits ? [] : implicitsOf(method)).map((each) => {
@@ -98,19 +139,27 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
   });
   const single = widensTo ? `${name}.to${widensTo}` : name;
   const word = widensTo ? 'Int' : (renamed.get(method)?.suffix ?? '');
-  const result = results.common ? undefined : results.types.get(method);
+  const suffix = suffixes.take(omitted[0] ? `${word}Without${capitalized(wordFor(omitted[0].name))}` : word);
+  const written = results.common ? undefined : results.types.get(method);
+  const result = written && spell(written);
+  const stageName = (): string => new Names(wordsIn(plan.host.file.text)).take(`After${suffix}`);
+  const stage =
+    result && needsStage(shape, method)
+      ? stageOf(plan, method, [...common.linked, ...ownTypes], stageName(), result)
+      : undefined;
   return {
-    suffix: suffixes.take(omitted[0] ? `${word}Without${capitalized(wordFor(omitted[0].name))}` : word),
+    suffix,
+    stage,
     annotations: deprecationsOf(plan, method),
     access: narrowerAccess(plan, method),
     typeParameters: [...declareTypes(plan, common.linked), ...declareTypes(plan, ownTypes, common.linked, method)],
     value: { name, type: widensTo ? 'Int' : tupled(typesOf(parameters).map(spell)) },
     implicits:
       implicits.length > 0 ? `(${style.givens ? 'using' : 'implicit'} ${implicits.map(declare).join(', ')})` : '',
-    result: result && spell(result),
+    result: stage?.type ?? result,
     call: callOf(plan, common, method, {
       own: second ? parameters.map((_, index) => `${name}._${index + 1}`) : [single],
-      curried: curriedLists(shape, method).map((list) => list.map((each) => names.take(parameterName(method, each)))),
+      curried: later,
       implicits: namesOf(implicits),
     }),
   };

@@ -9,6 +9,7 @@ import { type Move, relocateType } from '../support/relocation';
 import type { Plan } from './plan';
 import {
   boundsOf,
+  curriedLists,
   implicitsOf,
   mentionsAny,
   ownParameters,
@@ -60,7 +61,7 @@ export function declareTypes(
 /** Whether a conversion or an instance has to name one of these type parameters. */
 function areInCases({ shape, results }: Plan, parameters: readonly TypeParameter[]): boolean {
   const texts = shape.methods.flatMap((method) => [
-    ...typesOf(ownParameters(shape, method)),
+    ...typesOf([...ownParameters(shape, method), ...curriedLists(shape, method).flat()]),
     ...boundsOf([...ownTypeParameters(shape, method), ...shape.linked]),
     ...(shape.sharesImplicits ? [] : implicitsOf(method).map(({ type }) => type)),
     results.common ? '' : (results.types.get(method) ?? ''),
@@ -74,6 +75,11 @@ export function commonOf(plan: Plan): Common {
   const ofHost = home.isCompanion ? headerOf(host).typeParameters : [];
   if (shape.methods.some(({ typeParameters }) => mentionsAny(namesOf(typeParameters), ofHost)))
     throw new Decline(`a type parameter hides one of \`${host.name}\``);
+  const [unfit] = shape.passed.filter((parameter) => results.unknown === undefined && areInCases(plan, [parameter]));
+  if (unfit)
+    throw new Decline(
+      `the overloads differ in how they use \`${unfit.name}\`, which no argument that chooses one determines`,
+    );
   const linksHost = areInCases(plan, ofHost);
   const linked = [...(linksHost ? ofHost : []), ...shape.linked];
   const passed = [...(linksHost ? [] : ofHost), ...shape.passed];

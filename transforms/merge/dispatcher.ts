@@ -77,9 +77,19 @@ export class Dispatcher {
   }
 
   /** `new T { ... }` for one case. With a `member`, that is its result. */
-  implementation(type: string, { call }: Case, result: string, member: string | undefined, value?: Value): string[] {
+  implementation(
+    type: string,
+    { call, stage }: Case,
+    result: string,
+    member: string | undefined,
+    value?: Value,
+  ): string[] {
     const { style, home } = this.plan;
-    const apply = assignment(style, home.margin + 3 * style.unit.length, this.applyHeader(result, value), [call]);
+    const margin = (depth: number): number => home.margin + depth * style.unit.length;
+    const body = stage
+      ? block(style, `new ${stage.type}`, assignment(style, margin(4), stage.implemented, [call]))
+      : [call];
+    const apply = assignment(style, margin(3), this.applyHeader(result, value), body);
     return block(style, `new ${type}`, [...(member ? [`type ${this.resultMember} = ${member}`] : []), ...apply]);
   }
 

@@ -2,7 +2,7 @@
 import { distinct } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
-import { evidenceCount } from '../../src/model/method';
+import { type Method, evidenceCount } from '../../src/model/method';
 import { qualifiedName } from '../../src/model/outline';
 import { capitalized, enumerate, quoteMethod } from '../../src/model/wording';
 import { argumentsOf } from '../../src/project/calls';
@@ -14,7 +14,7 @@ import { insertBefore } from '../support/layout';
 import { Names, suffixesFor, wordFor, wordsIn } from '../support/names';
 import { compatibilityNotes, templatesWith } from '../support/separation';
 import { styleOf } from '../support/style';
-import { type FoundCalls, findCalls, mendCalls } from './calls';
+import { mendCalls } from './calls';
 import { type Home, homesFor } from './home';
 import { checkNeighbours } from './neighbours';
 import type { Plan } from './plan';
@@ -22,6 +22,7 @@ import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renam
 import { checkOverriddenResults, resultsOf } from './results';
 import { type Selection, selectionsFor } from './selection';
 import { type Shape, ownParameters, prefersLinks, shapeOf, sharedParameters } from './shape';
+import { type FoundCalls, findCalls } from './uses';
 import { type Variant, overlapsOf, variantForInt, variantsOf } from './variants';
 
 /** What a form writes. */
@@ -109,7 +110,9 @@ function planFor(
   const style = styleOf(host);
   const takeName = memberNamer(view, templatesWith(view, shape.methods));
   const word = name === 'apply' && host.name ? 'of' : wordFor(name);
-  const suffixes = suffixesFor(shape.methods);
+  const choosing = (method: Method): Method => ({ ...method, lists: method.lists.slice(0, shape.pivot + 1) });
+  const suffixes = suffixesFor(shape.methods.map(choosing));
+  const prefix = form === 'magnet' ? 'from' : 'for';
   return {
     ...selection,
     form,
@@ -123,6 +126,8 @@ function planFor(
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
     typeName: takeName(form === 'magnet' ? `${capitalized(wordFor(name))}Magnet` : `Can${capitalized(wordFor(name))}`),
+    // The overloads of `from` would otherwise be hidden by their own conversions.
+    casePrefix: word.startsWith(prefix) ? 'of' : prefix,
     parameterName: parameterNameFor(shape, form === 'magnet' ? 'magnet' : 'input'),
     implicitKeyword: implicitKeywordFor(shape, style),
     renamed: new Map(

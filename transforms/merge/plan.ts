@@ -23,6 +23,8 @@ export interface Plan extends Selection {
   readonly access: string;
   /** The name of the magnet or typeclass. */
   readonly typeName: string;
+  /** What the names of the conversions or instances start with. */
+  readonly casePrefix: string;
   /** The name of the parameter that stands for those in which the overloads differ. */
   readonly parameterName: string;
   /** The keyword of the merged method's implicit list. */

@@ -53,6 +53,7 @@ export function widestAccess(methods: readonly Method[]): string {
       accessOf(method) !== access &&
       (has(method, Modifier.Protected) ||
         isTopLevelScope(method.owner) ||
+        method.owner.name === '' ||
         (widest && rank(widest) > 0 && rank(method) === 2)),
   );
   if (odd)

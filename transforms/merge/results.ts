@@ -12,7 +12,7 @@ import { substitute } from '../../src/project/substitution';
 import { thisTypeOf } from '../../src/project/terms';
 import type { Rival } from '../support/separation';
 import { placeOfMethod } from './selection';
-import { type Shape, compact, curriedLists, mentionsAny, ownTypeParameters, typesOf } from './shape';
+import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 
 export interface Results {
   /** What the merged method returns for each overload, to be read in its signature. One that is not plain is missing. */
@@ -40,12 +40,14 @@ export function resultsOf(views: readonly View[], shape: Shape): Results {
   const types = new Map<Method, string>();
   for (const method of shape.methods) {
     const text = resultText(views, method);
-    const lists = curriedLists(shape, method).map((parameters) => `(${typesOf(parameters).join(', ')}) => `);
+    const lists = (needsStage(shape, method) ? [] : curriedLists(shape, method)).map(
+      (parameters) => `(${typesOf(parameters).join(', ')}) => `,
+    );
     if (text !== undefined) types.set(method, lists.join('').replace(/\(([\w.[\]]+)\) =>/g, '$1 =>') + text);
   }
   const first = types.get(shape.first);
   const isCommon = shape.methods.every((method) => {
-    const text = types.get(method);
+    const text = needsStage(shape, method) ? undefined : types.get(method);
     return text && first && compact(text) === compact(first) && !mentionsAny([text], ownTypeParameters(shape, method));
   });
   return { types, common: isCommon ? first : undefined, unknown: shape.methods.find((method) => !types.has(method)) };

@@ -82,6 +82,12 @@ function requiredOf({ rule, owner }: Finding, rivals: readonly Rival[]): readonl
   return [own, free].find((some) => some.length > 1) ?? rivals;
 }
 
+/** Whether every call gives its first list something that one value, or a tuple, can stand for. */
+function takesValues(method: Method): boolean {
+  const parameters = explicitLists(method)[0]?.parameters ?? [];
+  return arityOf(method)[0] > 0 && !parameters.some(({ byName, repeated }) => byName || repeated);
+}
+
 function hostOf(required: readonly Rival[]): Definition {
   const frozen = required.find(({ family }) => family.frozen)?.family.frozen;
   if (frozen) throw new Decline(frozen);
@@ -89,7 +95,7 @@ function hostOf(required: readonly Rival[]): Definition {
   const apart = rest.find(({ owner }) => owner !== first?.owner);
   if (!first || rest.length === 0) throw new Decline('there are no two overloads to merge');
   if (apart) throw new Decline(`${placeOfMethod(first)} and ${placeOfMethod(apart)} belong to different classes`);
-  if (first.owner.kind === 'anonymous') throw new Decline('an anonymous class has no place that its callers can see');
+
   return first.owner;
 }
 
@@ -113,7 +119,11 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
   const namesakes = distinct(
     templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
   ).filter(hasSignature);
-  const choices = new Map([close, [], others].map((more) => [more.length, [...required, ...more]]));
+  const valued = finding.rule === 'conversion' ? required.filter(({ method }) => takesValues(method)) : [];
+  const ways = [...[close, [], others].map((more) => [...required, ...more]), valued].filter(
+    ({ length }) => length > 1,
+  );
+  const choices = new Map(ways.map((rivals) => [rivals.map(({ method }) => method.span.start).join(), rivals]));
   return [...choices.values()].map((rivals) => {
     const members = new Set(rivals.flatMap(({ family }) => family.members));
     return {

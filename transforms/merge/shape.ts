@@ -66,6 +66,13 @@ export function curriedLists(shape: Shape, method: Method): (readonly Parameter[
     .map(({ parameters }) => parameters);
 }
 
+/** Whether its later lists need more than a function type can say, and so get a trait with an `apply` of their own. */
+export function needsStage(shape: Shape, method: Method): boolean {
+  return curriedLists(shape, method)
+    .flat()
+    .some((parameter) => parameter.default ?? (parameter.byName || parameter.repeated));
+}
+
 /** They line up by index across the overloads. */
 export function sharedParameters(shape: Shape, method: Method): Parameter[] {
   const own = ownParameters(shape, method);
@@ -154,7 +161,7 @@ function checkParameters(shape: Shape, method: Method): void {
   };
   const own = ownParameters(shape, method);
   const curried = curriedLists(shape, method);
-  for (const { name, byName, repeated } of [...own, ...curried.flat()]) {
+  for (const { name, byName, repeated } of own) {
     if (byName) refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
     if (repeated) refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
   }
@@ -163,8 +170,7 @@ function checkParameters(shape: Shape, method: Method): void {
     refuse('can be called with an empty list, which leaves nothing to choose by');
   if ([own, ...curried].some(({ length }) => length > MAX_TUPLE)) refuse('has too many parameters for a tuple');
   const reachable = firstDefault < 0 || own.slice(firstDefault).every((parameter) => parameter.default);
-  if (!reachable || curried.flat().some((parameter) => parameter.default))
-    refuse('has a default of its own that no call of the merged method could use');
+  if (!reachable) refuse('has a default before a parameter without one, which no tuple could leave out');
   const loose = ownTypeParameters(shape, method).find((parameter) => !mentionsAny(typesOf(own), [parameter]));
   if (loose) refuse(`has a type parameter \`${loose.name}\` that the others lack and its argument does not determine`);
 }

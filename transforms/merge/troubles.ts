@@ -1,47 +1,18 @@
 // What would go wrong if a call of one of the overloads went to the merged method instead.
 import { type Edit, insert, replace } from '../../src/model/fix';
-import type { Parameter } from '../../src/model/header';
 import type { ArgumentList } from '../../src/model/mention';
 import { type Method, evidenceCount, explicitLists } from '../../src/model/method';
-import type { SourceFile } from '../../src/model/outline';
-import type { Expression } from '../../src/model/syntax';
 import { containsType } from '../../src/model/types';
-import { isApplicable, matchArguments } from '../../src/project/applicability';
-import { referenceOf } from '../../src/project/callees';
-import { type Call, argumentsOf } from '../../src/project/calls';
-import type { View } from '../../src/project/project';
+import { isApplicable } from '../../src/project/applicability';
+import { argumentsOf } from '../../src/project/calls';
 import { parameterType } from '../../src/project/signatures';
-import { parseExpression } from '../../src/syntax/expressions';
+import { parseType } from '../../src/syntax/types';
+import { headerOf } from '../../src/syntax/header';
 import { type Passing, type Trouble, argumentTrouble } from './arguments';
+import { nameTroubles } from './named-arguments';
 import type { Plan } from './plan';
-import { implicitsOf, keptLists, ownParameters, parametersAt } from './shape';
-
-/** A call, with the overloads that it may mean. These may be overrides, with parameter names of their own. */
-export interface Use {
-  readonly view: View;
-  readonly call: Call;
-  readonly targets: readonly Method[];
-}
-
-/** The parameter that each argument of one of a call's lists goes to. */
-export function matchedIn({ mention }: Call, method: Method, list: number): Parameter[] | undefined {
-  const declared = explicitLists(method)[list];
-  const args = mention.lists[list]?.args.map(({ name, spliced }) => ({ name: name?.text, spliced }));
-  return declared && args && matchArguments({ ...declared, parameters: declared.parameters.map(optional) }, args);
-}
-
-/** An override inherits the defaults that it does not repeat. */
-const optional = (parameter: Parameter): Parameter => ({ ...parameter, default: parameter.default ?? parameter.type });
-
-/** The position in its list of the parameter that each argument goes to, if every target agrees. */
-function positionsIn({ call, targets }: Use, list: number): number[] | undefined {
-  const [first, ...rest] = targets.map((method) =>
-    matchedIn(call, method, list)?.map(({ start }) =>
-      parametersAt(method, list).findIndex((each) => each.start === start),
-    ),
-  );
-  return rest.every((other) => other?.join() === first?.join()) ? first : undefined;
-}
+import { implicitsOf, ownParameters, parametersAt } from './shape';
+import { type Use, hasStableReceiver, matchedIn, scopeOf } from './uses';
 
 export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[] {
   const { view, call } = use;
@@ -49,75 +20,40 @@ export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[
   if (!written) return [];
   return written.args.map((argument, index) => {
     const targets = use.targets.flatMap((method) => {
-      const start = matchedIn(call, method, list)?.[index]?.start;
-      const parameter = method.parameters.find((each) => each.start === start);
+      const parameter = matchedIn(call, method, list)?.[index];
       return parameter ? { method, parameter } : [];
     });
     return { view, call, list: written, argument, targets, isInTuple };
   });
 }
 
-function isStable(view: View, file: SourceFile, expression: Expression): boolean {
-  const reference = referenceOf(view, file, expression);
-  if (
-    !reference ||
-    (expression.kind === 'select' && expression.name !== 'this' && !isStable(view, file, expression.target))
-  )
-    return false;
-  return (
-    !('binding' in reference && reference.binding.kind === 'definition') ||
-    !['def', 'var'].includes(reference.binding.definition.kind)
-  );
-}
-
-function hasStableReceiver({ view, call }: Use): boolean {
-  const { receiver } = call.mention;
-  return !receiver || isStable(view, call.file, parseExpression(call.file.text, receiver));
+/** The number of parameters of the function that is expected where a method is named without arguments. */
+function expectedArity({ shape }: Plan, { call }: Use): number | undefined {
+  const { file, mention } = call;
+  const scope = scopeOf(call);
+  const isWholeBody = scope.bodyStart === mention.start && scope.bodyEnd === mention.end;
+  const written = isWholeBody ? headerOf(scope).result : undefined;
+  const type = written && parseType(written.text);
+  if (type) return type.kind === 'function' ? type.parameters.length : undefined;
+  const before = file.text.slice(Math.max(mention.start - 80, 0), mention.start);
+  if (/\b(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count)\s*[({]\s*$/.test(before)) return 1;
+  const [arity, other] = new Set(shape.methods.map((method) => parametersAt(method, 0).length));
+  return /[\w\])]\(\s*$|,\s*$/.test(before) && other === undefined ? arity : undefined;
 }
 
 /** `xs.map(f)` becomes `xs.map(f(_))`, where the expected type gives the argument a type to choose by. */
-function asFunction({ shape, neighbours }: Plan, use: Use): Trouble {
+function asFunction(plan: Plan, use: Use): Trouble {
   const { file, mention } = use.call;
-  const isArgument = /[(,]\s*$/.test(file.text.slice(Math.max(mention.start - 80, 0), mention.start));
-  const isUnary = shape.methods.every(
-    (method) => explicitLists(method).length === 1 && parametersAt(method, 0).length === 1,
-  );
-  const isPlain = isArgument && isUnary && neighbours.length === 0 && !mention.infix && !mention.typeArguments;
-  return {
-    reason: 'uses it as a function',
-    mend: () =>
-      isPlain && hasStableReceiver(use)
-        ? [replace(file, { start: mention.name.end, end: mention.end }, '(_)')]
-        : undefined,
+  const mend = (): Edit[] | undefined => {
+    const arity = expectedArity(plan, use) ?? 0;
+    const fitting = use.targets.filter((method) => parametersAt(method, 0).length === arity);
+    const isPlain =
+      !mention.infix && !mention.typeArguments && fitting.every((method) => explicitLists(method).length === 1);
+    const needsTuple = arity > 1 && plan.shape.slot === undefined && plan.neighbours.length > 0;
+    if (fitting.length === 0 || !isPlain || needsTuple || !hasStableReceiver(use)) return undefined;
+    return [replace(file, { start: mention.name.end, end: mention.end }, `(${Array(arity).fill('_').join(', ')})`)];
   };
-}
-
-function nameTroubles(plan: Plan, use: Use, list: number): Trouble[] {
-  const { shape } = plan;
-  const { file, mention } = use.call;
-  const args = mention.lists[list]?.args ?? [];
-  if (!args.some(({ name }) => name)) return [];
-  const positions = positionsIn(use, list);
-  const isPositional =
-    list >= keptLists(shape, shape.first).length || (list === shape.pivot && shape.slot === undefined);
-  return args.flatMap(({ name, value }, index): Trouble | [] => {
-    if (!name) return [];
-    const reason = `names the argument \`${name.text}\``;
-    const position = positions?.[index];
-    if (position === undefined) return { reason };
-    if (isPositional)
-      return {
-        reason,
-        mend: () => (position === index ? [replace(file, { start: name.start, end: value.start }, '')] : undefined),
-      };
-    const parameter = parametersAt(shape.first, list)[position];
-    const isMerged = list === shape.pivot && position === shape.slot;
-    const spelling =
-      isMerged || !parameter
-        ? plan.parameterName
-        : shape.first.owner.file.text.slice(parameter.nameSpan.start, parameter.nameSpan.end);
-    return spelling.replaceAll('`', '') === name.text ? [] : { reason, mend: () => [replace(file, name, spelling)] };
-  });
+  return { reason: 'uses it as a function', mend };
 }
 
 function pivotTroubles(plan: Plan, use: Use, list: ArgumentList): Trouble[] {
@@ -133,7 +69,11 @@ function pivotTroubles(plan: Plan, use: Use, list: ArgumentList): Trouble[] {
     hasPlaceholder ? undefined : [insert(file, list.start, '('), insert(file, list.end, ')')];
   return [
     ...troubles,
-    { reason: 'passes several arguments, which the compiler makes no tuple of for an overloaded method', mend },
+    {
+      reason: 'passes several arguments, which the compiler makes no tuple of for an overloaded method',
+      isAboutChoice: plan.form === 'magnet',
+      mend,
+    },
   ];
 }
 
@@ -156,6 +96,7 @@ function trailingTroubles(plan: Plan, { call: { file, mention }, view }: Use, ta
     return [
       {
         reason: 'passes implicit arguments by hand',
+        isAboutChoice: !plan.shape.sharesImplicits,
         mend: () => (isComplete && last ? [insert(file, last.end, ', implicitly')] : undefined),
       },
     ];
@@ -202,11 +143,13 @@ export function troublesOf(plan: Plan, use: Use): Trouble[] {
   const agree = trailing.every(([trouble]) => trouble?.reason === trailing[0]?.[0]?.reason);
   const explicit = Math.max(...use.targets.map((method) => explicitLists(method).length));
   return [
-    ...(typeArguments && !keepsTypeParameters ? [{ reason: 'gives type arguments' }] : []),
+    ...(typeArguments && !keepsTypeParameters ? [{ reason: 'gives type arguments', isAboutChoice: true }] : []),
     ...(plan.home.needsStableReceiver && !hasStableReceiver(use)
       ? [{ reason: 'has a receiver that is no stable value' }]
       : []),
-    ...(losesSpecificity(plan, use) ? [{ reason: 'fits two overloads, and the other would win', isSilent: true }] : []),
+    ...(losesSpecificity(plan, use)
+      ? [{ reason: 'fits two overloads, and the other would win', isSilent: true, isAboutChoice: true }]
+      : []),
     ...lists.slice(0, explicit).flatMap((_, list) => nameTroubles(plan, use, list)),
     ...pivotTroubles(plan, use, pivot),
     ...(agree ? (trailing[0] ?? []) : trailing.flat().map(({ reason }) => ({ reason }))),

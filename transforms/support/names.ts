@@ -75,9 +75,10 @@ function wordForTypeIn({ typeParameters, owner }: Method, text: string): string 
 /** The explicit parameters of each method that the others do not have, by type, in the same place. */
 function distinguishingParameters(methods: readonly Method[]): Parameter[][] {
   const all = methods.map((method) => explicitLists(method).flatMap(({ parameters }) => parameters));
-  const isShared = (all[0] ?? []).map((first, index) =>
-    all.every((parameters) => parameters[index] && writtenType(parameters[index]) === writtenType(first)),
-  );
+  const isLevel = all.every(({ length }) => length === all[0]?.length);
+  const areAlike = (one: Parameter, other: Parameter | undefined): boolean =>
+    other !== undefined && writtenType(one) === writtenType(other) && (isLevel || one.name === other.name);
+  const isShared = (all[0] ?? []).map((first, index) => all.every((parameters) => areAlike(first, parameters[index])));
   return all.map((parameters) => parameters.filter((_, index) => !isShared[index]));
 }
 

@@ -1,0 +1,91 @@
+// A call whose overload is known can name its conversion or instance, and pass that what it passed the overload.
+import { type Edit, insert, replace } from '../../src/model/fix';
+import type { ArgumentList } from '../../src/model/mention';
+import { type Method, explicitLists } from '../../src/model/method';
+import { positionAt } from '../../src/project/inference';
+import { headerOf } from '../../src/syntax/header';
+import { relocateExpression, relocateType } from '../support/relocation';
+import type { Trouble } from './arguments';
+import type { Plan } from './plan';
+import { implicitsOf, ownParameters, ownTypeParameters } from './shape';
+import { sourceName } from './source';
+import { type Use, matchedIn } from './uses';
+
+/** The companion of the magnet or typeclass, as the call has to spell it. */
+function pathAt({ host, home, typeName }: Plan, { view, call: { file, mention } }: Use): string | undefined {
+  if (!host.parent || !(home.isCompanion || host.kind === 'object')) return undefined;
+  const move = {
+    view,
+    from: { scope: host.parent, offset: host.start },
+    to: positionAt(file, mention.start),
+    redeclared: [],
+  };
+  return `${(home.isCompanion ? relocateType : relocateExpression)(move, sourceName(host))}.${typeName}`;
+}
+
+/** The implicit arguments that a call passes by hand. */
+function byHand({ shape }: Plan, { call }: Use, target: Method): ArgumentList | undefined {
+  const list = call.mention.lists[explicitLists(target).length];
+  const isImplicit = list?.using || target.lists.at(-1)?.kind !== 'using';
+  return !shape.sharesImplicits && implicitsOf(target).length > 0 && isImplicit ? list : undefined;
+}
+
+/** `f(x)(order)` becomes `f(FMagnet.fromX(x)(order))`. */
+function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit[] | undefined {
+  const { shape, host } = plan;
+  const { file, mention } = use.call;
+  const { typeArguments, lists } = mention;
+  const [list, implicits] = [lists[shape.pivot], byHand(plan, use, target)];
+  const [own] = ownParameters(shape, target);
+  const index = own ? (matchedIn(use.call, target, shape.pivot)?.indexOf(own) ?? -1) : -1;
+  const isWhole = shape.slot === undefined;
+  const span = isWhole ? list : list?.args[index]?.value;
+  const keepsOrder =
+    !implicits ||
+    (lists.indexOf(implicits) === shape.pivot + 1 && (isWhole || index === (list?.args.length ?? 0) - 1)) ||
+    implicits.args.every(({ start, end }) => /^[\w.]+$/.test(file.text.slice(start, end)));
+  const takesTypes =
+    ownTypeParameters(shape, target).length === target.typeParameters.length &&
+    headerOf(host).typeParameters.length === 0;
+  if (!span || list?.style !== 'parens' || !keepsOrder || (typeArguments && !takesTypes)) return undefined;
+  const moved = [typeArguments, implicits].map((each) => (each ? file.text.slice(each.start, each.end) : ''));
+  const isTuple = isWhole && list.args.length > 1;
+  const [open, close] = isWhole && !isTuple ? ['', ''] : ['(', ')'];
+  return [
+    insert(file, span.start, `${isWhole ? '(' : ''}${conversion}${moved[0]}${open}`),
+    insert(file, span.end, `${close}${moved[1]}${isWhole ? ')' : ''}`),
+    ...[typeArguments, implicits].flatMap((each) => (each ? replace(file, each, '') : [])),
+  ];
+}
+
+/** `f(x)(order)` becomes `f(x)(CanF.forX(order))`. */
+function instantiate(plan: Plan, use: Use, target: Method, instance: string): Edit[] | undefined {
+  const { file, mention } = use.call;
+  const list = byHand(plan, use, target);
+  if (!list || mention.typeArguments) return undefined;
+  const keyword = list.using ? 'using ' : '';
+  return [insert(file, list.start, `(${keyword}${instance}`), insert(file, list.end, ')')];
+}
+
+/** Mends all troubles of a call at once, if those that have no mend of their own are about the choice of an overload. */
+export function chooseByHand(plan: Plan, use: Use, troubles: readonly Trouble[]): Edit[] | undefined {
+  const { shape, rivals, renamed, results, style, form } = plan;
+  const [target, other] = use.targets;
+  const root = rivals.find(({ family }) => target && family.members.includes(target))?.method;
+  const args = use.call.mention.lists[shape.pivot]?.args ?? [];
+  if (!target || other || !root || results.unknown || shape.isCurried) return undefined;
+  const implicits = byHand(plan, use, target);
+  const isComplete = shape.slot !== undefined || args.length === ownParameters(shape, target).length;
+  const hasPlaceholder = args.some(({ value }) => use.call.file.text.slice(value.start, value.end) === '_');
+  const fitsClause =
+    !implicits ||
+    (implicits.style === 'parens' &&
+      (implicits.using || !style.givens) &&
+      !implicits.args.some(({ name }) => name) &&
+      implicitsOf(target).every(({ clause }) => clause === 0));
+  const path = isComplete && !hasPlaceholder && fitsClause ? pathAt(plan, use) : undefined;
+  const name = `${path}.${plan.casePrefix}${renamed.get(root)?.suffix}`;
+  const choice = path && (form === 'magnet' ? convert : instantiate)(plan, use, target, name);
+  const rest = troubles.filter(({ isAboutChoice }) => !isAboutChoice).map(({ mend }) => mend?.());
+  return choice && !rest.includes(undefined) ? [...rest.flatMap((edits) => edits ?? []), ...choice] : undefined;
+}

@@ -1,0 +1,68 @@
+// A merged parameter has another name, or none, and shared ones have the names of the first overload.
+import { type Edit, replace } from '../../src/model/fix';
+import type { ArgumentList } from '../../src/model/mention';
+import { parseExpression } from '../../src/syntax/expressions';
+import type { Trouble } from './arguments';
+import type { Plan } from './plan';
+import { keptLists, needsStage, parametersAt } from './shape';
+import { parameterName, parentheses } from './source';
+import { type Use, isStable, matchedIn } from './uses';
+
+/** The position in its list of the parameter that each argument goes to, if every target agrees. */
+function positionsIn({ call, targets }: Use, list: number): number[] | undefined {
+  const [first, ...rest] = targets.map((method) =>
+    matchedIn(call, method, list)?.map((parameter) => parametersAt(method, list).indexOf(parameter)),
+  );
+  return rest.every((other) => other?.join() === first?.join()) ? first : undefined;
+}
+
+/** Arguments are evaluated as they are written, so they change places only if at most one of them does anything. */
+function reordered(
+  { view, call: { file } }: Use,
+  list: ArgumentList,
+  positions: readonly number[],
+): Edit[] | undefined {
+  const active = list.args
+    .map(({ value }) => parseExpression(file.text, value))
+    .filter((expression) => expression.kind !== 'literal' && !isStable(view, file, expression));
+  const values = positions.map((_, position) => list.args[positions.indexOf(position)]?.value);
+  if (active.length > 1 || values.includes(undefined) || /\/[/*]/.test(file.text.slice(list.start, list.end)))
+    return undefined;
+  return [replace(file, list, parentheses(values.map((value) => file.text.slice(value?.start, value?.end))))];
+}
+
+function withoutNames(use: Use, list: ArgumentList, positions: readonly number[]): Edit[] | undefined {
+  if (positions.some((position, index) => position !== index)) return reordered(use, list, positions);
+  return list.args.flatMap(({ name, value }) =>
+    name ? replace(use.call.file, { start: name.start, end: value.start }, '') : [],
+  );
+}
+
+export function nameTroubles(plan: Plan, use: Use, index: number): Trouble[] {
+  const { shape, rivals } = plan;
+  const { file, mention } = use.call;
+  const list = mention.lists[index];
+  const named = list?.args.find(({ name }) => name)?.name;
+  if (!list || !named) return [];
+  const reason = `names the argument \`${named.text}\``;
+  const positions = positionsIn(use, index);
+  const isLater = index >= keptLists(shape, shape.first).length;
+  const roots = rivals
+    .filter(({ family }) => use.targets.some((each) => family.members.includes(each)))
+    .map(({ method }) => method);
+  const staged = isLater ? roots.filter((method) => needsStage(shape, method)) : [];
+  if (!positions) return [{ reason }];
+  if (staged.length > 0) {
+    const keepsNames = staged.length === roots.length && use.targets.every((each) => roots.includes(each));
+    return keepsNames ? [] : [{ reason }];
+  }
+  if (isLater || (index === shape.pivot && shape.slot === undefined))
+    return [{ reason, mend: () => withoutNames(use, list, positions) }];
+  const edits = list.args.flatMap(({ name }, at) => {
+    const parameter = parametersAt(shape.first, index)[positions[at] ?? -1];
+    const isMerged = index === shape.pivot && positions[at] === shape.slot;
+    const spelling = isMerged || !parameter ? plan.parameterName : parameterName(shape.first, parameter);
+    return name && spelling.replaceAll('`', '') !== name.text ? replace(file, name, spelling) : [];
+  });
+  return edits.length > 0 ? [{ reason, mend: () => edits }] : [];
+}

@@ -1,0 +1,151 @@
+// The calls of the overloads, each with those that it may mean.
+import { locate } from '../../src/model/finding';
+import type { Parameter } from '../../src/model/header';
+import { type Method, explicitLists } from '../../src/model/method';
+import {
+  type Definition,
+  Modifier,
+  type SourceFile,
+  definitionAt,
+  enclosingTemplate,
+  has,
+} from '../../src/model/outline';
+import type { Expression } from '../../src/model/syntax';
+import { showPlace } from '../../src/model/wording';
+import { alternativesOf } from '../../src/project/alternatives';
+import { chooseAmong, isApplicable, matchArguments } from '../../src/project/applicability';
+import { referenceOf } from '../../src/project/callees';
+import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
+import { derivesFrom } from '../../src/project/hierarchy';
+import { positionAt, typeOfSpan } from '../../src/project/inference';
+import { declaredMethods } from '../../src/project/methods';
+import type { View } from '../../src/project/project';
+import { lookUp } from '../../src/project/scopes';
+import { parameterType } from '../../src/project/signatures';
+import { isSubtype } from '../../src/project/subtyping';
+import { parseExpression } from '../../src/syntax/expressions';
+import type { Rival } from '../support/separation';
+import { instantiated } from './variants';
+
+/** A call, with the overloads that it may mean. These may be overrides, with parameter names of their own. */
+export interface Use {
+  readonly view: View;
+  readonly call: Call;
+  readonly targets: readonly Method[];
+}
+
+/** The parameter that each argument of one of a call's lists goes to. */
+export function matchedIn({ mention }: Call, method: Method, list: number): Parameter[] | undefined {
+  const declared = explicitLists(method)[list];
+  const args = mention.lists[list]?.args.map(({ name, spliced }) => ({ name: name?.text, spliced }));
+  // An override inherits the defaults that it does not repeat.
+  return declared && args && matchArguments(declared, args, () => true);
+}
+
+export interface FoundCalls {
+  readonly certain: readonly Use[];
+  readonly possible: readonly Use[];
+}
+
+export function isStable(view: View, file: SourceFile, expression: Expression): boolean {
+  const reference = referenceOf(view, file, expression);
+  if (
+    !reference ||
+    (expression.kind === 'select' && expression.name !== 'this' && !isStable(view, file, expression.target))
+  )
+    return false;
+  return (
+    !('binding' in reference && reference.binding.kind === 'definition') ||
+    !['def', 'var'].includes(reference.binding.definition.kind)
+  );
+}
+
+export function hasStableReceiver({ view, call }: Use): boolean {
+  const { receiver } = call.mention;
+  return !receiver || isStable(view, call.file, parseExpression(call.file.text, receiver));
+}
+
+export const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
+
+export const receiverOf = ({ file, mention: { receiver } }: Call): string =>
+  receiver ? file.text.slice(receiver.start, receiver.end) : '';
+
+export const isSuperCall = (call: Call): boolean => /(?:^|\.)super(?:\[.*\])?$/.test(receiverOf(call));
+
+export const scopeOf = ({ file, mention }: Call): Definition => definitionAt(file, mention.name.start);
+
+/** Later lists decide where the first leaves a choice. */
+function narrowed(view: View, call: Call, methods: readonly Method[]): readonly Method[] {
+  return call.mention.lists.reduce((left, { using }, index) => {
+    if (index === 0 || using || left.length < 2 || left.some((method) => !explicitLists(method)[index])) return left;
+    const byList = new Map<Method, Method>(
+      left.map((method) => [{ ...method, lists: explicitLists(method).slice(index) }, method]),
+    );
+    const chosen = chooseAmong(view, [...byList.keys()], argumentsOf(view, call, index), call.site);
+    return chosen.length > 0 ? chosen.flatMap((method) => byList.get(method) ?? []) : left;
+  }, methods);
+}
+
+/** A call on `super` is not tied to a method where some parent is unknown, but inside a subclass it is the group's. */
+function tiedToSuper(view: View, call: Call, { owner, name }: Method): Call | undefined {
+  const template = isSuperCall(call) ? enclosingTemplate(scopeOf(call)) : undefined;
+  if (!template || template === owner || !derivesFrom(view, template, owner)) return undefined;
+  return { ...call, candidates: alternativesOf(view, template, name).map(({ method }) => method) };
+}
+
+/** A call on a value that an implicit class in scope wraps is a call of that class. */
+function tiedToWrapper(view: View, call: Call, { owner, name }: Method): Call | undefined {
+  const { file, mention } = call;
+  const [wrap] = has(owner, Modifier.Implicit) && owner.parent ? declaredMethods(owner.parent, owner.name) : [];
+  const [wrapped] = wrap?.parameters ?? [];
+  const receiver = wrapped && mention.receiver && typeOfSpan(view, file, mention.receiver);
+  if (!wrap || !wrapped || !receiver) return undefined;
+  const seen = lookUp(view, owner.name, 'types', positionAt(file, mention.start));
+  const expected = instantiated(view, wrap, parameterType(view, wrap, wrapped), receiver);
+  if (seen?.kind !== 'definition' || seen.definition !== owner || isSubtype(view, receiver, expected) !== 'yes')
+    return undefined;
+  return { ...call, candidates: alternativesOf(view, owner, name).map(({ method }) => method) };
+}
+
+/** A method may have the name of the type that it makes. Without arguments, that name is the type. */
+function namesAType(view: View, { file, mention: { name, lists, eta } }: Call): boolean {
+  const text = file.text.slice(name.start, name.end);
+  if (lists.length > 0 || eta) return false;
+  return (
+    /^\p{Lu}/u.test(text) &&
+    (/[:[]\s*$/.test(file.text.slice(name.start - 2, name.start)) ||
+      !!lookUp(view, text, 'types', positionAt(file, name.start)))
+  );
+}
+
+export function findCalls(views: readonly View[], rivals: readonly Rival[]): FoundCalls {
+  const members = rivals.flatMap(({ family }) => family.members);
+  const certain = new Map<string, Use>();
+  const possible = new Map<string, Use>();
+  const keyOf = ({ file, mention }: Call): string => `${file.source.path} ${mention.name.start}`;
+  for (const view of views) {
+    const found = callsOf(view, members);
+    const add = (call: Call): void => {
+      if (call.mention.role === 'term' && !namesAType(view, call))
+        certain.set(keyOf(call), { view, call, targets: narrowed(view, call, targetsOf(view, call)) });
+    };
+    found.certain.forEach(add);
+    for (const call of found.possible) {
+      const tied =
+        rivals[0] && (tiedToSuper(view, call, rivals[0].method) ?? tiedToWrapper(view, call, rivals[0].method));
+      if (tied) add(tied);
+      else if (call.mention.lists.length > 0 && !possible.has(keyOf(call))) {
+        const args = argumentsOf(view, call);
+        const fitting = rivals
+          .map(({ method }) => method)
+          .filter((method) => isApplicable(view, method, args) !== 'no');
+        if (fitting.length > 0) possible.set(keyOf(call), { view, call, targets: chooseAmong(view, fitting, args) });
+      }
+    }
+  }
+  // What is inserted at one offset keeps its order, so a call inside another comes first.
+  const inOrder = [...certain.values()].sort(
+    (one, other) => one.call.mention.end - other.call.mention.end || other.call.mention.start - one.call.mention.start,
+  );
+  return { certain: inOrder, possible: [...possible.values()] };
+}
