@@ -1,13 +1,14 @@
 import type { RunOptions } from '../model/options';
 import type { ScalaVersion, VersionSet } from '../model/source';
 import type { RunArguments } from './arguments';
-import { loadConfig, type Config } from './config';
-import { discover, type Discovery } from './files/discover';
-import { loadProject, type LoadedProject } from './files/load';
+import { type Config, loadConfig } from './config';
+import { type Discovery, discover } from './files/discover';
+import { type LoadedProject, loadProject } from './files/load';
 import { relativePath } from './files/paths';
 import { resolveScope } from './files/scope';
-import { excluder, FindingFilter } from './filter';
+import { FindingFilter, excluder } from './filter';
 import type { Terminal } from './terminal';
+import { tuneForLargeRun } from './tuning';
 import { VersionDetector } from './versions/detect';
 
 /** What `check`, `diff` and `fix` have in common, up to the point where sources are read. */
@@ -44,9 +45,12 @@ export async function prepareRun(args: RunArguments, terminal: Terminal): Promis
   return { args, terminal, cwd, root: scope.root, targets, config, discovery: discover(scope), filter, options };
 }
 
+const MANY_FILES = 100;
+
 export function readProject({ args, terminal, cwd, root, config, discovery }: Run): LoadedProject {
   const stated = (versions: readonly ScalaVersion[], origin: string): VersionSet | undefined =>
     versions.length > 0 ? { versions, known: true, origin } : undefined;
+  if (discovery.files.length > MANY_FILES) tuneForLargeRun();
   const detector = new VersionDetector({
     cwd,
     root,

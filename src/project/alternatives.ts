@@ -1,6 +1,6 @@
 // Which methods of one name a template has, and which of them override which.
 import { getOrCreate, groupBy } from '../model/collections';
-import { CONSTRUCTOR, type Method, isAbstract, jvmArity } from '../model/method';
+import { type Method, CONSTRUCTOR, isAbstract, jvmArity } from '../model/method';
 import { type Definition, Modifier, has, isPrivate, isTemplate, outwardsFrom } from '../model/outline';
 import { type Answer, type Type, UNKNOWN, every } from '../model/types';
 import { ancestorsOf } from './hierarchy';
@@ -67,12 +67,13 @@ export function haveSameParameters(view: View, owner: Definition, one: Method, o
 /** The methods of a name that a template declares or inherits, overridden ones too, nearest first. */
 export function visibleMethods(view: View, owner: Definition, name: string): readonly Method[] {
   if (name === CONSTRUCTOR || !isTemplate(owner)) return declaredMethods(owner, name);
-  return ancestorsOf(view, owner).classes.flatMap((ancestor) => {
-    const methods = declaredMethods(ancestor, name);
-    return ancestor === owner
-      ? methods
-      : methods.filter((method) => !isPrivate(method) && (method.origin !== 'copy' || view.version === '3'));
-  });
+  const visible = [...declaredMethods(owner, name)];
+  for (const ancestor of ancestorsOf(view, owner).classes) {
+    if (ancestor === owner) continue;
+    for (const method of declaredMethods(ancestor, name))
+      if (!isPrivate(method) && (method.origin !== 'copy' || view.version === '3')) visible.push(method);
+  }
+  return visible;
 }
 
 /** The compiler leaves out a case class's `apply` or `copy` where the source has its own. */

@@ -39,7 +39,11 @@ export interface Call {
 }
 
 /** Tying a use is costly, so a form says which ones it cares about. Results are remembered by the identity of this function. */
-export type MentionFilter = (mention: Mention, file: SourceFile) => boolean;
+export interface MentionFilter {
+  (mention: Mention, file: SourceFile): boolean;
+  /** Set if it rejects every mention that has arguments: files with no other kind are then not read again. */
+  readonly bareOnly?: boolean;
+}
 
 /** `converted` is a call on a value that has no such member, so that only a conversion or an extension can take it. */
 type Tie = Callee | 'unknown' | 'converted' | 'other';
@@ -177,9 +181,18 @@ export function filesWith(view: View, name: string): SourceFile[] {
     .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
 }
 
+function mayBeBare(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const isDeclared = text.startsWith('def ', at - 'def '.length);
+    if (!isDeclared && !/[\w(]/.test(text.charAt(at + name.length)) && !/\w/.test(text.charAt(at - 1))) return true;
+  }
+  return false;
+}
+
 function usesOfName(view: View, name: string, filter: MentionFilter, needsArguments: boolean): Uses {
   return remembered(view, filter, needsArguments ? `${name} (` : name, (uses) => {
-    for (const file of filesWith(view, name)) recordName(view, uses, file, name, filter, needsArguments);
+    const files = filesWith(view, name).filter(({ text }) => !filter.bareOnly || mayBeBare(text, name));
+    for (const file of files) recordName(view, uses, file, name, filter, needsArguments);
   });
 }
 
@@ -206,7 +219,7 @@ export function searchesFor(view: View, { name, owner }: Method, filter: Mention
     return [usesOfName(view, owner.name, filter, true), selfCalls];
   }
   const byName = usesOfName(view, name, filter, false);
-  if (name !== 'apply') return [byName];
+  if (name !== 'apply' || filter.bareOnly) return [byName];
   const holders = [owner, ...descendantsOf(view, owner)].filter((holder) => holder.name !== '');
   const files = distinct(
     holders.filter((holder) => !isObject(holder)).flatMap((holder) => filesWith(view, holder.name)),

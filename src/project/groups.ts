@@ -1,10 +1,10 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
 import { getOrCreate, memoized } from '../model/collections';
-import { CONSTRUCTOR, type Method } from '../model/method';
-import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../model/outline';
+import { type Method, CONSTRUCTOR } from '../model/method';
+import { type Definition, type SourceFile, Modifier, has, isTemplate } from '../model/outline';
 import { visibleMethods } from './alternatives';
 import { ancestorsOf, derivesFrom } from './hierarchy';
-import { declaredCount, declaredMethods, definitionsBehind, methodNamesOf, methodTableOf } from './methods';
+import { declaredCount, declaredMethods, methodNamesOf, methodTableOf } from './methods';
 import { namesMixedIn } from './mixins';
 import { isBareLeaf, probableAncestors, probableParents } from './probable-hierarchy';
 import { type Project, type View, perView } from './project';
@@ -70,23 +70,24 @@ function candidatesOf(view: View, owner: Definition): Candidate[] {
   const inherited = isTemplate(owner) ? probableAncestors(project, owner) : [];
   const mixed = inherited.length > 1 && probableParents(project, owner).length > 1 ? namesMixedIn(project, owner) : [];
   if (owner.children.length + mixed.length === 0) return [];
-  const ancestors = isTemplate(owner)
-    ? [...inherited, ...rootsOf(view, null).filter((root) => !inherited.includes(root))]
-    : [];
-  const tables = ancestors
-    .filter(({ children }) => children.length > 0)
-    .map((ancestor) => ({ ancestor, names: methodTableOf(ancestor) }));
+  const ancestors = inherited.filter(({ children }) => children.length > 0);
+  if (isTemplate(owner)) for (const root of rootsOf(view, null)) if (!ancestors.includes(root)) ancestors.push(root);
+  const tables = ancestors.map(methodTableOf);
   const signature =
     owner.kind === 'class' || owner.kind === 'trait' ? owner.file.text.slice(owner.nameEnd, owner.headerEnd) : '';
   const candidates: Candidate[] = [];
-  for (const name of mixed.length > 0 ? new Set([...methodNamesOf(owner), ...mixed]) : methodNamesOf(owner)) {
-    const declarers =
-      name === CONSTRUCTOR ? [] : tables.filter(({ names }) => names.has(name)).map(({ ancestor }) => ancestor);
-    const mayBeParameter = signature.includes(name.endsWith('_=') ? name.slice(0, -2) : name);
-    if (!mayBeParameter && isOneSignature([owner, ...declarers], name)) continue;
-    const methods = [owner, ...declarers].flatMap((declarer) => declaredMethods(declarer, name));
+  const consider = (name: string): void => {
+    const declarers = [owner];
+    if (name !== CONSTRUCTOR)
+      for (let index = 0; index < tables.length; index++)
+        if (tables[index]?.has(name)) declarers.push(ancestors[index] ?? owner);
+    const mayBeParameter = signature !== '' && signature.includes(name.endsWith('_=') ? name.slice(0, -2) : name);
+    if (!mayBeParameter && isOneSignature(declarers, name)) return;
+    const methods = declarers.flatMap((declarer) => declaredMethods(declarer, name));
     if (methods.length > 1) candidates.push({ owner, name, methods });
-  }
+  };
+  for (const name of methodNamesOf(owner)) consider(name);
+  for (const name of mixed) if (declaredCount(owner, name) === 0) consider(name);
   return candidates;
 }
 
@@ -103,20 +104,20 @@ function clausesOf({ file: { text }, nameEnd, headerEnd }: Definition): string {
 
 /** Whether a name stands for one method, or for overrides that repeat it to the letter, as most namesakes do. */
 function isOneSignature(declarers: readonly Definition[], name: string): boolean {
-  if (declarers.some((declarer) => declaredCount(declarer, name) > 1)) return false;
-  if (declarers.length === 1) return true;
-  const definitions = declarers.flatMap((declarer) => definitionsBehind(declarer, name));
-  const clauses = definitions.map(clausesOf);
-  if (
-    definitions.some(
-      (each, index) => isTemplate(each) || each.parent?.kind === 'extension' || clauses[index] !== clauses[0],
-    )
-  )
-    return false;
+  let shared: string | undefined;
+  let freshBodies = 0;
+  for (const declarer of declarers) {
+    const sources = methodTableOf(declarer).get(name) ?? [];
+    const definition = sources[0]?.definition;
+    if (sources.length > 1) return false;
+    if (!definition || declarers.length === 1) continue;
+    const clauses = clausesOf(definition);
+    if (clauses !== (shared ??= clauses) || isTemplate(definition) || definition.parent?.kind === 'extension')
+      return false;
+    if (definition.bodyStart >= 0 && !has(definition, Modifier.Override)) freshBodies++;
+  }
   // Two bodies without `override` may be overloads whose types are only spelt alike.
-  return (
-    clauses[0] === '' || definitions.filter((each) => each.bodyStart >= 0 && !has(each, Modifier.Override)).length < 2
-  );
+  return !shared || freshBodies < 2;
 }
 
 /** Whether two methods first come together in this template, so that a fault between them is its own and no parent's. */

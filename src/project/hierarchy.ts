@@ -114,10 +114,9 @@ function inheritsFrom(view: View, descendant: Definition, ancestor: Definition):
 const directParents = perView((view, template: Definition): Omit<Ancestors, 'classes'> => {
   const position = inHeaderOf(template);
   const written = template.headerEnd > template.nameEnd ? headerOf(template).parents : [];
-  const types = [
-    ...written.map(({ type }) => parentWithoutArguments(view, type.text, position)),
-    ...impliedParents(view, template),
-  ];
+  const types = written
+    .map(({ type }) => parentWithoutArguments(view, type.text, position))
+    .concat(impliedParents(view, template));
   const parents: Definition[] = [];
   const unknown: string[] = [];
   for (const [index, type] of types.entries()) {
@@ -128,6 +127,9 @@ const directParents = perView((view, template: Definition): Omit<Ancestors, 'cla
   return { parents, unknown };
 });
 
+const VALUE_ROOTS = new Set(['scala.Any', 'scala.AnyVal']);
+const ROOTS = new Set([...VALUE_ROOTS, 'scala.Matchable', 'java.lang.Object']);
+
 function linearize(
   view: View,
   template: Definition,
@@ -135,15 +137,17 @@ function linearize(
   unknown: readonly string[],
 ): Ancestors {
   const [first] = parents;
-  const isRoot = ['scala.Any', 'scala.AnyVal', 'scala.Matchable', 'java.lang.Object'].includes(
-    standardNameOf(template),
-  );
-  const extendsAny = first && ['scala.Any', 'scala.AnyVal'].includes(standardNameOf(first));
-  const object = isRoot || extendsAny ? undefined : standardClass(view, 'java.lang.Object');
-  const inherited = (object ? [object, ...parents] : parents).map((parent) => ancestorsOf(view, parent));
+  const isUniversal =
+    ROOTS.has(standardNameOf(template)) || (first !== undefined && VALUE_ROOTS.has(standardNameOf(first)));
+  const object = isUniversal ? undefined : standardClass(view, 'java.lang.Object');
   const lastFirst = new Set<Definition>();
-  for (const { classes } of inherited)
-    for (let index = classes.length - 1; index >= 0; index--) lastFirst.add(classes[index] ?? template);
+  const allUnknown = new Set(unknown);
+  for (const parent of object ? [object, ...parents] : parents) {
+    const inherited = ancestorsOf(view, parent);
+    for (let index = inherited.classes.length - 1; index >= 0; index--)
+      lastFirst.add(inherited.classes[index] ?? template);
+    for (const name of inherited.unknown) allUnknown.add(name);
+  }
   if (lastFirst.size > MAX_ANCESTORS)
     throw new BadInput(
       `\`${template.name}\` has more than ${MAX_ANCESTORS} ancestors`,
@@ -153,7 +157,7 @@ function linearize(
   return {
     classes: [...lastFirst.add(template)].reverse(),
     parents,
-    unknown: [...new Set([...unknown, ...inherited.flatMap((each) => each.unknown)])],
+    unknown: [...allUnknown],
   };
 }
 

@@ -14,9 +14,15 @@ import { typeOfTerm } from './terms';
 export const clausesOf = memoized(readImport);
 
 /** The text tells which imports can matter for a name, so that most are never parsed. */
-const glanceAt = memoized((definition: Definition) => {
-  const text = definition.file.text.slice(definition.nameEnd, definition.end);
-  return { text, mayHaveWildcard: /[_*](?!\w)/.test(text) };
+const glanceAt = memoized((imports: readonly Definition[]) => {
+  const lastFirst = imports
+    .map((definition) => ({ definition, text: definition.file.text.slice(definition.nameEnd, definition.end) }))
+    .reverse();
+  return {
+    lastFirst,
+    allText: lastFirst.map(({ text }) => text).join(),
+    wildcards: lastFirst.filter(({ text }) => /[_*](?!\w)/.test(text)),
+  };
 });
 
 const qualifiers = perView((_, _definition: Definition) => new Map<ImportClause, Binding | undefined>());
@@ -75,13 +81,13 @@ export function lookUpInImports(
   namespace: Namespace,
   offset: number,
 ): Binding | undefined {
-  for (const byWildcard of [false, true]) {
-    for (let index = imports.length - 1; index >= 0; index--) {
-      const definition = imports[index];
-      if (!definition || definition.end > offset) continue;
-      const { text, mayHaveWildcard } = glanceAt(definition);
-      if (byWildcard ? !mayHaveWildcard : !text.includes(name)) continue;
-      const binding = fromClauses(view, definition, clausesOf(definition), name, namespace, byWildcard);
+  const { lastFirst, allText, wildcards } = glanceAt(imports);
+  const spelling = allText.includes(name) ? lastFirst.filter(({ text }) => text.includes(name)) : [];
+  for (const candidates of [spelling, wildcards]) {
+    for (const { definition } of candidates) {
+      const binding =
+        definition.end <= offset &&
+        fromClauses(view, definition, clausesOf(definition), name, namespace, candidates === wildcards);
       if (binding) return binding;
     }
   }

@@ -27,10 +27,15 @@ export class JavaFiles {
 
   /** A class is a type; its static members are those of a term. */
   find(packageName: string, name: string, namespace: Namespace): readonly Definition[] {
-    return (this.byClassName.get(name) ?? []).flatMap((source) => {
-      const scope = topLevelOf(source);
-      return scope && qualifiedName(scope) === packageName ? (declarationsOf(scope)[namespace].get(name) ?? []) : [];
-    });
+    const sources = this.byClassName.get(name);
+    if (!sources) return [];
+    // Reading a file is costly, and most namesakes are in other packages.
+    return sources
+      .filter(({ text }) => text.includes(packageName))
+      .flatMap((source) => {
+        const scope = topLevelOf(source);
+        return scope && qualifiedName(scope) === packageName ? (declarationsOf(scope)[namespace].get(name) ?? []) : [];
+      });
   }
 
   /** The top-level classes of a name, in any package. */

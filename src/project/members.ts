@@ -1,8 +1,8 @@
 // Looks a name up in a package, a type or a value.
 import { getOrCreate } from '../model/collections';
-import { type Definition, Modifier, type SourceFile, has, isPrivate } from '../model/outline';
+import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../model/outline';
 import type { Type } from '../model/types';
-import { headerOf } from '../syntax/header';
+import { headerOf, mayDeclareInHeader } from '../syntax/header';
 import type { Binding } from './binding';
 import {
   type Namespace,
@@ -28,9 +28,10 @@ function ownMember(
   site: Type,
 ): Binding | undefined {
   const declarations = declarationsOf(template);
-  const definition = preferredTerm(declarations[namespace].get(name) ?? []);
+  const declared = declarations[namespace].get(name);
+  const definition = declared && preferredTerm(declared);
   if (definition) return { kind: 'definition', definition, site };
-  if (namespace === 'terms' && template.headerEnd > template.nameEnd && template.kind !== 'object') {
+  if (namespace === 'terms' && mayDeclareInHeader(template, name)) {
     for (const { parameters } of headerOf(template).lists) {
       const parameter = parameters.find((candidate) => candidate.name === name);
       if (parameter) return { kind: 'parameter', parameter, owner: template, site };

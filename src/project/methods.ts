@@ -3,7 +3,7 @@ import { addTo, getOrCreate, memoized } from '../model/collections';
 import type { Header, Parameter, ParameterList } from '../model/header';
 import { type Method, type MethodOrigin, CONSTRUCTOR } from '../model/method';
 import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../model/outline';
-import { headerOf } from '../syntax/header';
+import { headerOf, mayDeclareInHeader } from '../syntax/header';
 import { isRightAssociative } from '../syntax/operators';
 import { companionClassOf, membersOf } from './declarations';
 import { generatedGivenName } from './given-names';
@@ -26,8 +26,8 @@ const sourcesIn = memoized((owner: Definition): ReadonlyMap<string, readonly Sou
     if (owner.kind === 'class' || owner.kind === 'enum') add(CONSTRUCTOR, 'primaryConstructor', owner);
     if (isCaseClass(owner)) add('copy', 'copy', owner);
   }
-  const companion = companionClassOf(owner);
-  if (isCaseClass(companion) && owner.file.language === 'scala') add('apply', 'apply', companion);
+  const companion = owner.file.language === 'scala' ? companionClassOf(owner) : undefined;
+  if (isCaseClass(companion)) add('apply', 'apply', companion);
   for (const member of membersOf(owner)) {
     const { kind, name } = member;
     if (kind === 'def') add(name, 'def', member);
@@ -45,8 +45,8 @@ export function methodNamesOf(owner: Definition): Iterable<string> {
   return sourcesIn(owner).keys();
 }
 
-/** The same, for asking about many names. */
-export function methodTableOf(owner: Definition): Pick<ReadonlySet<string>, 'has'> {
+/** What the methods of each name are written as, or generated from. It reads no header. */
+export function methodTableOf(owner: Definition): ReadonlyMap<string, readonly { readonly definition: Definition }[]> {
   return sourcesIn(owner);
 }
 
@@ -55,19 +55,16 @@ export function declaredCount(owner: Definition, name: string): number {
   return sourcesIn(owner).get(name)?.length ?? 0;
 }
 
-/** What the methods of a name in a scope are written as, or generated from. It reads no header. */
-export function definitionsBehind(owner: Definition, name: string): Definition[] {
-  return (sourcesIn(owner).get(name) ?? []).map(({ definition }) => definition);
-}
-
 const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
 
 /** The methods of a name that a template, or the top level of a file, declares. One with an unreadable header is left out. */
 export function declaredMethods(owner: Definition, name: string): readonly Method[] {
+  if (!sourcesIn(owner).has(name) && !mayDeclareInHeader(owner, name.replace('_=', ''))) return [];
   return getOrCreate(methodsIn(owner), name, () => {
-    const sources = sourcesIn(owner).get(name) ?? [];
-    const readable = sources.filter(({ definition }) => !headerOf(definition).problem);
-    return [...accessorsOfParameter(owner, name), ...readable.map((source) => methodFrom(owner, name, source))];
+    const methods = accessorsOfParameter(owner, name);
+    for (const source of sourcesIn(owner).get(name) ?? [])
+      if (!headerOf(source.definition).problem) methods.push(methodFrom(owner, name, source));
+    return methods;
   });
 }
 
@@ -165,15 +162,16 @@ function setterList({ start, end }: { start: number; end: number }, type: Header
 }
 
 function accessorsOfParameter(owner: Definition, name: string): Method[] {
-  if ((owner.kind !== 'class' && owner.kind !== 'trait') || owner.headerEnd === owner.nameEnd) return [];
   const isSetter = name.endsWith('_=');
+  const field = isSetter ? name.slice(0, -2) : name;
+  if ((owner.kind !== 'class' && owner.kind !== 'trait') || !mayDeclareInHeader(owner, field)) return [];
   const { lists } = headerOf(owner);
   return lists.flatMap(({ parameters }, index) =>
     parameters.flatMap((parameter) => {
       const isField =
         has(parameter, isSetter ? Modifier.Var : Modifier.Val | Modifier.Var) ||
         (!isSetter && index === 0 && has(owner, Modifier.Case));
-      if (!isField || parameter.name !== (isSetter ? name.slice(0, -2) : name)) return [];
+      if (!isField || parameter.name !== field) return [];
       const { modifiers, type, start, end } = parameter;
       const origin = isSetter ? 'setter' : 'getter';
       const method = {

@@ -3,7 +3,7 @@ import { memoized } from '../model/collections';
 import type { Parameter, TypeParameter } from '../model/header';
 import { type Method, evidenceCount, jvmArity } from '../model/method';
 import { type Definition, isJava } from '../model/outline';
-import { headerOf } from '../syntax/header';
+import { headerOf, mayDeclareInHeader } from '../syntax/header';
 import { constructorText } from '../syntax/types';
 import { type Project, perView } from './project';
 import { standardClassesNamed } from './standard-library';
@@ -32,9 +32,9 @@ function typeParameterNamed(
   scope: Definition,
 ): { parameter: TypeParameter; owner: Definition } | undefined {
   for (let owner: Definition | undefined = scope; owner; owner = owner.parent) {
-    const mayBeGeneric =
-      owner.header !== undefined || owner.file.text.slice(owner.nameEnd, owner.headerEnd).includes(name);
-    const parameter = mayBeGeneric ? headerOf(owner).typeParameters.find((each) => each.name === name) : undefined;
+    const parameter = mayDeclareInHeader(owner, name)
+      ? headerOf(owner).typeParameters.find((each) => each.name === name)
+      : undefined;
     if (parameter) return { parameter, owner };
   }
   return undefined;

@@ -1,14 +1,16 @@
 // Inheritance by simple names: a parent called `Actor` may be any class of that name. It misses no parent and adds
 // some, so it serves to rule things out, without resolving the imports of every file.
 import { addTo, getOrCreate, memoized } from '../model/collections';
+import type { SourceFile } from '../model/outline';
 import { type Definition, Modifier, has } from '../model/outline';
+import type { ScalaVersion } from '../model/source';
+import { headerOf } from '../syntax/header';
 import { parentNamesOf } from '../syntax/parent-names';
 import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
 import { type Project, type View, perView } from './project';
-import type { ScalaVersion } from '../model/source';
 import { standardClassesNamed } from './standard-library';
 import { standardClass } from './standard-types';
-import { declaredNames, simpleName, typeNamesOf } from './type-names';
+import { aliasesMentioning, declaredNames, simpleName, typeNamesOf } from './type-names';
 
 /** A name that more classes than this share is resolved instead. */
 const MAX_NAMESAKES = 3;
@@ -74,25 +76,27 @@ export function isBareLeaf(template: Definition): boolean {
   return template.children.length === 0 && !canBeParent && (parentNames(template)?.length ?? 2) < 2;
 }
 
-const subclassesIn = memoized((project: Project) => {
+const subclassesIn = memoized((file: SourceFile) => {
   const byParentName = new Map<string, Definition[]>();
-  for (const file of project.files) {
-    for (const template of file.templates) {
-      const written = (template.kind === 'enumCase' ? null : parentNames(template))?.flatMap((path) =>
-        declaredNames(file, simpleName(path)),
-      );
-      const isPlain = written && !written.some((name) => typeNamesOf(project).aliases.has(name));
-      const resolved = isPlain
-        ? []
-        : (project.guarded(file, () => ancestorsOf(project.mainViewOf(file), template).parents) ?? []);
-      const names = new Set([...resolved.map(({ name }) => name), ...(written ?? [])]);
-      for (const name of names) addTo(byParentName, name, template);
-    }
+  for (const template of file.templates) {
+    const paths =
+      parentNames(template) ?? headerOf(template).parents.flatMap(({ type }) => type.text.match(/[\w$]+/g) ?? []);
+    const names = paths.flatMap((path) => declaredNames(file, simpleName(path)));
+    if (template.kind === 'enumCase' && template.parent) names.push(template.parent.name);
+    for (const name of new Set(names)) addTo(byParentName, name, template);
   }
   return byParentName;
 });
 
-/** The templates that may have a direct parent of this simple name, on any version. */
+/** The templates that may have a direct parent of this simple name, on any version, be it through an alias. */
 export function probableSubclasses(project: Project, name: string): readonly Definition[] {
-  return subclassesIn(project).get(name) ?? [];
+  const names = new Set([name]);
+  const subclasses = new Set<Definition>();
+  for (const each of names) {
+    for (const file of project.names.filesWith(each)) {
+      for (const alias of aliasesMentioning(file, each)) names.add(alias);
+      for (const subclass of subclassesIn(file).get(each) ?? []) subclasses.add(subclass);
+    }
+  }
+  return [...subclasses];
 }

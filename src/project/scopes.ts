@@ -1,5 +1,5 @@
 // Scala's scoping rules: what a name, or a path, means at a position.
-import { getOrCreate } from '../model/collections';
+import { getOrCreate, memoized } from '../model/collections';
 import {
   type Definition,
   enclosingTemplate,
@@ -8,7 +8,7 @@ import {
   outwardsFrom,
   qualifiedName,
 } from '../model/outline';
-import { headerOf } from '../syntax/header';
+import { headerOf, mayDeclareInHeader } from '../syntax/header';
 import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { selfNameOf, selfTypeOf } from './hierarchy';
@@ -26,7 +26,7 @@ export function nameOf(binding: Binding): string {
 }
 
 function inSignature(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
-  if (scope.headerEnd === scope.nameEnd || scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object')
+  if (scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object' || !mayDeclareInHeader(scope, name))
     return undefined;
   const { typeParameters, lists } = headerOf(scope);
   if (namespace === 'types') {
@@ -69,8 +69,10 @@ function inScope(view: View, { scope, offset }: Position, name: string, namespac
   );
 }
 
+const packageNameOf = memoized(qualifiedName);
+
 function inPackage(view: View, clause: Definition, name: string, namespace: Namespace): Binding | undefined {
-  return memberOfPackage(view, qualifiedName(clause), name, namespace, clause.file);
+  return memberOfPackage(view, packageNameOf(clause), name, namespace, clause.file);
 }
 
 const predefined = perView((_, _namespace: Namespace) => new Map<string, Binding | null>());

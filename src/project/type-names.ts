@@ -1,6 +1,8 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
 import { addTo, memoized } from '../model/collections';
-import { type Definition, type SourceFile, isTemplate } from '../model/outline';
+import { type Definition, type SourceFile } from '../model/outline';
+import { headerOf } from '../syntax/header';
+import { constructorText } from '../syntax/types';
 import { clausesOf } from './imports';
 import type { Project } from './project';
 
@@ -38,13 +40,9 @@ const typesIn = memoized((file: SourceFile): FileTypes => {
       }
     } else if (kind === 'type') types.aliases.push([name, definition]);
     else if (kind === 'class' || kind === 'trait' || kind === 'enum') types.classes.push(definition);
-    if (
-      mayHaveValueClasses &&
-      isTemplate(definition) &&
-      file.text.slice(nameEnd, definition.headerEnd).includes('AnyVal')
-    )
+    if (mayHaveValueClasses && kind === 'class' && file.text.slice(nameEnd, definition.headerEnd).includes('AnyVal'))
       types.valueClasses.push(name);
-    for (const child of definition.children) visit(child);
+    if (definition.children.length > 0) definition.children.forEach(visit);
   };
   visit(file.root);
   return types;
@@ -68,6 +66,21 @@ export const typeNamesOf = memoized((project: Project): TypeNames => {
 export function declaredNames(file: SourceFile, name: string): readonly string[] {
   const originals = file.language === 'standard' ? undefined : typesIn(file).renamed.get(name);
   return originals ? [name, ...originals] : [name];
+}
+
+const aliasesByTarget = memoized((file: SourceFile) => {
+  const byTarget = new Map<string, string[]>();
+  for (const [name, alias] of typesIn(file).aliases) {
+    const text =
+      alias.kind === 'type' ? (headerOf(alias).result?.text ?? '') : file.text.slice(alias.nameEnd, alias.end);
+    for (const word of (constructorText(text) ?? text).match(/[\p{L}\p{N}_$]+/gu) ?? []) addTo(byTarget, word, name);
+  }
+  return byTarget;
+});
+
+/** The aliases of a file that may stand for the class of this simple name. */
+export function aliasesMentioning(file: SourceFile, name: string): readonly string[] {
+  return aliasesByTarget(file).get(name) ?? [];
 }
 
 export function simpleName(path: string): string {

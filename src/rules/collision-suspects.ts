@@ -1,13 +1,16 @@
 // Narrows a file's groups to the few whose methods may erase alike: first by their text, then pair by pair.
 import { getOrCreate, groupBy, memoized } from '../model/collections';
 import { type Method, isAbstract, jvmArity, writtenType } from '../model/method';
-import { type Definition, Modifier, type SourceFile, has, isPrivate } from '../model/outline';
+import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../model/outline';
 import { haveSameParameters } from '../project/alternatives';
+import type { Erased } from '../project/erased';
 import { type Group, groupsIn } from '../project/groups';
 import { hasSignature } from '../project/methods';
 import { mayEraseAlike } from '../project/probable-erasure';
 import type { Project, View } from '../project/project';
 import { erasedParameters, erasureKey } from '../project/signatures';
+import { simpleName, typeNamesOf } from '../project/type-names';
+import { constructorText } from '../syntax/types';
 
 type Pair = readonly [Method, Method];
 
@@ -62,11 +65,42 @@ export function suspectsIn(project: Project, file: SourceFile): readonly Suspect
   );
 }
 
+/** A class outside the standard library is the same on every version. */
+const isStable = ({ name }: Erased): boolean => !/^(?:scala\.|java\.lang\.Object|\?)/.test(name);
+
+/** `settled` says that every other version would give the same answer. */
+function judge(view: View, owner: Definition, [one, other]: Pair): 'collides' | 'apart' | 'settled' {
+  const [these, those] = [erasedParameters(view, one), erasedParameters(view, other)];
+  if (erasureKey(these) === erasureKey(those)) {
+    return one.owner === other.owner || isPrivate(one) || haveSameParameters(view, owner, one, other) !== 'yes'
+      ? 'collides'
+      : 'settled';
+  }
+  const isPlain = [one, other].every((method) =>
+    method.parameters.every(({ type }) => isPlainClass(view.project, type.text)),
+  );
+  return isPlain &&
+    these.some(
+      (erased, index) => erased.name !== those[index]?.name && (isStable(erased) || isStable(those[index] ?? erased)),
+    )
+    ? 'settled'
+    : 'apart';
+}
+
+/** Not a compound, which versions erase differently, and no name that has several aliases, perhaps one for each version. */
+function isPlainClass(project: Project, text: string): boolean {
+  const name = simpleName(constructorText(text) ?? '');
+  return name === '' ? text.includes('=>') : (typeNamesOf(project).aliases.get(name)?.length ?? 0) < 2;
+}
+
+const settled = new WeakSet<Pair>();
+
 /** Whether two of a group's methods erase alike without one overriding the other. */
 export function isConfirmed(view: View, { owner, methods, pairs }: Suspect): boolean {
-  const keyOf = (method: Method): string => erasureKey(erasedParameters(view, method));
-  const areApart = ([one, other]: Pair): boolean =>
-    one.owner === other.owner || isPrivate(one) || haveSameParameters(view, owner, one, other) !== 'yes';
-  if (pairs) return pairs.some((pair) => keyOf(pair[0]) === keyOf(pair[1]) && areApart(pair));
-  return groupBy(methods, keyOf).size < methods.length;
+  if (!pairs) return groupBy(methods, (method) => erasureKey(erasedParameters(view, method))).size < methods.length;
+  return pairs.some((pair) => {
+    const verdict = settled.has(pair) ? 'settled' : judge(view, owner, pair);
+    if (verdict === 'settled') settled.add(pair);
+    return verdict === 'collides';
+  });
 }

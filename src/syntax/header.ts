@@ -5,7 +5,7 @@ import { givenColon } from './header-extent';
 import { tokenize } from './lexer';
 import { afterAnnotation, afterModifiers, afterPath, isAccessModifier, modifiersIn } from './lookahead';
 import { UnreadableHeader, readBounds, readParameter, readParameterList, readTypeParameters } from './parameters';
-import { Token, type Tokens, isArrow, isName } from './tokens';
+import { type Tokens, Token, isArrow, isName } from './tokens';
 
 type Draft = { -readonly [Key in keyof Header]: Header[Key] } & {
   typeParameters: TypeParameter[];
@@ -34,6 +34,11 @@ export function emptyHeader(listsEnd: number): Draft {
 /** The parts of a definition's signature, read on first use. */
 export function headerOf(definition: Definition): Header {
   return (definition.header ??= readHeader(definition));
+}
+
+/** False if a definition has no parameter or type parameter of this name. It saves reading most headers. */
+export function mayDeclareInHeader({ header, file, nameEnd, headerEnd }: Definition, name: string): boolean {
+  return headerEnd > nameEnd && (header !== undefined || file.text.slice(nameEnd, headerEnd).includes(name));
 }
 
 function readHeader(definition: Definition): Header {
