@@ -2,7 +2,7 @@ import { isPrivate } from '../src/model/outline';
 import { enumerate } from '../src/model/wording';
 import { type Names, namesOf } from '../src/project/parameter-order';
 import type { Form } from './form';
-import { carriedAlong, chainOf, describeFollowers } from './overrides/chain';
+import { carriedAlong, chainOf, describeFollowers, methodsBelow } from './overrides/chain';
 import { mendNamedArguments } from './overrides/named-arguments';
 import { renameParameters } from './overrides/rename-parameters';
 import { renameInScaladoc } from './overrides/scaladoc';
@@ -63,7 +63,8 @@ object Descending extends Order {
         ...calls.notes,
         ...(isPublic ? ['callers outside the project that name these arguments must follow'] : []),
       ],
-      claims: chain.family,
+      claims: methodsBelow(chain),
+      claimsAreComplete: true,
     };
   },
 };

@@ -6,7 +6,7 @@ import type { View } from '../src/project/project';
 import { tokensOf } from '../src/syntax/file-tokens';
 import { tokensNamed } from '../src/syntax/mentions';
 import type { Form } from './form';
-import { carriedAlong, chainOf, describeFollowers, placed, withParameters } from './overrides/chain';
+import { carriedAlong, chainOf, describeFollowers, methodsBelow, placed, withParameters } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';
 import { reviewCalls } from './overrides/reordered-calls';
 
@@ -62,7 +62,8 @@ class WidePager extends Pager {
         ...calls.edits,
       ],
       notes: calls.notes,
-      claims: chain.family,
+      claims: methodsBelow(chain),
+      claimsAreComplete: true,
     };
   },
 };

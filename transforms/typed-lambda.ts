@@ -1,7 +1,7 @@
-import { Decline, type Edit, insert, replace } from '../src/model/fix';
+import { type Edit, Decline, insert, replace } from '../src/model/fix';
 import type { Parameter } from '../src/model/header';
 import { type Method, explicitLists } from '../src/model/method';
-import { Modifier, type SourceFile, has } from '../src/model/outline';
+import { type SourceFile, Modifier, has } from '../src/model/outline';
 import type { Expression } from '../src/model/syntax';
 import { enumerate, quoteMethod } from '../src/model/wording';
 import {
@@ -72,6 +72,7 @@ Where more than one fits, the choice is the author's, and it declines. It also d
     return {
       summary: `writes out the parameter types of ${quoteMethod(method)}`,
       edits: (lifted.mention.eta ? writeLambda : typePlaceholders)(view, lifted, callee, method),
+      claimsAreComplete: true,
     };
   },
 };

@@ -11,5 +11,5 @@ class Sheet {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = List(new Sheet).foreach(sheet => println(sheet.row(0)(0)))
+  def main(args: Array[String]): Unit = List(new Sheet -> 0).foreach { case (sheet, at) => println(sheet.row(at)(0)) }
 }

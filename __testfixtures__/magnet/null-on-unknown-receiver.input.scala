@@ -7,5 +7,5 @@ class Page {
 }
 
 object Site {
-  def blank(pages: List[Page]): List[String] = pages.map(_.show(null))
+  def blank(pages: List[(Page, Int)]): List[String] = pages.map { case (page, _) => page.show(null) }
 }

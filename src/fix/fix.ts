@@ -74,7 +74,8 @@ class FixRun {
         return [];
       }
       const quarantine = this.quarantined.get(vetoKey(issue, offer.form));
-      const claims = [...issue.finding.methods, ...(offer.fix.claims ?? []), ...(quarantine ? [quarantine] : [])];
+      const methods = offer.fix.claimsAreComplete ? [] : issue.finding.methods;
+      const claims = [...methods, ...(offer.fix.claims ?? []), ...(quarantine ? [quarantine] : [])];
       return batch.tryAdd(offer.fix, claims) ? { issue, offer } : [];
     });
   }

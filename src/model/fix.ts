@@ -21,6 +21,8 @@ export interface Fix {
    * group. Of two fixes with a claim in common, the second waits for the next pass and is worked out anew.
    */
   readonly claims?: readonly unknown[];
+  /** The finding's methods are claimed too, unless this is set: many fixes can then read one parent or group in one pass. */
+  readonly claimsAreComplete?: boolean;
 }
 
 /** Thrown by a form that cannot keep the promise. The message is the reason, as a clause without a full stop. */

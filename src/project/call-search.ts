@@ -26,7 +26,7 @@ import { type View, perView } from './project';
 import { resolveType } from './resolve-type';
 import { unknownWildcardAt } from './scopes';
 import { widened } from './terms';
-import { simpleName, typeNamesOf } from './type-names';
+import { mayBeOwnClass } from './type-names';
 
 /** A use of a method: a call, a bare reference, or an import by name. */
 export interface Call {
@@ -71,9 +71,7 @@ function tie(view: View, file: SourceFile, mention: Mention): Tie {
   const bare = type && widened(type);
   const isForeign =
     owner && 'binding' in owner && (owner.binding.kind === 'package' || owner.binding.kind === 'library');
-  // A type that did not resolve may yet be a class of the project that has its name, such as one declared twice.
-  if (bare?.kind === 'library')
-    return typeNamesOf(view.project).classes.has(simpleName(bare.name)) ? 'unknown' : 'converted';
+  if (bare?.kind === 'library') return mayBeOwnClass(view.project, bare.name) ? 'unknown' : 'converted';
   return isForeign || (bare && classesOf(view, bare).length > 0) ? 'converted' : 'unknown';
 }
 

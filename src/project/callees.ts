@@ -1,12 +1,13 @@
 // What a name or a selection in an expression refers to, and which methods a call of it chooses from.
-import { CONSTRUCTOR, type Method } from '../model/method';
-import { type Definition, Modifier, type SourceFile, has, isTemplate, ownerOf } from '../model/outline';
+import { type Method, CONSTRUCTOR } from '../model/method';
+import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../model/outline';
 import type { Expression } from '../model/syntax';
 import { type Type, UNKNOWN } from '../model/types';
 import { binderAt } from '../syntax/file-tokens';
 import { alternativesOf } from './alternatives';
 import type { Binding } from './binding';
 import { companionObjectOf, isType } from './declarations';
+import { inferredTypeOfBinder, typeOfElementAt } from './element-types';
 import { ancestorsOf, baseTypeOf, classesOf, selfTypeOf } from './hierarchy';
 import { positionAt, typeOf } from './inference';
 import { memberOf, memberOfType } from './members';
@@ -41,7 +42,9 @@ export function referenceToName(view: View, file: SourceFile, name: string, offs
     declaration.start >= binder.extent.start &&
     declaration.start < binder.extent.end;
   if (!binder || isNearer) return binding && { binding };
-  return { type: binder.type && resolveType(view, binder.type.text, position) };
+  return {
+    type: binder.type ? resolveType(view, binder.type.text, position) : inferredTypeOfBinder(view, file, binder),
+  };
 }
 
 function referenceToSelf(view: View, keyword: string, template: Definition | undefined): Reference | undefined {
@@ -60,6 +63,7 @@ export function typeOfReference(view: View, reference: Reference | undefined): T
 
 /** The package or value before a dot. */
 export function referenceToReceiver(view: View, file: SourceFile, receiver: Expression): Reference | undefined {
+  if (receiver.kind === 'placeholder') return { type: typeOfElementAt(view, file, receiver.start) };
   const reference = referenceOf(view, file, receiver);
   if (reference && isTermLike(reference)) return reference;
   return receiver.kind === 'name' && !reference ? undefined : { type: typeOf(view, file, receiver) };

@@ -1,8 +1,10 @@
 // The calls of a group of methods, and which of them each call means.
 import { distinct, getOrCreate } from '../model/collections';
+import type { Parameter } from '../model/header';
 import type { Mention } from '../model/mention';
 import { type Method } from '../model/method';
 import { type TypedArgument, chooseAmong, firstCalledList, matchArguments } from './applicability';
+import { optionalParameters } from './defaults';
 import { typeOfSpan } from './inference';
 import { type View, perView } from './project';
 
@@ -20,13 +22,14 @@ export interface Calls {
 
 const ANY_MENTION: MentionFilter = () => true;
 
-function fitsShape({ lists: [first] }: Mention, method: Method): boolean {
+function fitsShape({ lists: [first] }: Mention, method: Method, optional: readonly Parameter[]): boolean {
   const list = firstCalledList(method);
   if (!first || !list || first.using) return true;
   return (
     matchArguments(
       list,
       first.args.map(({ name, spliced }) => ({ name: name?.text, spliced })),
+      (parameter) => optional.includes(parameter),
     ) !== undefined
   );
 }
@@ -37,14 +40,17 @@ function possibleAmong(view: View, uses: Uses, methods: readonly Method[]): read
   const mayBeUnknown =
     uses.unknown.length > 0 && !methods.every((method) => !method.extension && isReachedByNameOnly(view, method.owner));
   const unknown = (): Call[] => (mayBeUnknown ? uses.unknown : uses.unknown.filter(({ mention }) => !mention.receiver));
+  const optional = new Map(methods.map((method) => [method, optionalParameters(view, method)]));
   const shapeOf = (method: Method): string | undefined =>
     firstCalledList(method)
-      ?.parameters.map((each) => `${each.name}${each.default ? '=' : ''}${each.repeated ? '*' : ''}`)
+      ?.parameters.map(
+        (each) => `${each.name}${optional.get(method)?.includes(each) ? '=' : ''}${each.repeated ? '*' : ''}`,
+      )
       .join();
   const byShape = new Map(methods.map((method) => [shapeOf(method), method]));
   return getOrCreate(uses.fitting, `${mayBeUnknown} ${mayBeConverted} ${[...byShape.keys()].join(';')}`, () =>
     [...unknown(), ...(mayBeConverted ? uses.converted : [])].filter(({ mention }) =>
-      [...byShape.values()].some((method) => fitsShape(mention, method)),
+      [...byShape.values()].some((method) => fitsShape(mention, method, optional.get(method) ?? [])),
     ),
   );
 }

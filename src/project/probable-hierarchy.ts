@@ -1,7 +1,6 @@
 // Inheritance by simple names: a parent called `Actor` may be any class of that name. It misses no parent and adds
 // some, so it serves to rule things out, without resolving the imports of every file.
-import { addTo, getOrCreate, memoized } from '../model/collections';
-import type { SourceFile } from '../model/outline';
+import { addTo, distinct, getOrCreate, memoized } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
 import type { ScalaVersion } from '../model/source';
 import { headerOf } from '../syntax/header';
@@ -76,14 +75,16 @@ export function isBareLeaf(template: Definition): boolean {
   return template.children.length === 0 && !canBeParent && (parentNames(template)?.length ?? 2) < 2;
 }
 
-const subclassesIn = memoized((file: SourceFile) => {
+const subclassesIn = memoized((project: Project) => {
   const byParentName = new Map<string, Definition[]>();
-  for (const template of file.templates) {
-    const paths =
-      parentNames(template) ?? headerOf(template).parents.flatMap(({ type }) => type.text.match(/[\w$]+/g) ?? []);
-    const names = paths.flatMap((path) => declaredNames(file, simpleName(path)));
-    if (template.kind === 'enumCase' && template.parent) names.push(template.parent.name);
-    for (const name of new Set(names)) addTo(byParentName, name, template);
+  for (const file of project.files) {
+    for (const template of file.templates) {
+      const paths =
+        parentNames(template) ?? headerOf(template).parents.flatMap(({ type }) => type.text.match(/[\w$]+/g) ?? []);
+      for (const path of paths)
+        for (const name of declaredNames(file, simpleName(path))) addTo(byParentName, name, template);
+      if (template.kind === 'enumCase' && template.parent) addTo(byParentName, template.parent.name, template);
+    }
   }
   return byParentName;
 });
@@ -91,12 +92,6 @@ const subclassesIn = memoized((file: SourceFile) => {
 /** The templates that may have a direct parent of this simple name, on any version, be it through an alias. */
 export function probableSubclasses(project: Project, name: string): readonly Definition[] {
   const names = new Set([name]);
-  const subclasses = new Set<Definition>();
-  for (const each of names) {
-    for (const file of project.names.filesWith(each)) {
-      for (const alias of aliasesMentioning(file, each)) names.add(alias);
-      for (const subclass of subclassesIn(file).get(each) ?? []) subclasses.add(subclass);
-    }
-  }
-  return [...subclasses];
+  for (const each of names) for (const alias of aliasesMentioning(project, each)) names.add(alias);
+  return distinct([...names].flatMap((each) => subclassesIn(project).get(each) ?? []));
 }

@@ -1,7 +1,6 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
 import { addTo, memoized } from '../model/collections';
 import { type Definition, type SourceFile } from '../model/outline';
-import { headerOf } from '../syntax/header';
 import { constructorText } from '../syntax/types';
 import { clausesOf } from './imports';
 import type { Project } from './project';
@@ -68,19 +67,29 @@ export function declaredNames(file: SourceFile, name: string): readonly string[]
   return originals ? [name, ...originals] : [name];
 }
 
-const aliasesByTarget = memoized((file: SourceFile) => {
+const aliasesByTarget = memoized((project: Project) => {
   const byTarget = new Map<string, string[]>();
-  for (const [name, alias] of typesIn(file).aliases) {
-    const text =
-      alias.kind === 'type' ? (headerOf(alias).result?.text ?? '') : file.text.slice(alias.nameEnd, alias.end);
-    for (const word of (constructorText(text) ?? text).match(/[\p{L}\p{N}_$]+/gu) ?? []) addTo(byTarget, word, name);
+  for (const [name, aliases] of typeNamesOf(project).aliases) {
+    for (const { file, nameEnd, end } of aliases) {
+      const rightSide = file.text
+        .slice(nameEnd, end)
+        .replace(/^[^=]*=\s/, '')
+        .trim();
+      const words = (constructorText(rightSide) ?? rightSide).match(/[\p{L}\p{N}_$]+/gu) ?? [];
+      for (const word of words) for (const declared of declaredNames(file, word)) addTo(byTarget, declared, name);
+    }
   }
   return byTarget;
 });
 
-/** The aliases of a file that may stand for the class of this simple name. */
-export function aliasesMentioning(file: SourceFile, name: string): readonly string[] {
-  return aliasesByTarget(file).get(name) ?? [];
+/** The names of the aliases that may stand for the class of this simple name. */
+export function aliasesMentioning(project: Project, name: string): readonly string[] {
+  return aliasesByTarget(project).get(name) ?? [];
+}
+
+/** Whether a type that did not resolve may yet be a class of the project, such as one that is declared twice. */
+export function mayBeOwnClass(project: Project, path: string): boolean {
+  return typeNamesOf(project).classes.has(simpleName(path));
 }
 
 export function simpleName(path: string): string {

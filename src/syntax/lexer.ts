@@ -16,6 +16,10 @@ import {
 import { TokenWriter } from './token-writer';
 import { Layout, Token, Tokens, isWord } from './tokens';
 
+/** Letters and digits, but not `_`, after which a name may go on with symbols. */
+const IN_WORD = ASCII_CLASSES.map((kind, code) =>
+  Number((kind === Character.Letter || kind === Character.Digit) && code !== Code.Underscore),
+);
 const CONFLICT_MARKER = /^(?:<{7}|>{7})$/;
 
 class Lexer extends TokenWriter implements Embedding {
@@ -58,7 +62,15 @@ class Lexer extends TokenWriter implements Embedding {
         continue;
       }
       if (code < 128 && ASCII_CLASSES[code] === Character.Letter) {
-        at = this.scanWord(at);
+        // Most of a project is plain words, so they are scanned here, without a call.
+        let end = at + 1;
+        let next = 0;
+        while (end < limit && (next = text.charCodeAt(end)) < 128 && IN_WORD[next] === 1) end++;
+        const mayGoOn = next >= 128 || next === Code.DoubleQuote || next === Code.Underscore;
+        const kind = mayGoOn ? Token.End : reservedKind(text, at, end, Token.Identifier);
+        if (!mayGoOn) this.add(kind, at, end);
+        if (kind > Token.Identifier) this.noteKeyword(kind, end);
+        at = mayGoOn ? this.scanWord(at) : end;
         continue;
       }
       switch (code) {

@@ -14,6 +14,7 @@ import { parameterType, signaturePosition, typeParameterType } from '../../src/p
 import { standardNameOf } from '../../src/project/standard-types';
 import { substitute } from '../../src/project/substitution';
 import { isSubtype, isValueType, widensTo } from '../../src/project/subtyping';
+import { mayBeOwnClass } from '../../src/project/type-names';
 import { type Shape, ownParameters } from './shape';
 
 export interface Variant {
@@ -67,7 +68,7 @@ export function conforms(view: View, sub: Type, sup: Type): Answer {
     definition.file.language !== 'standard' ||
     has(definition, Modifier.Final | Modifier.Sealed) ||
     isValueType(view, sup);
-  if (sub.kind === 'library') return isClosed && !view.project.declaresType(sub.name) ? 'no' : answer;
+  if (sub.kind === 'library') return isClosed && !mayBeOwnClass(view.project, sub.name) ? 'no' : answer;
   if (sub.kind !== 'class' || sub.definition !== definition) return answer;
   const areUnrelated = (one: Type, other: Type): boolean =>
     conforms(view, one, other) === 'no' && conforms(view, other, one) === 'no';

@@ -68,7 +68,8 @@ function concreteRivals(view: View, { site }: Call, target: Method): Method[] {
 
 /** The methods whose names a call may be using. There is one, where the source shows which. */
 export function staticTargetsOf(view: View, call: Call, family: readonly Method[]): Method[] {
-  const targets = targetsOf(view, call);
+  const chosen = targetsOf(view, call);
+  const targets = chosen.length > 0 ? chosen : call.candidates;
   const kin = targets.filter((target) => family.includes(target));
   const others = targets.filter((target) => !family.includes(target));
   const template = receiverText(call) === 'super' && templateAround(positionAt(call.file, call.mention.start));

@@ -29,16 +29,22 @@ export function chainOf({ methods: [method, parent], at }: Finding, project: Pro
   return { views, parent, method, family: familyAcross(views, method).members };
 }
 
+/** The method, then all that override it. */
+export function methodsBelow({ views, method, family }: Chain): Method[] {
+  const isBelow = (other: Method): boolean =>
+    views.some((view) => parentsOf(view, other).some((above) => above.method === method));
+  return [method, ...family.filter((other) => other !== method && isBelow(other))];
+}
+
 /**
  * The method, and the overrides below it that its new names would leave at odds with it. One that departs from the
  * parent in a way of its own has a finding of its own.
  */
-export function carriedAlong({ views, parent, method, family }: Chain, finding: Finding, names: Names): Method[] {
+export function carriedAlong(chain: Chain, finding: Finding, names: Names): Method[] {
+  const { views, parent, method } = chain;
   const follows = (other: Method): boolean =>
     haveSameNames(other, method) || (conflict(namesOf(other), names) && !conflict(namesOf(other), namesOf(parent)));
-  const isBelow = (other: Method): boolean =>
-    views.some((view) => parentsOf(view, other).some((above) => above.method === method));
-  const changed = [method, ...family.filter((other) => other !== method && follows(other) && isBelow(other))];
+  const changed = methodsBelow(chain).filter(follows);
   for (const each of changed.filter((other) => haveSameNames(other, method))) {
     const owner = each === method ? finding.owner : each.owner;
     const rival = views

@@ -1,11 +1,12 @@
 // Keeps each named argument on its position while parameters are renamed.
 import { distinct } from '../../src/model/collections';
-import { Decline, type Edit, replace } from '../../src/model/fix';
-import type { Snippet } from '../../src/model/header';
+import { type Edit, Decline, replace } from '../../src/model/fix';
+import type { Parameter, Snippet } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { enumerate } from '../../src/model/wording';
 import { chooseAmong } from '../../src/project/applicability';
 import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
+import { optionalParameters } from '../../src/project/defaults';
 import type { View } from '../../src/project/project';
 import { hasNamedArgument, maySee, pairLists, placeOfCall, staticTargetsOf } from './call-sites';
 import { type Chain, withParameters } from './chain';
@@ -25,9 +26,13 @@ function checkResolution(
 ): void {
   if (call.candidates.length < 2) return;
   const newName = (name: string): string => renaming.get(name) ?? name;
-  const candidates = call.candidates.map((method) =>
-    changed.includes(method) ? withParameters(method, (each) => ({ ...each, name: newName(each.name) })) : method,
-  );
+  const renamed = (method: Method): Method => {
+    const optional = optionalParameters(view, method);
+    // The copy is in no class, so it is given the defaults that the method inherits.
+    const defaultOf = (each: Parameter): Snippet | undefined => (optional.includes(each) ? each.type : undefined);
+    return withParameters(method, (each) => ({ ...each, name: newName(each.name), default: defaultOf(each) }));
+  };
+  const candidates = call.candidates.map((method) => (changed.includes(method) ? renamed(method) : method));
   const args = argumentsOf(view, call).map((arg) => (isOurs && arg.name ? { ...arg, name: newName(arg.name) } : arg));
   const before = targetsOf(view, call).map(({ definition }) => definition);
   if (chooseAmong(view, candidates, args, call.site).some(({ definition }) => !before.includes(definition)))
