@@ -14,7 +14,7 @@ export const rename: Form = {
     summary: 'Gives each parameter of an override the name that the parent has at its position.',
     details: `Every call does what it did before, so this keeps a swap that was made on purpose. It is the only form where the types of the parameters differ.
 
-The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local that would capture a new name is renamed, and a member that a new name would hide is written \`this.name\`.
+The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local that would capture a new name is renamed, and a member or an imported name that it would hide is written with its owner, as in \`this.name\`. That can leave an import unused.
 
 It declines where a named argument is passed to a receiver of unknown type, since that call could change silently, and where a class inside the body could inherit one of the new names.`,
     example: {

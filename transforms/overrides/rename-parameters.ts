@@ -17,7 +17,8 @@ import { enclosingBracket, isArgumentName, tokensNamed } from '../../src/syntax/
 import { Token } from '../../src/syntax/tokens';
 import { freshName } from '../support/names';
 import { type Local, type Occurrence, covers, isLocal, meaningAt, occurrencesOf } from './occurrences';
-import { type Renaming, respell, spell } from './spelling';
+import { declarationOf, holderOf, pathTo } from './outer-names';
+import { type Renaming, respell } from './spelling';
 
 function isImplicit(binding: Binding | undefined): boolean {
   if (binding?.kind === 'definition') return has(binding.definition, Modifier.Implicit);
@@ -112,16 +113,10 @@ class Renamer {
     const inside = meaningAt(view, region, name, offset);
     if (!inside || isLocal(inside)) return;
     const outside = lookUp(view, name, 'terms', { scope: region.parent ?? method.owner, offset: region.start });
-    const identityOf = (binding: Binding | undefined): unknown =>
-      binding?.kind === 'definition'
-        ? binding.definition
-        : binding?.kind === 'parameter'
-          ? binding.parameter
-          : binding?.kind;
     const template = templateAround(positionAt(region.file, offset));
     const isInherited =
       template && template !== method.owner && memberOfType(view, thisTypeOf(template), name, 'terms');
-    if (isInherited || identityOf(inside) !== identityOf(outside))
+    if (isInherited || declarationOf(inside) !== declarationOf(outside))
       throw new Decline(`at ${this.place(offset)}, \`${name}\` already means something that is inherited or imported`);
   }
 
@@ -158,16 +153,13 @@ class Renamer {
     const list = method.lists.find(({ parameters }) => parameters.some((each) => each.name === position));
     if (list && offset < list.end) return [];
     const meaning = meaningAt(view, region, name, offset);
-    const isMember = meaning && !isLocal(meaning) && 'site' in meaning && meaning.site !== undefined;
-    const holder = [...outwardsFrom(definitionAt(file, offset))].find(
-      (scope) => isTemplate(scope) && offset > scope.headerEnd && memberOfType(view, thisTypeOf(scope), name, 'terms'),
-    );
-    if (isMember && holder && covers(region, holder.start)) return [];
-    const isInnermost = holder === templateAround(positionAt(file, offset));
-    if (!isMember || !holder || !(isInnermost || ['class', 'trait', 'object', 'enum'].includes(holder.kind)))
+    const [binding, here] = [isLocal(meaning) ? undefined : meaning, positionAt(file, offset)];
+    const holder = binding && holderOf(view, name, binding, here);
+    if (holder && covers(region, holder.start)) return [];
+    const steps = binding && pathTo(view, name, binding, here);
+    if (!steps || [...this.renaming.values()].includes(steps[0] ?? ''))
       throw new Decline(`the parameter would hide the \`${name}\` that ${this.place(offset)} uses`);
-    const owner = isInnermost ? 'this' : holder.kind === 'object' ? spell(holder.name) : `${spell(holder.name)}.this`;
-    const path = `${owner}.${spell(name)}`;
+    const path = steps.join('.');
     const span = tokensOf(file).span(token);
     return [replace(file, span, file.text[span.start - 1] === '$' ? `{${path}}` : path)];
   }

@@ -1,7 +1,7 @@
 // What becomes of the calls of a family when some of its members put their parameters in another order.
 import { distinct } from '../../src/model/collections';
 import { Decline, type Edit, insert } from '../../src/model/fix';
-import type { ParameterList } from '../../src/model/header';
+import type { Parameter, ParameterList } from '../../src/model/header';
 import type { ArgumentList } from '../../src/model/mention';
 import type { Method } from '../../src/model/method';
 import { enumerate } from '../../src/model/wording';
@@ -59,13 +59,18 @@ function mendCall(view: View, call: Call, target: Method, reordered: Reordered, 
   });
 }
 
-/** Through the override's own type, a call that names all that moves is the same call in any order. */
+/** Through the override's own type, a parameter that is named, or left to a default that moves with it, keeps its value. */
 function isUnaffected({ mention }: Call, target: Method, reordered: Reordered): boolean {
   const after = reordered.get(target);
-  const named = mention.lists.flatMap(({ args }) => args.map(({ name }) => name?.text));
-  return (
-    target.parameters.every((each, index) => after?.parameters[index] === each || named.includes(each.name)) && !!after
-  );
+  const lists = pairLists(target, mention);
+  const keepsValue = (parameter: Parameter): boolean =>
+    lists.some(([{ args }, { parameters }]) => {
+      const index = parameters.indexOf(parameter);
+      const isPositional = args[index] !== undefined && args[index].name === undefined;
+      const isNamed = args.some(({ name }) => name?.text === parameter.name);
+      return index >= 0 && !isPositional && (isNamed || parameter.default !== undefined);
+    });
+  return !!after && target.parameters.every((each, index) => after.parameters[index] === each || keepsValue(each));
 }
 
 export function reviewCalls({ views, family }: Chain, reordered: Reordered): { edits: Edit[]; notes: string[] } {
@@ -88,7 +93,12 @@ export function reviewCalls({ views, family }: Chain, reordered: Reordered): { e
     }
     untied.push(...possible.map(placeOfCall));
   }
-  const list = (places: readonly string[]): string => enumerate(distinct(places), 'and', MAX_LISTED);
+  const list = (places: readonly string[]): string =>
+    enumerate(
+      distinct(places).sort((one, other) => one.localeCompare(other, 'en', { numeric: true })),
+      'and',
+      MAX_LISTED,
+    );
   const notes = [
     changing.length > 0 ? `these calls change behaviour where they reach the override: ${list(changing)}` : [],
     untied.length > 0 ? `these calls, on receivers of unknown type, may change: ${list(untied)}` : [],

@@ -1,0 +1,38 @@
+// A path to a name from outside a method, for when a parameter hides it.
+import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import type { Binding, Position } from '../../src/project/binding';
+import { selfTypeOf } from '../../src/project/hierarchy';
+import { memberOfType } from '../../src/project/members';
+import type { View } from '../../src/project/project';
+import { lookUpPath, templateAround } from '../../src/project/scopes';
+import { spell } from './spelling';
+
+export function declarationOf(binding: Binding | undefined): unknown {
+  if (binding?.kind === 'definition') return binding.definition;
+  return binding?.kind === 'parameter' ? binding.parameter : binding?.kind;
+}
+
+/** The template around a position that has this as a member. */
+export function holderOf(view: View, name: string, binding: Binding, position: Position): Definition | undefined {
+  return [...outwardsFrom(position.scope)].find(
+    (scope) =>
+      isTemplate(scope) &&
+      position.offset > scope.headerEnd &&
+      declarationOf(memberOfType(view, selfTypeOf(view, scope), name, 'terms')) === declarationOf(binding),
+  );
+}
+
+/** `this.name`, `Outer.this.name`, or the shortest path through objects and packages. A local has none. */
+export function pathTo(view: View, name: string, binding: Binding, position: Position): string[] | undefined {
+  const holder = holderOf(view, name, binding, position);
+  if (holder && holder === templateAround(position)) return ['this', spell(name)];
+  if (holder && ['class', 'trait', 'enum'].includes(holder.kind)) return [spell(holder.name), 'this', spell(name)];
+  const owner = holder ?? (binding.kind === 'definition' ? binding.definition.parent : undefined);
+  if (!owner || owner.kind === 'block') return undefined;
+  const full = [...qualifiedName(owner).split('.').filter(Boolean), name];
+  return full
+    .slice(1)
+    .map((_, index) => full.slice(-2 - index))
+    .find((path) => declarationOf(lookUpPath(view, path, 'terms', position)) === declarationOf(binding))
+    ?.map(spell);
+}
