@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { compileAndRun, stopCompilers } from './compilers';
 import * as served from './compilers/client';
 import { generateTrials } from './generator/generate';
+import { Runner } from './generator/runner';
 import { describe, isFailure, shareOf, summarize } from './generator/summary';
 import { type Verdict, judge } from './generator/verdicts';
 
@@ -37,6 +38,7 @@ async function main(): Promise<void> {
       seed: { type: 'string', default: '1' },
       form: { type: 'string' },
       only: { type: 'string' },
+      cache: { type: 'string' },
       save: { type: 'string' },
     },
   });
@@ -47,10 +49,11 @@ async function main(): Promise<void> {
   };
   const trials = generateTrials(order).filter(({ name }) => values.only?.split(',').includes(name) ?? true);
   const compile = process.env.SCALA_COMPILERS_SOCKET ? served.compileAndRun : compileAndRun;
+  const runner = new Runner(compile, values.cache);
 
   const verdicts: Verdict[] = [];
   for (let start = 0; start < trials.length; start += TRIALS_AT_ONCE) {
-    const latest = await judge(compile, trials.slice(start, start + TRIALS_AT_ONCE), values.form?.split(','));
+    const latest = await judge(runner, trials.slice(start, start + TRIALS_AT_ONCE), values.form?.split(','));
     for (const verdict of latest) {
       if (values.save) save(values.save, verdict);
       if (isFailure(verdict)) console.error(`${describe(verdict)}\n`);

@@ -1,8 +1,10 @@
 // Runs every form on trials, and lets the compilers judge what it wrote.
 import { type FormId, type ScalaVersion, fix } from '../../src';
-import { groupBy } from '../../src/model/collections';
+import { SCALA_VERSIONS } from '../../src/model/source';
 import type { Sources } from '../compilers';
-import { type Behaviour, type Compile, runBatch } from './batch';
+import type { Behaviour } from './batch';
+import { itemAt } from './dice';
+import type { Runner } from './runner';
 import { supportFor } from './support';
 import type { Expectation, Trial } from './trial';
 
@@ -28,8 +30,6 @@ interface Claim extends Verdict {
   readonly expectation?: Expectation;
   readonly notes?: string;
 }
-
-const BATCH_SIZE = 60;
 
 const sentencesOfComments = (files: Sources): string[] =>
   Object.values(files)
@@ -90,61 +90,27 @@ function objectionTo(
   return { ...claim, status: isListed ? 'listed' : 'broken', detail: `Scala ${version}: ${detail}` };
 }
 
-async function judgeBatch(
-  compile: Compile,
+async function objectionsOf(
+  runner: Runner,
   version: ScalaVersion,
-  trials: readonly Trial[],
   claims: readonly Claim[],
-): Promise<Map<Claim, Verdict>> {
-  const objections = new Map<Claim, Verdict>();
-  const own = claims.filter(({ trial, expectation }) => expectation && trials.includes(trial));
-  // Forms often agree, as `auto` does with the one that it picks. Each text is compiled once, under a name of its own.
-  const texts = [...groupBy(own, ({ files }) => JSON.stringify(files))];
-  for (let start = 0; start < texts.length; start += BATCH_SIZE) {
-    const programs = texts.slice(start, start + BATCH_SIZE).map(([text, alike], index) => {
-      const name = alike[0]?.trial.name ?? '';
-      const alias = `${name}x${index}`;
-      return {
-        name,
-        alias,
-        alike,
-        files: JSON.parse(text.replace(new RegExp(`\\b${name}\\b`, 'g'), alias)) as Sources,
-      };
-    });
-    const behaviours = await runBatch(compile, version, new Map(programs.map(({ alias, files }) => [alias, files])));
-    for (const { name, alias, alike } of programs) {
-      const behaviour = JSON.parse(JSON.stringify(behaviours.get(alias)).replaceAll(alias, name)) as Behaviour;
-      for (const claim of alike) {
-        const objection = objectionTo(claim, version, behaviour);
-        if (objection) objections.set(claim, objection);
-      }
-    }
-  }
-  return objections;
+): Promise<Map<Claim, Verdict | undefined>> {
+  const own = claims.filter(({ trial, expectation }) => expectation && trial.versions.includes(version));
+  const behaviours = await runner.run(
+    version,
+    own.map(({ trial, files }) => ({ name: trial.name, files })),
+  );
+  return new Map(own.map((claim, index) => [claim, objectionTo(claim, version, itemAt(behaviours, index))]));
 }
 
 /** Gives a verdict on the twin of each trial and on each of its forms, or on those of them that are `chosen`. */
-export async function judge(
-  compile: Compile,
-  trials: readonly Trial[],
-  chosen?: readonly string[],
-): Promise<Verdict[]> {
+export async function judge(runner: Runner, trials: readonly Trial[], chosen?: readonly string[]): Promise<Verdict[]> {
   const claims = trials.flatMap((trial) =>
     (['twin', ...trial.forms] as const)
       .filter((form) => chosen?.includes(form) ?? true)
       .map((form) => claimOf(trial, form)),
   );
-  const versions = [...new Set(trials.flatMap((trial) => trial.versions))];
-  const objections = await Promise.all(
-    versions.map((version) =>
-      judgeBatch(
-        compile,
-        version,
-        trials.filter((trial) => trial.versions.includes(version)),
-        claims,
-      ),
-    ),
-  );
+  const objections = await Promise.all(SCALA_VERSIONS.map((version) => objectionsOf(runner, version, claims)));
   return claims.map((claim) => {
     const raised = objections.flatMap((each) => each.get(claim) ?? []);
     return raised.find(({ status }) => status === 'broken') ?? raised[0] ?? claim;
