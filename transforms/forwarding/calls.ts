@@ -178,7 +178,7 @@ function mayBeTaken(view: View, { call, callee, omitted }: Use): boolean {
     (other) =>
       other !== callee &&
       firstCalledList(other) &&
-      isApplicable(view, shortened(other, []), args, call.site) !== 'no' &&
+      isApplicable(view, view.version === '3' ? shortened(other, []) : other, args, call.site) !== 'no' &&
       !outranks(view, callee, other, call.site),
   );
 }

@@ -10,7 +10,7 @@ import { Additions } from './additions';
 import { callsSuper, declineCall, isRecursive, isTailRecursive, passDefaults } from './calls';
 import { DefaultValues } from './default-values';
 import { Erasures } from './erasures';
-import { type Neighbour, type Obstacle, obstacleTo } from './rivalry';
+import { type Neighbour, type Obstacle, obstacleTo, tiesByName } from './rivalry';
 import { Shields } from './shields';
 import type { Shortcut } from './shortcuts';
 import { isForScala3 } from './signatures';
@@ -58,9 +58,10 @@ class Planner {
       return this.serveWithout(shortcut, shortcut.uses, 'Scala 2 chooses an overload by the first list');
     const obstacle = obstacleTo(this.views, shortcut, this.neighbours);
     if (obstacle) return this.giveWay(shortcut, obstacle);
-    const forwarded = shortcut.uses.filter((use) => !this.bypass(use));
+    const forwarded = shortcut.uses.filter((use) => !this.bypass(shortcut, use));
     // An unused private method is a warning.
-    if (forwarded.length === 0 && isPrivate(shortcut.holders[0])) return;
+    const isNeedless = isPrivate(shortcut.holders[0]) || (!shortcut.isPositional && shortcut.uses.length > 0);
+    if (forwarded.length === 0 && isNeedless) return;
     const dummies = erasures.reserve(shortcut.short);
     const lists = explicitLists(shortcut.short).length - (shortcut.short.extension ? 1 : 0);
     const applied = forwarded.find(({ call }) => call.candidates.length > 0 && call.mention.lists.length > lists);
@@ -85,7 +86,9 @@ class Planner {
   }
 
   /** Mends a call that must not go through a forwarder, and says whether it is one. */
-  private bypass(use: Use): boolean {
+  private bypass(shortcut: Shortcut, use: Use): boolean {
+    if (tiesByName(this.views, shortcut, use, this.neighbours))
+      return this.mend(use) || declineCall(use, 'would be ambiguous on Scala 2 with a forwarder');
     const recurses = isRecursive(use) && use.callee.name !== CONSTRUCTOR && use.call.candidates.length > 0;
     if (!callsSuper(use) && !recurses) return false;
     if (this.mend(use, callsSuper(use) || isTailRecursive(use.callee))) return true;

@@ -11,7 +11,7 @@ import { sameType } from '../../src/project/same-type';
 import { resultType } from '../../src/project/signatures';
 import { isVariadic, overlapOf, reopensChoice, siteOf } from './overlap';
 import { type Shortcut, shortened } from './shortcuts';
-import { asCalled, omittedBy, outranks } from './uses';
+import { type Use, asCalled, fitsTypes, omittedBy, outranks } from './uses';
 
 /** An alternative that a forwarder would stand beside. */
 export interface Neighbour {
@@ -99,6 +99,22 @@ function obstacleIn(view: View, shortcut: Shortcut, neighbours: readonly Neighbo
     ])
     .filter((obstacle) => obstacle !== undefined);
   return obstacles.find(({ takesCalls }) => takesCalls) ?? obstacles[0];
+}
+
+/** Where a call names an argument, Scala 2 ranks a forwarder against those that need defaults instead of preferring it. */
+export function tiesByName(
+  views: readonly View[],
+  { short }: Shortcut,
+  { call }: Use,
+  neighbours: readonly Neighbour[],
+): boolean {
+  if (!call.mention.lists[0]?.args.some(({ name }) => name)) return false;
+  const keepers = neighbours.filter(({ keepsDefaults, shortcuts }) => keepsDefaults && shortcuts.length > 0);
+  return views.some(
+    (view) =>
+      view.version !== '3' &&
+      keepers.some(({ method }) => fitsTypes(view, call, method) !== 'no' && !outranks(view, short, method, call.site)),
+  );
 }
 
 /** Throws `Decline` where the forwarder is needed and would change what a call means. */

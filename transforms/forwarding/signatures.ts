@@ -109,6 +109,7 @@ export function passLists(
   method: Method,
   isContested: boolean,
   fill: (parameter: Parameter) => string | undefined = () => undefined,
+  isNamed: boolean = false,
 ): string {
   const implicits = ownLists(method).flatMap(({ kind, parameters }) => (kind === 'explicit' ? [] : parameters));
   const canPass = evidenceCount(method) === 0 && implicits.every(({ name }) => name !== '');
@@ -119,7 +120,7 @@ export function passLists(
     .filter(({ kind }) => kind === 'explicit' || passesImplicits)
     .map(({ kind, parameters }) => {
       const values = parameters.map(fill);
-      const firstFilled = values.findIndex((value) => value !== undefined);
+      const firstFilled = isNamed ? values.findIndex((value) => value !== undefined) : -1;
       const args = parameters.map((parameter, index) => {
         const value = values[index] ?? passParameter(method, parameter);
         return firstFilled < 0 || index < firstFilled ? value : `${sourceOf(method, parameter.nameSpan)} = ${value}`;

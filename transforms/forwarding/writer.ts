@@ -18,7 +18,7 @@ import { hasContestedImplicits } from './implicits';
 import { moveBody, resultText } from './results';
 import { type Shortcut, overrides, shortened } from './shortcuts';
 import { declareLists, openingOf, passLists, referTo, sourceOf, typeArgumentsOf, typeClauseOf } from './signatures';
-import { asCalled, placeOf } from './uses';
+import { outranks, placeOf } from './uses';
 
 export interface Workshop {
   readonly view: View;
@@ -103,11 +103,12 @@ export class ForwarderWriter {
     const isMoved = !result && member.name !== CONSTRUCTOR;
     const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
     const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
-    const lists = passLists(member, isContested, (parameter) =>
+    const isNamed = isMoved || !!member.extension || !this.tiesByName(member, missing);
+    const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
-        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss)
-        : undefined,
-    );
+        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss || !isNamed)
+        : undefined;
+    const lists = passLists(member, isContested, fill, isNamed);
     additions.add(member, {
       header: openingOf(member, member !== home) + signature,
       body: referTo(member, target) + typeArgumentsOf(member) + lists,
@@ -137,6 +138,21 @@ export class ForwarderWriter {
     return name;
   }
 
+  /** Whether naming the forwarder's arguments would let in a namesake that has those names in other places. */
+  private tiesByName(method: Method, missing: readonly Parameter[]): boolean {
+    const { view, namesakes } = this.workshop;
+    const parameters = firstCalledList(method)?.parameters ?? [];
+    const first = parameters.findIndex((parameter) => missing.includes(parameter));
+    const args = parameters.map((parameter, index) => ({
+      name: index < first ? undefined : parameter.name,
+      type: valueTypeOf(parameterType(view, method, parameter)),
+    }));
+    return (
+      first >= 0 &&
+      namesakes.some((other) => isApplicable(view, other, args) !== 'no' && !outranks(view, method, other))
+    );
+  }
+
   /** Whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
   private mayReachNamesake(method: Method, missing: readonly Parameter[]): boolean {
     const { view, namesakes } = this.workshop;
@@ -150,6 +166,6 @@ export class ForwarderWriter {
           }
         : { type: valueTypeOf(parameterType(view, method, parameter)) },
     );
-    return namesakes.some((other) => isApplicable(view, asCalled(view, other), args) !== 'no');
+    return namesakes.some((other) => isApplicable(view, other, args) !== 'no');
   }
 }
