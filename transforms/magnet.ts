@@ -80,7 +80,7 @@ function withWrittenResults(plan: Plan): NewCode {
   ]);
   const cases = casesOf(plan, common);
   const stages = cases.flatMap(({ access, stage }) =>
-    stage ? [block(style, `${access}sealed trait ${stage.header}`, [stage.declared])] : [],
+    stage ? [block(style, `${access}sealed trait ${stage.header}`, stage.declarations)] : [],
   );
   const conversions = cases.map((each) =>
     dispatcher.member(

@@ -14,6 +14,7 @@ import { checkUnseenCalls, isLikelyOurs } from './doubt';
 import { chooseByHand } from './explicit-choice';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
+import { callsWithoutArguments, takesNothing } from './function-values';
 import { passingsIn, troublesOf } from './troubles';
 import { type FoundCalls, type Use, isSuperCall, matchedIn, placeOf, receiverOf, scopeOf } from './uses';
 
@@ -40,15 +41,14 @@ class Mender {
   mend(use: Use): void {
     const merged = use.targets.filter((target) => this.rivalOf(target));
     if (merged.length === 0) return this.checkNeighbourCall(use);
-    const isParameterless =
-      use.call.mention.lists.length === 0 && use.targets.some((target) => !explicitLists(target)[0]?.parameters.length);
-    if (isParameterless) return;
+    if (callsWithoutArguments(use)) return;
     if (implementsMacro(use.call))
       throw new Decline(`the call at ${placeOf(use.call)} implements a macro, which takes only quoted arguments`);
     const needsName = this.whyItMustNameItsOverload(use, merged);
     const troubles = needsName ? [needsName] : troublesOf(this.plan, { ...use, targets: merged });
     if ((troubles.length > 0 || this.isRecursive(use)) && this.callDirectly(use)) return;
-    const isSettled = merged.length === use.targets.length && !needsName;
+    const contenders = use.targets.filter((target) => use.call.mention.lists.length > 0 || !takesNothing(target));
+    const isSettled = merged.length === contenders.length && !needsName;
     const mended = troubles.map(({ mend }) => (isSettled ? attempt(mend) : undefined));
     const unmended = troubles[mended.indexOf(undefined)];
     const edits = unmended

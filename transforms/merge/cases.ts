@@ -1,17 +1,26 @@
 // Each variant as source: what its conversion or instance takes, and how it calls the renamed overload.
 import { groupBy } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
-import type { Parameter, TypeParameter } from '../../src/model/header';
+import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/syntax/header';
-import { Names, wordFor, wordsIn } from '../support/names';
+import { Names, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { type Common, declareTypes, moveFrom } from './common';
 import type { Plan } from './plan';
 import { accessOf } from './renaming';
-import { curriedLists, implicitsOf, keptLists, needsStage, ownParameters, ownTypeParameters, typesOf } from './shape';
+import {
+  curriedLists,
+  implicitsOf,
+  keptLists,
+  needsStage,
+  ownParameters,
+  ownTypeParameters,
+  sharedParameters,
+  typesOf,
+} from './shape';
 import {
   type Value,
   brackets,
@@ -22,8 +31,8 @@ import {
   parentheses,
   sourceName,
   tupled,
-  withPassing,
 } from './source';
+import { type Stage, stageOf } from './stages';
 import type { Variant } from './variants';
 
 export interface Case {
@@ -41,16 +50,6 @@ export interface Case {
   readonly result: string | undefined;
   readonly call: string;
   readonly stage: Stage | undefined;
-}
-
-/** The trait that takes the later lists of one overload. */
-export interface Stage {
-  /** With its type parameters declared, and applied. */
-  readonly header: string;
-  readonly type: string;
-  /** Its `apply`, with and without the defaults. */
-  readonly declared: string;
-  readonly implemented: string;
 }
 
 interface Arguments {
@@ -101,25 +100,6 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
   return [...lambdas, callee, ...[...lists, ...curried].map(parentheses), ...clauses].join('');
 }
 
-function stageOf(plan: Plan, method: Method, visible: readonly TypeParameter[], name: string, result: string): Stage {
-  const move = moveFrom(plan, method, visible);
-  const header = (withDefaults: boolean): string => {
-    const declared = (parameter: Parameter): string =>
-      declare({
-        name: parameterName(method, parameter),
-        type: withPassing(parameter, relocateType(move, parameter.type.text)),
-      }) + (withDefaults && parameter.default ? ` = ${relocateExpression(move, parameter.default.text)}` : '');
-    const lists = curriedLists(plan.shape, method).map((parameters) => parentheses(parameters.map(declared)));
-    return `def apply${lists.join('')}: ${result}`;
-  };
-  return {
-    header: name + brackets(declareTypes(plan, visible, [], method)),
-    type: name + brackets(namesOf(visible)),
-    declared: header(true),
-    implemented: header(false),
-  };
-}
-
 function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
   const { shape, results, renamed, style } = plan;
   const ownTypes = ownTypeParameters(shape, method);
@@ -142,11 +122,14 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
   const suffix = suffixes.take(omitted[0] ? `${word}Without${capitalized(wordFor(omitted[0].name))}` : word);
   const written = results.common ? undefined : results.types.get(method);
   const result = written && spell(written);
-  const stageName = (): string => new Names(wordsIn(plan.host.file.text)).take(`After${suffix}`);
+  const scope = new Map<string, Parameter | undefined>([
+    ...namesOf([...around, ...implicits]).map((each) => [each, undefined] as const),
+    ...sharedParameters(shape, method).map((each, index) => [common.shared[index]?.name ?? '', each] as const),
+    [name, second || widensTo ? undefined : only],
+  ]);
+  const typeParameters = [...common.linked, ...ownTypes];
   const stage =
-    result && needsStage(shape, method)
-      ? stageOf(plan, method, [...common.linked, ...ownTypes], stageName(), result)
-      : undefined;
+    result && needsStage(shape, method) ? stageOf(plan, { method, suffix, typeParameters, result, scope }) : undefined;
   return {
     suffix,
     stage,

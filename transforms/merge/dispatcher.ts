@@ -87,7 +87,7 @@ export class Dispatcher {
     const { style, home } = this.plan;
     const margin = (depth: number): number => home.margin + depth * style.unit.length;
     const body = stage
-      ? block(style, `new ${stage.type}`, assignment(style, margin(4), stage.implemented, [call]))
+      ? block(style, `new ${stage.type}`, [...stage.defaults, ...assignment(style, margin(4), stage.apply, [call])])
       : [call];
     const apply = assignment(style, margin(3), this.applyHeader(result, value), body);
     return block(style, `new ${type}`, [...(member ? [`type ${this.resultMember} = ${member}`] : []), ...apply]);

@@ -36,7 +36,7 @@ export const compact = (text: string): string => text.replace(/\s+/g, '');
 
 export function mentionsAny(texts: readonly string[], named: readonly { readonly name: string }[]): boolean {
   const words = wordsIn(texts.join(' '));
-  return named.some(({ name }) => words.has(name));
+  return named.some(({ name }) => name !== '' && words.has(name));
 }
 
 export const parametersAt = (method: Method, list: number): readonly Parameter[] =>

@@ -1,18 +1,18 @@
 // What would go wrong if a call of one of the overloads went to the merged method instead.
-import { type Edit, insert, replace } from '../../src/model/fix';
+import { type Edit, insert } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import { type Method, evidenceCount, explicitLists } from '../../src/model/method';
 import { containsType } from '../../src/model/types';
 import { isApplicable } from '../../src/project/applicability';
 import { argumentsOf } from '../../src/project/calls';
 import { parameterType } from '../../src/project/signatures';
-import { parseType } from '../../src/syntax/types';
-import { headerOf } from '../../src/syntax/header';
+
 import { type Passing, type Trouble, argumentTrouble } from './arguments';
+import { asFunction } from './function-values';
 import { nameTroubles } from './named-arguments';
 import type { Plan } from './plan';
-import { implicitsOf, ownParameters, parametersAt } from './shape';
-import { type Use, hasStableReceiver, matchedIn, scopeOf } from './uses';
+import { implicitsOf, ownParameters } from './shape';
+import { type Use, hasStableReceiver, matchedIn } from './uses';
 
 export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[] {
   const { view, call } = use;
@@ -25,35 +25,6 @@ export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[
     });
     return { view, call, list: written, argument, targets, isInTuple };
   });
-}
-
-/** The number of parameters of the function that is expected where a method is named without arguments. */
-function expectedArity({ shape }: Plan, { call }: Use): number | undefined {
-  const { file, mention } = call;
-  const scope = scopeOf(call);
-  const isWholeBody = scope.bodyStart === mention.start && scope.bodyEnd === mention.end;
-  const written = isWholeBody ? headerOf(scope).result : undefined;
-  const type = written && parseType(written.text);
-  if (type) return type.kind === 'function' ? type.parameters.length : undefined;
-  const before = file.text.slice(Math.max(mention.start - 80, 0), mention.start);
-  if (/\b(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count)\s*[({]\s*$/.test(before)) return 1;
-  const [arity, other] = new Set(shape.methods.map((method) => parametersAt(method, 0).length));
-  return /[\w\])]\(\s*$|,\s*$/.test(before) && other === undefined ? arity : undefined;
-}
-
-/** `xs.map(f)` becomes `xs.map(f(_))`, where the expected type gives the argument a type to choose by. */
-function asFunction(plan: Plan, use: Use): Trouble {
-  const { file, mention } = use.call;
-  const mend = (): Edit[] | undefined => {
-    const arity = expectedArity(plan, use) ?? 0;
-    const fitting = use.targets.filter((method) => parametersAt(method, 0).length === arity);
-    const isPlain =
-      !mention.infix && !mention.typeArguments && fitting.every((method) => explicitLists(method).length === 1);
-    const needsTuple = arity > 1 && plan.shape.slot === undefined && plan.neighbours.length > 0;
-    if (fitting.length === 0 || !isPlain || needsTuple || !hasStableReceiver(use)) return undefined;
-    return [replace(file, { start: mention.name.end, end: mention.end }, `(${Array(arity).fill('_').join(', ')})`)];
-  };
-  return { reason: 'uses it as a function', mend };
 }
 
 function pivotTroubles(plan: Plan, use: Use, list: ArgumentList): Trouble[] {

@@ -118,9 +118,10 @@ export function freshName(name: string, isTaken: (candidate: string) => boolean)
   return candidate;
 }
 
-/** Every word of a piece of source, in code or not. */
+/** Every word of a piece of source, in code or not. The `$name` of an interpolated string is `name` too. */
 export function wordsIn(text: string): Set<string> {
-  return new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+  const words = text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+  return new Set(words.flatMap((word) => (word.includes('$') ? [word, ...word.split('$')] : word)));
 }
 
 /** Hands out names that differ from those that are taken, and from each other. */

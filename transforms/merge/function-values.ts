@@ -1,0 +1,63 @@
+// A method that is named without arguments is either called with none, or used as a function.
+import { type Edit, replace } from '../../src/model/fix';
+import { type Method, explicitLists } from '../../src/model/method';
+import type { Call } from '../../src/project/calls';
+import { resultType } from '../../src/project/signatures';
+import { functionParts } from '../../src/project/standard-types';
+import { headerOf } from '../../src/syntax/header';
+import { parseType } from '../../src/syntax/types';
+import { isScala3Only } from '../support/style';
+import type { Trouble } from './arguments';
+import type { Plan } from './plan';
+import { parametersAt } from './shape';
+import { type Use, hasStableReceiver, scopeOf } from './uses';
+
+const TAKES_UNARY_FUNCTION = /\b(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count)\s*[({]\s*$/;
+
+export const takesNothing = (method: Method): boolean => parametersAt(method, 0).length === 0;
+
+const textBefore = ({ file, mention }: Call): string => file.text.slice(Math.max(mention.start - 80, 0), mention.start);
+
+const isWholeArgument = ({ file, mention }: Call): boolean =>
+  /^\s*[,)}]/.test(file.text.slice(mention.end, mention.end + 80));
+
+/** The number of parameters of the function that is expected, where the source shows that one is. */
+function expectedArity(call: Call): number | undefined {
+  const scope = scopeOf(call);
+  const isWholeBody = scope.bodyStart === call.mention.start && scope.bodyEnd === call.mention.end;
+  const written = isWholeBody ? headerOf(scope).result : undefined;
+  const type = written && parseType(written.text);
+  if (type) return type.kind === 'function' ? type.parameters.length : undefined;
+  return isWholeArgument(call) && TAKES_UNARY_FUNCTION.test(textBefore(call)) ? 1 : undefined;
+}
+
+/** Whether it means a namesake that takes no arguments. Scala 3 calls `f()` only where the parentheses are written. */
+export function callsWithoutArguments({ view, call, targets }: Use): boolean {
+  if (call.mention.lists.length > 0 || call.mention.eta) return false;
+  const callable = targets.filter(
+    (method) => takesNothing(method) && !(isScala3Only(call.file) && explicitLists(method).length > 0),
+  );
+  const givesFunction = (method: Method): boolean => {
+    const result = resultType(view, method);
+    return result !== undefined && functionParts(result) !== undefined;
+  };
+  return callable.some((method) => expectedArity(call) === undefined || givesFunction(method));
+}
+
+/** `xs.map(f)` becomes `xs.map(f(_))`, where the expected type gives the argument a type to choose by. */
+export function asFunction({ shape, neighbours }: Plan, use: Use): Trouble {
+  const { call, targets } = use;
+  const { file, mention } = call;
+  const mend = (): Edit[] | undefined => {
+    const [sole, other] = new Set([...targets, ...neighbours].map((method) => parametersAt(method, 0).length));
+    const isArgument = isWholeArgument(call) && /[\w\])]\(\s*$|,\s*$/.test(textBefore(call));
+    const arity = expectedArity(call) ?? (isArgument && other === undefined ? sole : undefined) ?? 0;
+    const fitting = targets.filter((method) => parametersAt(method, 0).length === arity);
+    const isPlain =
+      !mention.infix && !mention.typeArguments && fitting.every((method) => explicitLists(method).length === 1);
+    const needsTuple = arity > 1 && shape.slot === undefined && neighbours.length > 0;
+    if (fitting.length === 0 || !isPlain || needsTuple || !hasStableReceiver(use)) return undefined;
+    return [replace(file, { start: mention.name.end, end: mention.end }, `(${Array(arity).fill('_').join(', ')})`)];
+  };
+  return { reason: 'uses it as a function', mend };
+}
