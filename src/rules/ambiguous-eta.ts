@@ -12,6 +12,9 @@ import { unknownWildcardAt } from '../project/scopes';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 const MAX_LABELS = 5;
+const LOOKBEHIND = 120;
+/** The start of the argument of a member of a value, rather than of an object such as `Future`. */
+const MEMBER_ARGUMENT = /(?:\b[a-z]\w*|[)\]}])\s*\.[a-z]\w*\s*[({]\s*[\w.]*$/;
 
 /** A finding's methods are all the alternatives, and its place is the use. */
 export const ambiguousEta: Rule = {
@@ -44,13 +47,20 @@ The rule reports only places where it is certain that no type is expected: a rec
     },
   },
   find(project, file) {
-    return file.liftings.flatMap(({ nameStart }) => {
+    return file.liftings.flatMap(({ name, nameStart }) => {
+      if (isPassedToMember(file.text, name, nameStart)) return [];
       const lifted = liftedAt(file, nameStart);
       const around = lifted && surroundingsOf(lifted);
       return around ? acrossVersions(project, file, (view) => examine(view, lifted, around)) : [];
     });
   },
 };
+
+/** `xs.map(f(_, 1))` is by far the commonest lifting and has an expected type. The text shows it, which saves the tokens. */
+function isPassedToMember(text: string, name: string, nameStart: number): boolean {
+  const before = text.slice(Math.max(nameStart - LOOKBEHIND, 0), nameStart);
+  return text[nameStart + name.length] === '(' && MEMBER_ARGUMENT.test(before);
+}
 
 function examine(view: View, lifted: Lifted, around: Surroundings): Finding[] {
   const callee = alternativesLifted(view, lifted);

@@ -73,6 +73,12 @@ function surroundings(file: SourceFile, from: number, to: number, isLambda: bool
     return surroundings(file, open, tokens.after(open), false);
   const mention = isName(tokens.kind(open - 1)) ? readMention(tokens, open - 1) : undefined;
   if (!mention || mention.infix || mention.lists.length !== 1 || mention.role !== 'term') return undefined;
+  // Working out the type of a receiver is costly, and a member of a value nearly always expects something.
+  if (
+    mention.receiver &&
+    !/^(?:\w+\.)*(?:\p{Lu}\w*|scala|this)$/u.test(file.text.slice(mention.receiver.start, mention.receiver.end))
+  )
+    return undefined;
   const outer = surroundings(file, tokens.indexAt(mention.start), tokens.after(open), false);
   const argument = tokens.items(open).findIndex(([start]) => start === from);
   return outer && { ...outer, calls: [{ mention, argument }, ...outer.calls] };
