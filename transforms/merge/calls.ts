@@ -14,7 +14,7 @@ import { checkUnseenCalls, isLikelyOurs } from './doubt';
 import { chooseByHand } from './explicit-choice';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
-import { callsWithoutArguments, takesNothing } from './function-values';
+import { callsWithoutArguments, isAppliedOrLifted, takesNothing } from './function-values';
 import { passingsIn, troublesOf } from './troubles';
 import { type FoundCalls, type Use, isSuperCall, matchedIn, placeOf, receiverOf, scopeOf } from './uses';
 
@@ -130,7 +130,7 @@ export function mendCalls(plan: Plan, { certain, possible }: FoundCalls): Mended
   checkUnseenCalls(plan, certain);
   const mender = new Mender(plan);
   for (const use of certain) mender.mend(use);
-  const doubtful = possible.flatMap((use) => {
+  const doubtful = possible.filter(isAppliedOrLifted).flatMap((use) => {
     const troubles = troublesOf(plan, use);
     const grave =
       troubles.find(({ isSilent }) => isSilent) ?? (troubles[0] && isLikelyOurs(plan, use) ? troubles[0] : undefined);

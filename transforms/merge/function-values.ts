@@ -10,7 +10,7 @@ import { isScala3Only } from '../support/style';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';
 import { parametersAt } from './shape';
-import { type Use, hasStableReceiver, scopeOf } from './uses';
+import { type Use, hasStableReceiver, receiverOf, scopeOf } from './uses';
 
 const TAKES_UNARY_FUNCTION = /\b(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count)\s*[({]\s*$/;
 
@@ -29,6 +29,16 @@ function expectedArity(call: Call): number | undefined {
   const type = written && parseType(written.text);
   if (type) return type.kind === 'function' ? type.parameters.length : undefined;
   return isWholeArgument(call) && TAKES_UNARY_FUNCTION.test(textBefore(call)) ? 1 : undefined;
+}
+
+/** Whether the source shows that it is more than the selection of some value. `_.size` is a function by itself. */
+export function isAppliedOrLifted({ call }: Use): boolean {
+  const { lists, eta } = call.mention;
+  return (
+    lists.length > 0 ||
+    eta !== undefined ||
+    (!/(?:^|\W)_(?:\W|$)/.test(receiverOf(call)) && expectedArity(call) !== undefined)
+  );
 }
 
 /** Whether it means a namesake that takes no arguments. Scala 3 calls `f()` only where the parentheses are written. */

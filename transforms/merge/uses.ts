@@ -118,6 +118,14 @@ function namesAType(view: View, { file, mention: { name, lists, eta } }: Call): 
   );
 }
 
+function fittingAmong(view: View, call: Call, rivals: readonly Rival[]): readonly Method[] {
+  const methods = rivals.map(({ method }) => method);
+  if (call.mention.lists.length === 0) return methods;
+  const args = argumentsOf(view, call);
+  const fitting = methods.filter((method) => isApplicable(view, method, args) !== 'no');
+  return narrowed(view, call, chooseAmong(view, fitting, args));
+}
+
 export function findCalls(views: readonly View[], rivals: readonly Rival[]): FoundCalls {
   const members = rivals.flatMap(({ family }) => family.members);
   const certain = new Map<string, Use>();
@@ -134,18 +142,13 @@ export function findCalls(views: readonly View[], rivals: readonly Rival[]): Fou
       const tied =
         rivals[0] && (tiedToSuper(view, call, rivals[0].method) ?? tiedToWrapper(view, call, rivals[0].method));
       if (tied) add(tied);
-      else if (call.mention.lists.length > 0 && !possible.has(keyOf(call))) {
-        const args = argumentsOf(view, call);
-        const fitting = rivals
-          .map(({ method }) => method)
-          .filter((method) => isApplicable(view, method, args) !== 'no');
-        if (fitting.length > 0) possible.set(keyOf(call), { view, call, targets: chooseAmong(view, fitting, args) });
-      }
+      else if (!possible.has(keyOf(call)))
+        possible.set(keyOf(call), { view, call, targets: fittingAmong(view, call, rivals) });
     }
   }
   // What is inserted at one offset keeps its order, so a call inside another comes first.
   const inOrder = [...certain.values()].sort(
     (one, other) => one.call.mention.end - other.call.mention.end || other.call.mention.start - one.call.mention.start,
   );
-  return { certain: inOrder, possible: [...possible.values()] };
+  return { certain: inOrder, possible: [...possible.values()].filter(({ targets }) => targets.length > 0) };
 }
