@@ -3,13 +3,17 @@ import type { SourceFile } from '../model/outline';
 import { tokenize } from '../syntax/lexer';
 import { isName } from '../syntax/tokens';
 
-/** Searching all text for one name takes about a fortieth of the time that indexing all names does. */
-const SEARCHES_BEFORE_INDEXING = 40;
+/** Searching all text for one name takes about a twelfth of the time that indexing all names does. */
+const SEARCHES_BEFORE_INDEXING = 12;
+
+const BACKQUOTE = 96;
 
 function hashOf(text: string, start: number, end: number): number {
   let hash = 0;
-  for (let at = start; at < end; at++)
-    if (text[at] !== '`') hash = (Math.imul(hash, 31) + text.charCodeAt(at)) & 0x3fffffff;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== BACKQUOTE) hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
+  }
   return hash;
 }
 
