@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 
+const integerBetween = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
+
 /** Draws from fast-check one value at a time, since most choices in a program depend on the earlier ones. */
 export class Dice {
   constructor(private readonly draw: fc.GeneratorValue) {}
 
   between(min: number, max: number): number {
-    return this.draw(fc.integer, { min, max });
+    return this.draw(integerBetween, min, max);
   }
 
   chance(percent: number): boolean {
