@@ -17,7 +17,7 @@ class Canvas {
 object Main {
   def main(args: Array[String]): Unit = {
     println({ val canvas = new Canvas; canvas.box("a") + canvas.box("b", height = 5, width = canvas.defaultBoxWidth) })
-    println(new Canvas().dot(java.nio.ByteBuffer.allocate(1).capacity, y = 7))
+    println(new Canvas().dot(java.util.zip.Deflater.BEST_SPEED, y = 7))
     println(List(true).map(on => new Canvas().dot(on, y = 7, x = 2)).head)
   }
 }

@@ -44,7 +44,8 @@ export class ForwarderWriter {
     const [home, ...below] = shortcut.holders;
     if (below.some((member) => !overrides(this.workshop.view, member, home)))
       throw new Decline(`unrelated parents each declare the defaults of ${quoteMethod(home)}`);
-    const refined = below.filter((member) => this.refines(member, shortcut));
+    // Of two with the same first list, the one in a subclass is chosen without a look at the next.
+    const refined = below.filter((member) => shortcut.lastListIndex > 0 || this.refines(member, shortcut));
     for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
     const members = shortcut.holders.filter(
       (member) =>
