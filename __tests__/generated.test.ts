@@ -1,0 +1,43 @@
+import { generateTrials } from '../scripts/generator/generate';
+import { Runner } from '../scripts/generator/runner';
+import { describe as describeVerdict, isFailure, shareOf } from '../scripts/generator/summary';
+import { printsExactly } from '../scripts/generator/trial';
+import { judge } from '../scripts/generator/verdicts';
+import { compileAndRun, describeWithCompilers } from './support/compilers';
+
+test('a seed decides the programs, and a larger count only adds to them', () => {
+  const filesOf = (groups, seed) => generateTrials({ groups, chains: 0, seed }).map(({ files }) => files);
+  expect(filesOf(5, 7).slice(0, 3)).toEqual(filesOf(3, 7));
+  expect(filesOf(3, 8)).not.toEqual(filesOf(3, 7));
+});
+
+describeWithCompilers('on generated programs', () => {
+  test('every form keeps the meaning of every call, and `auto` fixes nearly all', async () => {
+    const verdicts = await judge(new Runner(compileAndRun), generateTrials({ groups: 30, chains: 8, seed: 2 }));
+    expect(verdicts.filter(isFailure).map(describeVerdict)).toEqual([]);
+    const automatic = verdicts.filter(({ form }) => form === 'auto');
+    expect(shareOf(automatic, 'fixed')).toBeGreaterThanOrEqual(0.95);
+  });
+
+  test('an error, a warning and a wrong result are each laid on their own program', async () => {
+    const trialOf = ([name, statement]) => {
+      const twin = { [`${name}/Calls.scala`]: `package ${name}\nobject Calls { def run(): Unit = { ${statement} } }` };
+      return { name, versions: ['2.13', '3'], files: twin, twin, meaning: printsExactly(['1']), forms: [] };
+    };
+    const statements = {
+      right: 'println(1)',
+      rejected: 'println(missing)',
+      warned: 'println(Stream(1).head)',
+      wrong: 'println(2)',
+      threw: 'sys.error("no")',
+    };
+    const verdicts = await judge(new Runner(compileAndRun), Object.entries(statements).map(trialOf));
+    expect(verdicts.map(({ status, detail }) => [status, detail])).toEqual([
+      ['fixed', ''],
+      ['broken', expect.stringContaining('not found: value missing')],
+      ['broken', expect.stringContaining('deprecated')],
+      ['broken', expect.stringContaining('printed 2')],
+      ['broken', expect.stringContaining('threw java.lang.RuntimeException: no')],
+    ]);
+  });
+});
