@@ -1,8 +1,9 @@
 import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline } from '../src/model/fix';
-import { hasDefaults } from '../src/model/method';
+import { type Method, isAbstract } from '../src/model/method';
 import { visibleMethods } from '../src/project/alternatives';
+import { membersOf } from '../src/project/declarations';
 import { hasSignature } from '../src/project/methods';
 import type { Project } from '../src/project/project';
 import { checkCallersWithTwoDummies } from './dummy/ambiguity';
@@ -50,6 +51,14 @@ A third overload needs two parameters. Two \`DummyImplicit\` parameters would be
   },
 };
 
+/** Whether it is the one abstract method of its class. */
+function mayBeLambda(method: Method): boolean {
+  return (
+    isAbstract(method) &&
+    membersOf(method.owner).filter(({ kind, bodyStart }) => kind === 'def' && bodyStart < 0).length === 1
+  );
+}
+
 function separate(finding: Finding, project: Project, changed: readonly Rival[]): Separation {
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
@@ -60,9 +69,7 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
   const plan = planDummies(views, changed, namesakes);
   checkCallersWithTwoDummies(view, members);
 
-  const mayGetDefault = ({ family }: Rival): boolean =>
-    namesakes.every((method) => family.members.includes(method) || !hasDefaults(method));
-  const calls = mendCalls(views, plan, mayGetDefault);
+  const calls = mendCalls(views, plan, namesakes);
   const { evidence, edits: boundEdits } = spellOutContextBounds(finding, members);
   const headerEdits = [...plan].flatMap(([rival, dummies]) => {
     const style = { dummies, family: rival.family.members, withDefault: calls.defaulted === rival, evidence };
@@ -73,8 +80,11 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
   return {
     summary: `adds a \`DummyImplicit\` parameter to ${describeChanged(changed)}${mended}`,
     edits: [...boundEdits, ...headerEdits, ...calls.edits],
-    notes: calls.notes,
+    notes: [
+      ...calls.notes,
+      ...members.filter(mayBeLambda).map(({ owner }) => `a lambda can no longer implement \`${owner.name}\``),
+    ],
     claims: namesakes,
-    isAwkward: [...plan.values()].some(({ witnesses }) => witnesses > 0),
+    isAwkward: calls.notes.length > 0 || [...plan.values()].some(({ witnesses }) => witnesses > 0),
   };
 }

@@ -1,5 +1,5 @@
 class Box {
-  def resize(height: Int = 10, width: Int = 11): String = ""
+  def resize(height: Int = 10, width: Int = 11): String = s"$height by $width"
 }
 
 class Crate extends Box {

@@ -14,7 +14,7 @@ export interface Manual {
 export interface Example {
   readonly scala: ScalaVersion;
   readonly rule: RuleId;
-  /** Absent where the rule has no form. */
+  /** Absent, like `after`, where the rule has no form. */
   readonly form?: FormId;
   readonly before: string;
   readonly after?: string;

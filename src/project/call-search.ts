@@ -1,15 +1,26 @@
 // Ties the uses of a name to methods, by what is written: an object's name, `this`, `super`, `new`, an import, a typed value.
 import { addTo, distinct, getOrCreate } from '../model/collections';
 import type { Mention } from '../model/mention';
-import { type Method, CONSTRUCTOR } from '../model/method';
-import { type Definition, type SourceFile, definitionAt, enclosingTemplate, isObject } from '../model/outline';
+import { type Method, CONSTRUCTOR, isWritten } from '../model/method';
+import {
+  type Definition,
+  type SourceFile,
+  Modifier,
+  definitionAt,
+  enclosingTemplate,
+  has,
+  isObject,
+  outwardsFrom,
+} from '../model/outline';
 import type { Type } from '../model/types';
 import { parseExpression } from '../syntax/expressions';
 import { tokensOf } from '../syntax/file-tokens';
-import { isInPattern, readMention, tokensNamed } from '../syntax/mentions';
+import { operandStart } from '../syntax/operands';
+import { isInPattern, readArgumentLists, readMention, tokensNamed } from '../syntax/mentions';
 import { Token, isName } from '../syntax/tokens';
 import {
   type Callee,
+  applyOf,
   calleeOfReference,
   constructorsOf,
   memberOfReference,
@@ -19,13 +30,14 @@ import {
 } from './callees';
 import { descendantsOf } from './families';
 import { classesOf } from './hierarchy';
+import { calleeByImplicitClass } from './implicit-classes';
 import { clausesOf, qualifierOf } from './imports';
-import { positionAt } from './inference';
+import { positionAt, typeOfSpan } from './inference';
 import { memberOf } from './members';
 import { type View, perView } from './project';
 import { resolveType } from './resolve-type';
 import { unknownWildcardAt } from './scopes';
-import { widened } from './terms';
+import { thisTypeOf, widened } from './terms';
 import { mayBeOwnClass } from './type-names';
 
 /** A use of a method: a call, a bare reference, or an import by name. */
@@ -51,10 +63,10 @@ type Tie = Callee | 'unknown' | 'converted' | 'other';
 function tie(view: View, file: SourceFile, mention: Mention): Tie {
   const name = tokensOf(file).name(tokensOf(file).indexAt(mention.name.start));
   const position = positionAt(file, mention.name.start);
-  if (mention.role === 'creation' || name === CONSTRUCTOR) {
+  if (name === CONSTRUCTOR) return tieThis(view, position.scope);
+  if (mention.role === 'creation') {
     const path = file.text.slice((mention.receiver ?? mention.name).start, mention.name.end);
-    const [created] =
-      name === CONSTRUCTOR ? [enclosingTemplate(position.scope)] : classesOf(view, resolveType(view, path, position));
+    const [created] = classesOf(view, resolveType(view, path, position));
     return created ? constructorsOf(view, created) : 'unknown';
   }
   if (!mention.receiver) {
@@ -72,7 +84,19 @@ function tie(view: View, file: SourceFile, mention: Mention): Tie {
   const isForeign =
     owner && 'binding' in owner && (owner.binding.kind === 'package' || owner.binding.kind === 'library');
   if (bare?.kind === 'library') return mayBeOwnClass(view.project, bare.name) ? 'unknown' : 'converted';
+  const wrapped = bare && calleeByImplicitClass(view, bare, name, position);
+  if (wrapped) return wrapped;
   return isForeign || (bare && classesOf(view, bare).length > 0) ? 'converted' : 'unknown';
+}
+
+/** `this(x)` calls a constructor in a constructor, and `apply` anywhere else. */
+function tieThis(view: View, scope: Definition): Tie {
+  const template = enclosingTemplate(scope);
+  if (!template) return 'unknown';
+  const isInConstructor = [...outwardsFrom(scope)].some(
+    ({ name, parent }) => name === CONSTRUCTOR && parent === template,
+  );
+  return isInConstructor ? constructorsOf(view, template) : applyOf(view, thisTypeOf(template));
 }
 
 export interface Uses {
@@ -204,7 +228,41 @@ function applicationsIn(view: View, file: SourceFile, filter: MentionFilter): Us
         recordToken(view, uses, file, token, filter, true);
     }
     uses.unknown.length = uses.converted.length = 0;
+    for (let token = 0; token < tokens.count; token++) {
+      const mention = appliedResultAt(view, file, token, filter);
+      if (mention) record(uses, file, mention, 'unknown');
+    }
   });
+}
+
+/** `open(path)(key)`, where the result has an `apply` of the project. It has no name to rewrite, so it counts as possible. */
+function appliedResultAt(view: View, file: SourceFile, close: number, filter: MentionFilter): Mention | undefined {
+  const tokens = tokensOf(file);
+  if (tokens.kind(close) !== Token.CloseParen || tokens.kind(close + 1) !== Token.OpenParen) return undefined;
+  const { lists, next } = readArgumentLists(tokens, close + 1, false);
+  const first = operandStart(tokens, close);
+  const receiver = tokens.span(first, close + 1);
+  const mention: Mention = {
+    ...tokens.span(first, next),
+    name: tokens.span(close),
+    role: 'term',
+    receiver,
+    infix: false,
+    typeArguments: undefined,
+    lists,
+    eta: undefined,
+  };
+  if (lists.length === 0 || !filter(mention, file)) return undefined;
+  const type = view.project.guarded(file, () => typeOfSpan(view, file, receiver));
+  const callee =
+    type &&
+    (calleeByImplicitClass(view, widened(type), 'apply', positionAt(file, receiver.start)) ?? applyOf(view, type));
+  return callee?.methods.some(isWritten) ? mention : undefined;
+}
+
+/** Whether a file may give an object another name, as `val store = Store` does. */
+function mayAlias({ text }: SourceFile, { name }: Definition): boolean {
+  return [...text.matchAll(/=\s*([\w$.]+)\s*(?:[;)}\n]|\/\/)/g)].some(([, path]) => path?.endsWith(name));
 }
 
 /** A constructor is called by the name of its class, and `apply` by the name of an object or of any value. */
@@ -220,7 +278,14 @@ export function searchesFor(view: View, { name, owner }: Method, filter: Mention
   if (name !== 'apply' || filter.bareOnly) return [byName];
   const holders = [owner, ...descendantsOf(view, owner)].filter((holder) => holder.name !== '');
   const files = distinct(
-    holders.filter((holder) => !isObject(holder)).flatMap((holder) => filesWith(view, holder.name)),
+    holders.flatMap((holder) => {
+      // An implicit class is reached by an import from the object around it.
+      const name =
+        has(holder, Modifier.Implicit) && holder.kind === 'class'
+          ? (enclosingTemplate(holder.parent) ?? holder).name
+          : holder.name;
+      return filesWith(view, name).filter((file) => !isObject(holder) || mayAlias(file, holder));
+    }),
   );
   return [
     byName,

@@ -169,7 +169,7 @@ function typeOfApplication(view: View, file: SourceFile, expression: Expression)
   );
 }
 
-/** Results that are the same whatever the receiver is, and those of the methods that `String` gets by conversion. */
+/** Results of methods that nothing declares: those of every value, a case class's `tupled`, and `String`'s by conversion. */
 function universalResult(
   view: View,
   file: SourceFile,
@@ -179,6 +179,12 @@ function universalResult(
   const { name, target } = select;
   if (name === 'toString' && lists < 2) return literalType(view, 'String');
   if (['==', '!='].includes(name) && lists === 1) return literalType(view, 'Boolean');
+  if (name === 'tupled' && lists === 1) {
+    const [apply, ...others] = calleeOf(view, file, target)?.methods ?? [];
+    return apply?.origin === 'apply' && others.length === 0 && apply.typeParameters.length === 0
+      ? resultType(view, apply)
+      : undefined;
+  }
   const receiver = widened(typeOf(view, file, target) ?? UNKNOWN);
   if (standardNameOf(receiver) !== 'java.lang.String') return undefined;
   return name === '+' && lists === 1 ? receiver : undefined;

@@ -26,9 +26,34 @@ Twins that access modifiers or explicit type arguments keep apart are taken as d
     example: {
       scala: '2.13',
       rule: 'ambiguous-overload',
+      form: 'magnet',
       before: `object Prefs {
   def put(key: String)(value: Int): String = key + "=" + value
   def put(key: String)(value: Boolean): String = if (value) key else "no-" + key
+}
+`,
+      after: `import scala.language.implicitConversions
+
+object Prefs {
+  /** Takes an \`Int\` or a \`Boolean\` as \`value\`. */
+  def put(key: String)(value: PutMagnet): String = value(key)
+
+  private def putInt(key: String)(value: Int): String = key + "=" + value
+  private def putBoolean(key: String)(value: Boolean): String = if (value) key else "no-" + key
+
+  sealed trait PutMagnet {
+    def apply(key: String): String
+  }
+
+  object PutMagnet {
+    implicit def fromInt(value: Int): PutMagnet = new PutMagnet {
+      def apply(key: String): String = putInt(key)(value)
+    }
+
+    implicit def fromBoolean(value: Boolean): PutMagnet = new PutMagnet {
+      def apply(key: String): String = putBoolean(key)(value)
+    }
+  }
 }
 `,
     },

@@ -6,6 +6,8 @@ const PLAIN_PATH = /^[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*$/;
 const APPLIED_PATH = /^([A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
 /** Valid types that the grammar may reject: match types, capture sets, splices, kind-projector's `+_`. */
 const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{|forSome|\berased\b|[+-]\s*_|\s\*\s|\P{ASCII}/u;
+/** The grammar takes these for names. */
+const RESERVED = /^(?:=>|=|:|<-)$/;
 
 /** Parsing takes more than linear time. A longer type is left unknown. */
 const MAX_TYPE_LENGTH = 8_000;
@@ -78,7 +80,7 @@ function fromTree(node: TreeNode): TypeSyntax {
     case 'type_identifier':
     case 'stable_type_identifier':
     case 'singleton_type':
-      return fromPath(pathOf(node));
+      return RESERVED.test(node.text) ? { ...other, broken: true } : fromPath(pathOf(node));
     case 'wildcard':
       return { kind: 'wildcard' };
     case 'generic_type':

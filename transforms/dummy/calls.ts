@@ -3,7 +3,7 @@ import { distinct } from '../../src/model/collections';
 import { locate } from '../../src/model/finding';
 import { Decline, type Edit, insert } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
-import { explicitLists } from '../../src/model/method';
+import { type Method, explicitLists, hasDefaults } from '../../src/model/method';
 import { enumerate, showPlace } from '../../src/model/wording';
 import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
 import { positionAt } from '../../src/project/inference';
@@ -65,7 +65,7 @@ class CallMender {
   readonly doubtful: Call[] = [];
   defaulted: Rival | undefined;
 
-  constructor(private readonly mayGetDefault: (rival: Rival) => boolean) {}
+  constructor(private readonly namesakes: readonly Method[]) {}
 
   mend(view: View, rival: Rival, dummies: Dummies): void {
     const { method, family } = rival;
@@ -85,10 +85,15 @@ class CallMender {
     }
     for (const call of possible.slice(0, MAX_DOUBTFUL)) {
       const trouble = troubleWith(method, call, isUsing);
-      if (!trouble) continue;
+      if (!trouble || !this.mayMean(view, call, family.members)) continue;
       const keepsCompiling = trouble.kind === 'byHand' && this.giveDefault(rival);
       if (!keepsCompiling || warnsOfDefault(call)) this.doubtful.push(call);
     }
+  }
+
+  /** Whether a call would choose one of the members, if it is of this group at all. */
+  private mayMean(view: View, call: Call, members: readonly Method[]): boolean {
+    return targetsOf(view, { ...call, candidates: this.namesakes }).some((target) => members.includes(target));
   }
 
   private add(edit: Edit): void {
@@ -101,7 +106,8 @@ class CallMender {
 
   /** Only one overload may have defaults. */
   private giveDefault(rival: Rival): boolean {
-    if (this.mayGetDefault(rival)) this.defaulted ??= rival;
+    const isAlone = this.namesakes.every((method) => rival.family.members.includes(method) || !hasDefaults(method));
+    if (isAlone) this.defaulted ??= rival;
     return this.defaulted === rival;
   }
 }
@@ -111,8 +117,8 @@ function warnsOfDefault({ file }: Call): boolean {
   return file.scala.known && file.scala.versions.includes('3');
 }
 
-export function mendCalls(views: readonly View[], plan: Plan, mayGetDefault: (rival: Rival) => boolean): MendedCalls {
-  const mender = new CallMender(mayGetDefault);
+export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonly Method[]): MendedCalls {
+  const mender = new CallMender(namesakes);
   for (const [rival, dummies] of plan) for (const view of views) mender.mend(view, rival, dummies);
   const places = distinct(mender.doubtful.map(placeOf));
   const note = `if these calls are of this method, their last argument list needs a look: ${enumerate(places)}`;

@@ -14,7 +14,7 @@ export interface Rival {
 }
 
 export interface Separation extends Fix {
-  /** It works, but reads badly, so the other choices are tried first. */
+  /** It reads badly or leaves calls in doubt, so choices that change no more are tried first. */
   readonly isAwkward?: boolean;
 }
 
@@ -34,9 +34,11 @@ export function separateAllButOne(finding: Finding, project: Project, { whyFroze
     const frozen = family.frozen ?? family.members.map((member) => whyFrozen?.(member)).find(Boolean);
     return { method, family: { ...family, frozen } };
   });
-  let awkward: Fix | undefined;
+  const weightOf = memoized((rival: Rival) => weigh(views, finding, rival));
+  let awkward: { fix: Fix; weight: number } | undefined;
   let firstDecline: Decline | undefined;
-  for (const keeper of keepersAmong(views, finding, rivals)) {
+  for (const keeper of keepersAmong(rivals, weightOf)) {
+    if (awkward && awkward.weight > weightOf(keeper)) break;
     const changed = rivals.filter((rival) => rival !== keeper);
     try {
       const { isAwkward, notes = [], claims = [], ...rest } = separate(changed);
@@ -46,34 +48,35 @@ export function separateAllButOne(finding: Finding, project: Project, { whyFroze
         claims: [...claims, ...rivals.flatMap(({ family }) => family.members)],
       };
       if (!isAwkward) return fix;
-      awkward ??= fix;
+      awkward ??= { fix, weight: weightOf(keeper) };
     } catch (error) {
       if (!(error instanceof Decline)) throw error;
       firstDecline ??= error;
     }
   }
-  if (awkward) return awkward;
+  if (awkward) return awkward.fix;
   throw firstDecline ?? new Decline('there is nothing to keep apart');
 }
 
 /** The choices for the one that stays as it is, best first. */
-function keepersAmong(views: readonly View[], finding: Finding, rivals: readonly Rival[]): Rival[] {
+function keepersAmong(rivals: readonly Rival[], weightOf: (rival: Rival) => number): Rival[] {
   const reasons = rivals.flatMap(({ family }) => family.frozen ?? []);
   if (reasons.length > 1) throw new Decline(`${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`);
   if (reasons.length === 1) return rivals.filter(({ family }) => family.frozen);
-  // Each reason to leave a method alone outweighs all that follow it.
-  const weightOf = memoized(({ method, family }: Rival): number =>
-    [
-      method.owner !== finding.owner,
-      family.members.some(({ owner }) => owner !== method.owner && !descendsFrom(views, owner, method.owner)),
-      // Lambdas may implement it.
-      isAbstract(method),
-      // Its parameters become fields, and those of a case class's `apply` and `copy`.
-      method.origin === 'primaryConstructor',
-      !isPrivate(method),
-    ].reduce((weight, holds) => 2 * weight + Number(holds), 0),
-  );
   return rivals.toSorted((one, other) => weightOf(other) - weightOf(one)).slice(0, MAX_ATTEMPTS);
+}
+
+/** How much speaks for leaving a method alone. Each reason outweighs all that follow it. */
+function weigh(views: readonly View[], finding: Finding, { method, family }: Rival): number {
+  return [
+    method.owner !== finding.owner,
+    family.members.some(({ owner }) => owner !== method.owner && !descendsFrom(views, owner, method.owner)),
+    // Lambdas may implement it.
+    isAbstract(method),
+    // Its parameters become fields, and those of a case class's `apply` and `copy`.
+    method.origin === 'primaryConstructor',
+    !isPrivate(method),
+  ].reduce((weight, holds) => 2 * weight + Number(holds), 0);
 }
 
 function descendsFrom(views: readonly View[], template: Definition, ancestor: Definition): boolean {
