@@ -14,7 +14,8 @@ import {
   startsXml,
 } from './literals';
 import { TokenWriter } from './token-writer';
-import { Layout, Token, Tokens, isWord } from './tokens';
+import type { Tokens} from './tokens';
+import { Layout, Token, isWord } from './tokens';
 
 /** Letters and digits, but not `_`, after which a name may go on with symbols. */
 const IN_WORD = ASCII_CLASSES.map((kind, code) =>
