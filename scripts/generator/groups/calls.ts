@@ -37,6 +37,22 @@ function drawStyle(dice: Dice, { owner, name }: Setting, target: Alternative, va
   });
 }
 
+/** Whether Scala 2.12 gets the style wrong for overloads, however they are kept apart. */
+function isMishandled(
+  { name, layout }: Setting,
+  target: Alternative,
+  values: Call['values'],
+  style: Call['style'],
+): boolean {
+  const { key } = target;
+  if (!key || !layout.versions.includes('2.12')) return false;
+  // It evaluates the left operand first, even if it is passed by name.
+  if (style === 'infix') return name.endsWith(':') && isByName(key.type);
+  const isBareLambda = values.get(key)?.needsContext === true && !isByName(key.type) && key.type.text.includes('=>');
+  // It also passes no expected type to a named argument.
+  return style === 'named' && isBareLambda;
+}
+
 export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Call {
   const values = drawValues(dice, setting, target, keys);
   const isTyped = target.key !== undefined && !values.get(target.key)?.needsContext;
@@ -45,10 +61,11 @@ export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys
   const endsInImplicits =
     hasContextBound(target.key?.type) || (implicit && !values.has(implicit) && !setting.layout.using);
   const swallowsMember = result.member?.code.startsWith('(') && endsInImplicits;
+  const style = drawStyle(dice, setting, target, values);
   return {
     target,
     values,
-    style: drawStyle(dice, setting, target, values),
+    style: isMishandled(setting, target, values, style) ? 'plain' : style,
     passing: isTyped ? dice.weighted({ direct: 8, stored: 2, hidden: 1 }) : 'direct',
     use:
       result === UNIT

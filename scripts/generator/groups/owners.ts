@@ -2,7 +2,7 @@
 import type { Sources } from '../../compilers';
 import { type Dice, itemAt } from '../dice';
 import { type Code, callsObject, sourceFile, spaced } from '../layout';
-import type { Group } from './model';
+import type { Alternative, Group } from './model';
 import type { GroupWriter, Route } from './writer';
 
 export const SECOND_NAME = 'remove';
@@ -25,10 +25,18 @@ interface Instance {
   readonly creation: string;
 }
 
-function instanceOf(
-  { owner, layout }: Group,
-  { hasCompanion, isAnonymous }: Omit<Placement, 'order' | 'routes'>,
-): Instance {
+/** Seen from the subclass, an override gains rank, and may tie with or beat an inherited overload that a call means. */
+function overridesOutrank({ alternatives }: Group): boolean {
+  const mayRival = ({ key, lists }: Alternative): boolean =>
+    key !== undefined && (key.type.isGeneral === true || !lists[0]?.includes(key));
+  return (
+    alternatives.some(({ override }) => override === 'none') &&
+    alternatives.some((each) => each.override !== 'none' && mayRival(each))
+  );
+}
+
+function instanceOf(group: Group, { hasCompanion, isAnonymous }: Omit<Placement, 'order' | 'routes'>): Instance {
+  const { owner, layout } = group;
   switch (owner) {
     case 'trait':
       return { type: 'Store', creation: 'new Store {}' };
@@ -45,7 +53,8 @@ function instanceOf(
     case 'generic class':
       return { type: 'Store[Char]', creation: 'new Store[Char]()' };
     case 'family':
-      return { type: 'Store', creation: isAnonymous ? 'Depot.store' : 'new Depot()' };
+      if (isAnonymous) return { type: 'Store', creation: 'Depot.store' };
+      return { type: 'Store', creation: overridesOutrank(group) ? '(new Depot(): Store)' : 'new Depot()' };
     default:
       return { type: 'Store', creation: 'new Store()' };
   }

@@ -91,8 +91,10 @@ export class GroupWriter {
     const generic = alternative.key?.type.generic;
     const typeParameters = generic ? `[${generic.parameter}]` : '';
     const result = inferredResults ? '' : `: ${this.resultType(alternative)}`;
+    // An operator would take the colon for a part of its name.
+    const gap = /^\W+$/.test(name) && result ? ' ' : '';
     return owner === 'extension'
-      ? `extension ${typeParameters}${lists[0]} ${modifiers}def ${name}${lists.slice(1).join('')}${result}`
+      ? `extension ${typeParameters}${lists[0]} ${modifiers}def ${name}${lists.slice(1).join('') || gap}${result}`
       : `${modifiers}def ${name}${typeParameters}${lists.join('')}${result}`;
   }
 
