@@ -10,6 +10,7 @@ import { Additions } from './additions';
 import { callsSuper, declineCall, isRecursive, isTailRecursive, passDefaults } from './calls';
 import { DefaultValues } from './default-values';
 import { Erasures } from './erasures';
+import { whyNoLaterForwarder } from './later-lists';
 import { type Neighbour, type Obstacle, obstacleTo, tiesByName } from './rivalry';
 import { Shields } from './shields';
 import type { Shortcut } from './shortcuts';
@@ -54,8 +55,12 @@ class Planner {
   }
 
   serve(shortcut: Shortcut, erasures: Erasures): void {
-    if (shortcut.lastListIndex > 0 && !isForScala3(shortcut.short))
-      return this.serveWithout(shortcut, shortcut.uses, 'Scala 2 chooses an overload by the first list');
+    if (shortcut.lastListIndex > 0) {
+      const hindrance = isForScala3(shortcut.short)
+        ? whyNoLaterForwarder(this.view, shortcut.holders)
+        : 'Scala 2 chooses an overload by the first list';
+      if (hindrance) return this.serveWithout(shortcut, shortcut.uses, hindrance);
+    }
     const obstacle = obstacleTo(this.views, shortcut, this.neighbours);
     if (obstacle) return this.giveWay(shortcut, obstacle);
     const forwarded = shortcut.uses.filter((use) => !this.bypass(shortcut, use));

@@ -20,7 +20,7 @@ export interface Use {
   readonly isSure: boolean;
 }
 
-const hasArguments = ({ lists, role }: Mention): boolean => lists.length > 0 || role === 'creation';
+export const hasArguments = ({ lists, role }: Mention): boolean => lists.length > 0 || role === 'creation';
 
 export const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
 
