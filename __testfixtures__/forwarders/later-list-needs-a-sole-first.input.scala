@@ -7,7 +7,7 @@
 
 object Runner:
   def run(step: Int => Int, from: Int)(strict: Boolean = false): String = s"${step(from)} $strict"
-  def run(tags: Set[Long], from: Int, to: Int)(strict: Boolean = false): String = s"$tags $strict"
+  def run(tags: Set[Long], from: Int, to: Int)(strict: Boolean = false): String = s"${tags.slice(from, to)} $strict"
   def run(text: String)(strict: Boolean = false): String = s"$text $strict"
   def run(letter: Char)(strict: Boolean = false): String = s"$letter $strict"
 

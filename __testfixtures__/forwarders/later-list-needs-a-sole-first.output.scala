@@ -1,6 +1,6 @@
 object Runner:
   def run(step: Int => Int, from: Int)(strict: Boolean = false): String = s"${step(from)} $strict"
-  def run(tags: Set[Long], from: Int, to: Int)(strict: Boolean): String = s"$tags $strict"
+  def run(tags: Set[Long], from: Int, to: Int)(strict: Boolean): String = s"${tags.slice(from, to)} $strict"
   def run(text: String)(): String = run(text)(strict = false)
   def run(text: String)(strict: Boolean): String = s"$text $strict"
   def run(letter: Char)(): String = run(letter)(strict = false)
