@@ -1,5 +1,6 @@
 import { SCALA_VERSIONS } from '../src/model/source';
-import { declaredMethods, methodNamesOf } from '../src/project/methods';
+import { methodNamesOf } from '../src/project/method-sources';
+import { declaredMethods } from '../src/project/methods';
 import { Project } from '../src/project/project';
 import { erasedParameters, erasedResult } from '../src/project/signatures';
 import * as table from './erasure/table';

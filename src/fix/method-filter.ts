@@ -10,7 +10,7 @@ import { type Alternative, alternativesOf } from '../project/alternatives';
 import { type Group, groupsIn, ownersIn } from '../project/groups';
 import { ancestorsOf } from '../project/hierarchy';
 import { isMerged } from '../project/merged';
-import { declaredCount, methodNamesOf } from '../project/methods';
+import { declaredCount, methodNamesOf } from '../project/method-sources';
 import type { Project } from '../project/project';
 import { labelMethod } from '../rules/rule';
 

@@ -28,5 +28,9 @@ export function distinct<Item>(items: Iterable<Item>): Item[] {
 /** Remembers a function's result for as long as its argument lives. */
 export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
-  return (key) => getOrCreate(cache, key, compute);
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(key)));
+    return value;
+  };
 }

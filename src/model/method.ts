@@ -44,16 +44,18 @@ export function hasDefaults(method: Method): boolean {
   return method.parameters.some((parameter) => parameter.default !== undefined);
 }
 
+const isExplicit = ({ kind }: ParameterList): boolean => kind === 'explicit';
+
 export function explicitLists(method: Method): readonly ParameterList[] {
-  return method.lists.filter((list) => list.kind === 'explicit');
+  const { lists } = method;
+  return lists.every(isExplicit) ? lists : lists.filter(isExplicit);
 }
 
 /** The number of parameters that context and view bounds add. */
 export function evidenceCount({ typeParameters }: Method): number {
-  return typeParameters.reduce(
-    (count, { contextBounds, viewBounds }) => count + contextBounds.length + viewBounds.length,
-    0,
-  );
+  let count = 0;
+  for (const { contextBounds, viewBounds } of typeParameters) count += contextBounds.length + viewBounds.length;
+  return count;
 }
 
 /** The number of parameters in the class file. */

@@ -73,6 +73,8 @@ export interface Definition extends Span {
   readonly previousEnd: number;
   /** `self: T` of a template that starts with `self: T =>`. */
   readonly self: Span | undefined;
+  /** A Scala template's parents as dotted names, which spares reading its header. Nothing if one is no name. */
+  readonly parentNames: readonly string[] | undefined;
   readonly file: SourceFile;
   readonly parent: Definition | undefined;
   /** In source order. A block is in the outline only if it defines or imports something. */
@@ -97,6 +99,8 @@ export interface SourceFile {
   readonly root: Definition;
   /** Every template, local and anonymous ones too, in the order in which they end. */
   readonly templates: readonly Definition[];
+  /** Every `type`, and the imports and exports that rename something. */
+  readonly aliases: readonly Definition[];
   readonly liftings: readonly Lifting[];
 }
 

@@ -68,9 +68,12 @@ export function companionObjectOf(type: Definition): Definition | undefined {
   );
 }
 
+/** Among more siblings, an index is cheaper than a search. */
+const FEW_SIBLINGS = 50;
+
 /** The class, trait or enum beside an object. */
-export function companionClassOf(object: Definition): Definition | undefined {
-  const types =
-    object.kind === 'object' && object.parent ? declarationsOf(object.parent).types.get(object.name) : undefined;
-  return types?.find((type) => type.kind !== 'type');
+export function companionClassOf({ kind, name, parent }: Definition): Definition | undefined {
+  if (kind !== 'object' || !parent) return undefined;
+  const siblings = parent.children.length <= FEW_SIBLINGS ? parent.children : declarationsOf(parent).types.get(name);
+  return siblings?.find((sibling) => sibling.name === name && isType(sibling) && sibling.kind !== 'type');
 }

@@ -6,7 +6,7 @@ import { quoteMethod, showPlace } from '../model/wording';
 import { locateMethod } from '../model/finding';
 import { alternativeFor, methodsOf } from './alternatives';
 import { ancestorsOf } from './hierarchy';
-import { declaredCount } from './methods';
+import { declaredCount } from './method-sources';
 import { probableSubclasses } from './probable-hierarchy';
 import { type View, perView } from './project';
 

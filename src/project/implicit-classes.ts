@@ -7,7 +7,7 @@ import { isApplicable } from './applicability';
 import type { Position } from './binding';
 import { type Callee, constructorsOf } from './callees';
 import { ancestorsOf, classesOf } from './hierarchy';
-import { declaredCount } from './methods';
+import { declaredCount } from './method-sources';
 import type { Project, View } from './project';
 import { lookUp } from './scopes';
 import { classTypeOf } from './terms';

@@ -1,68 +1,20 @@
 // The methods that a scope declares, with those that the compiler generates for it.
-import { addTo, getOrCreate, memoized } from '../model/collections';
+import { getOrCreate, memoized } from '../model/collections';
 import type { Header, Parameter, ParameterList } from '../model/header';
-import { type Method, type MethodOrigin, CONSTRUCTOR } from '../model/method';
+import { type Method, CONSTRUCTOR } from '../model/method';
 import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../model/outline';
 import { headerOf, mayDeclareInHeader } from '../syntax/header';
 import { isRightAssociative } from '../syntax/operators';
-import { companionClassOf, membersOf } from './declarations';
-import { generatedGivenName } from './given-names';
-
-/** Where a method comes from. It is known without reading a header, and so are the names in a scope. */
-interface Source {
-  readonly origin: MethodOrigin;
-  readonly definition: Definition;
-}
-
-const isCaseClass = (definition: Definition | undefined): definition is Definition =>
-  definition?.kind === 'class' && has(definition, Modifier.Case) && !has(definition, Modifier.Abstract);
-
-const sourcesIn = memoized((owner: Definition): ReadonlyMap<string, readonly Source[]> => {
-  const sources = new Map<string, Source[]>();
-  const add = (name: string | undefined, origin: MethodOrigin, definition: Definition): void => {
-    if (name) addTo(sources, name, { origin, definition });
-  };
-  if (owner.file.language === 'scala') {
-    if (owner.kind === 'class' || owner.kind === 'enum') add(CONSTRUCTOR, 'primaryConstructor', owner);
-    if (isCaseClass(owner)) add('copy', 'copy', owner);
-  }
-  const companion = owner.file.language === 'scala' ? companionClassOf(owner) : undefined;
-  if (isCaseClass(companion)) add('apply', 'apply', companion);
-  for (const member of membersOf(owner)) {
-    const { kind, name } = member;
-    if (kind === 'def') add(name, 'def', member);
-    else if (kind === 'val' || kind === 'var') add(name, 'getter', member);
-    else if (kind === 'given' || kind === 'instance') add(name || generatedGivenName(member), 'given', member);
-    else if (kind === 'class' && has(member, Modifier.Implicit) && owner.file.language === 'scala')
-      add(name, 'implicitClass', member);
-    if (kind === 'var') add(`${name}_=`, 'setter', member);
-  }
-  return sources;
-});
-
-/** The names of the methods that a scope declares. Accessors of class parameters are not among them. */
-export function methodNamesOf(owner: Definition): Iterable<string> {
-  return sourcesIn(owner).keys();
-}
-
-/** What the methods of each name are written as, or generated from. It reads no header. */
-export function methodTableOf(owner: Definition): ReadonlyMap<string, readonly { readonly definition: Definition }[]> {
-  return sourcesIn(owner);
-}
-
-/** How many methods of a name a scope declares, without those for class parameters. It reads no header. */
-export function declaredCount(owner: Definition, name: string): number {
-  return sourcesIn(owner).get(name)?.length ?? 0;
-}
+import { type MethodSource, methodTableOf } from './method-sources';
 
 const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
 
 /** The methods of a name that a template, or the top level of a file, declares. One with an unreadable header is left out. */
 export function declaredMethods(owner: Definition, name: string): readonly Method[] {
-  if (!sourcesIn(owner).has(name) && !mayDeclareInHeader(owner, name.replace('_=', ''))) return [];
+  if (!methodTableOf(owner).has(name) && !mayDeclareInHeader(owner, name.replace('_=', ''))) return [];
   return getOrCreate(methodsIn(owner), name, () => {
     const methods = accessorsOfParameter(owner, name);
-    for (const source of sourcesIn(owner).get(name) ?? [])
+    for (const source of methodTableOf(owner).get(name) ?? [])
       if (!headerOf(source.definition).problem) methods.push(methodFrom(owner, name, source));
     return methods;
   });
@@ -91,7 +43,7 @@ function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: readonly
   });
 }
 
-function methodFrom(owner: Definition, name: string, { origin, definition }: Source): Method {
+function methodFrom(owner: Definition, name: string, { origin, definition }: MethodSource): Method {
   const header = headerOf(definition);
   const extension = definition.parent?.kind === 'extension' ? definition.parent : undefined;
   const isOwn = origin === 'def' || origin === 'getter' || origin === 'given';

@@ -15,7 +15,7 @@ type Hint = readonly string[] | undefined;
 const MAX_DEPTH = 4;
 const MAX_ALIASES = 6;
 const ROOTS = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Singleton']);
-const DEPEND_ON_ARGUMENTS = new Set(['Array', 'Tuple', 'NonEmptyTuple', 'Product']);
+const DEPEND_ON_ARGUMENTS = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
 
 const isStandardAlias = perView((view, name: string) =>
   standardClassesNamed(view.version, name).some(
@@ -24,6 +24,7 @@ const isStandardAlias = perView((view, name: string) =>
 );
 
 function union(hints: readonly Hint[]): Hint {
+  if (hints.length === 1) return hints[0];
   return hints.includes(undefined) ? undefined : hints.flatMap((hint) => hint ?? []);
 }
 
@@ -60,7 +61,7 @@ function hintForName(project: Project, name: string, scope: Definition, depth: n
     isStandardAlias(project.mainViewOf(scope.file), name)
   )
     return undefined;
-  const own = [/^(?:Context)?Function\d+$/.test(name) ? '=>' : name];
+  const own = name === 'Array' ? [name, 'Object'] : [/^(?:Context)?Function\d+$/.test(name) ? '=>' : name];
   const namesakes = scope.file.language === 'scala' ? (aliases.get(name) ?? []) : [];
   if (namesakes.length > MAX_ALIASES) return undefined;
   return union([own, ...namesakes.map((alias) => hintForAlias(project, alias, depth))]);
@@ -99,7 +100,12 @@ export function mayEraseAlike(project: Project, one: Method, other: Method): boo
       : Math.min(
           ...[one, other].map(({ lists: [first] }) => (first?.kind === 'explicit' ? first.parameters.length : 0)),
         );
-  for (let index = 0; index < compared; index++) {
+  return mayStartAlike(project, one, other, compared);
+}
+
+/** False only if some of their first parameters erase differently on every version. */
+export function mayStartAlike(project: Project, one: Method, other: Method, count: number): boolean {
+  for (let index = 0; index < count; index++) {
     const hint = hintAt(project, one, index);
     if (hint && hintAt(project, other, index)?.every((name) => !hint.includes(name))) return false;
   }

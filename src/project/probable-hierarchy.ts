@@ -1,10 +1,9 @@
 // Inheritance by simple names: a parent called `Actor` may be any class of that name. It misses no parent and adds
 // some, so it serves to rule things out, without resolving the imports of every file.
-import { addTo, distinct, getOrCreate, memoized } from '../model/collections';
+import { addTo, distinct, memoized } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
 import type { ScalaVersion } from '../model/source';
 import { headerOf } from '../syntax/header';
-import { parentNamesOf } from '../syntax/parent-names';
 import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
 import { type Project, type View, perView } from './project';
 import { standardClassesNamed } from './standard-library';
@@ -13,8 +12,6 @@ import { aliasesMentioning, declaredNames, simpleName, typeNamesOf } from './typ
 
 /** A name that more classes than this share is resolved instead. */
 const MAX_NAMESAKES = 3;
-
-const parentNames = memoized((template: Definition) => parentNamesOf(template) ?? null);
 
 /** Nothing where the name must be resolved to tell. */
 function classesDeclaredAs(project: Project, version: ScalaVersion, name: string): readonly Definition[] | undefined {
@@ -29,50 +26,47 @@ function classesDeclaredAs(project: Project, version: ScalaVersion, name: string
 const classesByName = perView((view, name: string) => classesDeclaredAs(view.project, view.version, name) ?? null);
 
 function classesCalled(view: View, template: Definition, path: string): readonly Definition[] | null {
-  const [name = '', ...originals] = declaredNames(template.file, simpleName(path));
-  const classes = originals.length > 0 ? null : classesByName(view, name);
+  const name = simpleName(path);
+  const classes = declaredNames(template.file, name).length > 1 ? null : classesByName(view, name);
   // The standard library's nested classes, such as `Map.Entry`, are not known by their simple names.
   return classes?.length === 0 && /(?:^|\.)[A-Z].*\./.test(path) ? null : classes;
 }
 
-const parentsIn = memoized((_project: Project) => new Map<Definition, readonly Definition[]>());
-
-export function probableParents(project: Project, template: Definition): readonly Definition[] {
-  return getOrCreate(parentsIn(project), template, () => {
-    const view = project.mainViewOf(template.file);
-    const names = template.file.language === 'scala' && template.kind !== 'enumCase' ? parentNames(template) : null;
-    const parents: Definition[] = [];
-    for (const path of names ?? []) {
-      const classes = classesCalled(view, template, path);
-      if (!classes) return ancestorsOf(view, template).parents;
-      parents.push(...classes);
-    }
-    const product =
-      has(template, Modifier.Case) && template.children.length > 0 ? standardClass(view, 'scala.Product') : undefined;
-    if (product) parents.push(product);
-    return names ? parents : ancestorsOf(view, template).parents;
-  });
-}
-
-/** Without the template itself, and without `Object` and `Any` unless a parent names them. */
-export function probableAncestors(project: Project, template: Definition): readonly Definition[] {
-  const parents = probableParents(project, template);
-  if (parents.length === 0) return parents;
-  const found = new Set(parents);
-  for (const ancestor of found) {
-    // A cycle may be real, and is then bad input.
-    if (ancestor === template || found.size > MAX_ANCESTORS)
-      return ancestorsOf(project.mainViewOf(template.file), template).classes.slice(1);
-    for (const parent of probableParents(project, ancestor)) found.add(parent);
+/** Not remembered, since most templates are asked about once. */
+export function probableParents(view: View, template: Definition): readonly Definition[] {
+  const { file, kind, parentNames } = template;
+  if (!parentNames || file.language !== 'scala' || kind === 'enumCase') return ancestorsOf(view, template).parents;
+  const parents: Definition[] = [];
+  for (const path of parentNames) {
+    const classes = classesCalled(view, template, path);
+    if (!classes) return ancestorsOf(view, template).parents;
+    for (const parent of classes) parents.push(parent);
   }
-  return [...found];
+  const product = has(template, Modifier.Case) && template.children.length > 0 && standardClass(view, 'scala.Product');
+  if (product) parents.push(product);
+  return parents;
 }
+
+const parentsOfAncestor = perView(probableParents);
+
+/** A class and its ancestors, without `Object` and `Any` unless a parent names them. */
+export const probableLineage = perView((view, template: Definition): ReadonlySet<Definition> => {
+  const found = new Set([template]);
+  for (const each of found) {
+    const parents = parentsOfAncestor(view.project.mainViewOf(each.file), each);
+    // A cycle may be real, and is then bad input.
+    if (parents.includes(template) || found.size > MAX_ANCESTORS) return new Set(ancestorsOf(view, template).classes);
+    for (const parent of parents) found.add(parent);
+  }
+  return found;
+});
 
 /** A template without members matters only if it joins two parents, or can be a parent and so close a cycle. */
 export function isBareLeaf(template: Definition): boolean {
+  if (template.children.length > 0) return false;
   const canBeParent =
     (template.kind === 'class' || template.kind === 'trait') && !has(template, Modifier.Case | Modifier.Final);
-  return template.children.length === 0 && !canBeParent && (parentNames(template)?.length ?? 2) < 2;
+  return (template.parentNames?.length ?? 2) < (canBeParent ? 1 : 2);
 }
 
 const subclassesIn = memoized((project: Project) => {
@@ -80,7 +74,7 @@ const subclassesIn = memoized((project: Project) => {
   for (const file of project.files) {
     for (const template of file.templates) {
       const paths =
-        parentNames(template) ?? headerOf(template).parents.flatMap(({ type }) => type.text.match(/[\w$]+/g) ?? []);
+        template.parentNames ?? headerOf(template).parents.flatMap(({ type }) => type.text.match(/[\w$]+/g) ?? []);
       for (const path of paths)
         for (const name of declaredNames(file, simpleName(path))) addTo(byParentName, name, template);
       if (template.kind === 'enumCase' && template.parent) addTo(byParentName, template.parent.name, template);

@@ -1,5 +1,6 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
-import { addTo, memoized } from '../model/collections';
+import { addTo, groupBy, memoized } from '../model/collections';
+import type { ImportSelector } from '../model/header';
 import { type Definition, type SourceFile } from '../model/outline';
 import { constructorText } from '../syntax/types';
 import { clausesOf } from './imports';
@@ -13,58 +14,37 @@ export interface TypeNames {
   readonly valueClasses: ReadonlySet<string>;
 }
 
-interface FileTypes {
-  readonly classes: Definition[];
-  readonly aliases: [string, Definition][];
-  readonly valueClasses: string[];
-  /** The original names of what imports rename. */
-  readonly renamed: Map<string, string[]>;
+function renamingsOf(definition: Definition): ImportSelector[] {
+  return clausesOf(definition).flatMap(({ selectors }) => selectors.filter(({ alias, name }) => alias !== name));
 }
 
-const RENAMING = /=>|⇒| as /;
-
-const typesIn = memoized((file: SourceFile): FileTypes => {
-  const types: FileTypes = { classes: [], aliases: [], valueClasses: [], renamed: new Map() };
-  const mayHaveValueClasses = file.text.includes('AnyVal');
-  const visit = (definition: Definition): void => {
-    const { kind, name, nameEnd } = definition;
-    if (kind === 'import' || kind === 'export') {
-      if (!RENAMING.test(file.text.slice(nameEnd, definition.end))) return;
-      const renamed = clausesOf(definition).flatMap(({ selectors }) =>
-        selectors.filter((selector) => selector.alias !== selector.name),
-      );
-      for (const { alias, name: original } of renamed) {
-        if (kind === 'import') addTo(types.renamed, alias, original);
-        else types.aliases.push([alias, definition]);
-      }
-    } else if (kind === 'type') types.aliases.push([name, definition]);
-    else if (kind === 'class' || kind === 'trait' || kind === 'enum') types.classes.push(definition);
-    if (mayHaveValueClasses && kind === 'class' && file.text.slice(nameEnd, definition.headerEnd).includes('AnyVal'))
-      types.valueClasses.push(name);
-    if (definition.children.length > 0) definition.children.forEach(visit);
-  };
-  visit(file.root);
-  return types;
-});
-
 export const typeNamesOf = memoized((project: Project): TypeNames => {
-  const names = {
-    classes: new Map<string, Definition[]>(),
-    aliases: new Map<string, Definition[]>(),
-    valueClasses: new Set<string>(),
-  };
-  for (const { classes, aliases, valueClasses } of project.files.map(typesIn)) {
-    for (const definition of classes) addTo(names.classes, definition.name, definition);
-    for (const [name, definition] of aliases) addTo(names.aliases, name, definition);
-    for (const name of valueClasses) names.valueClasses.add(name);
+  const classes = new Map<string, Definition[]>();
+  const aliases = new Map<string, Definition[]>();
+  const valueClasses = new Set<string>();
+  for (const file of project.files) {
+    for (const template of file.templates) {
+      const { kind, name, parentNames } = template;
+      if (kind === 'class' || kind === 'trait' || kind === 'enum') addTo(classes, name, template);
+      if (parentNames?.[0]?.endsWith('AnyVal')) valueClasses.add(name);
+    }
+    for (const definition of file.aliases) {
+      if (definition.kind === 'type') addTo(aliases, definition.name, definition);
+      else if (definition.kind === 'export')
+        for (const { alias } of renamingsOf(definition)) addTo(aliases, alias, definition);
+    }
   }
-  return names;
+  return { classes, aliases, valueClasses };
 });
+
+const originalNamesIn = memoized((file: SourceFile) =>
+  groupBy(file.aliases.filter(({ kind }) => kind === 'import').flatMap(renamingsOf), ({ alias }) => alias),
+);
 
 /** The names under which what a file calls `name` may be declared. */
 export function declaredNames(file: SourceFile, name: string): readonly string[] {
-  const originals = file.language === 'standard' ? undefined : typesIn(file).renamed.get(name);
-  return originals ? [name, ...originals] : [name];
+  const renamings = file.aliases.length > 0 ? originalNamesIn(file).get(name) : undefined;
+  return renamings ? [name, ...renamings.map((selector) => selector.name)] : [name];
 }
 
 const aliasesByTarget = memoized((project: Project) => {

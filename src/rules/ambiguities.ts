@@ -22,21 +22,8 @@ export interface Ambiguity {
   readonly shapes: readonly Shape[];
 }
 
-const firstArity = (method: Method): number | undefined => explicitLists(method)[0]?.parameters.length;
-const isVariadic = (method: Method): boolean => explicitLists(method)[0]?.parameters.at(-1)?.repeated ?? false;
-const hasLaterLists = (method: Method): boolean =>
-  method.lists.length > (firstArity(method) === undefined ? 0 : 1) || evidenceCount(method) > 0;
-
-/** Whether a group can have an ambiguity, judged by the text alone. */
-export function mayBeAmbiguous({ methods }: Group): boolean {
-  const byArity = groupBy(methods, firstArity);
-  const isSingle = (method: Method): boolean => firstArity(method) === 1 && !isVariadic(method);
-  return (
-    [...byArity.values()].some((alike) => alike.length > 1 && alike.some(hasLaterLists)) ||
-    (methods.some(({ lists }) => lists.length === 0) && methods.some((method) => (firstArity(method) ?? 0) > 0)) ||
-    (methods.some(isSingle) && methods.some(isVariadic))
-  );
-}
+export const firstArity = (method: Method): number | undefined => explicitLists(method)[0]?.parameters.length;
+export const isVariadic = (method: Method): boolean => explicitLists(method)[0]?.parameters.at(-1)?.repeated ?? false;
 
 /** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
 function audienceOf({ method, bounds }: Shape): string {

@@ -3,7 +3,8 @@ import { type Method, explicitLists, writtenType } from '../model/method';
 import { type Group, groupsIn } from '../project/groups';
 import type { View } from '../project/project';
 import { keyOfTypes } from '../project/shapes';
-import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, mayBeAmbiguous } from './ambiguities';
+import { type Ambiguity, type AmbiguityKind, ambiguitiesIn } from './ambiguities';
+import { mayBeAmbiguous } from './ambiguity-suspects';
 import { describeMeeting, describeOverloads } from './meeting';
 import { type Rule, acrossVersions } from './rule';
 
@@ -59,7 +60,7 @@ object Prefs {
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file).filter(mayBeAmbiguous);
+    const suspects = groupsIn(project, file, (methods, owner) => mayBeAmbiguous(project, owner, methods));
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) =>
       suspects.flatMap((group) => ambiguitiesIn(view, group).map((ambiguity) => report(view, group, ambiguity))),

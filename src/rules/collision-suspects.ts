@@ -1,7 +1,7 @@
 // Narrows a file's groups to the few whose methods may erase alike: first by their text, then pair by pair.
 import { getOrCreate, groupBy, memoized } from '../model/collections';
-import { type Method, isAbstract, jvmArity, writtenType } from '../model/method';
-import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../model/outline';
+import { type Method, jvmArity } from '../model/method';
+import { type Definition, type SourceFile, isPrivate } from '../model/outline';
 import { haveSameParameters } from '../project/alternatives';
 import type { Erased } from '../project/erased';
 import { type Group, groupsIn } from '../project/groups';
@@ -11,57 +11,29 @@ import type { Project, View } from '../project/project';
 import { erasedParameters, erasureKey } from '../project/signatures';
 import { simpleName, typeNamesOf } from '../project/type-names';
 import { constructorText } from '../syntax/types';
-
-type Pair = readonly [Method, Method];
+import { type Pair, isPlainOverride, pairsAmong } from './pairs';
 
 export interface Suspect extends Group {
   /** Nothing for a group that is too large to take in pairs. */
   readonly pairs: readonly Pair[] | undefined;
 }
 
-const MAX_PAIRED = 60;
-
-/** Without qualifiers, and with the method's own type parameters numbered. */
-const spellingOf = memoized((method: Method): string => {
-  const names = method.typeParameters.map(({ name }) => name);
-  const text = method.parameters
-    .map(writtenType)
-    .join()
-    .replace(/\b[a-z][\w.]*\.(?=[A-Z])| /g, '');
-  return names.length === 0
-    ? text
-    : text.replace(/\w+/g, (word) => (names.includes(word) ? `#${names.indexOf(word)}` : word));
-});
-
-function isPlainOverride(one: Method, other: Method): boolean {
-  const claimsToOverride = [one, other].some((method) => has(method, Modifier.Override) || isAbstract(method));
-  return claimsToOverride && one.lists.length === other.lists.length && spellingOf(one) === spellingOf(other);
-}
-
-function pairsAmong(project: Project, owner: Definition, methods: readonly Method[]): Pair[] {
-  const areRivals = (one: Method, other: Method): boolean => {
-    if (jvmArity(one) !== jvmArity(other) || !hasSignature(one) || !hasSignature(other)) return false;
-    if (one.owner === other.owner ? one.owner !== owner : isPlainOverride(one, other)) return false;
-    return (
-      [one, other].some(({ definition }) => definition.file.language === 'scala') && mayEraseAlike(project, one, other)
-    );
-  };
-  const pairs: Pair[] = [];
-  for (const [index, one] of methods.entries())
-    for (const other of methods.slice(index + 1)) if (areRivals(one, other)) pairs.push([one, other]);
-  return pairs;
+function areRivals(project: Project, owner: Definition, one: Method, other: Method): boolean {
+  if (one.owner === other.owner && one.owner !== owner) return false;
+  if (one.definition.file.language !== 'scala' && other.definition.file.language !== 'scala') return false;
+  if (jvmArity(one) !== jvmArity(other) || !hasSignature(one) || !hasSignature(other)) return false;
+  return (one.owner === other.owner || !isPlainOverride(one, other)) && mayEraseAlike(project, one, other);
 }
 
 const suspectsByFile = memoized((_project: Project) => new Map<SourceFile, readonly Suspect[]>());
 
 export function suspectsIn(project: Project, file: SourceFile): readonly Suspect[] {
   const pairsOf = (methods: readonly Method[], owner: Definition): Pair[] | undefined =>
-    methods.length > MAX_PAIRED ? undefined : pairsAmong(project, owner, methods);
+    pairsAmong(methods, (one, other) => areRivals(project, owner, one, other));
   return getOrCreate(suspectsByFile(project), file, () =>
-    groupsIn(project, file, (methods, owner) => pairsOf(methods, owner)?.length !== 0).map((group) => ({
-      ...group,
-      pairs: pairsOf(group.methods, group.owner),
-    })),
+    groupsIn(project, file, (methods, owner) => pairsOf(methods, owner)?.length !== 0).map(
+      ({ owner, name, methods }) => ({ owner, name, methods, pairs: pairsOf(methods, owner) }),
+    ),
   );
 }
 

@@ -36,7 +36,7 @@ Alternatives are all that the compiler sees: inherited and mixed-in members, con
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file).filter(({ methods }) => methods.filter(hasDefaults).length > 1);
+    const suspects = groupsIn(project, file, (methods) => methods.filter(hasDefaults).length > 1);
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) => suspects.flatMap((group) => clashIn(view, group) ?? []));
   },

@@ -3,7 +3,7 @@ import { type Method, isAbstract, isWritten } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
 import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/alternatives';
-import { type Group, groupsIn, meetIn } from '../project/groups';
+import { groupsIn, meetIn } from '../project/groups';
 import {
   conflict,
   haveSameNames,
@@ -53,7 +53,7 @@ class Screen extends Canvas {
     },
   },
   find(project, file) {
-    const groups = groupsIn(project, file).filter(hasNameAtTwoPositions);
+    const groups = groupsIn(project, file, hasNameAtTwoPositions);
     if (groups.length === 0) return [];
     return acrossVersions(project, file, (view) =>
       groups.flatMap(({ owner, name }) =>
@@ -64,8 +64,8 @@ class Screen extends Canvas {
 };
 
 /** Rules out nearly every group without a look at types. */
-function hasNameAtTwoPositions({ methods }: Group): boolean {
-  if (methods[0]?.owner === methods.at(-1)?.owner) return false;
+function hasNameAtTwoPositions(methods: readonly Method[]): boolean {
+  if (methods.every(({ owner }) => owner === methods[0]?.owner)) return false;
   const positions = new Map<string, number>();
   return methods.some((method) => {
     if (method.parameters.length === 0 || method.definition.file.language === 'standard') return false;

@@ -1,5 +1,6 @@
 import { type Definition, type DefinitionKind, Modifier } from '../model/outline';
 import { callsConstructor, endOfClassHeader, endOfCreation, endOfGivenHeader, givenColon } from './header-extent';
+import { renames } from './imports';
 import {
   afterClauses,
   afterModifiers,
@@ -12,6 +13,7 @@ import {
   selfTypeArrow,
 } from './lookahead';
 import type { Draft } from './outline-builder';
+import { parentNamesIn } from './parent-names';
 import { patternVariables } from './patterns';
 import { type Region, StatementSkimmer } from './statement-skimmer';
 import { Token, isName } from './tokens';
@@ -151,6 +153,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
       draft.bodyStart = this.startAfter(equals, next);
     }
     draft.headerEnd = tokens.end(next - 1);
+    this.builder.aliases.push(draft);
     return this.builder.finish(draft, start.mark, next);
   }
 
@@ -163,7 +166,9 @@ export class DefinitionSkimmer extends StatementSkimmer {
       (token, at) =>
         token === Token.Semicolon || (tokens.startsLine(at) && !joins(token) && !joins(tokens.kind(at - 1))),
     );
-    return this.builder.finish(this.begin(kind, start, -1), start.mark, next);
+    const draft = this.begin(kind, start, -1);
+    if (renames(tokens, start.keyword, next)) this.builder.aliases.push(draft);
+    return this.builder.finish(draft, start.mark, next);
   }
 
   private packageClause(start: Start): number {
@@ -185,6 +190,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const parents = tokens.find(name + 1, next, (token) => token === Token.Extends);
     this.parameterLists(draft, name + 1, parents, start.indent);
     this.groupsIn(parents, next, start.indent);
+    draft.parentNames = parentNamesIn(tokens, parents, next);
     return this.body(draft, start, next);
   }
 
@@ -217,6 +223,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     this.parameterLists(draft, from, colon, start.indent);
     if (!isInstance) return this.typeAndBody(draft, start, next);
     this.groupsIn(type, next, start.indent);
+    draft.parentNames = parentNamesIn(tokens, tokens.indexAt(draft.nameEnd), next);
     return this.body(draft, start, next);
   }
 
@@ -245,6 +252,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     if (!hasBody && tokens.find(keyword, next, (kind) => kind === Token.With) === next) return next;
     const start: Start = { first: keyword, keyword, modifiers: 0, mark, region, indent };
     const draft = this.begin('anonymous', start, -1);
+    draft.parentNames = parentNamesIn(tokens, keyword + 1, next);
     if (!hasBody) return builder.finish(Object.assign(draft, { headerEnd: tokens.end(next - 1) }), mark, next);
     return this.body(
       draft,

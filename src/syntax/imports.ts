@@ -15,6 +15,12 @@ export function readImport(definition: Definition): ImportClause[] {
   return clauses;
 }
 
+/** Whether the tokens of an import or an export may give something another name. */
+export function renames(tokens: Tokens, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) if (tokens.kind(at) === Token.Arrow || tokens.kind(at) === Token.As) return true;
+  return false;
+}
+
 function readClause(tokens: Tokens, from: number, to: number): ImportClause {
   const path: string[] = [];
   let last = from;

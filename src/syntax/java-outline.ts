@@ -164,7 +164,7 @@ class JavaReader {
 
 export function readJavaOutline(source: Source): SourceFile {
   const { text, scala } = source;
-  const file = { source, text, language: 'java', scala, templates: [], liftings: [] } as Omit<
+  const file = { source, text, language: 'java', scala, templates: [], aliases: [], liftings: [] } as Omit<
     SourceFile,
     'root'
   > as SourceFile;

@@ -1,4 +1,5 @@
 import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../model/outline';
+import { NO_PARENTS } from './parent-names';
 import type { Tokens } from './tokens';
 
 export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
@@ -32,6 +33,7 @@ export function newDefinition(
     endMarker: -1,
     previousEnd,
     self: undefined,
+    parentNames: NO_PARENTS,
     file,
     parent: undefined,
     children: NO_CHILDREN,
@@ -42,19 +44,23 @@ export function newDefinition(
 /** Collects definitions bottom-up: one that is finished adopts all that were finished since it began. */
 export class OutlineBuilder {
   readonly templates: Definition[] = [];
+  readonly aliases: Definition[] = [];
   readonly liftings: Lifting[] = [];
   /** The newest major version of Scala that the syntax seen so far is limited to. */
   dialect: '2' | '3' | undefined;
   private readonly orphans: Draft[] = [];
+  private readonly isBuiltWithScala3: boolean;
 
   constructor(
     private readonly tokens: Tokens,
     private readonly file: SourceFile,
-  ) {}
+  ) {
+    this.isBuiltWithScala3 = file.source.scala.versions[0] === '3';
+  }
 
   /** Where Scala 2 and 3 read the same text differently, this decides. */
   get isScala3(): boolean {
-    return this.dialect === '3' || this.file.source.scala.versions[0] === '3';
+    return this.dialect === '3' || this.isBuiltWithScala3;
   }
 
   get mark(): number {

@@ -12,8 +12,8 @@ export function readOutline(source: Source, language: SourceFile['language'] = '
   const tokens = tokenize(text);
   const builder = new OutlineBuilder(tokens, file);
   const root = new DefinitionSkimmer(tokens, builder).skimFile();
-  const { templates, liftings, dialect } = builder;
-  return Object.assign(file, { scala: narrowed(source.scala, dialect), root, templates, liftings });
+  const { templates, aliases, liftings, dialect } = builder;
+  return Object.assign(file, { scala: narrowed(source.scala, dialect), root, templates, aliases, liftings });
 }
 
 function narrowed(scala: VersionSet, dialect: '2' | '3' | undefined): VersionSet {

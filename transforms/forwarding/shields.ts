@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { Modifier } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { declaredCount } from '../../src/project/methods';
+import { declaredCount } from '../../src/project/method-sources';
 import type { View } from '../../src/project/project';
 import { resolveType } from '../../src/project/resolve-type';
 import { sameType } from '../../src/project/same-type';

@@ -1,0 +1,77 @@
+// What a template probably inherits. Templates with the same parents share the answer.
+import { distinct, getOrCreate } from '../model/collections';
+import { CONSTRUCTOR } from '../model/method';
+import { type Definition, isTemplate } from '../model/outline';
+import { type MethodTable, methodNamesOf, methodTableOf } from './method-sources';
+import { probableLineage, probableParents } from './probable-hierarchy';
+import { type View, perView } from './project';
+import { standardClass } from './standard-types';
+
+export interface Heritage {
+  /** Those that have members. */
+  readonly ancestors: readonly Definition[];
+  /** One for each of `ancestors`. */
+  readonly tables: readonly MethodTable[];
+  /** The names that come from two classes of which no one parent has both. */
+  readonly mixedNames: readonly string[];
+}
+
+const NOTHING: Heritage = { ancestors: [], tables: [], mixedNames: [] };
+
+/** A tree of lists of parents. */
+interface Mix {
+  longer?: Map<Definition, Mix>;
+  heritage?: Heritage;
+}
+
+const newMix = (): Mix => ({ longer: undefined, heritage: undefined });
+const emptyMix = perView((_view, _none: null) => newMix());
+
+export function heritageOf(view: View, owner: Definition): Heritage {
+  if (!isTemplate(owner)) return NOTHING;
+  const parents = probableParents(view, owner);
+  let mix = emptyMix(view, null);
+  for (const parent of parents) mix = getOrCreate((mix.longer ??= new Map()), parent, newMix);
+  return (mix.heritage ??= heritageFrom(view, parents));
+}
+
+const NO_DECLARERS: readonly Definition[] = [];
+
+/** The ancestors that have a method of a name. */
+export function declarersOf({ ancestors, tables }: Heritage, name: string): readonly Definition[] {
+  if (name === CONSTRUCTOR) return NO_DECLARERS;
+  for (const table of tables) if (table.has(name)) return ancestors.filter((_, index) => tables[index]?.has(name));
+  return NO_DECLARERS;
+}
+
+function heritageFrom(view: View, parents: readonly Definition[]): Heritage {
+  const lineages = parents.map((parent) => probableLineage(view, parent));
+  const roots = ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []);
+  const ancestors = distinct([...lineages.flatMap((lineage) => [...lineage]), ...roots]).filter(
+    ({ children }) => children.length > 0,
+  );
+  return { ancestors, tables: ancestors.map(methodTableOf), mixedNames: namesInCommon(lineages) };
+}
+
+function namesInCommon(lineages: readonly ReadonlySet<Definition>[]): string[] {
+  if (lineages.length < 2) return [];
+  const names = new Set<string>();
+  const earlier = new Set<Definition>();
+  for (const lineage of lineages) {
+    const strangers = [...earlier].filter((each) => !lineage.has(each));
+    for (const added of lineage) {
+      if (!earlier.has(added)) for (const stranger of strangers) addNamesOfBoth(names, added, stranger);
+      earlier.add(added);
+    }
+  }
+  return [...names];
+}
+
+function addNamesOfBoth(names: Set<string>, one: Definition, other: Definition): void {
+  // The standard library's own classes fit together.
+  if (one.file.language === 'standard' && other.file.language === 'standard') return;
+  const [smaller, larger] = one.children.length < other.children.length ? [one, other] : [other, one];
+  if (smaller.children.length === 0) return;
+  const table = methodTableOf(larger);
+  for (const name of methodNamesOf(smaller)) if (name !== CONSTRUCTOR && table.has(name)) names.add(name);
+}
