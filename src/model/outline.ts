@@ -77,7 +77,7 @@ export interface Definition extends Span {
   readonly parentNames: readonly string[] | undefined;
   readonly file: SourceFile;
   readonly parent: Definition | undefined;
-  /** In source order. A block is in the outline only if it defines or imports something. */
+  /** In source order. A block is in the outline only if it may define or import something. */
   readonly children: readonly Definition[];
   /** Filled in on first use; read it through `headerOf`. */
   header: Header | undefined;

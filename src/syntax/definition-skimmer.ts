@@ -37,6 +37,12 @@ export class DefinitionSkimmer extends StatementSkimmer {
     return Object.assign(root, { start: 0, headerEnd: 0, end: tokens.text.length });
   }
 
+  /** What the braces that open here define. */
+  skimBlock(open: number): readonly Definition[] {
+    this.group(open, 0);
+    return this.builder.last?.children ?? [];
+  }
+
   protected definition(first: number, region: Region, indent: number): number {
     const { tokens, builder } = this;
     const keyword = afterModifiers(tokens, first);

@@ -14,7 +14,7 @@ import {
   startsXml,
 } from './literals';
 import { TokenWriter } from './token-writer';
-import type { Tokens} from './tokens';
+import type { Tokens } from './tokens';
 import { Layout, Token, isWord } from './tokens';
 
 /** Letters and digits, but not `_`, after which a name may go on with symbols. */
@@ -68,9 +68,7 @@ class Lexer extends TokenWriter implements Embedding {
         let next = 0;
         while (end < limit && (next = text.charCodeAt(end)) < 128 && IN_WORD[next] === 1) end++;
         const mayGoOn = next >= 128 || next === Code.DoubleQuote || next === Code.Underscore;
-        const kind = mayGoOn ? Token.End : reservedKind(text, at, end, Token.Identifier);
-        if (!mayGoOn) this.add(kind, at, end);
-        if (kind > Token.Identifier) this.noteKeyword(kind, end);
+        if (!mayGoOn) this.add(reservedKind(text, at, end, Token.Identifier), at, end);
         at = mayGoOn ? this.scanWord(at) : end;
         continue;
       }
@@ -149,7 +147,6 @@ class Lexer extends TokenWriter implements Embedding {
     const kind = reservedKind(text, start, end, Token.Identifier);
     if (end >= this.limit || text.charCodeAt(end) !== Code.DoubleQuote || !isWord(kind)) {
       this.add(kind, start, end);
-      if (kind !== Token.Identifier) this.noteKeyword(kind, end);
       return end;
     }
     this.open(Token.OpenText, start, end + 1);

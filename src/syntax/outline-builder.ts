@@ -1,4 +1,5 @@
 import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../model/outline';
+import { type BlockSkimmer, DeferredBlock } from './deferred-block';
 import { NO_PARENTS } from './parent-names';
 import type { Tokens } from './tokens';
 
@@ -54,6 +55,7 @@ export class OutlineBuilder {
   constructor(
     private readonly tokens: Tokens,
     private readonly file: SourceFile,
+    private readonly skimLater: BlockSkimmer,
   ) {
     this.isBuiltWithScala3 = file.source.scala.versions[0] === '3';
   }
@@ -109,6 +111,13 @@ export class OutlineBuilder {
     if (name < 0) return;
     const nameStart = this.tokens.start(name);
     if (this.liftings.at(-1)?.nameStart !== nameStart) this.liftings.push({ name: this.tokens.name(name), nameStart });
+  }
+
+  /** Makes a block of the braces `[open, next)`, whose children are found on first use. */
+  deferBlock(open: number, next: number): number {
+    const { start, end } = this.tokens.span(open, next);
+    this.orphans.push(new DeferredBlock(this.file, start, end, this.tokens.end(open - 1), this.skimLater));
+    return next;
   }
 
   /** Makes a block of the tokens `[first, next)`, if they define anything. */

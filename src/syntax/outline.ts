@@ -1,6 +1,9 @@
-import type { SourceFile } from '../model/outline';
+import { BadInput } from '../model/bad-input';
+import type { Definition, SourceFile } from '../model/outline';
 import type { Source, VersionSet } from '../model/source';
 import { DefinitionSkimmer } from './definition-skimmer';
+import { tokensOf } from './file-tokens';
+import { Landmarks } from './landmarks';
 import { tokenize } from './lexer';
 import { OutlineBuilder } from './outline-builder';
 
@@ -10,10 +13,22 @@ export function readOutline(source: Source, language: SourceFile['language'] = '
   // Each definition points at its file, so the file is made first and completed below.
   const file = { source, text, language } as SourceFile;
   const tokens = tokenize(text);
-  const builder = new OutlineBuilder(tokens, file);
-  const root = new DefinitionSkimmer(tokens, builder).skimFile();
+  const builder = new OutlineBuilder(tokens, file, skimBlock);
+  const root = new DefinitionSkimmer(tokens, builder, new Landmarks(tokens)).skimFile();
   const { templates, aliases, liftings, dialect } = builder;
   return Object.assign(file, { scala: narrowed(source.scala, dialect), root, templates, aliases, liftings });
+}
+
+function skimBlock({ file, start }: Definition): readonly Definition[] {
+  const tokens = tokensOf(file);
+  const builder = new OutlineBuilder(tokens, file, skimBlock);
+  if (file.scala.versions[0] === '3') builder.dialect = '3';
+  try {
+    return new DefinitionSkimmer(tokens, builder).skimBlock(tokens.indexAt(start));
+  } catch (error) {
+    // It may be another file's finding that led here.
+    throw error instanceof BadInput ? new BadInput(error.message, error.offset, file.source) : error;
+  }
 }
 
 function narrowed(scala: VersionSet, dialect: '2' | '3' | undefined): VersionSet {

@@ -1,4 +1,5 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
+import type { Landmarks } from './landmarks';
 import { liftedName } from './liftings';
 import { endsBlock, followsOperand, isCompleteBefore, opensRegion } from './line-ends';
 import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from './lookahead';
@@ -26,6 +27,8 @@ export abstract class StatementSkimmer {
   constructor(
     protected readonly tokens: Tokens,
     protected readonly builder: OutlineBuilder,
+    /** Without them, nothing is passed over. */
+    private readonly landmarks?: Landmarks,
   ) {}
 
   /** Skims the definition that starts at `first` and returns the token after it, or -1 if none starts there. */
@@ -223,7 +226,9 @@ export abstract class StatementSkimmer {
     const { tokens, builder } = this;
     const kind = tokens.kind(open);
     const to = tokens.partner(open);
-    if (kind === Token.OpenBracket || tokens.isPlain(open)) return to + 1;
+    const contents = kind === Token.OpenBracket ? 'nothing' : (this.landmarks?.between(open, to) ?? 'more');
+    if (contents === 'nothing') return to + 1;
+    if (contents === 'values' && kind === Token.OpenBrace) return builder.deferBlock(open, to + 1);
     const { mark } = builder;
     const region: Region = { to, indent: -1, inParens: kind !== Token.OpenBrace, holds: 'statements' };
     if (kind === Token.OpenBrace) this.statements(open + 1, region);

@@ -1,5 +1,4 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
-import { Code } from './characters';
 import { Layout, SLOTS, Token, Tokens } from './tokens';
 
 // One buffer serves every call: a project's files are skimmed one after the other, and their tokens dropped.
@@ -13,8 +12,6 @@ export class TokenWriter {
   protected depth = 0;
   /** The next token's first slot, without its kind. */
   protected layout: number = Layout.StartsLine;
-  /** The last token that the outline may have to record. Brackets without one are never skimmed. */
-  private lastNotable = -1;
   private slots = sharedSlots;
 
   constructor(readonly text: string) {}
@@ -39,14 +36,6 @@ export class TokenWriter {
     this.slots = sharedSlots;
   }
 
-  /** For the keyword that was just added, and that ends at `end`. */
-  protected noteKeyword(kind: Token, end: number): void {
-    const defines = (kind >= Token.Def && kind <= Token.Package) || (kind >= Token.Given && kind <= Token.Extension);
-    const mayLift =
-      kind === Token.Underscore && this.text.charCodeAt(end) !== Code.Dot && this.kindAt(this.count - 2) !== Token.Case;
-    if (defines || mayLift || kind === Token.New) this.lastNotable = this.count - 1;
-  }
-
   private kindAt(index: number): Token {
     return index < 0 ? Token.End : (this.slots[index * SLOTS] ?? 0) & Layout.Kind;
   }
@@ -64,7 +53,6 @@ export class TokenWriter {
     const index = this.count;
     this.add(kind, start, end);
     const { slots } = this;
-    if (this.lastNotable < partner) slots[partner * SLOTS] = (slots[partner * SLOTS] ?? 0) | Layout.Plain;
     slots[partner * SLOTS + 3] = index;
     slots[index * SLOTS + 3] = partner;
   }

@@ -97,13 +97,11 @@ export const continuesStatement = (kind: Token): boolean => kind >= Token.Comma;
 /** Each token takes these slots of one array: kind and indentation, start, end, and a bracket's partner. */
 export const SLOTS = 4;
 
-/** The first slot has the kind in its low byte, then two flags, then the indentation of the token's line. */
+/** The first slot has the kind in its low byte, then a flag, then the indentation of the token's line. */
 export enum Layout {
   Kind = 0xff,
   StartsLine = 0x100,
-  /** On an opening bracket: nothing inside it belongs in an outline. */
-  Plain = 0x200,
-  IndentShift = 10,
+  IndentShift = 9,
   MaxIndent = 0x1fffff,
 }
 
@@ -132,11 +130,6 @@ export class Tokens {
 
   startsLine(index: number): boolean {
     return index >= 0 && index < this.count && ((this.slots[index * SLOTS] ?? 0) & Layout.StartsLine) !== 0;
-  }
-
-  /** Whether the brackets that open here hold no definition, no `new` and no `_` that could lift a method. */
-  isPlain(open: number): boolean {
-    return ((this.slots[open * SLOTS] ?? 0) & Layout.Plain) !== 0;
   }
 
   followsBlankLine(index: number): boolean {
