@@ -9,6 +9,7 @@ import { linesOf } from '../model/wording';
 import { membersOf } from '../project/declarations';
 import { ownersIn } from '../project/groups';
 import type { Project } from '../project/project';
+import { hasMetProblem } from '../syntax/header';
 import type { Issue } from './analysis';
 import { orderedEdits } from './edits';
 import type { Offer, Proposal } from './proposals';
@@ -63,8 +64,9 @@ const compareText = (one: string, other: string): number => (one < other ? -1 : 
 export function unreadableHeaders(project: Project): Definition[] {
   const isUnreadable = (definition: Definition): boolean =>
     definition.header?.problem !== undefined || project.brokenHeaders.has(definition);
+  const withBrokenTypes = new Set([...project.brokenHeaders].map(({ file }) => file));
   return project.files
-    .filter(({ source }) => source.selected)
+    .filter((file) => file.source.selected && (hasMetProblem(file) || withBrokenTypes.has(file)))
     .flatMap(ownersIn)
     .flatMap((owner) => membersOf(owner).filter(isUnreadable));
 }

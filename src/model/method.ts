@@ -44,7 +44,7 @@ export function hasDefaults(method: Method): boolean {
   return method.parameters.some((parameter) => parameter.default !== undefined);
 }
 
-const isExplicit = ({ kind }: ParameterList): boolean => kind === 'explicit';
+export const isExplicit = ({ kind }: ParameterList): boolean => kind === 'explicit';
 
 export function explicitLists(method: Method): readonly ParameterList[] {
   const { lists } = method;

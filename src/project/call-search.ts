@@ -15,6 +15,7 @@ import {
 import type { Type } from '../model/types';
 import { parseExpression } from '../syntax/expressions';
 import { tokensOf } from '../syntax/file-tokens';
+import { endOfMatch } from '../syntax/literals';
 import { operandStart } from '../syntax/operands';
 import { isInPattern, readArgumentLists, readMention, tokensNamed } from '../syntax/mentions';
 import { Token, isName } from '../syntax/tokens';
@@ -53,8 +54,8 @@ export interface Call {
 /** Tying a use is costly, so a form says which ones it cares about. Results are remembered by the identity of this function. */
 export interface MentionFilter {
   (mention: Mention, file: SourceFile): boolean;
-  /** Set if it rejects every mention that has arguments: files with no other kind are then not read again. */
-  readonly bareOnly?: boolean;
+  /** Set if it passes only names without arguments: a sticky pattern of what can follow them, which spares most files. */
+  readonly bareEnding?: RegExp;
 }
 
 /** `converted` is a call on a value that has no such member, so that only a conversion or an extension can take it. */
@@ -203,17 +204,21 @@ export function filesWith(view: View, name: string): SourceFile[] {
     .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
 }
 
-function mayBeBare(text: string, name: string): boolean {
+const RENAMING = /`?\s*(?:=>|⇒|as\b)/y;
+
+function mayEndSo(text: string, name: string, ending: RegExp): boolean {
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-    const isDeclared = text.startsWith('def ', at - 'def '.length);
-    if (!isDeclared && !/[\w(]/.test(text.charAt(at + name.length)) && !/\w/.test(text.charAt(at - 1))) return true;
+    const endsSo = [ending, RENAMING].some((pattern) => endOfMatch(pattern, text, at + name.length) >= 0);
+    if (endsSo && !/\w/.test(text.charAt(at - 1))) return true;
   }
   return false;
 }
 
 function usesOfName(view: View, name: string, filter: MentionFilter, needsArguments: boolean): Uses {
   return remembered(view, filter, needsArguments ? `${name} (` : name, (uses) => {
-    const files = filesWith(view, name).filter(({ text }) => !filter.bareOnly || mayBeBare(text, name));
+    const files = filesWith(view, name).filter(
+      ({ text }) => !filter.bareEnding || mayEndSo(text, name, filter.bareEnding),
+    );
     for (const file of files) recordName(view, uses, file, name, filter, needsArguments);
   });
 }
@@ -275,7 +280,7 @@ export function searchesFor(view: View, { name, owner }: Method, filter: Mention
     return [usesOfName(view, owner.name, filter, true), selfCalls];
   }
   const byName = usesOfName(view, name, filter, false);
-  if (name !== 'apply' || filter.bareOnly) return [byName];
+  if (name !== 'apply' || filter.bareEnding) return [byName];
   const holders = [owner, ...descendantsOf(view, owner)].filter((holder) => holder.name !== '');
   const files = distinct(
     holders.flatMap((holder) => {

@@ -71,9 +71,13 @@ export function companionObjectOf(type: Definition): Definition | undefined {
 /** Among more siblings, an index is cheaper than a search. */
 const FEW_SIBLINGS = 50;
 
-/** The class, trait or enum beside an object. */
-export function companionClassOf({ kind, name, parent }: Definition): Definition | undefined {
-  if (kind !== 'object' || !parent) return undefined;
+/** The class, trait or enum of a name that stands beside a definition. */
+export function classBeside({ parent }: Definition, name: string): Definition | undefined {
+  if (!parent) return undefined;
   const siblings = parent.children.length <= FEW_SIBLINGS ? parent.children : declarationsOf(parent).types.get(name);
   return siblings?.find((sibling) => sibling.name === name && isType(sibling) && sibling.kind !== 'type');
+}
+
+export function companionClassOf(object: Definition): Definition | undefined {
+  return object.kind === 'object' ? classBeside(object, object.name) : undefined;
 }

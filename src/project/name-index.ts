@@ -1,4 +1,4 @@
-import { addTo } from '../model/collections';
+import { addTo, getOrCreate } from '../model/collections';
 import type { SourceFile } from '../model/outline';
 import { tokenize } from '../syntax/lexer';
 import { isName } from '../syntax/tokens';
@@ -19,13 +19,14 @@ function hashOf(text: string, start: number, end: number): number {
 
 /** Finds the files that may mention a name. The cost of many searches does not grow as names times files. */
 export class NameIndex {
-  private searches = 0;
+  private readonly searched = new Map<string, readonly SourceFile[]>();
   private filesByHash: Map<number, SourceFile[]> | undefined;
 
   constructor(private readonly files: readonly SourceFile[]) {}
 
   filesWith(name: string): readonly SourceFile[] {
-    if (++this.searches <= SEARCHES_BEFORE_INDEXING) return this.files.filter((file) => file.text.includes(name));
+    if (this.searched.has(name) || this.searched.size < SEARCHES_BEFORE_INDEXING)
+      return getOrCreate(this.searched, name, () => this.files.filter((file) => file.text.includes(name)));
     return (this.filesByHash ??= this.index()).get(hashOf(name, 0, name.length)) ?? [];
   }
 

@@ -3,7 +3,7 @@ import { memoized } from '../model/collections';
 import type { Parameter, TypeParameter } from '../model/header';
 import { type Method, evidenceCount, jvmArity } from '../model/method';
 import { type Definition, isJava } from '../model/outline';
-import { headerOf, mayDeclareInHeader } from '../syntax/header';
+import { headerOf, mayDeclareType } from '../syntax/header';
 import { constructorText } from '../syntax/types';
 import { type Project, perView } from './project';
 import { standardClassesNamed } from './standard-library';
@@ -33,7 +33,7 @@ function typeParameterNamed(
   scope: Definition,
 ): { parameter: TypeParameter; owner: Definition } | undefined {
   for (let owner: Definition | undefined = scope; owner; owner = owner.parent) {
-    const parameter = mayDeclareInHeader(owner, name)
+    const parameter = mayDeclareType(owner, name)
       ? headerOf(owner).typeParameters.find((each) => each.name === name)
       : undefined;
     if (parameter) return { parameter, owner };

@@ -4,6 +4,7 @@ import { addTo, distinct, memoized } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
 import type { ScalaVersion } from '../model/source';
 import { headerOf } from '../syntax/header';
+import { classBeside } from './declarations';
 import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
 import { type Project, type View, perView } from './project';
 import { standardClassesNamed } from './standard-library';
@@ -26,6 +27,8 @@ function classesDeclaredAs(project: Project, version: ScalaVersion, name: string
 const classesByName = perView((view, name: string) => classesDeclaredAs(view.project, view.version, name) ?? null);
 
 function classesCalled(view: View, template: Definition, path: string): readonly Definition[] | null {
+  const sibling = classBeside(template, path);
+  if (sibling && sibling !== template) return [sibling];
   const name = simpleName(path);
   const classes = declaredNames(template.file, name).length > 1 ? null : classesByName(view, name);
   // The standard library's nested classes, such as `Map.Entry`, are not known by their simple names.

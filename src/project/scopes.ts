@@ -8,7 +8,7 @@ import {
   outwardsFrom,
   qualifiedName,
 } from '../model/outline';
-import { headerOf, mayDeclareInHeader } from '../syntax/header';
+import { headerOf, mayDeclareInHeader, mayDeclareType } from '../syntax/header';
 import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { selfNameOf, selfTypeOf } from './hierarchy';
@@ -26,8 +26,8 @@ export function nameOf(binding: Binding): string {
 }
 
 function inSignature(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
-  if (scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object' || !mayDeclareInHeader(scope, name))
-    return undefined;
+  if (scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object') return undefined;
+  if (!(namespace === 'types' ? mayDeclareType : mayDeclareInHeader)(scope, name)) return undefined;
   const { typeParameters, lists } = headerOf(scope);
   if (namespace === 'types') {
     const parameter = typeParameters.find((candidate) => candidate.name === name);

@@ -1,6 +1,6 @@
 // Finds the alternatives that overload resolution ranks alike, so that an ordinary call cannot choose.
 import { groupBy } from '../model/collections';
-import { CONSTRUCTOR, type Method, evidenceCount, explicitLists } from '../model/method';
+import { CONSTRUCTOR, type Method, evidenceCount, isExplicit } from '../model/method';
 import { type Definition, Modifier, has } from '../model/outline';
 import { type Type, UNKNOWN, every } from '../model/types';
 import { type Alternative, alternativesOf, haveSameParameters, methodsOf } from '../project/alternatives';
@@ -22,8 +22,9 @@ export interface Ambiguity {
   readonly shapes: readonly Shape[];
 }
 
-export const firstArity = (method: Method): number | undefined => explicitLists(method)[0]?.parameters.length;
-export const isVariadic = (method: Method): boolean => explicitLists(method)[0]?.parameters.at(-1)?.repeated ?? false;
+export const firstArity = (method: Method): number | undefined => method.lists.find(isExplicit)?.parameters.length;
+export const isVariadic = (method: Method): boolean =>
+  method.lists.find(isExplicit)?.parameters.at(-1)?.repeated ?? false;
 
 /** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
 function audienceOf({ method, bounds }: Shape): string {

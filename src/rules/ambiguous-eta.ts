@@ -13,8 +13,8 @@ import { type Rule, acrossVersions, labelMethod } from './rule';
 
 const MAX_LABELS = 5;
 const LOOKBEHIND = 120;
-/** The start of the argument of a member of a value, rather than of an object such as `Future`. */
-const MEMBER_ARGUMENT = /(?:\b[a-z]\w*|[)\]}])\s*\.[a-z]\w*\s*[({]\s*[\w.]*$/;
+/** The start of the argument of a member of a value, rather than of an object such as `Future`; or of a later list. */
+const TYPED_ARGUMENT = /(?:(?:\b[a-z]\w*|[)\]}])\s*\.[a-z]\w*\s*[({]|[)\]]\()\s*(?:new )?[\w.]*$/;
 
 /** A finding's methods are all the alternatives, and its place is the use. */
 export const ambiguousEta: Rule = {
@@ -59,7 +59,10 @@ The rule reports only places where it is certain that no type is expected: a rec
 /** `xs.map(f(_, 1))` is by far the commonest lifting and has an expected type. The text shows it, which saves the tokens. */
 function isPassedToMember(text: string, name: string, nameStart: number): boolean {
   const before = text.slice(Math.max(nameStart - LOOKBEHIND, 0), nameStart);
-  return text[nameStart + name.length] === '(' && MEMBER_ARGUMENT.test(before);
+  return (
+    /^(?:\(| _[,)])/.test(text.slice(nameStart + name.length, nameStart + name.length + 3)) &&
+    TYPED_ARGUMENT.test(before)
+  );
 }
 
 function examine(view: View, lifted: Lifted, around: Surroundings): Finding[] {

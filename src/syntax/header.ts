@@ -1,8 +1,9 @@
 import type { Annotation, Header, Parameter, ParameterList, Parent, TypeParameter } from '../model/header';
-import { type Definition, Modifier, has, isTemplate } from '../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../model/outline';
 import type { Span } from '../model/source';
 import { givenColon } from './header-extent';
 import { tokenize } from './lexer';
+import { endOfMatch } from './literals';
 import { afterAnnotation, afterModifiers, afterPath, isAccessModifier, modifiersIn } from './lookahead';
 import { UnreadableHeader, readBounds, readParameter, readParameterList, readTypeParameters } from './parameters';
 import { type Tokens, Token, isArrow, isName } from './tokens';
@@ -41,6 +42,27 @@ export function mayDeclareInHeader({ header, file, nameEnd, headerEnd }: Definit
   return headerEnd > nameEnd && (header !== undefined || file.text.slice(nameEnd, headerEnd).includes(name));
 }
 
+const WITHOUT_TYPE_PARAMETERS = /[(:]| extends /y;
+
+/** The same for type parameters alone, which rules out far more. */
+export function mayDeclareType(definition: Definition, name: string): boolean {
+  const { kind, file, nameEnd, headerEnd } = definition;
+  if (headerEnd === nameEnd || kind === 'val' || kind === 'var' || kind === 'object' || kind === 'anonymous')
+    return false;
+  if (definition.header) return true;
+  // A method's clauses may interleave.
+  const mayHaveAny =
+    (kind !== 'class' && kind !== 'trait') || endOfMatch(WITHOUT_TYPE_PARAMETERS, file.text, nameEnd) < 0;
+  return mayHaveAny && mayDeclareInHeader(definition, name);
+}
+
+const filesWithProblems = new WeakSet<SourceFile>();
+
+/** Whether any header that has been read in a file was unreadable. */
+export function hasMetProblem(file: SourceFile): boolean {
+  return filesWithProblems.has(file);
+}
+
 function readHeader(definition: Definition): Header {
   const header = emptyHeader(definition.nameEnd);
   if (['file', 'package', 'block', 'import', 'export'].includes(definition.kind)) return header;
@@ -51,6 +73,7 @@ function readHeader(definition: Definition): Header {
   } catch (error) {
     if (!(error instanceof UnreadableHeader)) throw error;
     header.problem = error.message;
+    filesWithProblems.add(definition.file);
   }
   return header;
 }

@@ -1,10 +1,12 @@
 import { BadInput, MAX_NESTING } from '../model/bad-input';
 import type { Span } from '../model/source';
+import { endOfMatch } from './literals';
 
 /** The tokens `[from, to)`. */
 export type Range = readonly [from: number, to: number];
 
-const TOKEN = /\/\/.*|\/\*|"""|["']|@interface\b|non-sealed\b|[\p{L}\p{N}_$]+|\.\.\.|\[\s*\]|\S/gu;
+const SPACE = /\s*/y;
+const TOKEN = /\/\/.*|\/\*|"""|["']|@interface\b|non-sealed\b|[\p{L}\p{N}_$]+|\.\.\.|\[\s*\]|\S/uy;
 /** What ends a comment or a literal, or else is an escape inside it. */
 const LITERAL_STOPS: ReadonlyMap<string, RegExp> = new Map([
   ['/*', /\*\//g],
@@ -33,11 +35,11 @@ export class JavaTokens {
   private readonly partners = new Map<number, number>();
 
   constructor(text: string) {
-    TOKEN.lastIndex = 0;
-    for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-      const { 0: word, index } = match;
+    for (let end = 0, index; (index = endOfMatch(SPACE, text, end)) < text.length;) {
+      end = endOfMatch(TOKEN, text, index);
+      const word = text.slice(index, end);
       const stops = LITERAL_STOPS.get(word);
-      if (stops) TOKEN.lastIndex = endOfLiteral(text, TOKEN.lastIndex, stops);
+      if (stops) end = endOfLiteral(text, end, stops);
       if (word.startsWith('//') || word === '/*') continue;
       this.words.push(word.startsWith('[') && word.length > 1 ? '[]' : word);
       this.starts.push(index);
@@ -48,7 +50,8 @@ export class JavaTokens {
   private pairBrackets(): void {
     const brackets: number[] = [];
     const angles: number[] = [];
-    for (const [index, word] of this.words.entries()) {
+    for (let index = 0; index < this.count; index++) {
+      const word = this.at(index);
       if (word === '(' || word === '{') brackets.push(index);
       else if (word === '<') angles.push(index);
       // In an initializer, `<` compares.

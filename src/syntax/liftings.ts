@@ -1,3 +1,4 @@
+import { isInfixOperator } from './operands';
 import { Token, type Tokens, isName } from './tokens';
 
 /** No method has more parameter lists, and a longer chain of calls would take quadratic time. */
@@ -15,6 +16,7 @@ export function liftedName(tokens: Tokens, underscore: number, close: number): n
     if ((next !== Token.Comma && next !== Token.CloseParen) || tokens.kind(close) !== Token.CloseParen) return -1;
     callee = tokens.before(close);
   } else if (next === Token.Dot || tokens.startsLine(underscore)) return -1;
+  else if (isName(previous) && isInfixOperator(tokens, callee)) return -1;
   for (let lists = 0; lists < MAX_LISTS; lists++) {
     const kind = tokens.kind(callee);
     if (kind !== Token.CloseParen && kind !== Token.CloseBracket) return isName(kind) ? callee : -1;

@@ -22,7 +22,7 @@ const XML_TEXT_STOP = /[<{]/g;
 const XML_TAG_STOP = /["'{>]/g;
 
 /** The offset after the first match at or after `from`, or -1. */
-function endOfMatch(pattern: RegExp, text: string, from: number): number {
+export function endOfMatch(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }

@@ -13,7 +13,8 @@ function lacksExpectedType({ lists, role, start, end, eta }: Mention, file: Sour
   return eta !== undefined && /^\s*\)\s*[.\w(]/.test(file.text.slice(end, end + 40).replace(/[\r\n]\s*[^.\s][^]*/, ''));
 }
 
-lacksExpectedType.bareOnly = true;
+// The end of a definition, or a bracket that something is selected from or applied to.
+lacksExpectedType.bareEnding = /`?(?:\[[^\n]*\])?[ \t]*(?:_?[ \t]*(?:[\r\n;}/]|$)|_\s*\)\s*[.\w(])/y;
 
 /** The uses that turn one of these methods into a function, with nothing to say which overload they mean. */
 export function untypedLiftingsOf(views: readonly View[], methods: readonly Method[]): Call[] {
