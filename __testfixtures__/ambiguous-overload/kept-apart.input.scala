@@ -30,3 +30,10 @@ object Till {
   def apply(implicit kiosk: Kiosk): String = "kiosk"
   def apply(implicit checkout: Checkout): String = "checkout"
 }
+
+object Supplies {
+  def next(): Kiosk = new Kiosk
+  def next()(implicit dummy: DummyImplicit): Checkout = new Checkout
+
+  val checkout: Checkout = next()
+}

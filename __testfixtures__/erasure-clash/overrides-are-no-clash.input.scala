@@ -37,3 +37,9 @@ trait Needs { self: Store[Int] =>
 object Order extends Ordering[List[Int]] {
   def compare(left: List[Int], right: List[Int]): Int = left.size - right.size
 }
+
+trait Source[T] { self =>
+  def map[U](convert: T => U): Source[U] = new Source[U] {
+    override def map[V](next: U => V): Source[V] = self.map(convert.andThen(next))
+  }
+}

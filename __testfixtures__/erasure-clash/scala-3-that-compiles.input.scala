@@ -13,3 +13,21 @@ class Derived extends Base:
   @targetName("thirdIds")
   def third(ids: List[Int]): Int = 1
   def third(names: List[String]): Int = second(names)
+
+object Results:
+  extension [T](results: List[Option[T]]) inline def first: T = results.head.get
+  extension [E, T](results: List[Either[E, T]]) inline def first: T = results.head.toOption.get
+
+  inline def count[T](results: List[Option[T]]): Int = 1
+  def count(names: List[String]): Int = 2
+
+trait Fields[A]:
+  type Tupled
+
+object Fields:
+  type Aux[A, T] =
+    Fields[A]:
+      type Tupled = T
+
+  def size(fields: Aux[Int, Int]): Int = 1
+  def size(name: String): Int = 2

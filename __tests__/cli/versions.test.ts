@@ -47,6 +47,7 @@ describe('sbt', () => {
     ['scalaVersion := (if (isNext) "3.3.8" else "2.13.18")', '2.13|3?'],
     ['scalaVersion := "2.13.18"\ncrossScalaVersions := Seq("2.12.20", "2.13.18").filter(wanted)', '2.12|2.13?'],
     ['scalaVersion := versionFromAPlugin', UNKNOWN],
+    ['scalaVersion := (if (isNext) "3.3.8" else properties("scala"))', UNKNOWN],
     ['lazy val a = b\nlazy val b = a\nscalaVersion := a', UNKNOWN],
     ['name := "shop"', UNKNOWN],
   ])('%j', (build, expected) => expect(detect({ 'build.sbt': build }, MAIN)).toBe(expected));

@@ -44,8 +44,8 @@ test.each([
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])],
 ])('refuses %s', (_, bytes) => expect(() => decode(bytes)).toThrow('binary data'));
 
-test('a zero in a literal is no binary data', () => {
-  expect(decode(Buffer.from("val nul = '\0'")).text).toHaveLength(13);
+test.each(["val nul = '\0'", '// \0 is NUL', '/**\n * \0 is NUL\n */'])('the zero in %j is no binary data', (text) => {
+  expect(decode(Buffer.from(text)).text).toBe(text);
 });
 
 test('refuses to save what the encoding lacks', () => {

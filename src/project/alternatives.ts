@@ -9,7 +9,7 @@ import { type View, perView } from './project';
 import { sameType } from './same-type';
 import { type TypedList, typeParameterType, typedLists } from './signatures';
 import { standardNameOf } from './standard-types';
-import { mapType, substitute } from './substitution';
+import { asSeenFrom, mapType, substitute } from './substitution';
 import { thisTypeOf } from './terms';
 
 export interface Overridden {
@@ -27,18 +27,22 @@ export interface Alternative {
 }
 
 /** `f` matches `f()`. */
-function significantLists(view: View, method: Method, site: Type | undefined): TypedList[] {
-  const lists = typedLists(view, method, site);
+function significantLists(view: View, method: Method): TypedList[] {
+  const lists = typedLists(view, method);
   return lists.length === 1 && lists[0]?.types.length === 0 ? [] : lists;
 }
 
 /** Whether two methods have the same parameters as members of `owner`, so that one overrides or repeats the other. */
 export function haveSameParameters(view: View, owner: Definition, one: Method, other: Method): Answer {
   if (jvmArity(one) !== jvmArity(other) || one.typeParameters.length !== other.typeParameters.length) return 'no';
-  const siteFor = (method: Method): Type | undefined => (method.owner === owner ? undefined : thisTypeOf(owner));
-  const [these, those] = [significantLists(view, one, siteFor(one)), significantLists(view, other, siteFor(other))];
+  const [these, those] = [significantLists(view, one), significantLists(view, other)];
   if (these.length !== those.length) return 'no';
   const renamed = one.typeParameters.map((parameter) => typeParameterType(one, parameter));
+  // Renaming comes first: a class in the body of a method may pass that method's type parameters to its parent.
+  const seen = (method: Method, type: Type): Type => {
+    const own = method === one ? type : substitute(type, method.typeParameters, renamed);
+    return method.owner === owner ? own : asSeenFrom(view, own, thisTypeOf(owner));
+  };
   const isForeign = [one, other].some(({ definition }) => definition.file.language !== 'scala');
   const around = new Set([one.definition, one.extension, ...outwardsFrom(owner)]);
   const comparable = (type: Type): Type =>
@@ -55,11 +59,7 @@ export function haveSameParameters(view: View, owner: Definition, one: Method, o
     if (view.version !== '3' && one.owner === other.owner && (kind === 'explicit') !== (list.kind === 'explicit'))
       return 'no';
     return every(types, (type, position) =>
-      sameType(
-        view,
-        comparable(type),
-        comparable(substitute(list.types[position] ?? UNKNOWN, other.typeParameters, renamed)),
-      ),
+      sameType(view, comparable(seen(one, type)), comparable(seen(other, list.types[position] ?? UNKNOWN))),
     );
   });
 }

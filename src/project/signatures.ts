@@ -74,12 +74,12 @@ function evidenceList({ lists }: Method): number {
 }
 
 /** The parameter lists as the type checker has them, with the evidence of context bounds. */
-export function typedLists(view: View, method: Method, site?: Type): TypedList[] {
+export function typedLists(view: View, method: Method): TypedList[] {
   const lists = method.lists.map(({ kind, parameters }) => ({
     kind,
-    types: parameters.map((parameter) => parameterType(view, method, parameter, site)),
+    types: parameters.map((parameter) => parameterType(view, method, parameter)),
   }));
-  const evidence = evidenceTypes(view, method).map((type) => (site ? asSeenFrom(view, type, site) : type));
+  const evidence = evidenceTypes(view, method);
   if (evidence.length > 0) (lists[evidenceList(method)] ??= { kind: 'implicit', types: [] }).types.unshift(...evidence);
   return lists;
 }

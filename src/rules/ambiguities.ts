@@ -66,6 +66,15 @@ function isCallableOtherwise(twins: readonly Shape[]): boolean {
   return owners.size === twins.length || twins.some(({ method }) => ['apply', CONSTRUCTOR].includes(method.name));
 }
 
+/** A dummy beside another result shows that the author has met the clash, and chooses by the expected type. */
+function areChosenByResult(view: View, twins: readonly Shape[]): boolean {
+  const results = twins.map((shape) => shape.result() ?? UNKNOWN);
+  return (
+    twins.some(({ method }) => method.parameters.some(({ type }) => type.text.endsWith('DummyImplicit'))) &&
+    results.every((one, index) => results.slice(0, index).every((other) => sameType(view, one, other) === 'no'))
+  );
+}
+
 function sameLists(view: View, owner: Definition, shapes: readonly Shape[]): Ambiguity[] {
   const callable = shapes.filter(({ method }) => method.lists.length > 0 || evidenceCount(method) > 0);
   const decisive = ({ lists }: Shape): Shape['lists'] => (view.version === '3' ? lists : lists.slice(0, 1));
@@ -74,7 +83,7 @@ function sameLists(view: View, owner: Definition, shapes: readonly Shape[]): Amb
     const [first, ...rest] = twins;
     // The same signature twice is a double definition.
     if (!first || rest.every(({ method }) => haveSameParameters(view, owner, first.method, method) !== 'no')) return [];
-    if (first.lists.length === 0 && isCallableOtherwise(twins)) return [];
+    if ((first.lists.length === 0 && isCallableOtherwise(twins)) || areChosenByResult(view, twins)) return [];
     const differInImplicits = twinsBy(view, twins, ({ lists }) => lists)[0]?.length === twins.length;
     return { kind: differInImplicits ? 'implicitLists' : 'firstList', shapes: twins };
   });

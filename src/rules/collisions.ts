@@ -8,6 +8,7 @@ import { meetIn } from '../project/groups';
 import { targetNameOf } from '../project/methods';
 import { type View, perView } from '../project/project';
 import { erasedParameters, erasedResult, erasureKey } from '../project/signatures';
+import { headerOf } from '../syntax/header';
 import { isConfirmed, suspectsIn } from './collision-suspects';
 
 /** A slot in the class file that an alternative takes: its own, or, by a bridge, that of a method that it overrides. */
@@ -79,6 +80,16 @@ export function collisionsAmong(
 
 type Slot = Omit<Occupant, 'result'>;
 
+/** Such a method is gone before erasure. Only the type checker compares it, and that counts type parameters too. */
+function isOnlyInlined({ alternative: { method, overridden } }: Slot): boolean {
+  return has(method, Modifier.Inline) && !has(method, Modifier.Override) && overridden.length === 0;
+}
+
+function typeClausesOf({ typeParameters, extension }: Method): string {
+  const leading = extension ? headerOf(extension).typeParameters.length : typeParameters.length;
+  return `${leading} of ${typeParameters.length}`;
+}
+
 function canCollide(view: View, one: Slot, other: Slot): boolean {
   const methods = [one.signature, other.signature];
   if (
@@ -86,7 +97,8 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
     methods.every(({ origin }) => origin === 'getter' || origin === 'setter')
   )
     return false;
-  if (one.signature.owner === other.signature.owner) return true;
+  if (one.signature.owner === other.signature.owner)
+    return ![one, other].some(isOnlyInlined) || typeClausesOf(one.signature) === typeClausesOf(other.signature);
   // Scala 3 compares a class with its parents after it has dropped inline methods, and leaves private ones out.
   return (
     view.version !== '3' ||

@@ -215,8 +215,12 @@ export function breaksType(tokens: Tokens, at: number): boolean {
 /** The token after the type, or the bounds, that start at `from` in a statement with this indentation. */
 export function afterType(tokens: Tokens, from: number, to: number, indent: number): number {
   let inCases = false;
+  let refinementIndent = -1;
   return tokens.find(from, to, (kind, at) => {
+    if (refinementIndent >= 0) return tokens.startsLine(at) && tokens.indent(at) < refinementIndent;
     if (kind === Token.Equals || kind === Token.Semicolon || kind === Token.Comma) return true;
+    if (at > from && isTrailingColon(tokens, at) && startsDefinition(tokens, at + 1) && tokens.indent(at + 1) > indent)
+      refinementIndent = tokens.indent(at + 1);
     if (kind === Token.Case && tokens.kind(at - 1) === Token.Match) inCases = true;
     if (!tokens.startsLine(at)) return false;
     return inCases ? tokens.indent(at) <= indent && !isCaseClause(tokens, at) : breaksType(tokens, at);

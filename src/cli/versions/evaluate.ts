@@ -3,6 +3,8 @@ import { expressionAt, isTemplate, textOf, type BuildCode, type Snippet } from '
 import { inOrder, NO_EVIDENCE, seriesOf, type Evidence } from './version-set';
 
 const MAX_STEPS = 500;
+/** An expression that depends on more definitions is a program, and the numbers in it are of libraries too. */
+const MAX_REACH = 30;
 const STRING = /^"([^"]*)"$/;
 const LIST = /^(?:Seq|List|Vector)(?:\[\w+\])?\s*\(/;
 const NAME = /^[\w`.-]+$/;
@@ -16,11 +18,24 @@ const RELEASE = /"((?:2\.1\d|3\.\d+)\.\d+[\w.-]*)"/g;
 export function evaluate(code: BuildCode, expression: Snippet): Evidence | undefined {
   const exact = new Evaluation(code).valueOf(expression);
   if (exact) return exact.length === 0 ? undefined : { versions: inOrder(exact), known: true };
-  const mentioned = code
-    .reach(expression, (definition) => !isTemplate(definition))
-    .flatMap((snippet) => [...textOf(snippet).matchAll(RELEASE)].map(([, release = '']) => seriesOf(release)));
-  const versions = inOrder(mentioned);
-  return versions.length === 0 ? NO_EVIDENCE : { versions, known: false };
+  const mentioned = branchesOf(expression).map((branch) => seriesMentionedBy(code, branch));
+  if (mentioned.some(({ length }) => length === 0)) return NO_EVIDENCE;
+  return { versions: inOrder(mentioned.flat()), known: false };
+}
+
+function seriesMentionedBy(code: BuildCode, expression: Snippet): ScalaVersion[] {
+  const reached = code.reach(expression, (definition) => !isTemplate(definition));
+  if (reached.length > MAX_REACH) return [];
+  return inOrder(
+    reached.flatMap((snippet) => [...textOf(snippet).matchAll(RELEASE)].map(([, release = '']) => seriesOf(release))),
+  );
+}
+
+/** The parts between the `else`s. One that neither names a release nor is empty may give any. */
+function branchesOf(expression: Snippet): Snippet[] {
+  const cuts = [...textOf(expression).matchAll(/\belse\b(?!\s*(?:Nil|(?:Seq|List)(?:\.empty|\(\))))/g)];
+  const starts = [expression.start, ...cuts.map(({ index }) => expression.start + index)];
+  return starts.map((start, index) => ({ ...expression, start, end: starts[index + 1] ?? expression.end }));
 }
 
 class Evaluation {

@@ -89,18 +89,18 @@ function decodeUtf16(bytes: Buffer, charset: 'utf-16le' | 'utf-16be'): DecodedTe
   return withoutMark(text, charset);
 }
 
-/** A zero byte decides it, unless it stands in what is otherwise text: Scala allows one in a literal. */
+/** A zero byte decides it, unless it stands in what is otherwise text: Scala allows one in a literal or a comment. */
 function isBinary(bytes: Buffer): boolean {
   const zero = bytes.indexOf(0);
-  if (zero >= 0) return !isUtf8(bytes) || !insideQuotes(bytes, zero);
+  if (zero >= 0) return !isUtf8(bytes) || !isInLiteralOrComment(bytes, zero);
   if (isUtf8(bytes)) return false;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   return sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20)).length * 50 > sample.length;
 }
 
-function insideQuotes(bytes: Buffer, index: number): boolean {
+function isInLiteralOrComment(bytes: Buffer, index: number): boolean {
   const lineEnd = bytes.indexOf('\n', index);
   const before = bytes.toString('latin1', bytes.lastIndexOf('\n', index) + 1, index);
   const after = bytes.toString('latin1', index, lineEnd < 0 ? bytes.length : lineEnd);
-  return ['"', "'"].some((quote) => before.includes(quote) && after.includes(quote));
+  return /\/[/*]|^\s*\*/.test(before) || ['"', "'"].some((quote) => before.includes(quote) && after.includes(quote));
 }
