@@ -37,3 +37,27 @@ test.each([
   expect(() => check(files, options)).toThrow(ScalaOverloadsError);
   expect(() => fix(files, options)).toThrow(message);
 });
+
+test('a target name keeps overloads apart where the version is open', () => {
+  const text = 'object A {\n  def f(x: List[Int]) = 1\n  @annotation.targetName("g") def f(x: List[Long]) = 2\n}\n';
+  expect(check({ 'A.scala': text }).findings).toEqual([]);
+});
+
+test('a standard class that the project declares itself may have other signatures', () => {
+  const files = {
+    'FileSystem.scala': 'package java.nio.file\ntrait FileSystem { def getPath(a: String, b: Array[String]): Path }\n',
+    'Disk.scala':
+      'import java.nio.file._\nabstract class Disk extends FileSystem {\n  override def getPath(a: String, b: Array[String]): Path = null\n}\n',
+  };
+  expect(check(files, { scala: '3' }).findings).toEqual([]);
+});
+
+test('the lists of a header are no call', () => {
+  const text = `trait A {
+  def apply(hint: => String, key: Int)(n: Int = 1): Int = n
+  def apply(hint: => String, key: String)(n: Int = 1): Int = n
+}
+object B { val a = new A { override def apply(hint: => String, key: Int)(n: Int): Int = n } }
+`;
+  expect(check({ 'A.scala': text }, { scala: '2.13' }).skipped).toEqual([]);
+});

@@ -16,6 +16,7 @@ import type { Type } from '../model/types';
 import { parseExpression } from '../syntax/expressions';
 import { tokensOf } from '../syntax/file-tokens';
 import { endOfMatch } from '../syntax/literals';
+import { headerOf } from '../syntax/header';
 import { operandStart } from '../syntax/operands';
 import { isInPattern, readArgumentLists, readMention, tokensNamed } from '../syntax/mentions';
 import { Token, isName } from '../syntax/tokens';
@@ -258,6 +259,7 @@ function appliedResultAt(view: View, file: SourceFile, close: number, filter: Me
     eta: undefined,
   };
   if (lists.length === 0 || !filter(mention, file)) return undefined;
+  if (headerOf(definitionAt(file, receiver.end)).lists.some(({ end }) => end === receiver.end)) return undefined;
   const type = view.project.guarded(file, () => typeOfSpan(view, file, receiver));
   const callee =
     type &&

@@ -1,7 +1,7 @@
 // Finds the alternatives whose parameters erase alike. The rules on erasure tell them apart by their results.
 import { distinct, groupBy } from '../model/collections';
 import { type Method, isAbstract, isMacro } from '../model/method';
-import { type Definition, Modifier, type SourceFile, has, isPrivate } from '../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isPrivate, qualifiedName } from '../model/outline';
 import { type Alternative, alternativesOf } from '../project/alternatives';
 import type { Erased } from '../project/erased';
 import { meetIn } from '../project/groups';
@@ -66,14 +66,16 @@ export function collisionsAmong(
     .flatMap((alternative) =>
       [alternative.method, ...bridgedBy(view, alternative)].map((signature) => ({ alternative, signature })),
     );
+  // Where the version is open, a `@targetName` shows that it is 3.
+  const hasTargetNames = view.version === '3' || !owner.file.scala.known;
   const bySlot = groupBy(
     slots,
     ({ signature }) =>
-      `${(view.version === '3' && targetNameOf(signature)) || signature.name} ${erasureKey(erasedParameters(view, signature))}`,
+      `${(hasTargetNames && targetNameOf(signature)) || signature.name} ${erasureKey(erasedParameters(view, signature))}`,
   );
   return [...bySlot.values()].flatMap((alike) => {
     const rivals = alike.filter((slot) => alike.length > 50 || alike.some((other) => canCollide(view, slot, other)));
-    if (!isOwnFault(view, owner, rivals)) return [];
+    if (!isOwnFault(view, owner, rivals) || rivals.some(({ signature }) => isReimplemented(view, signature))) return [];
     return { owner, name, occupants: rivals.map((slot) => ({ ...slot, result: erasedResult(view, slot.signature) })) };
   });
 }
@@ -88,6 +90,13 @@ function isOnlyInlined({ alternative: { method, overridden } }: Slot): boolean {
 function typeClausesOf({ typeParameters, extension }: Method): string {
   const leading = extension ? headerOf(extension).typeParameters.length : typeParameters.length;
   return `${leading} of ${typeParameters.length}`;
+}
+
+/** A project that declares a standard class itself, as Scala.js and Scala Native do, may give it other signatures. */
+function isReimplemented({ project }: View, { owner }: Method): boolean {
+  if (owner.file.language !== 'standard') return false;
+  const path = qualifiedName(owner).split('.');
+  return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.has(name));
 }
 
 function canCollide(view: View, one: Slot, other: Slot): boolean {
