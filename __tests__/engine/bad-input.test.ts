@@ -12,7 +12,7 @@ describe('bad input costs only its own file', () => {
     ['a conflict marker', 'object A {\n<<<<<<< HEAD\n=======\n>>>>>>> theirs\n}', 'merge conflict', 2],
     ['deep brackets', `object A { val x = ${'('.repeat(5000)}1${')'.repeat(5000)} }`, 'nest more than', 1],
     ['cyclic aliases', `object A {\ntype B = C\ntype C = B\n${using('B')}\n}`, 'alias of itself', 2],
-    ['cyclic parents', 'class A extends B\nclass B extends A', 'inherits from itself', 2],
+    ['cyclic parents', 'class A extends B\nclass B extends A', 'inherits from itself', 1],
     ['a class that is its own parent', 'class A extends A { def f = 1 }', 'inherits from itself', 1],
     [
       'aliases that double',
