@@ -64,8 +64,19 @@ function mayInheritResult(view: View, definition: Definition): boolean {
   );
 }
 
+/** A call asks for its receiver's type more than once, which would take exponential time in a chain of calls. */
+const typed = new WeakMap<Expression, { readonly view: View; readonly type: Type | undefined }>();
+
 /** It may be a singleton type, and its arguments may be unknown. */
 export function typeOf(view: View, file: SourceFile, expression: Expression): Type | undefined {
+  const known = typed.get(expression);
+  if (known?.view === view) return known.type;
+  const type = inferType(view, file, expression);
+  typed.set(expression, { view, type });
+  return type;
+}
+
+function inferType(view: View, file: SourceFile, expression: Expression): Type | undefined {
   const of = (inner: Expression | undefined): Type => widened((inner && typeOf(view, file, inner)) ?? UNKNOWN);
   const written = (text: string | undefined): Type =>
     text === undefined ? UNKNOWN : resolveType(view, text, positionAt(file, expression.start));
