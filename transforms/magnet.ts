@@ -1,4 +1,5 @@
 import { Decline } from '../src/model/fix';
+import { containsType } from '../src/model/types';
 import { quoteMethod } from '../src/model/wording';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
@@ -6,6 +7,7 @@ import { applyParameters, commonOf } from './merge/common';
 import { Dispatcher } from './merge/dispatcher';
 import { type NewCode, merge } from './merge/merge';
 import { mergedMethod } from './merge/merged-method';
+import { checkDependentResult } from './merge/neighbours';
 import type { Plan } from './merge/plan';
 import { brackets, declare, parentheses } from './merge/source';
 import { importFeature } from './support/imports';
@@ -68,6 +70,7 @@ function signatureOf({ suffix, typeParameters, value, implicits }: Case): string
 }
 
 function withWrittenResults(plan: Plan): NewCode {
+  checkDependentResult(plan);
   const { view, style, home, parameterName, results } = plan;
   const common = commonOf(plan);
   const dispatcher = new Dispatcher(plan, common);
@@ -107,7 +110,9 @@ function withInferredResults(plan: Plan): NewCode {
   const dispatcher = new Dispatcher(plan, common);
   const parameters = applyParameters(common);
   const isPlain = !shape.isCurried && shape.passed.length + shape.linked.length === 0;
-  if (results.unknown && (!isPlain || parameters.some(({ type }) => type.startsWith('=>'))))
+  // A result could depend on what a wildcard stands for, and a parent cannot name a parameter of its class.
+  const hasWildcard = plan.variants.some(({ type }) => containsType(type, ({ kind }) => kind === 'wildcard'));
+  if (results.unknown && (!isPlain || hasWildcard || parameters.some(({ type }) => type.startsWith('=>'))))
     throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
   const result = dispatcher.typeNames.take('R');
   const run = `val run: ${parentheses(parameters.map(({ type }) => type))} => ${result}`;

@@ -26,7 +26,7 @@ object Column {
 
 final class Box[+A](val items: List[A]) {
   /** Takes a `List[B]` or an `Option[B]`. */
-  def add[T, R](input: T)(implicit instance: Box.CanAdd[A @uncheckedVariance, T, R]): R = instance(this, input)
+  def add[T](input: T)(implicit instance: Box.CanAdd[A @uncheckedVariance, T]): instance.Result = instance(this, input)
 
   private def addMore[B >: A](more: List[B]): List[B] = items ++ more
   private def addMaybe[B >: A](maybe: Option[B]): List[B] = items ++ maybe.toList
@@ -40,13 +40,21 @@ final class Box[+A](val items: List[A]) {
 
 object Box {
   @implicitNotFound("add takes List[B] or Option[B], not ${T}")
-  trait CanAdd[A, -T, R] {
-    def apply(box: Box[A], input: T): R
+  trait CanAdd[A, -T] {
+    type Result
+    def apply(box: Box[A], input: T): Result
   }
 
   object CanAdd {
-    implicit def forMore[A, B >: A]: CanAdd[A, List[B], List[B]] = (box, more) => box.addMore[B](more)
-    implicit def forMaybe[A, B >: A]: CanAdd[A, Option[B], List[B]] = (box, maybe) => box.addMaybe[B](maybe)
+    implicit def forMore[A, B >: A]: CanAdd[A, List[B]] { type Result = List[B] } = new CanAdd[A, List[B]] {
+      type Result = List[B]
+      def apply(box: Box[A], more: List[B]): Result = box.addMore[B](more)
+    }
+
+    implicit def forMaybe[A, B >: A]: CanAdd[A, Option[B]] { type Result = List[B] } = new CanAdd[A, Option[B]] {
+      type Result = List[B]
+      def apply(box: Box[A], maybe: Option[B]): Result = box.addMaybe[B](maybe)
+    }
   }
 
   @implicitNotFound("describe takes Int or String, not ${B}")
@@ -67,19 +75,27 @@ object Box {
 
 object Heads {
   /** Takes a `List[A]` or a `Map[K, V]`. */
-  def of[B, R](input: B)(implicit instance: CanOf[B, R]): R = instance(input)
+  def of[B](input: B)(implicit instance: CanOf[B]): instance.Result = instance(input)
 
   private def ofItems[A](items: List[A]): Option[A] = items.headOption
   private def ofEntries[K, V](entries: Map[K, V]): Option[V] = entries.values.headOption
 
   @implicitNotFound("of takes List[A] or Map[K, V], not ${B}")
-  trait CanOf[-B, R] {
-    def apply(input: B): R
+  trait CanOf[-B] {
+    type Result
+    def apply(input: B): Result
   }
 
   object CanOf {
-    implicit def forItems[A]: CanOf[List[A], Option[A]] = items => ofItems[A](items)
-    implicit def forEntries[K, V]: CanOf[Map[K, V], Option[V]] = entries => ofEntries[K, V](entries)
+    implicit def forItems[A]: CanOf[List[A]] { type Result = Option[A] } = new CanOf[List[A]] {
+      type Result = Option[A]
+      def apply(items: List[A]): Result = ofItems[A](items)
+    }
+
+    implicit def forEntries[K, V]: CanOf[Map[K, V]] { type Result = Option[V] } = new CanOf[Map[K, V]] {
+      type Result = Option[V]
+      def apply(entries: Map[K, V]): Result = ofEntries[K, V](entries)
+    }
   }
 }
 

@@ -3,11 +3,13 @@ import { Decline, type Edit, insert } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Argument, ArgumentList } from '../../src/model/mention';
 import type { Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
 import { type Type, containsType } from '../../src/model/types';
 import { firstCalledList } from '../../src/project/applicability';
 import { calleeOfReference, isTermLike, referenceOf } from '../../src/project/callees';
 import type { Call } from '../../src/project/calls';
+import { companionObjectOf } from '../../src/project/declarations';
 import { hasOwnPlaceholder, positionAt, typeOf } from '../../src/project/inference';
 import type { View } from '../../src/project/project';
 import { parameterType, signaturePosition } from '../../src/project/signatures';
@@ -19,7 +21,9 @@ import { parseExpression } from '../../src/syntax/expressions';
 import { headerOf } from '../../src/syntax/header';
 import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
+import { adoptsExpectedType, hasOpenResult, inferringMethodsOf } from './open-results';
 import type { Plan } from './plan';
+import { isStable } from './uses';
 import { conforms } from './variants';
 
 /** What would go wrong with a call. */
@@ -79,6 +83,20 @@ function holdsWideNumber(view: View, type: Type): boolean {
   return containsType(type, (part) => widensTo(standardType(view, 'scala.Int'), part));
 }
 
+const isFunction = (type: Type): boolean => functionParts(type) !== undefined;
+
+/** Whether the companion of a class of the project converts other values to it. */
+function hasConversionInto(type: Type): boolean {
+  if (type.kind !== 'class' || type.definition.file.language !== 'scala') return false;
+  return (companionObjectOf(type.definition)?.children ?? []).some((member) => {
+    if (member.kind !== 'given' && !has(member, Modifier.Implicit)) return false;
+    const { lists, result } = headerOf(member);
+    const written = result?.text.replace(/^Conversion\[.*,\s*/, '') ?? '';
+    const takesValue = lists[0]?.kind === 'explicit' || written !== result?.text;
+    return takesValue && /^\w+/.exec(written)?.[0] === type.definition.name;
+  });
+}
+
 function lastCalledName(expression: Expression): string {
   if (expression.kind === 'call' || expression.kind === 'typeApplication') return lastCalledName(expression.callee);
   return expression.kind === 'select' ? expression.name : '';
@@ -102,6 +120,14 @@ function diagnose(plan: Plan, passing: Passing, expression: Expression): Diagnos
     targets.some(({ parameter }) => specific.parameters.includes(parameter)),
   );
   const hasIntVariant = !isInTuple && plan.variants.some((variant) => variant.widensTo);
+  const generic = outcomes.flatMap((each) => inferringMethodsOf(view, call.file, each));
+  const isOpen = generic.length > 0 && generic.every((method) => hasOpenResult(view, method, expected));
+  const isNothing = actual !== undefined && standardNameOf(actual) === 'scala.Nothing';
+  // Among several overloads that take as many arguments, it had no expected type before either.
+  if ((isOpen || (isNothing && !isConverted)) && targets.length === 1 && !targets[0]?.method.typeParameters.length)
+    return { reason: 'passes an argument that needs its expected type', isSilent: isConverted && isOpen };
+  if (isConverted && generic.some((method) => adoptsExpectedType(view, method)))
+    return { reason: 'passes an argument whose type would be inferred from the magnet', needsOwnType: true };
   if (found && expected.some((type) => isSubtype(view, found, type) === 'yes')) return undefined;
   if (actual && expected.every((type) => conforms(view, found, type) === 'no')) {
     if (!expected.some((type) => widensTo(actual, type)))
@@ -132,7 +158,12 @@ function diagnose(plan: Plan, passing: Passing, expression: Expression): Diagnos
     expected.some((type) => type.kind === 'class' && type.args.length === 0 && holdsWideNumber(view, type));
   if (mayBeWidened && isInTuple && overlaps.some(({ isCertain }) => isCertain))
     return { reason: 'passes what may be a number that is widened', isSilent: true };
+  const [sole, other] = expected;
+  const isVague = !actual || containsType(actual, ({ kind }) => kind === 'unknown');
+  const mayMakeFunction =
+    isVague && !isStable(view, call.file, expression) && expected.some((type) => containsType(type, isFunction));
   const needsExpectedType =
+    (sole && !other && !isLambda && (mayMakeFunction || (!actual && hasConversionInto(sole)))) ||
     (isLambda && expected.every((type) => !functionParts(type) || discards(type) || holdsWideNumber(view, type))) ||
     (EMPTY_COLLECTION.test(text) && expected.every(isInvariant)) ||
     (mayBeWidened && isInTuple && targets.length === 1);

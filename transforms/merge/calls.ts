@@ -10,7 +10,7 @@ import { derivesFrom } from '../../src/project/hierarchy';
 import { headerOf } from '../../src/syntax/header';
 import type { Rival } from '../support/separation';
 import { type Trouble, needsToStandAlone } from './arguments';
-import { checkUnseenCalls, isLikelyOurs } from './doubt';
+import { checkDelegation, checkUnseenCalls, isLikelyOurs } from './doubt';
 import { chooseByHand } from './explicit-choice';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
@@ -128,6 +128,7 @@ function attempt(mend: Trouble['mend']): Edit[] | undefined {
 
 export function mendCalls(plan: Plan, { certain, possible }: FoundCalls): MendedCalls {
   checkUnseenCalls(plan, certain);
+  checkDelegation(plan, certain);
   const mender = new Mender(plan);
   for (const use of certain) mender.mend(use);
   const doubtful = possible.filter(isAppliedOrLifted).flatMap((use) => {

@@ -6,7 +6,7 @@ import { showPlace } from '../../src/model/wording';
 import { tokensOf } from '../../src/syntax/file-tokens';
 import { enclosingBracket, isArgumentName, tokensNamed } from '../../src/syntax/mentions';
 import { Token } from '../../src/syntax/tokens';
-import { templatesWith } from '../support/separation';
+import { type Rival, templatesWith } from '../support/separation';
 import { calleeOf } from '../../src/project/callees';
 import { parseExpression } from '../../src/syntax/expressions';
 import { operandStart } from '../../src/syntax/operands';
@@ -73,4 +73,19 @@ export function checkUnseenCalls(plan: Plan, certain: readonly Use[]): void {
         `the call at ${showPlace(locate(file, tokens.span(stray)))} may be of this method, and names the argument \`${tokens.name(stray)}\``,
       );
   }
+}
+
+/** A class that extends a library's type, and hands each overload on to a namesake, most likely implements that type. */
+export function checkDelegation({ rivals }: Plan, certain: readonly Use[]): void {
+  const parent = rivals.find(({ family }) => family.unknownParent)?.family.unknownParent;
+  const delegates = ({
+    method: {
+      name,
+      definition: { file, bodyStart, bodyEnd },
+    },
+  }: Rival): boolean =>
+    /^\w+\.(\w+)\(/.exec(file.text.slice(bodyStart, bodyEnd))?.[1] === name &&
+    !certain.some(({ call }) => call.file === file && call.mention.start === bodyStart);
+  if (parent && rivals.every(delegates))
+    throw new Decline(`the overloads only delegate, so they probably implement methods of \`${parent}\``);
 }

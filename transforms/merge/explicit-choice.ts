@@ -50,6 +50,9 @@ function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit
   if (!span || list?.style !== 'parens' || !keepsOrder || (typeArguments && !takesTypes)) return undefined;
   const moved = [typeArguments, implicits].map((each) => (each ? file.text.slice(each.start, each.end) : ''));
   const isTuple = isWhole && list.args.length > 1;
+  // A tuple whose type is not fully known yet hands no parameter types to a function literal in it.
+  const isOpen = target.typeParameters.length > 0 && !typeArguments;
+  if (isTuple && isOpen && ownParameters(shape, target).some(({ type }) => type.text.includes('=>'))) return undefined;
   const [open, close] = isWhole && !isTuple ? ['', ''] : ['(', ')'];
   return [
     insert(file, span.start, `${isWhole ? '(' : ''}${conversion}${moved[0]}${open}`),

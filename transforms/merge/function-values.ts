@@ -1,5 +1,5 @@
 // A method that is named without arguments is either called with none, or used as a function.
-import { type Edit, replace } from '../../src/model/fix';
+import { type Edit, insert, replace } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Call } from '../../src/project/calls';
 import { resultType } from '../../src/project/signatures';
@@ -12,7 +12,9 @@ import type { Plan } from './plan';
 import { parametersAt } from './shape';
 import { type Use, hasStableReceiver, receiverOf, scopeOf } from './uses';
 
-const TAKES_UNARY_FUNCTION = /\b(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count)\s*[({]\s*$/;
+const TRAVERSAL = '(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count|sortBy|groupBy)';
+const TAKES_UNARY_FUNCTION = new RegExp(`\\b${TRAVERSAL}\\s*[({]\\s*$`);
+const TAKES_UNARY_OPERAND = new RegExp(`[\\w)\\]] +${TRAVERSAL} +$`);
 
 export const takesNothing = (method: Method): boolean => parametersAt(method, 0).length === 0;
 
@@ -21,6 +23,11 @@ const textBefore = ({ file, mention }: Call): string => file.text.slice(Math.max
 const isWholeArgument = ({ file, mention }: Call): boolean =>
   /^\s*[,)}]/.test(file.text.slice(mention.end, mention.end + 80));
 
+/** The `f` of `xs map f`. */
+const isWholeOperand = (call: Call): boolean =>
+  TAKES_UNARY_OPERAND.test(textBefore(call)) &&
+  /^ *(?:[,;)}\r\n]|$)/.test(call.file.text.slice(call.mention.end, call.mention.end + 80));
+
 /** The number of parameters of the function that is expected, where the source shows that one is. */
 function expectedArity(call: Call): number | undefined {
   const scope = scopeOf(call);
@@ -28,7 +35,7 @@ function expectedArity(call: Call): number | undefined {
   const written = isWholeBody ? headerOf(scope).result : undefined;
   const type = written && parseType(written.text);
   if (type) return type.kind === 'function' ? type.parameters.length : undefined;
-  return isWholeArgument(call) && TAKES_UNARY_FUNCTION.test(textBefore(call)) ? 1 : undefined;
+  return isWholeOperand(call) || (isWholeArgument(call) && TAKES_UNARY_FUNCTION.test(textBefore(call))) ? 1 : undefined;
 }
 
 /** Whether the source shows that it is more than the selection of some value. `_.size` is a function by itself. */
@@ -67,7 +74,14 @@ export function asFunction({ shape, neighbours }: Plan, use: Use): Trouble {
       !mention.infix && !mention.typeArguments && fitting.every((method) => explicitLists(method).length === 1);
     const needsTuple = arity > 1 && shape.slot === undefined && neighbours.length > 0;
     if (fitting.length === 0 || !isPlain || needsTuple || !hasStableReceiver(use)) return undefined;
-    return [replace(file, { start: mention.name.end, end: mention.end }, `(${Array(arity).fill('_').join(', ')})`)];
+    const applied = replace(
+      file,
+      { start: mention.name.end, end: mention.end },
+      `(${Array(arity).fill('_').join(', ')})`,
+    );
+    return isWholeOperand(call)
+      ? [insert(file, mention.start, '('), { ...applied, text: `${applied.text})` }]
+      : [applied];
   };
   return { reason: 'uses it as a function', mend };
 }

@@ -71,6 +71,9 @@ function parentsOfCompanion(view: View, host: Definition): string {
   return ` extends ((${list.parameters.map(writtenType).join(', ')}) => ${sourceName(host)})`;
 }
 
+const isDeprecated = (definition: Definition): boolean =>
+  headerOf(definition).annotations.some(({ name }) => name.endsWith('deprecated'));
+
 function inCompanion(view: View, host: Definition, style: Style): Home | undefined {
   const { parent, name } = host;
   const companion = companionObjectOf(host);
@@ -80,7 +83,9 @@ function inCompanion(view: View, host: Definition, style: Style): Home | undefin
   const isOwnName = !seen || (seen.kind === 'definition' && [host, companion].includes(seen.definition));
   const { access } = headerOf(host);
   const isHidden = companion && headerOf(companion).access && !access;
-  if (!isOwnName || isHidden || namesakes.some((term) => term !== host && term !== companion)) return undefined;
+  const wouldWarn = isDeprecated(host) && !(companion && isDeprecated(companion));
+  if (!isOwnName || isHidden || wouldWarn || namesakes.some((term) => term !== host && term !== companion))
+    return undefined;
   const margin = (indentationOf(host, style.unit) + style.unit).length;
   const common = { isCompanion: true, needsStableReceiver: false, margin };
   if (!companion) {

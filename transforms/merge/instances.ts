@@ -31,10 +31,9 @@ export function needsBounds({ view, host, overlaps, shape, results }: Plan): boo
   return true;
 }
 
-/** Scala 3 fixes a type parameter by the expected type, so `val n: Long = f(x)` would find no instance that returns `Int`. */
+/** Scala 3 fixes a type parameter by the expected type, so a result that is widened or converted would find no instance. */
 export function needsResultMember({ host, results }: Plan): boolean {
-  const isWidened = (type: string): boolean => /^(?:Byte|Short|Char|Int|Long|Float)$/.test(type);
-  return !results.common && host.file.scala.versions.includes('3') && [...results.types.values()].some(isWidened);
+  return !results.common && host.file.scala.versions.includes('3');
 }
 
 /** Scala 2 boxes a value class wrongly where a lambda implements a method that names it, and the call then throws. */

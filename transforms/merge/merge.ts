@@ -16,7 +16,7 @@ import { compatibilityNotes, templatesWith } from '../support/separation';
 import { styleOf } from '../support/style';
 import { mendCalls } from './calls';
 import { type Home, homesFor } from './home';
-import { checkNeighbours } from './neighbours';
+import { checkNeighbours, checkWrappedValue } from './neighbours';
 import type { Plan } from './plan';
 import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renaming';
 import { checkOverriddenResults, resultsOf } from './results';
@@ -69,14 +69,22 @@ function parameterNameFor(shape: Shape, wish: string): string {
 }
 
 /** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one. */
-function withVariantForInt(shape: Shape, variants: readonly Variant[], calls: FoundCalls): readonly Variant[] {
+function withVariantForInt(
+  { project }: View,
+  shape: Shape,
+  variants: readonly Variant[],
+  calls: FoundCalls,
+): readonly Variant[] {
   const variant = variantForInt(variants);
   const mayPassInt = [...calls.certain, ...calls.possible].some(({ view, call }) => {
     const args = variant ? argumentsOf(view, call, shape.pivot) : [];
     const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
     return candidates.some(({ type }) => !type || standardNameOf(widened(type)) === 'scala.Int');
   });
-  return variant && mayPassInt ? [...variants, variant] : variants;
+  // `total += 1` calls `+` without naming it.
+  const mayBeAssigned = (): boolean =>
+    /^[^\p{L}_$]/u.test(shape.first.name) && project.files.some(({ text }) => text.includes(`${shape.first.name}=`));
+  return variant && (mayPassInt || mayBeAssigned()) ? [...variants, variant] : variants;
 }
 
 function implicitKeywordFor(
@@ -103,6 +111,7 @@ function planFor(
   );
   if ((DESUGARED.includes(name) && takesFunctions) || (name === 'update' && shape.slot === undefined))
     throw new Decline(`the compiler writes calls of \`${name}\` itself, and those would not fit the merged method`);
+  if (form === 'magnet') checkWrappedValue(view, shape.first);
   for (const rival of rivals) {
     checkOverrides(shape, rival);
     checkOverriddenResults(view, rival);
@@ -121,7 +130,7 @@ function planFor(
     shape,
     home,
     results: resultsOf(views, shape),
-    variants: withVariantForInt(shape, variants, calls),
+    variants: withVariantForInt(view, shape, variants, calls),
     overlaps: overlapsOf(view, variants, home.isCompanion ? headerOf(host).typeParameters : []),
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
@@ -143,6 +152,7 @@ function carryOut(finding: Finding, { write }: Request, plan: Plan, calls: Found
   const { view, shape, home, host, rivals, renamed, neighbours, typeName } = plan;
   const code = write(plan);
   const mended = mendCalls(plan, calls);
+  const usedDefaults = new Set([...mended.usedDefaults, ...plan.variants.flatMap(({ omitted }) => omitted)]);
   const members = rivals.flatMap(({ family }) => family.members);
   const newNames = [typeName, ...[...renamed.values()].map(({ name }) => name)];
   const stay = neighbours.filter(({ owner }) => owner === host).map(quoteMethod);
@@ -156,9 +166,7 @@ function carryOut(finding: Finding, { write }: Request, plan: Plan, calls: Found
     edits: [
       ...code.imports,
       insertBefore(shape.first.definition, code.method, plan.style.unit),
-      ...rivals.flatMap((rival) =>
-        renameFamily(shape, rival, renamed.get(rival.method)?.name ?? '', mended.usedDefaults),
-      ),
+      ...rivals.flatMap((rival) => renameFamily(rival, renamed.get(rival.method)?.name ?? '', usedDefaults)),
       ...mended.edits,
       home.add(code.declarations),
     ],

@@ -1,6 +1,7 @@
 // A merged parameter has another name, or none, and shared ones have the names of the first overload.
 import { type Edit, replace } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
+import type { Method } from '../../src/model/method';
 import { parseExpression } from '../../src/syntax/expressions';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';
@@ -56,6 +57,11 @@ export function nameTroubles(plan: Plan, use: Use, index: number): Trouble[] {
     const keepsNames = staged.length === roots.length && use.targets.every((each) => roots.includes(each));
     return keepsNames ? [] : [{ reason }];
   }
+  const isReachable = (root: Method): boolean =>
+    plan.variants.some(({ method, parameters }) => method === root && parameters.length === list.args.length);
+  // Without its names, the call would go to the overload that needs no default.
+  if (index === shape.pivot && shape.slot === undefined && !roots.every(isReachable))
+    return [{ reason, isSilent: true }];
   if (isLater || (index === shape.pivot && shape.slot === undefined))
     return [{ reason, mend: () => withoutNames(use, list, positions) }];
   const edits = list.args.flatMap(({ name }, at) => {

@@ -3,11 +3,16 @@ import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
 import { type Type, UNKNOWN } from '../../src/model/types';
 import { valueTypeOf } from '../../src/project/applicability';
+import { constructorsOf } from '../../src/project/callees';
+import { derivesFrom } from '../../src/project/hierarchy';
+import { memberOfType } from '../../src/project/members';
 import { isMerged } from '../../src/project/merged';
 import type { View } from '../../src/project/project';
-import { parameterType } from '../../src/project/signatures';
+import { isConversionTarget } from '../../src/project/reach';
+import { parameterType, resultType } from '../../src/project/signatures';
 import { widensTo } from '../../src/project/subtyping';
 import { thisTypeOf } from '../../src/project/terms';
+import type { Plan } from './plan';
 import { arityOf, placeOfMethod } from './selection';
 import { type Shape, parametersAt } from './shape';
 import { type Variant, conforms, instantiated } from './variants';
@@ -46,7 +51,7 @@ function mayTake(view: View, neighbour: Method, types: readonly Type[], site: Ty
 
 /**
  * Returns the neighbours that take as many arguments as the merged method. With `takesAnything`, the merged method is
- * generic, and only a plain overload is more specific than it.
+ * generic, and only a plain overload is more specific than it. An inherited one loses that lead by being the parent's.
  */
 export function checkNeighbours(
   view: View,
@@ -62,14 +67,38 @@ export function checkNeighbours(
       takesCount(neighbour, length),
     );
     const isPlain = neighbour.typeParameters.length === 0 && arityOf(neighbour)[0] === arityOf(neighbour)[1];
+    const { owner } = shape.first;
+    const isInherited = neighbour.owner !== owner && derivesFrom(view, owner, neighbour.owner);
     const meetsMerged = shape.pivot > 0 || shape.slot !== undefined ? lists.length > 0 : takesCount(neighbour, 1);
+    // Scala 3 takes a result that can be anything for one that takes the arguments, and so needs no conversion.
+    const result = explicitLists(neighbour).length === 0 ? resultType(view, neighbour) : undefined;
+    const mayBeApplied = result?.kind === 'parameter' && neighbour.typeParameters.includes(result.parameter);
     if (
+      (mayBeApplied && !takesAnything) ||
       lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour))) ||
-      (takesAnything && meetsMerged && !isPlain)
+      (takesAnything && meetsMerged && (!isPlain || isInherited))
     )
       throw new Decline(
         `${placeOfMethod(neighbour)} cannot be merged, and would compete with the merged method for calls`,
       );
     return meetsMerged;
   });
+}
+
+/** A value with a method of the name is wrapped only for arguments that fit as they are, and none is a magnet yet. */
+export function checkWrappedValue(view: View, { owner, name }: Method): void {
+  const [constructor] = owner.kind === 'class' ? constructorsOf(view, owner).methods : [];
+  const [wrapped, other] = constructor ? parametersAt(constructor, 0) : [];
+  if (!constructor || !wrapped || other) return;
+  if (memberOfType(view, parameterType(view, constructor, wrapped), name, 'terms') && isConversionTarget(view, owner))
+    throw new Decline(
+      `\`${wrapped.type.text}\` has a \`${name}\` of its own, so a call would not convert both its receiver and its argument`,
+    );
+}
+
+/** Where a result is expected, Scala 3 passes over a method that returns `magnet.Result` for any namesake with a fitting one. */
+export function checkDependentResult({ host, neighbours, results }: Plan): void {
+  const namesake = neighbours.find((neighbour) => explicitLists(neighbour).length > 0);
+  if (namesake && !results.common && host.file.scala.versions.includes('3'))
+    throw new Decline(`${placeOfMethod(namesake)} cannot be merged, and Scala 3 would prefer it for its plain result`);
 }

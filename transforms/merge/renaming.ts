@@ -89,13 +89,12 @@ function hide(member: Method, rival: Rival): Edit[] {
 }
 
 /** A default that nothing uses any more would be warned about. `stillUsed` are parameters of the family's root. */
-export function renameFamily(shape: Shape, rival: Rival, name: string, stillUsed: ReadonlySet<Parameter>): Edit[] {
+export function renameFamily(rival: Rival, name: string, stillUsed: ReadonlySet<Parameter>): Edit[] {
   return rival.family.members.flatMap((member) => {
     const { definition } = member;
     const { file, endMarker } = definition;
-    const own = ownParameters(shape, member);
     const defaults = member.parameters.flatMap((parameter, index) =>
-      parameter.default && !own.includes(parameter) && !stillUsed.has(rival.method.parameters[index] ?? parameter)
+      parameter.default && !stillUsed.has(rival.method.parameters[index] ?? parameter)
         ? replace(file, { start: parameter.type.end, end: parameter.end }, '')
         : [],
     );

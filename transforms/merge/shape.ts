@@ -161,7 +161,8 @@ function checkParameters(shape: Shape, method: Method): void {
   };
   const own = ownParameters(shape, method);
   const curried = curriedLists(shape, method);
-  for (const { name, byName, repeated } of own) {
+  for (const { name, byName, repeated, type } of own) {
+    if (type.text.includes('?=>')) refuse(`takes \`${name}\` as a context function, which no argument is by itself`);
     if (byName) refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
     if (repeated) refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
   }

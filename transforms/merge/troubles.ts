@@ -2,17 +2,20 @@
 import { type Edit, insert } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import { type Method, evidenceCount, explicitLists } from '../../src/model/method';
-import { containsType } from '../../src/model/types';
+import { type Definition, Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { isApplicable } from '../../src/project/applicability';
 import { argumentsOf } from '../../src/project/calls';
+import { classesOf, derivesFrom, selfTypeOf } from '../../src/project/hierarchy';
 import { parameterType } from '../../src/project/signatures';
-
+import { standardNameOf } from '../../src/project/standard-types';
+import { widened } from '../../src/project/terms';
 import { type Passing, type Trouble, argumentTrouble } from './arguments';
 import { asFunction } from './function-values';
 import { nameTroubles } from './named-arguments';
 import type { Plan } from './plan';
 import { implicitsOf, ownParameters } from './shape';
-import { type Use, hasStableReceiver, matchedIn } from './uses';
+import { type Use, hasStableReceiver, matchedIn, scopeOf } from './uses';
 
 export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[] {
   const { view, call } = use;
@@ -25,6 +28,27 @@ export function passingsIn(use: Use, list: number, isInTuple: boolean): Passing[
     });
     return { view, call, list: written, argument, targets, isInTuple };
   });
+}
+
+/** Scala 3 finds the `T` of a `Class[T]` in a `Class[?]` that is passed to it, but not in a tuple or for an instance. */
+function mayPassWildcard({ form, shape }: Plan, { view, call, targets }: Use): boolean {
+  if (!call.file.scala.versions.includes('3')) return false;
+  const args = argumentsOf(view, call, shape.pivot);
+  if (form === 'magnet' && (shape.slot !== undefined || args.length < 2)) return false;
+  return targets.some((method) =>
+    ownParameters(shape, method).some((parameter) => {
+      const type = parameterType(view, method, parameter);
+      const isOwn = (part: Type): boolean =>
+        part.kind === 'parameter' && method.typeParameters.includes(part.parameter);
+      if (!partsOf(type).some(isOwn)) return false;
+      const index = matchedIn(call, method, shape.pivot)?.indexOf(parameter) ?? -1;
+      const actual = partsOf(widened(args[index]?.type ?? UNKNOWN));
+      const start = call.mention.lists[shape.pivot]?.args[index]?.value.start;
+      if (standardNameOf(type) !== 'java.lang.Class' || call.file.text.startsWith('classOf[', start))
+        return actual.some(({ kind }) => kind === 'wildcard');
+      return !actual.some(({ kind }) => kind !== 'wildcard' && kind !== 'unknown');
+    }),
+  );
 }
 
 function pivotTroubles(plan: Plan, use: Use, list: ArgumentList): Trouble[] {
@@ -95,10 +119,21 @@ function losesSpecificity({ home, host, rivals }: Plan, { view, call, targets }:
   );
 }
 
+/** Each instance of an outer class has a magnet or typeclass of its own, which code outside it must name by a stable path. */
+function isOutsideOuterClass({ host }: Plan, { view, call }: Use): boolean {
+  const outer = [...outwardsFrom(host.parent)].find((scope) => !isObject(scope));
+  if (!outer || !isTemplate(outer) || has(host, Modifier.Implicit)) return false;
+  const isInside = (scope: Definition): boolean =>
+    isTemplate(scope) && classesOf(view, selfTypeOf(view, scope)).some((each) => derivesFrom(view, each, outer));
+  return ![...outwardsFrom(scopeOf(call))].some(isInside);
+}
+
 export function troublesOf(plan: Plan, use: Use): Trouble[] {
   const { shape, results } = plan;
   const { lists, typeArguments, eta } = use.call.mention;
   const pivot = lists[shape.pivot];
+  if (mayPassWildcard(plan, use))
+    return [{ reason: 'may pass a type with a wildcard, which would no longer be captured' }];
   if (lists.length === 0) return [asFunction(plan, use)];
   const isPartial = eta !== undefined || use.targets.every((method) => lists.length < explicitLists(method).length);
   if (!pivot || (isPartial && (plan.form === 'typeclass' || !results.common || shape.isCurried)))
@@ -115,7 +150,7 @@ export function troublesOf(plan: Plan, use: Use): Trouble[] {
   const explicit = Math.max(...use.targets.map((method) => explicitLists(method).length));
   return [
     ...(typeArguments && !keepsTypeParameters ? [{ reason: 'gives type arguments', isAboutChoice: true }] : []),
-    ...(plan.home.needsStableReceiver && !hasStableReceiver(use)
+    ...((plan.home.needsStableReceiver || isOutsideOuterClass(plan, use)) && !hasStableReceiver(use)
       ? [{ reason: 'has a receiver that is no stable value' }]
       : []),
     ...(losesSpecificity(plan, use)

@@ -86,6 +86,12 @@ function narrowed(view: View, call: Call, methods: readonly Method[]): readonly 
   }, methods);
 }
 
+/** Type arguments rule out the overloads that take none. */
+function withGenericCandidates(call: Call): Call {
+  const candidates = call.candidates.filter(({ typeParameters }) => typeParameters.length > 0);
+  return call.mention.typeArguments && candidates.length > 0 ? { ...call, candidates } : call;
+}
+
 /** A call on `super` is not tied to a method where some parent is unknown, but inside a subclass it is the group's. */
 function tiedToSuper(view: View, call: Call, { owner, name }: Method): Call | undefined {
   const template = isSuperCall(call) ? enclosingTemplate(scopeOf(call)) : undefined;
@@ -135,7 +141,11 @@ export function findCalls(views: readonly View[], rivals: readonly Rival[]): Fou
     const found = callsOf(view, members);
     const add = (call: Call): void => {
       if (call.mention.role === 'term' && !namesAType(view, call))
-        certain.set(keyOf(call), { view, call, targets: narrowed(view, call, targetsOf(view, call)) });
+        certain.set(keyOf(call), {
+          view,
+          call,
+          targets: narrowed(view, call, targetsOf(view, withGenericCandidates(call))),
+        });
     };
     found.certain.forEach(add);
     for (const call of found.possible) {

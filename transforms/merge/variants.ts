@@ -15,6 +15,7 @@ import { standardNameOf } from '../../src/project/standard-types';
 import { substitute } from '../../src/project/substitution';
 import { isSubtype, isValueType, widensTo } from '../../src/project/subtyping';
 import { mayBeOwnClass } from '../../src/project/type-names';
+import { headerOf } from '../../src/syntax/header';
 import { type Shape, ownParameters } from './shape';
 
 export interface Variant {
@@ -34,8 +35,24 @@ export interface Overlap {
   readonly isCertain: boolean;
 }
 
+/** A call that gives `f(a, b = 1)` one argument by position goes to a like `f(a)` instead. */
+function isShadowed(view: View, shape: Shape, { method, omitted, type }: Variant, by: Variant): boolean {
+  const keyOf = ({ typeParameters, result, definition }: Method): string =>
+    [typeParameters.length, result?.text, headerOf(definition).access?.text].join();
+  return (
+    omitted.length > 0 &&
+    by.omitted.length === 0 &&
+    by.parameters.length === ownParameters(shape, method).length - omitted.length &&
+    !shape.isCurried &&
+    method.typeParameters.length === 0 &&
+    method.result !== undefined &&
+    keyOf(method) === keyOf(by.method) &&
+    sameType(view, type, by.type) === 'yes'
+  );
+}
+
 export function variantsOf(view: View, shape: Shape): Variant[] {
-  return shape.methods.flatMap((method) => {
+  const variants = shape.methods.flatMap((method) => {
     const own = ownParameters(shape, method);
     const defaults = own.filter((parameter) => parameter.default).length;
     return Array.from({ length: defaults + 1 }, (_, dropped): Variant => {
@@ -45,6 +62,7 @@ export function variantsOf(view: View, shape: Shape): Variant[] {
       return { method, parameters, omitted: own.slice(parameters.length), type };
     });
   });
+  return variants.filter((variant) => !variants.some((other) => isShadowed(view, shape, variant, other)));
 }
 
 /** The variant that takes an `Int` to the overload that the compiler would widen it for. */

@@ -1,0 +1,73 @@
+// cross
+// method: *
+// prints: text a, pair 1
+// prints: 1 1 2
+// prints: 3
+// prints: 2 3 4 4
+// prints: 1 2
+// prints: long 1
+// prints: List(text b)
+// prints: one a, many a 5 2
+// prints: 2.0
+
+import scala.language.implicitConversions
+
+sealed trait Shape
+case object Dot extends Shape
+
+final case class Key(text: String)
+object Key {
+  implicit def fromText(text: String): Key = Key(text)
+}
+
+final case class Total(value: Long) {
+  def +(amount: Long): Total = Total(value + amount)
+  def +(text: String): Total = Total(value + text.toLong)
+}
+
+object Show {
+  def show(text: String): String = "text " + text
+  def show(left: Int, right: Int): String = "pair " + (left * right)
+
+  def count(shapes: Set[Shape]): Int = shapes.size
+  def count(from: Int, to: Int): Int = to - from
+
+  def length(key: Key): Int = key.text.length
+  def length(key: Key, extra: Int): Int = key.text.length + extra
+
+  def run(step: Option[Int => Int]): Int = step.fold(0)(_(1))
+  def run(step: Int => Int, start: Int): Int = step(start)
+
+  def first(numbers: Array[Int]): Int = numbers.head
+  def first(words: List[String]): Int = words.head.length
+
+  def kind(number: Long): String = "long " + number
+  def kind(text: String): String = "text " + text
+
+  def tag(code: String): String = "one " + code
+  def tag(name: String, size: Int = 1, depth: Int = 2): String = s"many $name $size $depth"
+
+  def parse(text: String): Double = text.toDouble
+  def parse(flag: Boolean): String = flag.toString
+}
+
+object Main {
+  def cast[A](value: Any): A = value.asInstanceOf[A]
+  def top[A: Ordering](items: List[A]): A = items.max
+  def add(left: Int)(right: Int): Int = left + right
+
+  def main(args: Array[String]): Unit = {
+    println(Show.show(cast("a")) + ", " + Show.show(1, 1))
+    println(s"${Show.count(List(Dot).toSet)} ${Show.count(0, 1)} ${Show.length(Key("a"), 1)}")
+    println(List("ab" -> 1).map { case (text, extra) => Show.length(text, extra) }.sum)
+    println(s"${Show.run(Some(n => n + 1))} ${Show.run(add(1), 2)} ${Show.run(_ * 2, 2)} ${Show.length(Key("four"))}")
+    var total = Total(0)
+    total += 1
+    println(s"${total.value} ${Show.first(Array(2))}")
+    println(Show.kind(top(List(1L))))
+    println(List("b") map Show.kind)
+    println(Show.tag("a") + ", " + Show.tag("a", 5))
+    val amount: BigDecimal = Show.parse("2")
+    println(amount)
+  }
+}

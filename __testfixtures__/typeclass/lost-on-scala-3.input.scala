@@ -1,0 +1,38 @@
+// scala: 3
+// method: *
+// declines: takes `body` as a context function
+// declines: may pass a type with a wildcard
+// declines: has a receiver that is no stable value
+// declines: names the argument `name`
+// declines: probably implement methods of
+// declines: would compete with the merged method
+
+object Scope:
+  def within(body: Int ?=> String): String = body(using 1)
+  def within(from: Int, to: Int): String = (to - from).toString
+
+  def load[A](kind: Class[A]): String = kind.getName
+  def load[A](kind: Class[A], depth: Int): String = kind.getName * depth
+
+  def tag(code: String): String = code
+  def tag(name: String, size: Int = 1): String = name * size
+
+class Outer:
+  object Inner:
+    def put(code: Int): Int = code
+    def put(text: String): Int = text.length
+
+class CachedSettings(settings: library.Settings) extends library.Settings:
+  def get(code: Int): String = settings.get(code)
+  def get(path: String): String = settings.get(path)
+
+class Amount:
+  def times(factor: Double): Int = factor.toInt
+class Mass extends Amount:
+  def times(code: Char): Int = code.toInt
+  def times(text: String): Int = text.length
+
+object Main:
+  def outer = Outer()
+  def run(kind: Class[?]): Unit =
+    println(Scope.load(kind, 2) + Scope.tag(name = "a") + outer.Inner.put(1))
