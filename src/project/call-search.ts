@@ -205,7 +205,7 @@ export function filesWith(view: View, name: string): SourceFile[] {
     .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
 }
 
-const RENAMING = /`?\s*(?:=>|⇒|as\b)/y;
+const RENAMING = /`?\s*(?:=>|\u21d2|as\b)/y;
 
 function mayEndSo(text: string, name: string, ending: RegExp): boolean {
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {

@@ -6,7 +6,7 @@ import { type Definition, isJava } from '../model/outline';
 import { headerOf, mayDeclareType } from '../syntax/header';
 import { constructorText } from '../syntax/types';
 import { type Project, perView } from './project';
-import { standardClassesNamed } from './standard-library';
+import { standardAliasesNamed } from './standard-library';
 import { declaredNames, simpleName, typeNamesOf } from './type-names';
 
 /** The simple names of the classes that a type may erase to; nothing where names do not tell. */
@@ -18,8 +18,8 @@ const ROOTS = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Single
 const DEPEND_ON_ARGUMENTS = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
 
 const isStandardAlias = perView((view, name: string) =>
-  standardClassesNamed(view.version, name).some(
-    (type) => type.kind === 'type' && simpleName(constructorText(headerOf(type).result?.text ?? '') ?? '') !== name,
+  standardAliasesNamed(view.version, name).some(
+    (type) => simpleName(constructorText(headerOf(type).result?.text ?? '') ?? '') !== name,
   ),
 );
 

@@ -7,7 +7,7 @@ import { headerOf } from '../syntax/header';
 import { classBeside } from './declarations';
 import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
 import { type Project, type View, perView } from './project';
-import { standardClassesNamed } from './standard-library';
+import { standardAliasesNamed, standardClassesNamed } from './standard-library';
 import { standardClass } from './standard-types';
 import { aliasesMentioning, declaredNames, simpleName, typeNamesOf } from './type-names';
 
@@ -19,9 +19,9 @@ function classesDeclaredAs(project: Project, version: ScalaVersion, name: string
   const { classes, aliases } = typeNamesOf(project);
   const own = classes.get(name) ?? [];
   const standard = standardClassesNamed(version, name);
-  const isAliasOnly = standard.length > 0 && standard.every(({ kind }) => kind === 'type') && name !== 'AnyRef';
+  const isAliasOnly = standard.length === 0 && standardAliasesNamed(version, name).length > 0;
   if (own.length > MAX_NAMESAKES || aliases.has(name) || isAliasOnly) return undefined;
-  return [...own, ...standard.filter(({ kind }) => kind !== 'type'), ...project.java.classesNamed(name)];
+  return [...own, ...standard, ...project.java.classesNamed(name)];
 }
 
 const classesByName = perView((view, name: string) => classesDeclaredAs(view.project, view.version, name) ?? null);

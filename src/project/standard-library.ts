@@ -39,18 +39,17 @@ export function standardDefinition(
   return clause ? preferredTerm(declarationsOf(clause)[namespace].get(name) ?? []) : undefined;
 }
 
-const typesByName = new Map<string, readonly Definition[]>();
-
-/** The top-level classes and traits of a simple name in any package, and the aliases that every file sees. */
-export function standardClassesNamed(version: ScalaVersion, name: string): readonly Definition[] {
-  return getOrCreate(typesByName, `${version} ${name}`, () => {
-    const classes = standardPackagesWith(version, name).map((packageName) =>
-      standardDefinition(version, packageName, name, 'types'),
-    );
-    const aliases = ['package', 'Predef'].flatMap((holder) => {
-      const object = standardDefinition(version, 'scala', holder, 'terms');
-      return (object && declarationsOf(object).types.get(name)) ?? [];
-    });
-    return [...classes, ...aliases].filter((type) => type !== undefined);
+/** The aliases of a name that every file sees. */
+export function standardAliasesNamed(version: ScalaVersion, name: string): readonly Definition[] {
+  return ['package', 'Predef'].flatMap((holder) => {
+    const object = standardDefinition(version, 'scala', holder, 'terms');
+    return (object && declarationsOf(object).types.get(name))?.filter(({ kind }) => kind === 'type') ?? [];
   });
+}
+
+/** The top-level classes and traits of a simple name, in any package. */
+export function standardClassesNamed(version: ScalaVersion, name: string): readonly Definition[] {
+  return standardPackagesWith(version, name)
+    .flatMap((packageName) => standardDefinition(version, packageName, name, 'types') ?? [])
+    .filter(({ kind }) => kind !== 'type');
 }
