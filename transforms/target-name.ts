@@ -4,8 +4,10 @@ import { Decline, type Edit, type Fix } from '../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
 import { type Definition, Modifier, has } from '../src/model/outline';
 import { quoteMethod } from '../src/model/wording';
+import { visibleMethods } from '../src/project/alternatives';
 import { inHeaderOf } from '../src/project/binding';
 import { membersOf } from '../src/project/declarations';
+import { familyOf } from '../src/project/families';
 import { ancestorsOf } from '../src/project/hierarchy';
 import { declaredCount } from '../src/project/method-sources';
 import { declaredMethods, targetNameOf } from '../src/project/methods';
@@ -15,6 +17,7 @@ import { importStandard } from './support/imports';
 import { annotate } from './support/layout';
 import { freshName, suffixesFor, wordFor } from './support/names';
 import { type Rival, describeChanged, separateAllButOne, templatesWith } from './support/separation';
+import { checkAccessors } from './target/accessors';
 
 export const targetName: Form = {
   id: 'target-name',
@@ -22,7 +25,7 @@ export const targetName: Form = {
     summary: 'Gives all but one overload another name in the class file, with `@targetName`.',
     details: `The source keeps one name, so no call changes. The new name is made from the parameters that set the method apart, and is repeated on every override. Java callers see the new name.
 
-It needs code that is built with Scala 3 alone, and does not work on constructors.`,
+It needs code that is built with Scala 3 alone, and does not work on constructors. It declines where two of the overloads may be called through accessors, which the compiler names without regard to the annotation: by \`super\` in a trait or an inner class, from an \`inline\` method if they are not public, or from an inner class in another package if they are protected.`,
     example: {
       scala: '3',
       rule: 'erasure-clash',
@@ -46,6 +49,12 @@ object Invoice:
     if (finding.name === CONSTRUCTOR) throw new Decline('a constructor cannot have a `@targetName`');
     const whyNot = needsMoreThanScala3(finding.owner);
     if (whyNot) throw new Decline(whyNot);
+    const view = project.view('3');
+    const renamed = visibleMethods(view, finding.owner, finding.name).filter(targetNameOf);
+    checkAccessors(
+      view,
+      [...finding.methods, ...renamed].map((method) => familyOf(view, method).members),
+    );
     const whyFrozen = (method: Method): string | undefined =>
       needsMoreThanScala3(method.definition) ??
       (targetNameOf(method) === undefined ? undefined : `${quoteMethod(method)} has a \`@targetName\` already`);
