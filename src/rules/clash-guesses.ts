@@ -11,6 +11,7 @@ import { erasedParameters, resultType, signaturePosition, typedLists } from '../
 import { substitute } from '../project/substitution';
 import { constructorText } from '../syntax/types';
 import type { Collision, Occupant } from './collisions';
+import { keepOneName } from './expanded-names';
 
 /** Whatever a library's type is, it erases alike in two places that give it the same arguments. */
 function isSameEverywhere(
@@ -69,12 +70,23 @@ function guessOnOverriding(view: View, { owner, occupants }: Collision): string 
   return 'that their parameter types differ, so that one does not override the other';
 }
 
+function guessOnExpansion(view: View, all: readonly Method[]): string | undefined {
+  const methods = distinct(all).slice(0, 20);
+  const answers = methods.flatMap((one, index) =>
+    methods.slice(index + 1).map((other) => keepOneName(view, one, other)),
+  );
+  return answers.includes('maybe') && !answers.includes('yes')
+    ? 'that no private one is used from another class, such as a companion or a partial function, for which Scala 2 would rename it'
+    : undefined;
+}
+
 export function guessesBehind(view: View, clash: Collision): string[] {
   const methods = clash.occupants.map(({ signature }) => signature);
   const guesses = [
     ...guessesOnParameters(view, methods),
     ...guessesOnResults(view, clash.occupants),
     guessOnOverriding(view, clash),
+    guessOnExpansion(view, methods),
   ];
   return distinct(guesses.filter((guess) => guess !== undefined));
 }

@@ -2,7 +2,7 @@
 import { distinct, groupBy } from '../model/collections';
 import { type Method, isAbstract, isMacro } from '../model/method';
 import { type Definition, Modifier, type SourceFile, has, isPrivate, qualifiedName } from '../model/outline';
-import { type Alternative, alternativesOf } from '../project/alternatives';
+import { type Alternative, alternativesOf, haveSameParameters } from '../project/alternatives';
 import type { Erased } from '../project/erased';
 import { meetIn } from '../project/groups';
 import { targetNameOf } from '../project/methods';
@@ -10,6 +10,7 @@ import { type View, perView } from '../project/project';
 import { erasedParameters, erasedResult, erasureKey } from '../project/signatures';
 import { headerOf } from '../syntax/header';
 import { isConfirmed, suspectsIn } from './collision-suspects';
+import { keepOneName } from './expanded-names';
 
 /** A slot in the class file that an alternative takes: its own, or, by a bridge, that of a method that it overrides. */
 export interface Occupant {
@@ -104,6 +105,12 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
   if (
     one.alternative === other.alternative ||
     methods.every(({ origin }) => origin === 'getter' || origin === 'setter')
+  )
+    return false;
+  // The type checker rejects a repeated signature before any name is expanded.
+  if (
+    keepOneName(view, one.signature, other.signature) === 'no' &&
+    haveSameParameters(view, one.signature.owner, one.signature, other.signature) !== 'yes'
   )
     return false;
   if (one.signature.owner === other.signature.owner)

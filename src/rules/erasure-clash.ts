@@ -20,7 +20,9 @@ export const erasureClash: Rule = {
 
 Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, and the names of anonymous givens.
 
-It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, or a library's type that could be an alias. No form mends the same signature written twice, or an \`override\` that overrides nothing.`,
+Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
+
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that could be an alias, or a use that may rename a private method. No form mends the same signature written twice, or an \`override\` that overrides nothing.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
@@ -102,7 +104,11 @@ function verdictOn(view: View, clash: Clash): Pick<Finding, 'message' | 'advice'
   const methods = methodsIn(clash);
   const [first] = occupants;
   const subject = name === CONSTRUCTOR ? `constructors of \`${owner.name}\`` : `overloads of \`${name}\``;
-  const message = `${methods.length} ${subject} have the same erasure, \`${first ? showSlot(view, first.signature, occupants.find(({ result }) => result)?.result) : ''}\``;
+  const isResultKnown = occupants.every(({ result }) => result);
+  const slot = first ? showSlot(view, first.signature, isResultKnown ? first.result : undefined) : '';
+  const message = isResultKnown
+    ? `${methods.length} ${subject} have the same erasure, \`${slot}\``
+    : `${methods.length} ${subject} have the same erased parameters, \`${slot}\`, and clash if their results erase alike`;
   if (methods.some(({ origin, definition }) => origin === 'given' && definition.name === '')) {
     return {
       message: `${methods.length} givens have the same generated name, \`${name}\``,
