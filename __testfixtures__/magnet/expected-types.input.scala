@@ -9,6 +9,8 @@
 // prints: List(text b)
 // prints: one a, many a 5 2
 // prints: 2.0
+// prints: 97 any
+// prints: t
 
 import scala.language.implicitConversions
 
@@ -23,6 +25,12 @@ object Key {
 final case class Total(value: Long) {
   def +(amount: Long): Total = Total(value + amount)
   def +(text: String): Total = Total(value + text.toLong)
+}
+
+abstract class Measure[A <: Measure[A]] {
+  def plus(other: A): Int = other.hashCode
+  def plus(text: String): Int = text.length
+  def more(measure: Measure[_]): Int = measure.plus("a")
 }
 
 object Show {
@@ -47,6 +55,12 @@ object Show {
   def tag(code: String): String = "one " + code
   def tag(name: String, size: Int = 1, depth: Int = 2): String = s"many $name $size $depth"
 
+  def code(number: Int): Int = number
+  def code(text: String): Int = text.length
+
+  def sort(value: Any): String = if (value == null) "none" else "any"
+  def sort(text: String): String = text
+
   def parse(text: String): Double = text.toDouble
   def parse(flag: Boolean): String = flag.toString
 }
@@ -69,5 +83,8 @@ object Main {
     println(Show.tag("a") + ", " + Show.tag("a", 5))
     val amount: BigDecimal = Show.parse("2")
     println(amount)
+    val either: Either[Int, String] = Right("a")
+    println(s"${"a".map(letter => Show.code(letter)).sum} ${Show.sort(either.fold(_ + 1, _.trim))}")
+    println((Show kind "a")(0))
   }
 }

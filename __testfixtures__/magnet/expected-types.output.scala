@@ -36,6 +36,29 @@ object Total {
   }
 }
 
+abstract class Measure[A <: Measure[A]] {
+  /** Takes an `A` or a `String`. */
+  def plus(magnet: PlusMagnet): Int = magnet()
+
+  private def plusOther(other: A): Int = other.hashCode
+  private def plusText(text: String): Int = text.length
+
+  sealed trait PlusMagnet {
+    def apply(): Int
+  }
+
+  object PlusMagnet {
+    implicit def fromOther(other: A): PlusMagnet = new PlusMagnet {
+      def apply(): Int = plusOther(other)
+    }
+
+    implicit def fromText(text: String): PlusMagnet = new PlusMagnet {
+      def apply(): Int = plusText(text)
+    }
+  }
+  def more(measure: Measure[_]): Int = measure.plus("a")
+}
+
 object Show {
   /** Takes a `String` or an `(Int, Int)`. */
   def show(magnet: ShowMagnet): String = magnet()
@@ -179,8 +202,48 @@ object Show {
       def apply(): String = tagNameAndSizeAndDepth(args._1, args._2, args._3)
     }
 
-    implicit def fromNameAndSizeAndDepthWithoutDepth(args: (String, Int)): TagMagnet = new TagMagnet {
+    implicit def fromNameAndSize(args: (String, Int)): TagMagnet = new TagMagnet {
       def apply(): String = tagNameAndSizeAndDepth(args._1, args._2)
+    }
+  }
+
+  /** Takes an `Int` or a `String`. */
+  def code(magnet: CodeMagnet): Int = magnet()
+
+  private def codeNumber(number: Int): Int = number
+  private def codeText(text: String): Int = text.length
+
+  sealed trait CodeMagnet {
+    def apply(): Int
+  }
+
+  object CodeMagnet {
+    implicit def fromNumber(number: Int): CodeMagnet = new CodeMagnet {
+      def apply(): Int = codeNumber(number)
+    }
+
+    implicit def fromText(text: String): CodeMagnet = new CodeMagnet {
+      def apply(): Int = codeText(text)
+    }
+  }
+
+  /** Takes an `Any` or a `String`. */
+  def sort(magnet: SortMagnet): String = magnet()
+
+  private def sortValue(value: Any): String = if (value == null) "none" else "any"
+  private def sortText(text: String): String = text
+
+  sealed trait SortMagnet {
+    def apply(): String
+  }
+
+  object SortMagnet {
+    implicit def fromValue(value: Any): SortMagnet = new SortMagnet {
+      def apply(): String = sortValue(value)
+    }
+
+    implicit def fromText(text: String): SortMagnet = new SortMagnet {
+      def apply(): String = sortText(text)
     }
   }
 
@@ -217,7 +280,7 @@ object Main {
     println(Show.show(cast("a"): String) + ", " + Show.show(1, 1))
     println(s"${Show.count(List(Dot).toSet: Set[Shape])} ${Show.count(0, 1)} ${Show.length(Key("a"), 1)}")
     println(List("ab" -> 1).map { case (text, extra) => Show.length(text: Key, extra) }.sum)
-    println(s"${Show.run(Some(n => n + 1): (Option[Int => Int]))} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
+    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
     var total = Total(0)
     total += 1
     println(s"${total.value} ${Show.first(List(2))}")
@@ -226,5 +289,8 @@ object Main {
     println(Show.tag("a") + ", " + Show.tag("a", 5))
     val amount: BigDecimal = Show.parse("2")
     println(amount)
+    val either: Either[Int, String] = Right("a")
+    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort({ val value = either.fold(_ + 1, _.trim); value })}")
+    println((Show kind "a")(0))
   }
 }

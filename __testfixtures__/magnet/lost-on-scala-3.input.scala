@@ -3,10 +3,11 @@
 // declines: takes `body` as a context function
 // declines: may pass a type with a wildcard
 // declines: has a receiver that is no stable value
+// declines: several arguments become one tuple
 // declines: names the argument `name`
 // declines: probably implement methods of
 // declines: `Double` has a `*` of its own
-// declines: Scala 3 would prefer it for its plain result
+// declines: would be preferred for its plain result
 // declines: would compete with the merged method
 // declines: `sizeOf(items: Set[?])` needs a written result type
 
@@ -19,6 +20,10 @@ object Scope:
 
   def tag(code: String): String = code
   def tag(name: String, size: Int = 1): String = name * size
+
+class Flow[+A]:
+  def join[B >: A](middle: B): List[B] = List(middle)
+  def join[B >: A](start: B, end: B): List[B] = List(start, end)
 
 class Outer:
   object Inner:

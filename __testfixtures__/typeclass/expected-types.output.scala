@@ -30,6 +30,25 @@ object Total {
   }
 }
 
+abstract class Measure[A <: Measure[A]] {
+  /** Takes an `A` or a `String`. */
+  def plus[B](input: B)(implicit instance: CanPlus[B]): Int = instance(input)
+
+  private def plusOther(other: A): Int = other.hashCode
+  private def plusText(text: String): Int = text.length
+
+  @implicitNotFound("plus takes A or String, not ${B}")
+  trait CanPlus[-B] {
+    def apply(input: B): Int
+  }
+
+  object CanPlus {
+    implicit val forOther: CanPlus[A] = other => plusOther(other)
+    implicit val forText: CanPlus[String] = text => plusText(text)
+  }
+  def more(measure: Measure[_]): Int = measure.plus("a")
+}
+
 object Show {
   /** Takes a `String` or an `(Int, Int)`. */
   def show[A](input: A)(implicit instance: CanShow[A]): String = instance(input)
@@ -144,8 +163,39 @@ object Show {
     implicit val forNameAndSizeAndDepth: CanTag[(String, Int, Int)] =
       args => tagNameAndSizeAndDepth(args._1, args._2, args._3)
 
-    implicit val forNameAndSizeAndDepthWithoutDepth: CanTag[(String, Int)] =
-      args => tagNameAndSizeAndDepth(args._1, args._2)
+    implicit val forNameAndSize: CanTag[(String, Int)] = args => tagNameAndSizeAndDepth(args._1, args._2)
+  }
+
+  /** Takes an `Int` or a `String`. */
+  def code[A](input: A)(implicit instance: CanCode[A]): Int = instance(input)
+
+  private def codeNumber(number: Int): Int = number
+  private def codeText(text: String): Int = text.length
+
+  @implicitNotFound("code takes Int or String, not ${A}")
+  trait CanCode[-A] {
+    def apply(input: A): Int
+  }
+
+  object CanCode {
+    implicit val forNumber: CanCode[Int] = number => codeNumber(number)
+    implicit val forText: CanCode[String] = text => codeText(text)
+  }
+
+  /** Takes an `Any` or a `String`. */
+  def sort[A](input: A)(implicit instance: CanSort[A]): String = instance(input)
+
+  private def sortValue(value: Any): String = if (value == null) "none" else "any"
+  private def sortText(text: String): String = text
+
+  @implicitNotFound("sort takes Any or String, not ${A}")
+  trait CanSort[A] {
+    def apply(input: A): String
+  }
+
+  object CanSort {
+    implicit def forValue[A <: Any]: CanSort[A] = value => sortValue(value)
+    implicit def forText[A <: String]: CanSort[A] = text => sortText(text)
   }
 
   /** Takes a `String` or a `Boolean`. */
@@ -182,7 +232,7 @@ object Main {
     println(Show.show(cast("a"): String) + ", " + Show.show(1, 1))
     println(s"${Show.count(List(Dot).toSet: Set[Shape])} ${Show.count(0, 1)} ${Show.length(Key("a"), 1)}")
     println(List("ab" -> 1).map { case (text, extra) => Show.length(text: Key, extra) }.sum)
-    println(s"${Show.run(Some(n => n + 1): (Option[Int => Int]))} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
+    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
     var total = Total(0)
     total += 1
     println(s"${total.value} ${Show.first(Array(2))}")
@@ -191,5 +241,8 @@ object Main {
     println(Show.tag("a") + ", " + Show.tag("a", 5))
     val amount: BigDecimal = Show.parse("2")
     println(amount)
+    val either: Either[Int, String] = Right("a")
+    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort(either.fold(_ + 1, _.trim))}")
+    println((Show kind "a").apply(0))
   }
 }

@@ -11,7 +11,7 @@ import { baseTypeOf, classesOf } from './hierarchy';
 import { typeOfSpan } from './inference';
 import type { View } from './project';
 import { parameterType } from './signatures';
-import { functionParts, standardNameOf } from './standard-types';
+import { functionParts, literalType, standardNameOf } from './standard-types';
 
 /** On the standard collections and `Option`, each takes a function of one element. */
 const TRAVERSALS = new Set(['foreach', 'map', 'flatMap', 'filter', 'filterNot', 'exists', 'forall', 'find', 'count']);
@@ -20,6 +20,7 @@ function elementTypeOf(view: View, file: SourceFile, collection: Span): Type | u
   const site = typeOfSpan(view, file, collection);
   const [template] = site ? classesOf(view, site) : [];
   if (!site || template?.file.language !== 'standard') return undefined;
+  if (standardNameOf(template) === 'java.lang.String') return literalType(view, 'Char');
   if (standardNameOf(template) === 'scala.Array') return known(baseTypeOf(view, site, template)?.args[0]);
   const [foreach, ...others] = alternativesOf(view, template, 'foreach');
   const parameter = others.length === 0 ? foreach?.method.parameters[0] : undefined;

@@ -19,9 +19,10 @@ import { isSubtype, widensTo } from '../../src/project/subtyping';
 import { widened } from '../../src/project/terms';
 import { parseExpression } from '../../src/syntax/expressions';
 import { headerOf } from '../../src/syntax/header';
+import { parseType } from '../../src/syntax/types';
 import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
-import { adoptsExpectedType, hasOpenResult, inferringMethodsOf } from './open-results';
+import { adoptsExpectedType, hasOpenResult, inferringMethodsOf, returnsAnything } from './open-results';
 import type { Plan } from './plan';
 import { isStable } from './uses';
 import { conforms } from './variants';
@@ -137,7 +138,9 @@ function diagnose(plan: Plan, passing: Passing, expression: Expression): Diagnos
   }
 
   const text = call.file.text.slice(expression.start, expression.end);
-  const hasBranches = outcomes.length > 1 || /^\{?\s*try\b/.test(text);
+  const handsOnExpectedType =
+    lastCalledName(expression) === 'fold' || generic.some((each) => returnsAnything(view, each));
+  const hasBranches = outcomes.length > 1 || handsOnExpectedType || /^\{?\s*try\b/.test(text);
   if (isConverted && hasBranches && plan.overlaps.some(({ isCertain }) => isCertain))
     return {
       reason: 'passes a choice whose branches would each pick an overload of their own',
@@ -182,7 +185,7 @@ function ascribe(
   const isOwnType = target.method.definition.start <= start && start < target.method.definition.end;
   if (isOwnType && target.method.typeParameters.length > 0) throw new Decline('its type parameters may differ');
   const written = relocateType(move, target.parameter.type.text);
-  const type = written.includes('=>') ? `(${written})` : written;
+  const type = ['function', 'other'].includes(parseType(written).kind) ? `(${written})` : written;
   const isSimple = ['literal', 'name', 'select', 'call', 'new', 'tuple', 'typeApplication'].includes(expression.kind);
   const needsParentheses = list.style !== 'braces' && (!isSimple || hasOwnPlaceholder(expression));
   const [open, close] = list.style === 'parens' ? ['', ''] : ['(', ')'];

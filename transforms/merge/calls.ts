@@ -12,6 +12,7 @@ import type { Rival } from '../support/separation';
 import { type Trouble, needsToStandAlone } from './arguments';
 import { checkDelegation, checkUnseenCalls, isLikelyOurs } from './doubt';
 import { chooseByHand } from './explicit-choice';
+import { checkJavaCallers } from './java-callers';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
 import { callsWithoutArguments, isAppliedOrLifted, takesNothing } from './function-values';
@@ -129,6 +130,7 @@ function attempt(mend: Trouble['mend']): Edit[] | undefined {
 export function mendCalls(plan: Plan, { certain, possible }: FoundCalls): MendedCalls {
   checkUnseenCalls(plan, certain);
   checkDelegation(plan, certain);
+  checkJavaCallers(plan);
   const mender = new Mender(plan);
   for (const use of certain) mender.mend(use);
   const doubtful = possible.filter(isAppliedOrLifted).flatMap((use) => {

@@ -6,6 +6,7 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/syntax/header';
+import { indentationOf } from '../support/layout';
 import { Names, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { type Common, declareTypes, moveFrom } from './common';
@@ -62,9 +63,12 @@ interface Arguments {
 const INHERITED = ['apply', 'run', 'clone', 'equals', 'eq', 'ne', 'finalize', 'hashCode', 'notify', 'toString', 'wait'];
 
 function deprecationsOf(plan: Plan, method: Method): string[] {
+  const indentation = indentationOf(method.definition, plan.style.unit);
   return headerOf(method.definition)
     .annotations.filter(({ name }) => name.endsWith('deprecated'))
-    .map(({ start, end }) => relocateExpression(moveFrom(plan, method, []), plan.host.file.text.slice(start, end)));
+    .map(({ start, end }) => relocateExpression(moveFrom(plan, method, []), plan.host.file.text.slice(start, end)))
+    .flatMap((text) => text.split(/\r?\n/))
+    .map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));
 }
 
 function narrowerAccess({ host, access }: Plan, method: Method): string {
@@ -100,6 +104,13 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
   return [...lambdas, callee, ...[...lists, ...curried].map(parentheses), ...clauses].join('');
 }
 
+/** `PathAndFile` for `PathAndFileAndMode` without `mode`, and else `PathWithoutMode`. */
+function wordWithout(word: string, { name }: Parameter): string {
+  const left = capitalized(wordFor(name));
+  const [kept, rest] = word.split(new RegExp(`And${left}(?=And|$)`));
+  return kept && rest !== undefined ? kept : `${word}Without${left}`;
+}
+
 function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
   const { shape, results, renamed, style } = plan;
   const ownTypes = ownTypeParameters(shape, method);
@@ -119,7 +130,7 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
   });
   const single = widensTo ? `${name}.to${widensTo}` : name;
   const word = widensTo ? 'Int' : (renamed.get(method)?.suffix ?? '');
-  const suffix = suffixes.take(omitted[0] ? `${word}Without${capitalized(wordFor(omitted[0].name))}` : word);
+  const suffix = omitted[0] || widensTo ? suffixes.take(omitted[0] ? wordWithout(word, omitted[0]) : word) : word;
   const written = results.common ? undefined : results.types.get(method);
   const result = written && spell(written);
   const scope = new Map<string, Parameter | undefined>([
@@ -149,6 +160,7 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
 }
 
 export function casesOf(plan: Plan, common: Common): Case[] {
-  const suffixes = new Names();
+  // A call that names its conversion or instance counts on the overload's own word.
+  const suffixes = new Names([...plan.renamed.values()].map(({ suffix }) => suffix));
   return plan.variants.map((variant) => caseOf(plan, common, variant, suffixes));
 }

@@ -3,7 +3,7 @@ import type { Parameter } from '../../src/model/header';
 import { writtenType } from '../../src/model/method';
 import { enumerate } from '../../src/model/wording';
 import { indentationOf } from '../support/layout';
-import { assignment } from '../support/style';
+import { MAX_WIDTH, assignment } from '../support/style';
 import type { Common } from './common';
 import type { Plan } from './plan';
 import { accessOf } from './renaming';
@@ -29,11 +29,13 @@ export function acceptedTypes({ variants, access }: Plan): string[] {
     .map(({ parameters }) => tupled(typesOf(parameters)).replace(/\s+/g, ' '));
 }
 
-function documentation(plan: Plan): string {
+function documentation(plan: Plan, margin: number): string[] {
   const { shape, parameterName } = plan;
   const kinds = acceptedTypes(plan).map((type) => `${/^\(?(?:[AEIO]|U[mnp])/.test(type) ? 'an' : 'a'} \`${type}\``);
   const role = sharedParameters(shape, shape.first).length > 0 ? ` as \`${parameterName.replaceAll('`', '')}\`` : '';
-  return `/** Takes ${enumerate(kinds, 'or', Infinity)}${role}. */`;
+  const line = `/** Takes ${enumerate(kinds, 'or', Infinity)}${role}. */`;
+  if (margin + line.length <= MAX_WIDTH) return [line];
+  return ['/**', ` * Takes one of these${role}:`, ...kinds.map((kind) => ` *   - ${kind}`), ' */'];
 }
 
 function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common: Common, signature: Signature): string {
@@ -67,7 +69,7 @@ export function mergedMethod(plan: Plan, common: Common, signature: Signature): 
   const args = [...(common.receiver ? ['this'] : []), ...(signature.args ?? []), ...namesOf(common.shared)];
   const margin = indentationOf(definition, style.unit).length;
   return [
-    documentation(plan),
+    ...documentation(plan, margin),
     ...assignment(style, margin, `${header}: ${signature.result}`, [callee + parentheses(args)]),
   ];
 }

@@ -9,9 +9,10 @@ import { memberOfType } from '../../src/project/members';
 import { isMerged } from '../../src/project/merged';
 import type { View } from '../../src/project/project';
 import { isConversionTarget } from '../../src/project/reach';
-import { parameterType, resultType } from '../../src/project/signatures';
+import { parameterType } from '../../src/project/signatures';
 import { widensTo } from '../../src/project/subtyping';
 import { thisTypeOf } from '../../src/project/terms';
+import { returnsAnything } from './open-results';
 import type { Plan } from './plan';
 import { arityOf, placeOfMethod } from './selection';
 import { type Shape, parametersAt } from './shape';
@@ -71,8 +72,7 @@ export function checkNeighbours(
     const isInherited = neighbour.owner !== owner && derivesFrom(view, owner, neighbour.owner);
     const meetsMerged = shape.pivot > 0 || shape.slot !== undefined ? lists.length > 0 : takesCount(neighbour, 1);
     // Scala 3 takes a result that can be anything for one that takes the arguments, and so needs no conversion.
-    const result = explicitLists(neighbour).length === 0 ? resultType(view, neighbour) : undefined;
-    const mayBeApplied = result?.kind === 'parameter' && neighbour.typeParameters.includes(result.parameter);
+    const mayBeApplied = explicitLists(neighbour).length === 0 && returnsAnything(view, neighbour);
     if (
       (mayBeApplied && !takesAnything) ||
       lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour))) ||
@@ -96,9 +96,13 @@ export function checkWrappedValue(view: View, { owner, name }: Method): void {
     );
 }
 
-/** Where a result is expected, Scala 3 passes over a method that returns `magnet.Result` for any namesake with a fitting one. */
-export function checkDependentResult({ host, neighbours, results }: Plan): void {
-  const namesake = neighbours.find((neighbour) => explicitLists(neighbour).length > 0);
-  if (namesake && !results.common && host.file.scala.versions.includes('3'))
-    throw new Decline(`${placeOfMethod(namesake)} cannot be merged, and Scala 3 would prefer it for its plain result`);
+/**
+ * Where a result is expected, the compiler passes over a method that returns `magnet.Result` for a namesake with a fitting
+ * one. Scala 3 does so even if that takes another number of arguments.
+ */
+export function checkDependentResult({ host, neighbours, closeNeighbours, results }: Plan): void {
+  const rivals = host.file.scala.versions.includes('3') ? neighbours : closeNeighbours;
+  const namesake = rivals.find((neighbour) => explicitLists(neighbour).length > 0);
+  if (namesake && !results.common)
+    throw new Decline(`${placeOfMethod(namesake)} cannot be merged, and would be preferred for its plain result`);
 }

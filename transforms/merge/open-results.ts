@@ -33,10 +33,14 @@ export function hasOpenResult(view: View, method: Method, expected: readonly Typ
   return result.args.some((arg, index) => typeParameters[index]?.variance !== '+' && isOpen(arg, mayWiden));
 }
 
-/** Whether it would take a magnet for its result and then look for implicits of that: `top[A: Ordering](xs: List[A]): A`. */
-export function adoptsExpectedType(view: View, method: Method): boolean {
+/** Whether its result is a type parameter that is free to become a magnet. */
+export function returnsAnything(view: View, method: Method): boolean {
   const result = resultType(view, method);
-  if (result?.kind !== 'parameter' || !method.typeParameters.includes(result.parameter)) return false;
+  return result?.kind === 'parameter' && method.typeParameters.includes(result.parameter) && !result.parameter.lower;
+}
+
+/** Whether it would then look for implicits of the magnet: `top[A: Ordering](xs: List[A]): A`. */
+export function adoptsExpectedType(view: View, method: Method): boolean {
   const hasImplicits = evidenceCount(method) > 0 || method.lists.some(({ kind }) => kind !== 'explicit');
-  return hasImplicits && !result.parameter.lower;
+  return hasImplicits && returnsAnything(view, method);
 }

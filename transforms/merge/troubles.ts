@@ -5,11 +5,15 @@ import { type Method, evidenceCount, explicitLists } from '../../src/model/metho
 import { type Definition, Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { isApplicable } from '../../src/project/applicability';
-import { argumentsOf } from '../../src/project/calls';
+import { type Call, argumentsOf } from '../../src/project/calls';
 import { classesOf, derivesFrom, selfTypeOf } from '../../src/project/hierarchy';
 import { parameterType } from '../../src/project/signatures';
 import { standardNameOf } from '../../src/project/standard-types';
 import { widened } from '../../src/project/terms';
+import { tokensOf } from '../../src/syntax/file-tokens';
+import { headerOf } from '../../src/syntax/header';
+import { operandStart } from '../../src/syntax/operands';
+import { Token } from '../../src/syntax/tokens';
 import { type Passing, type Trouble, argumentTrouble } from './arguments';
 import { asFunction } from './function-values';
 import { nameTroubles } from './named-arguments';
@@ -72,11 +76,27 @@ function pivotTroubles(plan: Plan, use: Use, list: ArgumentList): Trouble[] {
   ];
 }
 
+/** The end of the parentheses around a call whose result is applied: `(store get key)(0)`. */
+function endOfAppliedGroup({ file, mention }: Call): number | undefined {
+  const tokens = tokensOf(file);
+  const [open, close] = [tokens.indexAt(mention.start) - 1, tokens.indexAt(mention.end)];
+  const isGroup = tokens.kind(open) === Token.OpenParen && tokens.kind(close) === Token.CloseParen;
+  const isApplied = isGroup && tokens.kind(close + 1) === Token.OpenParen && !tokens.startsLine(close + 1);
+  return isApplied && operandStart(tokens, close) === open ? tokens.end(close) : undefined;
+}
+
 /** The list after the explicit ones either passes implicit arguments by hand, or applies the result. */
-function trailingTroubles(plan: Plan, { call: { file, mention }, view }: Use, target: Method): Trouble[] {
+function trailingTroubles(plan: Plan, { call, view }: Use, target: Method): Trouble[] {
+  const { file, mention } = call;
   const count = explicitLists(target).length;
   const list = mention.lists[count];
-  if (!list) return [];
+  const swallowsList = plan.form === 'typeclass' && plan.implicitKeyword === 'implicit';
+  if (!list) {
+    const end = swallowsList && mention.lists.length === count ? endOfAppliedGroup(call) : undefined;
+    if (end === undefined) return [];
+    const mend = (): Edit[] | undefined => (implicitsOf(target).length > 0 ? undefined : [insert(file, end, '.apply')]);
+    return [{ reason: 'applies the result at once', mend }];
+  }
   const takesPlainList =
     target.lists.at(-1)?.kind === 'implicit' || (evidenceCount(target) > 0 && view.version !== '3');
   if (list.using || takesPlainList) {
@@ -96,7 +116,7 @@ function trailingTroubles(plan: Plan, { call: { file, mention }, view }: Use, ta
       },
     ];
   }
-  if (plan.form === 'magnet' || plan.implicitKeyword === 'using') return [];
+  if (!swallowsList) return [];
   const isAssignedTo = /^\s*[-+*/%|&^:]*=(?![=>])/.test(file.text.slice(list.end, list.end + 40));
   const end = mention.lists[count - 1]?.end ?? list.start;
   return [
@@ -128,6 +148,13 @@ function isOutsideOuterClass({ host }: Plan, { view, call }: Use): boolean {
   return ![...outwardsFrom(scopeOf(call))].some(isInside);
 }
 
+/** The conversions and instances repeat the bounds of the class, which a wildcard in the receiver's type does not show. */
+function hidesBounds({ home, host }: Plan, { call: { site } }: Use): boolean {
+  const { typeParameters } = headerOf(host);
+  const args = home.isCompanion && site ? partsOf(widened(site)) : [];
+  return typeParameters.some(({ upper }) => upper) && args.some(({ kind }) => kind === 'wildcard');
+}
+
 export function troublesOf(plan: Plan, use: Use): Trouble[] {
   const { shape, results } = plan;
   const { lists, typeArguments, eta } = use.call.mention;
@@ -153,6 +180,7 @@ export function troublesOf(plan: Plan, use: Use): Trouble[] {
     ...((plan.home.needsStableReceiver || isOutsideOuterClass(plan, use)) && !hasStableReceiver(use)
       ? [{ reason: 'has a receiver that is no stable value' }]
       : []),
+    ...(hidesBounds(plan, use) ? [{ reason: 'has a receiver with a wildcard in its type' }] : []),
     ...(losesSpecificity(plan, use)
       ? [{ reason: 'fits two overloads, and the other would win', isSilent: true, isAboutChoice: true }]
       : []),

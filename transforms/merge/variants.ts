@@ -11,7 +11,7 @@ import type { View } from '../../src/project/project';
 import { resolveType, tupleType } from '../../src/project/resolve-type';
 import { sameType } from '../../src/project/same-type';
 import { parameterType, signaturePosition, typeParameterType } from '../../src/project/signatures';
-import { standardNameOf } from '../../src/project/standard-types';
+import { standardNameOf, standardType } from '../../src/project/standard-types';
 import { substitute } from '../../src/project/substitution';
 import { isSubtype, isValueType, widensTo } from '../../src/project/subtyping';
 import { mayBeOwnClass } from '../../src/project/type-names';
@@ -108,6 +108,14 @@ export function instantiated(view: View, method: Method, expected: Type, actual:
 
 function takes(view: View, general: Variant, specific: Variant, open: readonly TypeParameter[]): Answer {
   if (widensTo(specific.type, general.type)) return 'yes';
+  // A type parameter with only a lower bound is not inferred, but it can always be `Any`.
+  const widenable = general.method.typeParameters.filter(({ lower, upper }) => lower && !upper);
+  const widest = substitute(
+    general.type,
+    widenable,
+    widenable.map(() => standardType(view, 'scala.Any')),
+  );
+  if (widenable.length > 0 && isSubtype(view, specific.type, widest) === 'yes') return 'yes';
   const expected = instantiated(view, general.method, general.type, specific.type);
   const answer = conforms(view, specific.type, expected);
   if (answer !== 'no' || open.length === 0) return answer;

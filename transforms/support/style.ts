@@ -14,7 +14,7 @@ export interface Style {
   readonly isScala3: boolean;
 }
 
-const MAX_WIDTH = 120;
+export const MAX_WIDTH = 120;
 
 export const isScala3Only = ({ scala }: SourceFile): boolean => scala.versions.every((version) => version === '3');
 
