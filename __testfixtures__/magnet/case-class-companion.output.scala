@@ -9,6 +9,8 @@ case class Size(width: Int, height: Int) {
 }
 
 object Size extends ((Int, Int) => Size) {
+  override def toString: String = "Size"
+
   sealed trait WidenMagnet {
     def apply(size: Size): String
   }

@@ -9,6 +9,8 @@ case class Size(width: Int, height: Int) {
 }
 
 object Size extends ((Int, Int) => Size) {
+  override def toString: String = "Size"
+
   @implicitNotFound("widen takes Option[Int] or Option[Size], not ${A}")
   trait CanWiden[-A] {
     def apply(size: Size, by: A): String

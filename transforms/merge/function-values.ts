@@ -2,6 +2,7 @@
 import { type Edit, insert, replace } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Call } from '../../src/project/calls';
+import { familyOf } from '../../src/project/families';
 import { resultType } from '../../src/project/signatures';
 import { functionParts } from '../../src/project/standard-types';
 import { headerOf } from '../../src/syntax/header';
@@ -48,12 +49,14 @@ export function isAppliedOrLifted({ call }: Use): boolean {
   );
 }
 
-/** Whether it means a namesake that takes no arguments. Scala 3 calls `f()` only where the parentheses are written. */
+/** Whether it means a namesake that takes no arguments. Scala 3 calls `f()` only with its parentheses, unless Java or the standard library declares it. */
 export function callsWithoutArguments({ view, call, targets }: Use): boolean {
   if (call.mention.lists.length > 0 || call.mention.eta) return false;
-  const callable = targets.filter(
-    (method) => takesNothing(method) && !(isScala3Only(call.file) && explicitLists(method).length > 0),
-  );
+  const needsParentheses = (method: Method): boolean =>
+    isScala3Only(call.file) &&
+    explicitLists(method).length > 0 &&
+    familyOf(view, method).members.every(({ definition }) => definition.file.language === 'scala');
+  const callable = targets.filter((method) => takesNothing(method) && !needsParentheses(method));
   const givesFunction = (method: Method): boolean => {
     const result = resultType(view, method);
     return result !== undefined && functionParts(result) !== undefined;

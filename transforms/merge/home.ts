@@ -46,7 +46,8 @@ function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
   return project.names.filesWith(name).some((file) => {
     const tokens = tokensOf(file);
     return tokensNamed(tokens, name).some((at) => {
-      if (tokens.kind(at + 1) === Token.Dot) return /^(?:tupled|curried|andThen|compose)$/.test(tokens.name(at + 2));
+      if (tokens.kind(at + 1) === Token.Dot)
+        return /^(?:tupled|curried|andThen|compose|toString)$/.test(tokens.name(at + 2));
       let first = at;
       while (tokens.kind(first - 1) === Token.Dot) first -= 2;
       const isLast = [Token.CloseParen, Token.CloseBrace, Token.Comma].includes(tokens.kind(at + 1));
@@ -56,16 +57,17 @@ function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
   });
 }
 
-/** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */
-function parentsOfCompanion(view: View, host: Definition): string {
+/** Scala 2 makes the companion that it generates for a case class a function that prints as its name, and a written one not. */
+function replacesUsedCompanion(view: View, host: Definition): boolean {
+  const isGenerated = has(host, Modifier.Case) && host.file.scala.versions[0] !== '3';
+  return isGenerated && isUsedAsFunction(view, host);
+}
+
+function parentsOfCompanion(host: Definition): string {
   const { typeParameters, lists } = headerOf(host);
   const [list, another] = lists;
-  const isFunction =
-    has(host, Modifier.Case) &&
-    !has(host, Modifier.Abstract) &&
-    host.file.scala.versions[0] !== '3' &&
-    typeParameters.length === 0;
-  if (!isFunction || !list || another || list.parameters.length > 22 || !isUsedAsFunction(view, host)) return '';
+  const isFunction = !has(host, Modifier.Abstract) && typeParameters.length === 0;
+  if (!isFunction || !list || another || list.parameters.length > 22) return '';
   if (list.parameters.some(({ repeated }) => repeated))
     throw new Decline(`a written companion would no longer be the function that \`${host.name}\` is used as`);
   return ` extends ((${list.parameters.map(writtenType).join(', ')}) => ${sourceName(host)})`;
@@ -89,9 +91,12 @@ function inCompanion(view: View, host: Definition, style: Style): Home | undefin
   const margin = (indentationOf(host, style.unit) + style.unit).length;
   const common = { isCompanion: true, needsStableReceiver: false, margin };
   if (!companion) {
-    const header = (): string =>
-      `${access ? `${access.text} ` : ''}object ${sourceName(host)}${parentsOfCompanion(view, host)}`;
-    const add = (lines: readonly string[]): Edit => insertAfter(host, block(style, header(), lines), style.unit);
+    const add = (lines: readonly string[]): Edit => {
+      const isReplaced = replacesUsedCompanion(view, host);
+      const header = `${access ? `${access.text} ` : ''}object ${sourceName(host)}${isReplaced ? parentsOfCompanion(host) : ''}`;
+      const shown = isReplaced ? [`override def toString: String = ${JSON.stringify(name)}`, ''] : [];
+      return insertAfter(host, block(style, header, [...shown, ...lines]), style.unit);
+    };
     return { ...common, position: { scope: parent, offset: host.end }, claims: [host], add };
   }
   return {

@@ -3,7 +3,7 @@ import { distinct } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import { type Method, evidenceCount } from '../../src/model/method';
-import { qualifiedName } from '../../src/model/outline';
+import { isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
 import { capitalized, enumerate, quoteMethod } from '../../src/model/wording';
 import { argumentsOf } from '../../src/project/calls';
 import type { Project, View } from '../../src/project/project';
@@ -23,7 +23,7 @@ import { checkOverriddenResults, resultsOf } from './results';
 import { type Selection, selectionsFor } from './selection';
 import { type Shape, ownParameters, prefersLinks, shapeOf, sharedParameters } from './shape';
 import { type FoundCalls, findCalls } from './uses';
-import { type Variant, overlapsOf, variantForInt, variantsOf } from './variants';
+import { type Variant, checkLowerBounds, overlapsOf, variantForInt, variantsOf } from './variants';
 
 /** What a form writes. */
 export interface NewCode {
@@ -116,6 +116,9 @@ function planFor(
     checkOverrides(shape, rival);
     checkOverriddenResults(view, rival);
   }
+  const open = [...outwardsFrom(host)].filter(isTemplate).flatMap((each) => headerOf(each).typeParameters);
+  const overlaps = overlapsOf(view, variants, open);
+  if (home.isCompanion) checkLowerBounds(host, overlaps);
   const style = styleOf(host);
   const takeName = memberNamer(view, templatesWith(view, shape.methods));
   const word = name === 'apply' && host.name ? 'of' : wordFor(name);
@@ -131,7 +134,7 @@ function planFor(
     home,
     results: resultsOf(views, shape),
     variants: withVariantForInt(view, shape, variants, calls),
-    overlaps: overlapsOf(view, variants, home.isCompanion ? headerOf(host).typeParameters : []),
+    overlaps,
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
     typeName: takeName(form === 'magnet' ? `${capitalized(wordFor(name))}Magnet` : `Can${capitalized(wordFor(name))}`),

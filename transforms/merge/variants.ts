@@ -2,7 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { Modifier, has } from '../../src/model/outline';
+import { type Definition, Modifier, has } from '../../src/model/outline';
 import { type Answer, type Type, UNKNOWN, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import { inferTypeArguments } from '../../src/project/applicability';
@@ -16,6 +16,7 @@ import { substitute } from '../../src/project/substitution';
 import { isSubtype, isValueType, widensTo } from '../../src/project/subtyping';
 import { mayBeOwnClass } from '../../src/project/type-names';
 import { headerOf } from '../../src/syntax/header';
+import { wordsIn } from '../support/names';
 import { type Shape, ownParameters } from './shape';
 
 export interface Variant {
@@ -144,7 +145,7 @@ function checkApart(view: View, { specific, general, isCertain }: Overlap): void
     throw new Decline(`between ${both}, a default decides which one a call means`);
 }
 
-/** `open` are the type parameters of the class, which each instance of it may fill in differently. */
+/** `open` are the type parameters of the class and those around it, which each instance may fill in differently. */
 export function overlapsOf(view: View, variants: readonly Variant[], open: readonly TypeParameter[]): Overlap[] {
   const overlaps = variants.flatMap((specific) =>
     variants.flatMap((general): Overlap | [] => {
@@ -156,4 +157,19 @@ export function overlapsOf(view: View, variants: readonly Variant[], open: reado
   );
   for (const overlap of overlaps) checkApart(view, overlap);
   return overlaps;
+}
+
+/** In the companion, the `A` of `[B >: A]` is still open when Scala 2 ranks the cases, and it then finds none more specific. */
+export function checkLowerBounds(host: Definition, overlaps: readonly Overlap[]): void {
+  if (host.file.scala.versions[0] === '3') return;
+  const open = headerOf(host).typeParameters.map(({ name }) => name);
+  const bounded = overlaps.find(({ general }) =>
+    general.method.typeParameters.some(({ lower }) =>
+      [...wordsIn(lower?.text ?? '')].some((word) => open.includes(word)),
+    ),
+  );
+  if (bounded)
+    throw new Decline(
+      `Scala 2 could no longer tell ${quoteMethod(bounded.specific.method)} from ${quoteMethod(bounded.general.method)}, because of its lower bound`,
+    );
 }
