@@ -14,11 +14,13 @@ export interface Declarations {
 const NOTHING: ReadonlyMap<string, readonly Definition[]> = new Map();
 const EMPTY: Declarations = { types: NOTHING, terms: NOTHING, imports: [], exports: [] };
 
+const isExtension = ({ kind }: Definition): boolean => kind === 'extension';
+
 /** The children of a scope, with extension methods in place of their clauses. */
 export function membersOf(scope: Definition): readonly Definition[] {
   const { children } = scope;
-  return children.some((child) => child.kind === 'extension')
-    ? children.flatMap((child) => (child.kind === 'extension' ? child.children : child))
+  return children.some(isExtension)
+    ? children.flatMap((child) => (isExtension(child) ? child.children : child))
     : children;
 }
 
@@ -33,21 +35,37 @@ export function isTerm(definition: Definition): boolean {
   return kind !== 'trait' && kind !== 'type' && kind !== 'package' && kind !== 'packageObject';
 }
 
-const collect = memoized((scope: Definition): Declarations => {
-  const types = new Map<string, Definition[]>();
-  const terms = new Map<string, Definition[]>();
-  const imports: Definition[] = [];
-  const exports: Definition[] = [];
-  for (const member of membersOf(scope)) {
-    if (member.kind === 'import') imports.push(member);
-    else if (member.kind === 'export') exports.push(member);
-    else if (member.name !== '') {
-      if (isType(member)) addTo(types, member.name, member);
-      if (isTerm(member)) addTo(terms, member.name, member);
-    }
+/** Most scopes are only ever asked for types, and have none. */
+class ScopeDeclarations implements Declarations {
+  readonly imports: readonly Definition[];
+  readonly exports: readonly Definition[];
+  readonly types: ReadonlyMap<string, readonly Definition[]>;
+  private termsByName: ReadonlyMap<string, readonly Definition[]> | undefined;
+
+  constructor(private readonly members: readonly Definition[]) {
+    this.imports = ofKind(members, 'import');
+    this.exports = ofKind(members, 'export');
+    this.types = byName(members, isType);
   }
-  return { types: types.size > 0 ? types : NOTHING, terms, imports, exports };
-});
+
+  get terms(): ReadonlyMap<string, readonly Definition[]> {
+    return (this.termsByName ??= byName(this.members, isTerm));
+  }
+}
+
+function ofKind(members: readonly Definition[], kind: Definition['kind']): readonly Definition[] {
+  const found = members.filter((member) => member.kind === kind);
+  return found.length > 0 ? found : EMPTY.imports;
+}
+
+function byName(members: readonly Definition[], test: (member: Definition) => boolean): Declarations['types'] {
+  let found: Map<string, Definition[]> | undefined;
+  for (const member of members)
+    if (member.name !== '' && test(member)) addTo((found ??= new Map()), member.name, member);
+  return found ?? NOTHING;
+}
+
+const collect = memoized((scope: Definition): Declarations => new ScopeDeclarations(membersOf(scope)));
 
 export function declarationsOf(scope: Definition): Declarations {
   return scope.children.length === 0 ? EMPTY : collect(scope);

@@ -3,7 +3,7 @@ import { distinct, getOrCreate } from '../model/collections';
 import { CONSTRUCTOR } from '../model/method';
 import { type Definition, isTemplate } from '../model/outline';
 import { type MethodTable, methodNamesOf, methodTableOf } from './method-sources';
-import { probableLineage, probableParents } from './probable-hierarchy';
+import { type Guesses, probableLineage, probableParents } from './probable-hierarchy';
 import { type View, perView } from './project';
 import { standardClass } from './standard-types';
 
@@ -20,7 +20,7 @@ const NOTHING: Heritage = { ancestors: [], tables: [], mixedNames: [] };
 
 /** A tree of lists of parents. */
 interface Mix {
-  longer?: Map<Definition, Mix>;
+  longer?: Map<Definition | Guesses, Mix>;
   heritage?: Heritage;
 }
 
@@ -31,7 +31,8 @@ export function heritageOf(view: View, owner: Definition): Heritage {
   if (!isTemplate(owner)) return NOTHING;
   const parents = probableParents(view, owner);
   let mix = emptyMix(view, null);
-  for (const parent of parents) mix = getOrCreate((mix.longer ??= new Map()), parent, newMix);
+  for (const guesses of parents)
+    mix = getOrCreate((mix.longer ??= new Map()), guesses.length === 1 ? guesses[0] : guesses, newMix);
   return (mix.heritage ??= heritageFrom(view, parents));
 }
 
@@ -40,12 +41,19 @@ const NO_DECLARERS: readonly Definition[] = [];
 /** The ancestors that have a method of a name. */
 export function declarersOf({ ancestors, tables }: Heritage, name: string): readonly Definition[] {
   if (name === CONSTRUCTOR) return NO_DECLARERS;
-  for (const table of tables) if (table.has(name)) return ancestors.filter((_, index) => tables[index]?.has(name));
-  return NO_DECLARERS;
+  let declarers = NO_DECLARERS;
+  for (let index = 0; index < tables.length; index++) {
+    const ancestor = ancestors[index];
+    if (ancestor && tables[index]?.has(name)) declarers = [...declarers, ancestor];
+  }
+  return declarers;
 }
 
-function heritageFrom(view: View, parents: readonly Definition[]): Heritage {
-  const lineages = parents.map((parent) => probableLineage(view, parent));
+function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
+  // Guesses at one and the same parent never meet each other.
+  const lineages = parents.map((guesses) =>
+    guesses.map((parent) => probableLineage(view, parent)).reduce((one, other) => new Set([...one, ...other])),
+  );
   const roots = ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []);
   const ancestors = distinct([...lineages.flatMap((lineage) => [...lineage]), ...roots]).filter(
     ({ children }) => children.length > 0,

@@ -35,22 +35,29 @@ function classesCalled(view: View, template: Definition, path: string): readonly
   return classes?.length === 0 && /(?:^|\.)[A-Z].*\./.test(path) ? null : classes;
 }
 
+/** The classes that one written parent may be. */
+export type Guesses = readonly Definition[];
+
 /** Not remembered, since most templates are asked about once. */
-export function probableParents(view: View, template: Definition): readonly Definition[] {
+export function probableParents(view: View, template: Definition): readonly Guesses[] {
   const { file, kind, parentNames } = template;
-  if (!parentNames || file.language !== 'scala' || kind === 'enumCase') return ancestorsOf(view, template).parents;
-  const parents: Definition[] = [];
+  if (!parentNames || file.language !== 'scala' || kind === 'enumCase') return resolvedParents(view, template);
+  const parents: Guesses[] = [];
   for (const path of parentNames) {
     const classes = classesCalled(view, template, path);
-    if (!classes) return ancestorsOf(view, template).parents;
-    for (const parent of classes) parents.push(parent);
+    if (!classes) return resolvedParents(view, template);
+    if (classes.length > 0) parents.push(classes);
   }
   const product = has(template, Modifier.Case) && template.children.length > 0 && standardClass(view, 'scala.Product');
-  if (product) parents.push(product);
+  if (product) parents.push([product]);
   return parents;
 }
 
-const parentsOfAncestor = perView(probableParents);
+function resolvedParents(view: View, template: Definition): Guesses[] {
+  return ancestorsOf(view, template).parents.map((parent) => [parent]);
+}
+
+const parentsOfAncestor = perView((view, template: Definition) => probableParents(view, template).flat());
 
 /** A class and its ancestors, without `Object` and `Any` unless a parent names them. */
 export const probableLineage = perView((view, template: Definition): ReadonlySet<Definition> => {

@@ -1,9 +1,9 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
 import { type Group, groupsIn } from '../project/groups';
-import type { View } from '../project/project';
+import type { Project, View } from '../project/project';
 import { keyOfTypes } from '../project/shapes';
-import { type Ambiguity, type AmbiguityKind, ambiguitiesIn } from './ambiguities';
+import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './ambiguities';
 import { mayBeAmbiguous } from './ambiguity-suspects';
 import { describeMeeting, describeOverloads } from './meeting';
 import { type Rule, acrossVersions } from './rule';
@@ -60,13 +60,22 @@ object Prefs {
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file, (methods, owner) => mayBeAmbiguous(project, owner, methods));
+    const suspects = groupsIn(project, file, (methods, owner) => mayBeAmbiguous(project, owner, methods)).filter(
+      (group) => isAmbiguousSomewhere(project, group),
+    );
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) =>
       suspects.flatMap((group) => ambiguitiesIn(view, group).map((ambiguity) => report(view, group, ambiguity))),
     );
   },
 };
+
+/** Each version rejects no more calls than the one before, and only varargs set 2.12 apart. */
+function isAmbiguousSomewhere(project: Project, group: Group): boolean {
+  const { file } = group.owner;
+  const needsOldest = file.scala.versions.includes('2.12') && group.methods.some(isVariadic);
+  return ambiguitiesIn(needsOldest ? project.view('2.12') : project.mainViewOf(file), group).length > 0;
+}
 
 interface Wording {
   /** Follows "2 overloads of `f`". */

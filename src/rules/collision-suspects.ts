@@ -37,8 +37,9 @@ export function suspectsIn(project: Project, file: SourceFile): readonly Suspect
   );
 }
 
-/** A class outside the standard library is the same on every version. */
-const isStable = ({ name }: Erased): boolean => !/^(?:scala\.|java\.lang\.Object|\?)/.test(name);
+/** Two erasures that differ on one version can be alike on another only if both are among these. */
+const STANDARD = /^(?:scala\.|java\.lang\.Object|\?)/;
+const CHANGED_BY_SCALA_3 = /^(?:scala\.(?:Tuple|Product|Null|Nothing|runtime)|java\.lang\.Object|\?)|\[/;
 
 /** `settled` says that every other version would give the same answer. */
 function judge(view: View, owner: Definition, [one, other]: Pair): 'collides' | 'apart' | 'settled' {
@@ -48,21 +49,23 @@ function judge(view: View, owner: Definition, [one, other]: Pair): 'collides' | 
       ? 'collides'
       : 'settled';
   }
+  const { versions } = owner.file.scala;
   const isPlain = [one, other].every((method) =>
-    method.parameters.every(({ type }) => isPlainClass(view.project, type.text)),
+    method.parameters.every(({ type }) => isPlainClass(view.project, type.text, versions.length)),
   );
-  return isPlain &&
-    these.some(
-      (erased, index) => erased.name !== those[index]?.name && (isStable(erased) || isStable(those[index] ?? erased)),
-    )
-    ? 'settled'
-    : 'apart';
+  const unstable = versions.includes('2.12') ? STANDARD : CHANGED_BY_SCALA_3;
+  const staysApart = (erased: Erased, index: number): boolean => {
+    const name = those[index]?.name ?? erased.name;
+    return erased.name !== name && !(unstable.test(erased.name) && unstable.test(name));
+  };
+  return isPlain && these.some(staysApart) ? 'settled' : 'apart';
 }
 
-/** Not a compound, which versions erase differently, and no name that has several aliases, perhaps one for each version. */
-function isPlainClass(project: Project, text: string): boolean {
+/** Not a compound, which versions erase differently, and no name that has an alias for some versions alone. */
+function isPlainClass(project: Project, text: string, versionCount: number): boolean {
   const name = simpleName(constructorText(text) ?? '');
-  return name === '' ? text.includes('=>') : (typeNamesOf(project).aliases.get(name)?.length ?? 0) < 2;
+  if (name === '') return text.includes('=>');
+  return (typeNamesOf(project).aliases.get(name) ?? []).every(({ file }) => file.scala.versions.length >= versionCount);
 }
 
 const settled = new WeakSet<Pair>();

@@ -1,9 +1,9 @@
 import { type Finding, locate, locateMethod } from '../model/finding';
-import { type Method, isAbstract, isWritten } from '../model/method';
+import { type Method, isAbstract, isWritten, jvmArity } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
 import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/alternatives';
-import { groupsIn, meetIn } from '../project/groups';
+import { type Group, groupsIn, meetIn } from '../project/groups';
 import {
   conflict,
   haveSameNames,
@@ -53,13 +53,13 @@ class Screen extends Canvas {
     },
   },
   find(project, file) {
-    const groups = groupsIn(project, file, hasNameAtTwoPositions);
-    if (groups.length === 0) return [];
-    return acrossVersions(project, file, (view) =>
-      groups.flatMap(({ owner, name }) =>
-        alternativesOf(view, owner, name).flatMap((alternative) => departureIn(view, owner, alternative) ?? []),
-      ),
+    const departuresIn = (view: View, { owner, name }: Group): Finding[] =>
+      alternativesOf(view, owner, name).flatMap((alternative) => departureIn(view, owner, alternative) ?? []);
+    const groups = groupsIn(project, file, hasNameAtTwoPositions).filter(
+      (group) => departuresIn(project.mainViewOf(file), group).length > 0,
     );
+    if (groups.length === 0) return [];
+    return acrossVersions(project, file, (view) => groups.flatMap((group) => departuresIn(view, group)));
   },
 };
 
@@ -68,17 +68,14 @@ function hasNameAtTwoPositions(methods: readonly Method[]): boolean {
   if (methods.every(({ owner }) => owner === methods[0]?.owner)) return false;
   const positions = new Map<string, number>();
   return methods.some((method) => {
-    if (method.parameters.length === 0 || method.definition.file.language === 'standard') return false;
+    if (jvmArity(method) < 2 || method.definition.file.language === 'standard') return false;
     const names = namesOf(method);
-    return (
-      names.length > 1 &&
-      names.some((name, index) => {
-        const key = `${names.length} ${name}`;
-        const earlier = positions.get(key) ?? index;
-        positions.set(key, index);
-        return name !== '' && earlier !== index;
-      })
-    );
+    return names.some((name, index) => {
+      const key = `${names.length} ${name}`;
+      const earlier = positions.get(key) ?? index;
+      positions.set(key, index);
+      return name !== '' && earlier !== index;
+    });
   });
 }
 
