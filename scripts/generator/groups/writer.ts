@@ -88,6 +88,9 @@ export class GroupWriter {
     if (implicits.length > 0) lists.push(parameterList(layout, implicits, layout.using ? 'using' : 'implicit'));
     if (owner === 'constructor') return `${modifiers}def this${lists.join('')}`;
 
+    // Scala 3 bridges an override to every inherited overload of an opaque type that erases alike, whatever it returns.
+    const needsName = this.isTwin && owner === 'family' && alternative.key?.type.needsScala3;
+    const annotation = needsName ? `@annotation.targetName("apart${alternative.index}") ` : '';
     const generic = alternative.key?.type.generic;
     const typeParameters = generic ? `[${generic.parameter}]` : '';
     const result = inferredResults ? '' : `: ${this.resultType(alternative)}`;
@@ -95,7 +98,7 @@ export class GroupWriter {
     const gap = /^\W+$/.test(name) && result ? ' ' : '';
     return owner === 'extension'
       ? `extension ${typeParameters}${lists[0]} ${modifiers}def ${name}${lists.slice(1).join('') || gap}${result}`
-      : `${modifiers}def ${name}${typeParameters}${lists.join('')}${result}`;
+      : `${annotation}${modifiers}def ${name}${typeParameters}${lists.join('')}${result}`;
   }
 
   private trace(alternative: Alternative, body: string): string {
