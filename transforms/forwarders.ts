@@ -15,6 +15,7 @@ import { overlapOf } from './forwarding/overlap';
 import { type Contender, type Plan, planFor } from './forwarding/plan';
 import type { Neighbour } from './forwarding/rivalry';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
+import { callLosingTypes } from './forwarding/untyped-functions';
 import { outranks, placeOf, usesOf } from './forwarding/uses';
 import { suffixesFor, wordFor } from './support/names';
 import { templatesWith } from './support/separation';
@@ -61,6 +62,11 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     for (const keeper of keepersAmong(view, contenders)) {
       const losers = contenders.filter((contender) => contender !== keeper);
       try {
+        const untyped = keeper && callLosingTypes(views, keeper, contenders);
+        if (untyped)
+          throw new Decline(
+            `beside a forwarder, Scala 2.12 could not type the function at ${placeOf(untyped.call)}; write its parameter types`,
+          );
         const plan = planFor(view, views, losers, (loser) => neighboursOf(view, loser, contenders, keeper));
         const cost =
           costOf(finding, losers, plan) + (keeper && hasIdleDefault(view, views, keeper, contenders) ? 3 : 0);
