@@ -31,3 +31,8 @@ object Fields:
 
   def size(fields: Aux[Int, Int]): Int = 1
   def size(name: String): Int = 2
+
+object Applied:
+  given Int = 1
+  def map(body: Int ?=> Int) = body
+  def map(body: Int ?=> String) = body

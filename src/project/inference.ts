@@ -51,6 +51,8 @@ export function inferredResultOf(view: View, definition: Definition): Type | und
     return entry.type;
   entry.started = true;
   const type = typeOfSpan(view, file, { start: bodyStart, end: bodyEnd });
+  // A context function is applied as soon as it is mentioned.
+  if (type && standardNameOf(widened(type)).startsWith('scala.ContextFunction')) return undefined;
   return (entry.type = type && widened(type));
 }
 
