@@ -1,6 +1,6 @@
 // scala: 3
 
-import scala.annotation.targetName
+import scala.annotation.{static, targetName}
 
 class Base:
   inline def first(ids: List[Int]): Int = 1
@@ -36,3 +36,12 @@ object Applied:
   given Int = 1
   def map(body: Int ?=> Int) = body
   def map(body: Int ?=> String) = body
+
+class Checks
+
+object Checks:
+  inline def verify(condition: Boolean): Boolean = condition
+  @targetName("verify") def oldVerify(condition: Boolean): Boolean = condition
+
+  @static def label: String = "checks"
+  @targetName("label") def oldLabel: String = label

@@ -83,14 +83,14 @@ export function collisionsAmong(
 
 type Slot = Omit<Occupant, 'result'>;
 
-/** Such a method is gone before erasure. Only the type checker compares it, and that counts type parameters too. */
+/** Such a method is gone before erasure. Only the type checker compares it, by its name in the source and its type parameters too. */
 function isOnlyInlined({ alternative: { method, overridden } }: Slot): boolean {
   return has(method, Modifier.Inline) && !has(method, Modifier.Override) && overridden.length === 0;
 }
 
-function typeClausesOf({ typeParameters, extension }: Method): string {
+function typerKeyOf({ name, typeParameters, extension }: Method): string {
   const leading = extension ? headerOf(extension).typeParameters.length : typeParameters.length;
-  return `${leading} of ${typeParameters.length}`;
+  return `${name} ${leading} of ${typeParameters.length}`;
 }
 
 /** A project that declares a standard class itself, as Scala.js and Scala Native do, may give it other signatures. */
@@ -98,6 +98,11 @@ function isReimplemented({ project }: View, { owner }: Method): boolean {
   if (owner.file.language !== 'standard') return false;
   const path = qualifiedName(owner).split('.');
   return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.has(name));
+}
+
+/** Scala 3 moves it to the companion class. */
+function isStatic({ definition }: Method): boolean {
+  return has(definition, Modifier.Annotated) && headerOf(definition).annotations.some(({ name }) => name === 'static');
 }
 
 function canCollide(view: View, one: Slot, other: Slot): boolean {
@@ -113,8 +118,9 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
     haveSameParameters(view, one.signature.owner, one.signature, other.signature) !== 'yes'
   )
     return false;
+  if (isStatic(one.signature) !== isStatic(other.signature)) return false;
   if (one.signature.owner === other.signature.owner)
-    return ![one, other].some(isOnlyInlined) || typeClausesOf(one.signature) === typeClausesOf(other.signature);
+    return ![one, other].some(isOnlyInlined) || typerKeyOf(one.signature) === typerKeyOf(other.signature);
   // Scala 3 compares a class with its parents after it has dropped inline methods, and leaves private ones out.
   return (
     view.version !== '3' ||
