@@ -35,7 +35,7 @@ object Fields:
 object Applied:
   given Int = 1
   def map(body: Int ?=> Int) = body
-  def map(body: Int ?=> String) = body
+  def map(body: Int ?=> String) = body // warning: erasure-clash
 
 class Checks
 
