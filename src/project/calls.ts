@@ -1,7 +1,7 @@
 // The calls of a group of methods, and which of them each call means.
 import { distinct, getOrCreate } from '../model/collections';
 import type { Parameter } from '../model/header';
-import type { Mention } from '../model/mention';
+import type { ArgumentList, Mention } from '../model/mention';
 import { type Method } from '../model/method';
 import { type TypedArgument, chooseAmong, firstCalledList, matchArguments } from './applicability';
 import { optionalParameters } from './defaults';
@@ -72,13 +72,15 @@ export function callsOf(view: View, methods: readonly Method[], filter: MentionF
   };
 }
 
+const typedLists = perView((_, _none: null) => new Map<ArgumentList, readonly TypedArgument[]>());
+
 /** The arguments of one of a call's lists, with their types where those are plain. */
-export function argumentsOf(view: View, { file, mention }: Call, list: number = 0): TypedArgument[] {
-  return (mention.lists[list]?.args ?? []).map(({ name, spliced, value }) => ({
-    name: name?.text,
-    spliced,
-    type: typeOfSpan(view, file, value),
-  }));
+export function argumentsOf(view: View, { file, mention }: Call, index: number = 0): readonly TypedArgument[] {
+  const list = mention.lists[index];
+  if (!list) return [];
+  return getOrCreate(typedLists(view, null), list, ({ args }) =>
+    args.map(({ name, spliced, value }) => ({ name: name?.text, spliced, type: typeOfSpan(view, file, value) })),
+  );
 }
 
 /** The candidates that a call may mean: one, where the source shows which. */

@@ -1,4 +1,4 @@
-import { addTo, memoized } from '../model/collections';
+import { addTo, memoized, trimmed } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
 
 export type Namespace = 'types' | 'terms';
@@ -54,8 +54,7 @@ class ScopeDeclarations implements Declarations {
 }
 
 function ofKind(members: readonly Definition[], kind: Definition['kind']): readonly Definition[] {
-  const found = members.filter((member) => member.kind === kind);
-  return found.length > 0 ? found : EMPTY.imports;
+  return trimmed(members.filter((member) => member.kind === kind));
 }
 
 function byName(members: readonly Definition[], test: (member: Definition) => boolean): Declarations['types'] {

@@ -1,4 +1,5 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
+import { trimmed } from '../model/collections';
 import { type Method } from '../model/method';
 import { type Definition, type SourceFile } from '../model/outline';
 import { visibleMethods } from './alternatives';
@@ -58,10 +59,10 @@ const candidatesIn = perView((view, file: SourceFile): readonly Group[] => {
       const methods = [...declaredMethods(owner, name)];
       for (const ancestor of declarersOf(heritage, name))
         if (ancestor !== owner) for (const method of declaredMethods(ancestor, name)) methods.push(method);
-      if (methods.length > 1) candidates.push({ owner, name, methods });
+      if (methods.length > 1) candidates.push({ owner, name, methods: trimmed(methods) });
     }
   }
-  return candidates;
+  return trimmed(candidates);
 });
 
 /** Whether two methods first come together in this template, so that a fault between them is its own and no parent's. */

@@ -1,5 +1,5 @@
 // What a template probably inherits. Templates with the same parents share the answer.
-import { distinct, getOrCreate } from '../model/collections';
+import { NONE, distinct, getOrCreate } from '../model/collections';
 import { CONSTRUCTOR } from '../model/method';
 import { type Definition, isTemplate } from '../model/outline';
 import { type MethodTable, methodNamesOf, methodTableOf } from './method-sources';
@@ -36,12 +36,10 @@ export function heritageOf(view: View, owner: Definition): Heritage {
   return (mix.heritage ??= heritageFrom(view, parents));
 }
 
-const NO_DECLARERS: readonly Definition[] = [];
-
 /** The ancestors that have a method of a name. */
 export function declarersOf({ ancestors, tables }: Heritage, name: string): readonly Definition[] {
-  if (name === CONSTRUCTOR) return NO_DECLARERS;
-  let declarers = NO_DECLARERS;
+  if (name === CONSTRUCTOR) return NONE;
+  let declarers: readonly Definition[] = NONE;
   for (let index = 0; index < tables.length; index++) {
     const ancestor = ancestors[index];
     if (ancestor && tables[index]?.has(name)) declarers = [...declarers, ancestor];

@@ -1,6 +1,6 @@
 // What a template inherits from.
 import { BadInput, MAX_NESTING } from '../model/bad-input';
-import { memoized } from '../model/collections';
+import { memoized, trimmed } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
 import type { ClassType, Type } from '../model/types';
 import { headerOf } from '../syntax/header';
@@ -124,7 +124,7 @@ const directParents = perView((view, template: Definition): Omit<Ancestors, 'cla
     if (classes.length === 0) unknown.push(type.kind === 'library' ? type.name : (written[index]?.type.text ?? ''));
     parents.push(...classes);
   }
-  return { parents, unknown };
+  return { parents: trimmed(parents), unknown: trimmed(unknown) };
 });
 
 const VALUE_ROOTS = new Set(['scala.Any', 'scala.AnyVal']);
@@ -157,7 +157,7 @@ function linearize(
   return {
     classes: [...lastFirst.add(template)].reverse(),
     parents,
-    unknown: [...allUnknown],
+    unknown: trimmed([...allUnknown]),
   };
 }
 

@@ -1,4 +1,4 @@
-import { memoized } from '../model/collections';
+import { NONE, memoized, trimmed } from '../model/collections';
 import type { ImportClause } from '../model/header';
 import type { Definition } from '../model/outline';
 import { readImport } from '../syntax/imports';
@@ -13,23 +13,22 @@ import { typeOfTerm } from './terms';
 
 export const clausesOf = memoized(readImport);
 
+const textOf = ({ file, nameEnd, end }: Definition): string => file.text.slice(nameEnd, end);
+
 /** The text tells which imports can matter for a name, so that most are never parsed. */
 const glanceAt = memoized((imports: readonly Definition[]) => {
-  const lastFirst = imports
-    .map((definition) => ({ definition, text: definition.file.text.slice(definition.nameEnd, definition.end) }))
-    .reverse();
+  const texts = imports.map(textOf);
   return {
-    lastFirst,
-    allText: lastFirst.map(({ text }) => text).join(),
-    wildcards: lastFirst.filter(({ text }) => /[_*](?!\w)/.test(text)),
+    allText: texts.join(),
+    wildcards: trimmed(imports.filter((_, index) => /[_*](?!\w)/.test(texts[index] ?? '')).reverse()),
   };
 });
 
-const qualifiers = perView((_, _definition: Definition) => new Map<ImportClause, Binding | undefined>());
+const qualifiers = perView((_, _none: null) => new Map<ImportClause, Binding | undefined>());
 
 /** What a clause imports from. It is nothing while that is being worked out: an export may lead back to itself. */
 export function qualifierOf(view: View, definition: Definition, clause: ImportClause): Binding | undefined {
-  const known = qualifiers(view, definition);
+  const known = qualifiers(view, null);
   if (known.has(clause) || !definition.parent) return known.get(clause);
   known.set(clause, undefined);
   const earlier = clausesOf(definition).slice(0, clausesOf(definition).indexOf(clause));
@@ -81,10 +80,10 @@ export function lookUpInImports(
   namespace: Namespace,
   offset: number,
 ): Binding | undefined {
-  const { lastFirst, allText, wildcards } = glanceAt(imports);
-  const spelling = allText.includes(name) ? lastFirst.filter(({ text }) => text.includes(name)) : [];
+  const { allText, wildcards } = glanceAt(imports);
+  const spelling = allText.includes(name) ? imports.filter((each) => textOf(each).includes(name)).reverse() : NONE;
   for (const candidates of [spelling, wildcards]) {
-    for (const { definition } of candidates) {
+    for (const definition of candidates) {
       const binding =
         definition.end <= offset &&
         fromClauses(view, definition, clausesOf(definition), name, namespace, candidates === wildcards);

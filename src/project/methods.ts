@@ -1,5 +1,5 @@
 // The methods that a scope declares, with those that the compiler generates for it.
-import { getOrCreate, memoized } from '../model/collections';
+import { NONE, getOrCreate, memoized, trimmed } from '../model/collections';
 import type { Header, Parameter, ParameterList } from '../model/header';
 import { type Method, CONSTRUCTOR } from '../model/method';
 import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../model/outline';
@@ -16,7 +16,7 @@ export function declaredMethods(owner: Definition, name: string): readonly Metho
     const methods = accessorsOfParameter(owner, name);
     for (const source of methodTableOf(owner).get(name) ?? [])
       if (!headerOf(source.definition).problem) methods.push(methodFrom(owner, name, source));
-    return methods;
+    return trimmed(methods);
   });
 }
 
@@ -36,11 +36,12 @@ export const caseClassApply = memoized((definition: Definition) =>
   methodFrom(definition, 'apply', { origin: 'apply', definition }),
 );
 
+/** Every method is made here, so that all have one shape for the JavaScript engine. */
 function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: readonly ParameterList[]): Method {
-  return Object.assign(method, {
-    lists,
-    parameters: lists.length === 1 ? (lists[0]?.parameters ?? []) : lists.flatMap((list) => list.parameters),
-  });
+  const { name, origin, owner, definition, extension, modifiers, typeParameters, result, span } = method;
+  const parameters =
+    lists.length === 1 ? (lists[0]?.parameters ?? []) : trimmed(lists.flatMap((list) => list.parameters));
+  return { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, lists, parameters };
 }
 
 function methodFrom(owner: Definition, name: string, { origin, definition }: MethodSource): Method {
@@ -62,7 +63,7 @@ function methodFrom(owner: Definition, name: string, { origin, definition }: Met
     typeParameters: extension
       ? [...headerOf(extension).typeParameters, ...header.typeParameters]
       : name === CONSTRUCTOR
-        ? []
+        ? NONE
         : header.typeParameters,
     result: isOwn
       ? (header.result ?? (definition.kind === 'instance' ? header.parents[0]?.type : undefined))
@@ -137,7 +138,7 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
         result: isSetter ? undefined : type,
         span: { start, end },
       } as const;
-      return withLists({ ...method }, isSetter ? [setterList(parameter, type)] : []);
+      return withLists(method, isSetter ? [setterList(parameter, type)] : []);
     }),
   );
 }

@@ -5,7 +5,7 @@ import { type Method, evidenceCount, jvmArity } from '../model/method';
 import { type Definition, isJava } from '../model/outline';
 import { headerOf, mayDeclareType } from '../syntax/header';
 import { constructorText } from '../syntax/types';
-import { type Project, perView } from './project';
+import { type Project, type View, perView } from './project';
 import { standardAliasesNamed } from './standard-library';
 import { declaredNames, simpleName, typeNamesOf } from './type-names';
 
@@ -48,21 +48,25 @@ function hintFor(project: Project, text: string | undefined, scope: Definition, 
   const found = typeParameterNamed(path, scope);
   if (found) return hintFor(project, found.parameter.upper?.text, found.owner, depth + 1);
   const name = simpleName(path);
-  return union(declaredNames(scope.file, name).map((declared) => hintForName(project, declared, scope, depth)));
+  const view = project.mainViewOf(scope.file);
+  const isShared = depth === 0 && scope.file.language === 'scala';
+  const hintOf = (declared: string): Hint =>
+    isShared
+      ? (hintsByName(view, declared) ?? undefined)
+      : hintForName(view, declared, scope.file.language === 'scala', depth);
+  return union(declaredNames(scope.file, name).map(hintOf));
 }
 
-function hintForName(project: Project, name: string, scope: Definition, depth: number): Hint {
+const hintsByName = perView((view, name: string) => hintForName(view, name, true, 0) ?? null);
+
+function hintForName(view: View, name: string, seesAliases: boolean, depth: number): Hint {
+  const { project } = view;
   const { aliases, valueClasses } = typeNamesOf(project);
   if (ROOTS.has(name)) return ['Object'];
-  if (
-    name === 'type' ||
-    DEPEND_ON_ARGUMENTS.has(name) ||
-    valueClasses.has(name) ||
-    isStandardAlias(project.mainViewOf(scope.file), name)
-  )
+  if (name === 'type' || DEPEND_ON_ARGUMENTS.has(name) || valueClasses.has(name) || isStandardAlias(view, name))
     return undefined;
   const own = name === 'Array' ? [name, 'Object'] : [/^(?:Context)?Function\d+$/.test(name) ? '=>' : name];
-  const namesakes = scope.file.language === 'scala' ? (aliases.get(name) ?? []) : [];
+  const namesakes = seesAliases ? (aliases.get(name) ?? []) : [];
   if (namesakes.length > MAX_ALIASES) return undefined;
   return union([own, ...namesakes.map((alias) => hintForAlias(project, alias, depth))]);
 }

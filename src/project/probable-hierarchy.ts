@@ -18,9 +18,12 @@ const MAX_NAMESAKES = 3;
 function classesDeclaredAs(project: Project, version: ScalaVersion, name: string): readonly Definition[] | undefined {
   const { classes, aliases } = typeNamesOf(project);
   const own = classes.get(name) ?? [];
+  if (own.length > MAX_NAMESAKES) return undefined;
   const standard = standardClassesNamed(version, name);
   const isAliasOnly = standard.length === 0 && standardAliasesNamed(version, name).length > 0;
-  if (own.length > MAX_NAMESAKES || aliases.has(name) || isAliasOnly) return undefined;
+  // An abstract type is nobody's parent.
+  const mayBeAlias = aliases.get(name)?.some(({ kind, bodyStart }) => kind !== 'type' || bodyStart >= 0);
+  if (mayBeAlias || isAliasOnly) return undefined;
   return [...own, ...standard, ...project.java.classesNamed(name)];
 }
 

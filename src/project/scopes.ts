@@ -101,10 +101,8 @@ function everywhere(view: View, root: Definition, name: string, namespace: Names
   return standard ?? undefined;
 }
 
-const foundOutside = perView((_, _template: Definition) => ({
-  types: new Map<string, Binding | null>(),
-  terms: new Map<string, Binding | null>(),
-}));
+const bindingsByName = (_view: View, _template: Definition): Map<string, Binding | null> => new Map();
+const foundOutside = { types: perView(bindingsByName), terms: perView(bindingsByName) };
 
 /** What a simple name means at a position, unless nothing known declares it. It does not see what lambdas and patterns bind. */
 export function lookUp(view: View, name: string, namespace: Namespace, position: Position): Binding | undefined {
@@ -118,7 +116,7 @@ export function lookUp(view: View, name: string, namespace: Namespace, position:
   if (!isTemplate(scope)) return lookUp(view, name, namespace, { scope: parent, offset });
   const outside = { scope: parent, offset: scope.start };
   return (
-    getOrCreate(foundOutside(view, scope)[namespace], name, () => lookUp(view, name, namespace, outside) ?? null) ??
+    getOrCreate(foundOutside[namespace](view, scope), name, () => lookUp(view, name, namespace, outside) ?? null) ??
     undefined
   );
 }

@@ -1,5 +1,5 @@
+import { NONE } from '../model/collections';
 import type { Definition, SourceFile } from '../model/outline';
-import { NO_PARENTS } from './parent-names';
 
 export type BlockSkimmer = (block: Definition) => readonly Definition[];
 
@@ -16,7 +16,7 @@ export class DeferredBlock implements Definition {
   readonly bodyEnd = -1;
   readonly endMarker = -1;
   readonly self = undefined;
-  readonly parentNames = NO_PARENTS;
+  readonly parentNames = NONE;
   parent: Definition | undefined;
   header: undefined;
   private skimmed: readonly Definition[] | undefined;

@@ -1,4 +1,5 @@
-import type { Annotation, Header, Parameter, ParameterList, Parent, TypeParameter } from '../model/header';
+import { NONE, trimmed } from '../model/collections';
+import type { Annotation, Header, Parameter, ParameterList, Parent } from '../model/header';
 import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../model/outline';
 import type { Span } from '../model/source';
 import { givenColon } from './header-extent';
@@ -8,20 +9,15 @@ import { afterAnnotation, afterModifiers, afterPath, isAccessModifier, modifiers
 import { UnreadableHeader, readBounds, readParameter, readParameterList, readTypeParameters } from './parameters';
 import { type Tokens, Token, isArrow, isName } from './tokens';
 
-type Draft = { -readonly [Key in keyof Header]: Header[Key] } & {
-  typeParameters: TypeParameter[];
-  lists: ParameterList[];
-};
-
-const NONE: readonly never[] = [];
+type Draft = { -readonly [Key in keyof Header]: Header[Key] };
 
 export function emptyHeader(listsEnd: number): Draft {
   return {
     annotations: NONE,
     access: undefined,
-    typeParameters: [],
+    typeParameters: NONE,
     typeParameterClause: undefined,
-    lists: [],
+    lists: NONE,
     constructorModifiers: 0,
     listsEnd,
     result: undefined,
@@ -87,7 +83,8 @@ function readModifiers(header: Draft, tokens: Tokens, to: number): void {
       const argument =
         tokens.kind(next - 1) === Token.CloseParen ? tokens.snippet(tokens.partner(next - 1) + 1, next - 1).text : '';
       annotations.push({
-        ...tokens.span(at, next),
+        start: tokens.start(at),
+        end: tokens.end(next - 1),
         name: tokens.snippet(at + 1, afterPath(tokens, at + 1)).text,
         argument,
       });
@@ -96,7 +93,7 @@ function readModifiers(header: Draft, tokens: Tokens, to: number): void {
     }
     at = next;
   }
-  header.annotations = annotations;
+  header.annotations = trimmed(annotations);
 }
 
 function readSignature(header: Draft, tokens: Tokens, definition: Definition): void {
@@ -126,7 +123,7 @@ function readClauses(header: Draft, tokens: Tokens, from: number): number {
       addTypeParameters(header, tokens, at);
       at = tokens.after(at);
     } else if (kind === Token.OpenParen) {
-      header.lists.push(readParameterList(tokens, at));
+      header.lists = header.lists.concat(readParameterList(tokens, at));
       at = tokens.after(at);
     } else return at;
   }
@@ -146,7 +143,7 @@ function afterConstructorAnnotation(tokens: Tokens, annotation: number): number 
 }
 
 function addTypeParameters(header: Draft, tokens: Tokens, open: number): void {
-  for (const parameter of readTypeParameters(tokens, open)) header.typeParameters.push(parameter);
+  header.typeParameters = header.typeParameters.concat(readTypeParameters(tokens, open));
   header.typeParameterClause ??= tokens.span(open, tokens.after(open));
 }
 
@@ -161,10 +158,10 @@ function readParents(header: Draft, tokens: Tokens, from: number): void {
       argumentLists.push(tokens.span(open, tokens.after(open)));
     }
     if (end > start && tokens.kind(start) !== Token.OpenBrace)
-      parents.push({ type: tokens.snippet(start, typeEnd), argumentLists });
+      parents.push({ type: tokens.snippet(start, typeEnd), argumentLists: trimmed(argumentLists) });
     start = end + 1;
   }
-  header.parents = parents;
+  header.parents = trimmed(parents);
 }
 
 /** Reads both `given f[A](using X): T` and `given f: [A] => X => T`. */
@@ -181,7 +178,7 @@ function readGiven(header: Draft, tokens: Tokens, definition: Definition): void 
     at = arrow + 1
   ) {
     if (tokens.kind(at) === Token.OpenBracket) addTypeParameters(header, tokens, at);
-    else header.lists.push(readCondition(tokens, at, arrow));
+    else header.lists = header.lists.concat(readCondition(tokens, at, arrow));
   }
   if (at >= tokens.count || isArrow(tokens.kind(at))) throw new UnreadableHeader('a given has no type');
   if (definition.kind === 'instance') readParents(header, tokens, at);

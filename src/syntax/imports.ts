@@ -1,10 +1,11 @@
+import { trimmed } from '../model/collections';
 import type { ImportClause, ImportSelector } from '../model/header';
 import type { Definition } from '../model/outline';
 import { tokenize } from './lexer';
 import { Token, type Tokens } from './tokens';
 
 /** The clauses of an import or an export. */
-export function readImport(definition: Definition): ImportClause[] {
+export function readImport(definition: Definition): readonly ImportClause[] {
   const tokens = tokenize(definition.file.text, definition.nameEnd, definition.end);
   const clauses: ImportClause[] = [];
   for (let from = 0; from < tokens.count;) {
@@ -12,7 +13,7 @@ export function readImport(definition: Definition): ImportClause[] {
     clauses.push(readClause(tokens, from, to));
     from = to + 1;
   }
-  return clauses;
+  return trimmed(clauses);
 }
 
 /** Whether the tokens of an import or an export may give something another name. */
@@ -39,5 +40,5 @@ function readClause(tokens: Tokens, from: number, to: number): ImportClause {
       });
     }
   }
-  return { path, selectors, wildcard };
+  return { path: trimmed(path), selectors: trimmed(selectors), wildcard };
 }

@@ -74,8 +74,10 @@ export function readMention(tokens: Tokens, at: number): Mention | undefined {
   const afterTypes = typeArguments ? tokens.after(at + 1) : at + 1;
   const { lists, next } = isSpliced ? { lists: [], next: afterTypes } : readArgumentLists(tokens, afterTypes, creates);
   const hasEta = tokens.kind(next) === Token.Underscore && !tokens.startsLine(next);
+  const { start, end } = tokens.span(first, hasEta ? next + 1 : next);
   return {
-    ...tokens.span(first, hasEta ? next + 1 : next),
+    start,
+    end,
     name: tokens.span(at),
     role: creates ? 'creation' : 'term',
     receiver: isSelected ? tokens.span(receiverStart, at - 1) : undefined,
@@ -109,7 +111,8 @@ function readInfix(tokens: Tokens, operator: number): Mention {
     : { ...tokens.span(...operand), style: 'operand', using: false, args: [readArgument(tokens, ...operand)] };
   const lists = hasOperand ? [list] : [];
   return {
-    ...tokens.span(from, to),
+    start: tokens.start(from),
+    end: tokens.end(to - 1),
     name: tokens.span(operator),
     role: 'term',
     receiver: tokens.span(...receiver),
@@ -162,11 +165,13 @@ export function readArgumentLists(
 function readList(tokens: Tokens, open: number): ArgumentList {
   const span = tokens.span(open, tokens.after(open));
   if (tokens.kind(open) === Token.OpenBrace) {
+    const { start, end } = span;
     return {
-      ...span,
+      start,
+      end,
       style: 'braces',
       using: false,
-      args: [{ ...span, name: undefined, value: span, spliced: false }],
+      args: [{ start, end, name: undefined, value: span, spliced: false }],
     };
   }
   const second = tokens.kind(open + 2);
@@ -174,7 +179,7 @@ function readList(tokens: Tokens, open: number): ArgumentList {
   const args = tokens
     .items(open)
     .map(([from, to], index) => readArgument(tokens, using && index === 0 ? from + 1 : from, to));
-  return { ...span, style: 'parens', using, args };
+  return { start: span.start, end: span.end, style: 'parens', using, args };
 }
 
 function readArgument(tokens: Tokens, from: number, to: number): Argument {
@@ -182,5 +187,6 @@ function readArgument(tokens: Tokens, from: number, to: number): Argument {
   const spliced = to - from > 1 && tokens.isOperator(to - 1, '*');
   const end = !spliced ? to : tokens.kind(to - 2) === Token.Underscore ? to - 3 : to - 1;
   const name = isNamed ? { ...tokens.span(from), text: tokens.name(from) } : undefined;
-  return { ...tokens.span(from, to), name, value: tokens.span(isNamed ? from + 2 : from, end), spliced };
+  const span = tokens.span(from, to);
+  return { start: span.start, end: span.end, name, value: tokens.span(isNamed ? from + 2 : from, end), spliced };
 }

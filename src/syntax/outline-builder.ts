@@ -1,11 +1,9 @@
+import { NONE } from '../model/collections';
 import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../model/outline';
 import { type BlockSkimmer, DeferredBlock } from './deferred-block';
-import { NO_PARENTS } from './parent-names';
 import type { Tokens } from './tokens';
 
 export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
-
-const NO_CHILDREN: readonly Definition[] = [];
 
 /** Every definition is made here, so that all have one shape for the JavaScript engine. */
 export function newDefinition(
@@ -34,10 +32,10 @@ export function newDefinition(
     endMarker: -1,
     previousEnd,
     self: undefined,
-    parentNames: NO_PARENTS,
+    parentNames: NONE,
     file,
     parent: undefined,
-    children: NO_CHILDREN,
+    children: NONE,
     header: undefined,
   };
 }

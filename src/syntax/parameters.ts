@@ -1,3 +1,4 @@
+import { NONE, trimmed } from '../model/collections';
 import type { Bounds, Parameter, ParameterList, Snippet, TypeParameter } from '../model/header';
 import { Modifier } from '../model/outline';
 import { afterModifiers, modifiersIn } from './lookahead';
@@ -54,19 +55,29 @@ export function readTypeParameters(tokens: Tokens, open: number): TypeParameter[
     if (!isName(tokens.kind(name)) && tokens.kind(name) !== Token.Underscore)
       throw new UnreadableHeader('a type parameter has no name');
     const isHigherKinded = tokens.kind(name + 1) === Token.OpenBracket;
+    const { lower, upper, contextBounds, viewBounds } = readBounds(
+      tokens,
+      isHigherKinded ? tokens.after(name + 1) : name + 1,
+      to,
+    );
+    const { start, end } = tokens.span(from, to);
     return {
-      ...tokens.span(from, to),
+      start,
+      end,
       name: tokens.name(name),
       variance,
-      parameters: isHigherKinded ? readTypeParameters(tokens, name + 1) : [],
-      ...readBounds(tokens, isHigherKinded ? tokens.after(name + 1) : name + 1, to),
+      parameters: isHigherKinded ? readTypeParameters(tokens, name + 1) : NONE,
+      lower,
+      upper,
+      contextBounds,
+      viewBounds,
     };
   });
 }
 
 interface AllBounds extends Bounds {
-  readonly contextBounds: Snippet[];
-  readonly viewBounds: Snippet[];
+  readonly contextBounds: readonly Snippet[];
+  readonly viewBounds: readonly Snippet[];
 }
 
 const startsBound = (kind: Token): boolean =>
@@ -90,5 +101,5 @@ export function readBounds(tokens: Tokens, from: number, to: number): AllBounds 
     else contextBounds.push(withoutName(sign + 1, end));
     sign = end;
   }
-  return { lower, upper, contextBounds, viewBounds };
+  return { lower, upper, contextBounds: trimmed(contextBounds), viewBounds: trimmed(viewBounds) };
 }

@@ -1,20 +1,18 @@
+import { trimmed } from '../model/collections';
 import { afterPath } from './lookahead';
 import { Token, type Tokens, isName } from './tokens';
 
-export const NO_PARENTS: readonly string[] = [];
-
 /** The dotted names in a list of parents. Nothing if a parent is no name, as in `extends (A => B)`. */
 export function parentNamesIn(tokens: Tokens, from: number, to: number): readonly string[] | undefined {
-  let names = NO_PARENTS;
+  const names: string[] = [];
   for (let at = from; at < to && tokens.kind(at) !== Token.Derives;) {
     const kind = tokens.kind(at);
     const next = isName(kind) ? afterPath(tokens, at) : tokens.after(at);
-    // Unlike `push`, `concat` leaves no spare room in an array that lives as long as the project.
-    if (isName(kind)) names = names.concat(pathOf(tokens, at, next));
+    if (isName(kind)) names.push(pathOf(tokens, at, next));
     else if (kind === Token.OpenParen && (at === from || tokens.kind(at - 1) >= Token.Extends)) return undefined;
     at = next;
   }
-  return names;
+  return trimmed(names);
 }
 
 function pathOf(tokens: Tokens, from: number, to: number): string {

@@ -81,7 +81,7 @@ export function alternativesLifted(view: View, { file, mention }: Lifted): Calle
 }
 
 /** The arguments of `f(_, 3)`. Those that are placeholders have no type. */
-export function liftedArguments(view: View, { file, mention }: Lifted): TypedArgument[] {
+export function liftedArguments(view: View, { file, mention }: Lifted): readonly TypedArgument[] {
   return argumentsOf(view, { file, mention, candidates: [], site: undefined });
 }
 
