@@ -9,6 +9,7 @@ import { isRejected } from '../project/lifting/rejection';
 import { type Lifted, alternativesLifted, alternativesThatFit, liftedAt } from '../project/lifting/use';
 import type { View } from '../project/project';
 import { unknownWildcardAt } from '../project/scopes';
+import { bareLiftingsIn, mayBeValue } from './bare-liftings';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 const MAX_LABELS = 5;
@@ -25,7 +26,7 @@ export const ambiguousEta: Rule = {
     summary: 'An overloaded method that is turned into a function where no expected type says which one is meant.',
     details: `\`find _\` needs an expected function type, unless one alternative is more specific than all others. Different arities do not help, and an expected type does not reach through \`.andThen\`. Without an expected type, Scala 2 rejects \`clip(_, 2)\` whenever \`clip\` is overloaded; Scala 3 accepts it if one alternative alone takes that many arguments.
 
-The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, and an argument of a generic method such as \`List(...)\` in one of those places. It leaves the overloads of libraries alone.`,
+The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, and an argument of a generic method such as \`List(...)\` in one of those places. It leaves the overloads of libraries alone. Scala 3's \`val g = find\`, without the \`_\`, is found where the name is the whole right side and the overloads are in the same file.`,
     example: {
       scala: '2.13',
       rule: 'ambiguous-eta',
@@ -47,10 +48,11 @@ The rule reports only places where it is certain that no type is expected: a rec
     },
   },
   find(project, file) {
-    return file.liftings.flatMap(({ name, nameStart }) => {
-      if (isPassedToMember(file.text, name, nameStart)) return [];
-      const lifted = liftedAt(file, nameStart);
-      const around = lifted && surroundingsOf(lifted);
+    const marked = file.liftings.flatMap(({ name, nameStart }) =>
+      isPassedToMember(file.text, name, nameStart) ? [] : (liftedAt(file, nameStart) ?? []),
+    );
+    return [...marked, ...bareLiftingsIn(project, file)].flatMap((lifted) => {
+      const around = surroundingsOf(lifted);
       return around ? acrossVersions(project, file, (view) => examine(view, lifted, around)) : [];
     });
   },
@@ -65,9 +67,12 @@ function isPassedToMember(text: string, name: string, nameStart: number): boolea
   );
 }
 
+const isBare = ({ mention: { eta } }: Lifted): boolean => eta !== undefined && eta.start === eta.end;
+
 function examine(view: View, lifted: Lifted, around: Surroundings): Finding[] {
   const callee = alternativesLifted(view, lifted);
   const [first] = callee?.methods ?? [];
+  if (callee && isBare(lifted) && mayBeValue(view, callee)) return [];
   const guesses = callee && guessesForNoExpectedType(view, lifted, around);
   if (!first || !guesses || !isRejected(view, lifted, callee)) return [];
   return [report(view, lifted, callee, first, [...guesses, ...guessesOnConversions(view, lifted, callee)])];
@@ -90,6 +95,7 @@ function report(view: View, lifted: Lifted, callee: Callee, { owner, name }: Met
   const [only] = fitting.length === 1 ? fitting : [];
   const shown = (fitting.length > 1 ? fitting : callee.methods).slice(0, MAX_LABELS);
   const path = file.text.slice(mention.name.start, mention.name.end);
+  const written = isBare(lifted) ? path : mention.eta ? `${path} _` : `${path}(…)`;
   return {
     rule: 'ambiguous-eta',
     level: guesses.length > 0 ? 'warning' : 'error',
@@ -98,7 +104,7 @@ function report(view: View, lifted: Lifted, callee: Callee, { owner, name }: Met
     name,
     methods: callee.methods,
     at,
-    message: `\`${path}\` is overloaded, and no expected type says which function \`${mention.eta ? `${path} _` : `${path}(…)`}\` is`,
+    message: `\`${path}\` is overloaded, and no expected type says which function \`${written}\` is`,
     labels: [
       { ...at, message: mention.eta ? 'no function type is expected here' : 'the type of `_` cannot be inferred' },
       ...shown.map((method) => labelMethod(method, fitting.includes(method) ? 'this one fits' : 'another alternative')),
@@ -108,5 +114,6 @@ function report(view: View, lifted: Lifted, callee: Callee, { owner, name }: Met
     advice: mention.eta
       ? 'write a lambda with typed parameters, or give the function a type'
       : 'give each placeholder a type, as in `_: String`',
+    unfixable: isBare(lifted) ? 'nothing here says which overload is meant' : undefined,
   };
 }

@@ -7,7 +7,8 @@ import type { View } from '../project/project';
 import { guessesBehind } from './clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './collision-report';
 import { type Collision, type Occupant, collisionsIn, isOwnFault } from './collisions';
-import { type Rule, acrossVersions } from './rule';
+import { alikeButForBounds } from './repeated-signatures';
+import { type Rule, acrossVersions, labelMethod } from './rule';
 import { collisionsOfTargetNames } from './target-name-collisions';
 
 export const erasureClash: Rule = {
@@ -22,7 +23,7 @@ Aliases, value classes, opaque types, bounds, by-name and repeated parameters al
 
 Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
 
-It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that could be an alias, or a use that may rename a private method. No form mends the same signature written twice, or an \`override\` that overrides nothing.`,
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
@@ -40,11 +41,14 @@ It is a warning where it rests on a guess: a result type that is neither written
     },
   },
   find: (project, file) =>
-    acrossVersions(project, file, (view) =>
-      [...collisionsIn(view, file), ...collisionsOfTargetNames(view, file)].flatMap((collision) =>
+    acrossVersions(project, file, (view) => [
+      ...[...collisionsIn(view, file), ...collisionsOfTargetNames(view, file)].flatMap((collision) =>
         clashesIn(view, collision).map((clash) => report(view, clash)),
       ),
-    ),
+      ...alikeButForBounds(view, file).flatMap((alike) =>
+        duplicatesIn(view, alike).map((occupants) => reportBounds(view, { ...alike, occupants, isDuplicate: true })),
+      ),
+    ]),
 };
 
 interface Clash extends Collision {
@@ -148,5 +152,15 @@ function report(view: View, clash: Clash): Finding {
     ...describeCollision(view, clash),
     ...verdictOn(view, clash),
     guesses,
+  };
+}
+
+function reportBounds(view: View, clash: Clash): Finding {
+  return {
+    ...report(view, clash),
+    labels: methodsIn(clash).map((method) => labelMethod(method, '')),
+    notes: ['Scala 2 compares overloads without the bounds of their type parameters'],
+    advice: 'rename all but one, or write the bound as the type of the parameter',
+    unfixable: 'Scala 2 takes them for one method',
   };
 }
