@@ -32,6 +32,11 @@ test.each([
   [{ 'A.scala': Buffer.from('') }, {}, 'A.scala: the text must be a string'],
   [{}, { scala: '2.14' }, 'unknown Scala version'],
   [{}, { rule: 'dead-default' }, 'Did you mean "rules"?'],
+  [new Map([['A.scala', '']]), {}, 'as an object from path to text'],
+  [{}, { context: new Map() }, 'as an object from path to text'],
+  [{}, null, 'pass the options as an object'],
+  [{}, { methods: [1] }, 'as a string'],
+  [{}, { rules: ['dead-default'], form: 'magnet' }, '"magnet" is no form of dead-default. It can be drop-default'],
   [{}, { form: 'magnets' }, 'Did you mean "magnet"?'],
 ])('refuses wrong arguments: %#', (files, options, message) => {
   expect(() => check(files, options)).toThrow(ScalaOverloadsError);
@@ -60,4 +65,26 @@ test('the lists of a header are no call', () => {
 object B { val a = new A { override def apply(hint: => String, key: Int)(n: Int): Int = n } }
 `;
   expect(check({ 'A.scala': text }, { scala: '2.13' }).skipped).toEqual([]);
+});
+
+test('a form says nothing about the findings of rules that do not have it', () => {
+  const text = 'object A {\n  def f(x: List[Int]) = 1\n  def f(x: List[Long]) = 2\n}\n';
+  expect(check({ 'A.scala': text }, { form: 'forwarders' }).findings).toMatchObject([{ fixes: [], declines: [] }]);
+});
+
+test('the headline of a clash states no result that was guessed', () => {
+  const text = 'object A {\n  def f(x: List[Int]) = x.sum\n  def f(x: List[String]) = x.mkString\n}\n';
+  expect(check({ 'A.scala': text }).findings[0].message).toBe(
+    '2 overloads of `f` have the same erased parameters, `f(List)`, and clash if their results erase alike',
+  );
+});
+
+test('a note names only the Java files that have the words of a method and its class', () => {
+  const files = {
+    'Store.scala': 'object Store {\n  def add(x: List[Int]): Int = 1\n  def add(x: List[Long]): Long = 2\n}\n',
+    'Stranger.java': 'class Stranger { Storefront front; String address; }',
+    'User.java': 'class User { int n = Store$.MODULE$.add(null); }',
+  };
+  const [{ fixes }] = check(files, { rules: ['result-only-overload'] }).findings;
+  expect(fixes[0].notes).toContain('Java code may use it: User.java');
 });

@@ -1,5 +1,5 @@
 // Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
-import { choose, chooseVersion } from './cli/choices';
+import { checkFormOfRules, choose, chooseVersion } from './cli/choices';
 import { inOrder } from './cli/versions/version-set';
 import { BYTE_ORDER_MARK } from './fix/write/encoding';
 import { ScalaOverloadsError } from './model/error';
@@ -24,10 +24,14 @@ export interface Options {
   readonly context?: Files;
 }
 
+/** A `Map`, an array or a promise has no entries of its own, and would pass for an empty project. */
+const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
+
 export function toSources(files: Files, options: Options): Source[] {
+  if (!isRecord(options)) throw new ScalaOverloadsError("pass the options as an object: { scala: '3' }");
   const versions = inOrder([options.scala ?? []].flat().map(chooseVersion));
   const scala = versions.length > 0 ? { versions, known: true, origin: 'the option `scala`' } : UNKNOWN_VERSION;
-  if (typeof files !== 'object' || files === null || Array.isArray(files)) {
+  if (!isRecord(files) || !isRecord(options.context ?? {})) {
     throw new ScalaOverloadsError("pass the sources as an object from path to text: { 'Store.scala': text }");
   }
   return Object.entries({ ...options.context, ...files }).map(([path, text]) => {
@@ -39,11 +43,15 @@ export function toSources(files: Files, options: Options): Source[] {
 
 export function toRunOptions(options: Options): RunOptions {
   Object.keys(options).forEach((key) => choose('option', key, ['scala', 'rules', 'form', 'methods', 'context']));
-  const form = choose('form', options.form ?? 'auto', ['auto', ...FORM_IDS]);
+  const chosen = choose('form', options.form ?? 'auto', ['auto', ...FORM_IDS]);
+  const form = chosen === 'auto' ? undefined : chosen;
   const rules = [options.rules ?? []].flat().map((rule) => choose('rule', rule, RULE_IDS));
   const methods = [options.methods ?? []].flat();
+  if (methods.some((method) => typeof method !== 'string'))
+    throw new ScalaOverloadsError("pass each of the methods as a string: 'Store.evict'");
+  checkFormOfRules(form, rules, methods);
   return {
-    form: form === 'auto' ? undefined : form,
+    form,
     rules: rules.length > 0 ? rules : undefined,
     methods: methods.length > 0 ? methods : undefined,
   };

@@ -24,6 +24,12 @@ describe('a baseline', () => {
     expect(project.json('check', '--no-baseline').findings).toHaveLength(3);
   });
 
+  test('is written into a folder that does not exist yet', () => {
+    const project = new Project({ 'A.scala': clash('A') });
+    expect(project.run('check', '--update-baseline', '--baseline', 'ci/lint/accepted.json').status).toBe(0);
+    expect(project.run('check', '--baseline', 'ci/lint/accepted.json').status).toBe(0);
+  });
+
   test('tells of entries that are gone, and an update of some paths keeps the others', () => {
     const project = adopted();
     expect(project.run('fix', 'a', '--no-baseline').stdout).toContain('Fixed 1');

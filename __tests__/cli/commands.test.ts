@@ -129,9 +129,17 @@ test.each([
   expect(project.snapshot()).toEqual(files);
 });
 
+test('refuses a form that none of the named rules has', () => {
+  expect(new Project().run('fix', '--rule', 'dead-default', '--form', 'magnet')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"magnet" is no form of dead-default'),
+  });
+});
+
 test('prints help and the version', () => {
   const project = new Project();
   expect(project.run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('explain [id]') });
+  expect(project.run('--help').stdout).toMatch(/--scala[^]*--update-baseline[^]*--stat[^]*--verify/);
   expect(project.run('fix', '-h')).toMatchObject({ status: 0, stdout: expect.stringContaining('--verify') });
   expect(project.run('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

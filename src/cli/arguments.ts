@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import { ScalaOverloadsError } from '../model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from '../model/ids';
 import type { ScalaVersion } from '../model/source';
-import { choose, chooseVersion } from './choices';
+import { checkFormOfRules, choose, chooseVersion } from './choices';
 import { inOrder } from './versions/version-set';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
@@ -126,7 +126,19 @@ function overviewParser(): Argv {
   const purpose = 'Finds conflicting Scala overloads and reordered overrides, and rewrites them.';
   const parser = baseParser().usage(`${purpose}\n\n$0 <command> [options]`);
   for (const { usage, purpose } of Object.values(COMMANDS)) parser.command(usage, purpose);
+  const groups = {
+    'Options of check, diff and fix:': SHARED_OPTIONS,
+    ...ownOptions('check'),
+    ...ownOptions('diff'),
+    ...ownOptions('fix'),
+  };
+  for (const [heading, options] of Object.entries(groups)) parser.options(options).group(Object.keys(options), heading);
   return parser;
+}
+
+function ownOptions(command: Command): Record<string, Record<string, Options>> {
+  const own = Object.entries(COMMANDS[command].options).filter(([name]) => !(name in SHARED_OPTIONS));
+  return { [`Options of ${command}:`]: Object.fromEntries(own) };
 }
 
 /** It is no `command` of yargs, which lays out its help text on every run: that takes as long as a small check. */
@@ -158,6 +170,7 @@ function baseParser(): Argv {
 
 function checked(args: RunArguments): RunArguments {
   const { command, format } = args;
+  checkFormOfRules(args.form, args.rules, args.methods);
   if (args.keepOnFailure && args.verify === undefined) throw usageError('--keep-on-failure needs --verify');
   if (command === 'diff' && format !== 'text' && format !== 'json') {
     throw usageError(`\`diff\` prints a patch; \`check --format ${format}\` gives that report`);

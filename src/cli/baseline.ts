@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { causeOf } from '../fix/write/system-error';
 import { ScalaOverloadsError } from '../model/error';
 import { toJson } from '../report/json';
@@ -39,6 +40,7 @@ export function writeBaseline(file: string, entries: readonly BaselineEntry[]): 
   const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
   const draft = `${target}.${process.pid}.tmp`;
   try {
+    fs.mkdirSync(path.dirname(target), { recursive: true });
     fs.writeFileSync(draft, toJson({ version: FORMAT_VERSION, findings }));
     fs.renameSync(draft, target);
   } catch (error) {

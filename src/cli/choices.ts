@@ -1,7 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { ScalaOverloadsError } from '../model/error';
+import type { FormId, RuleId } from '../model/ids';
 import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
 import { enumerate } from '../model/wording';
+import { RULES } from '../rules';
 import { seriesOf } from './versions/version-set';
 
 /** Returns `value` if it is one of `choices`; else throws, naming it and the nearest. `what` is "rule" or "key". */
@@ -22,4 +24,14 @@ export function chooseVersion(value: unknown): ScalaVersion {
   const release = typeof value === 'number' ? String(value) : value;
   const isSupported = typeof release === 'string' && !/^2\.1[01]/.test(release);
   return choose('Scala version', (isSupported && seriesOf(release)) || release, SCALA_VERSIONS);
+}
+
+/** Throws if the form belongs to none of the rules, so that the run could fix nothing. */
+export function checkFormOfRules(form: FormId | undefined, rules: readonly RuleId[], methods: readonly string[]): void {
+  const converts = methods.length > 0 && (form === 'magnet' || form === 'typeclass');
+  if (!form || rules.length === 0 || converts) return;
+  const forms = new Set(RULES.filter(({ id }) => rules.includes(id)).flatMap((rule) => rule.forms));
+  if (forms.has(form)) return;
+  const others = forms.size > 0 ? `. It can be ${enumerate([...forms], 'or', Infinity)}` : '';
+  throw new ScalaOverloadsError(`"${form}" is no form of ${enumerate(rules, 'or', Infinity)}${others}`);
 }

@@ -9,6 +9,7 @@ import { enumerate, showPlace } from '../model/wording';
 import { RULES } from '../rules';
 import type { Analysis, Issue } from './analysis';
 import { overlapsItself } from './edits';
+import { structuralNotes } from './structural-types';
 
 export interface Offer {
   readonly form: FormId;
@@ -82,7 +83,7 @@ function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes 
     );
     if (!fix) return 'the code that it depends on cannot be read';
     checkReach(analysis, finding, fix);
-    return fix;
+    return { ...fix, notes: [...(fix.notes ?? []), ...structuralNotes(analysis.project, finding, form)] };
   } catch (error) {
     if (error instanceof Decline) return error.message;
     throw error;
@@ -99,19 +100,18 @@ function proposeNamed(
 ): Proposal {
   const { finding } = issue;
   const forms = formsOf(finding);
-  if (forms.length === 0) return { offers: [], declines: [] };
-  const outcome = forms.includes(form)
-    ? attempt(analysis, issue, form, vetoes)
-    : `it is no form of \`${finding.rule}\``;
+  if (!forms.includes(form)) return { offers: [], declines: [] };
+  const outcome = attempt(analysis, issue, form, vetoes);
   if (typeof outcome !== 'string')
     return {
       offers: [{ form, fix: outcome, consent: missingConsent(finding, form, { ...options, form }) }],
       declines: [],
     };
   const working = forms.find((other) => other !== form && typeof attempt(analysis, issue, other, vetoes) !== 'string');
+  const verdict = working === 'reorder' ? 'could be made, but changes what calls do' : 'would work';
   return {
     offers: [],
-    declines: [{ form, reason: working ? `${outcome}; \`--form ${working}\` would work` : outcome }],
+    declines: [{ form, reason: working ? `${outcome}; \`--form ${working}\` ${verdict}` : outcome }],
   };
 }
 

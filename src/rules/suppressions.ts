@@ -14,9 +14,15 @@ export interface Suppression {
   /** As written, so perhaps no rule's id. Nothing stands for every rule. */
   readonly rule: string | undefined;
   readonly covers: Span;
+  /** The word that stands where `ignore` should. Such a comment suppresses nothing. */
+  readonly wrongWord?: string;
 }
 
-const COMMENT = /^\/[/*]+\s*scala-overloads:\s*ignore\b([^\r\n]*)/;
+const COMMENT = /^\/[/*]+\s*scala-overloads:\s*([\w-]+)([^\r\n]*)/;
+/** What other linters say. Any other word may be the start of a remark. */
+const MEANT_TO_IGNORE = /^(?:ign|disable|suppress|skip|allow|off$|ok$|nowarn)/i;
+/** Rules are separated by commas, or by spaces before a rule's id; whatever follows them is the reason. */
+const RULE_LIST = new RegExp(`^\\s*(\\w[\\w-]*(?:\\s*,\\s*\\w[\\w-]*|\\s+(?:${RULE_IDS.join('|')})(?![\\w-]))*)`);
 const ANNOTATION_VALUE = /"(?:scala-overloads(?:[:./]\s*([\w-]+))?|([\w-]+))"/g;
 
 /** On a line of its own, a comment covers the definition or line that follows; after code, it covers that line. */
@@ -32,11 +38,11 @@ function coveredBy(file: SourceFile, comment: Span): Span {
 }
 
 function fromComments(file: SourceFile): Suppression[] {
-  return commentsIn(file.text).flatMap((comment) => {
-    const listed = COMMENT.exec(file.text.slice(comment.start, comment.end))?.[1];
-    if (listed === undefined) return [];
-    // The rules are separated by commas; whatever follows them is the reason.
-    const rules = /^\s*(\w[\w-]*(?:\s*,\s*\w[\w-]*)*)/.exec(listed)?.[1]?.split(/\s*,\s*/) ?? [undefined];
+  return commentsIn(file.text).flatMap((comment): Suppression | Suppression[] => {
+    const [, word = '', listed = ''] = COMMENT.exec(file.text.slice(comment.start, comment.end)) ?? [];
+    if (!MEANT_TO_IGNORE.test(word)) return [];
+    if (word !== 'ignore') return { at: locate(file, comment), rule: undefined, covers: comment, wrongWord: word };
+    const rules = RULE_LIST.exec(listed)?.[1]?.split(/[\s,]+/) ?? [undefined];
     return rules.map((rule) => ({ at: locate(file, comment), rule, covers: coveredBy(file, comment) }));
   });
 }
@@ -65,7 +71,7 @@ export const suppressionsIn = memoized((file: SourceFile): readonly Suppression[
 /** The suppressions that cover a finding's place, or any of its methods in the same template. */
 export function suppressionsOf(finding: Finding): Suppression[] {
   const suppressions = suppressionsIn(finding.at.file).filter(
-    ({ rule }) => rule === undefined || rule === finding.rule,
+    ({ rule, wrongWord }) => !wrongWord && (rule === undefined || rule === finding.rule),
   );
   if (suppressions.length === 0) return [];
   const methods =

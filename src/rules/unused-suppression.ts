@@ -14,7 +14,7 @@ export function unusedSuppression(others: readonly Rule[]): Rule {
     forms: [],
     manual: {
       summary: 'A comment or an annotation that suppresses no finding.',
-      details: `A suppression that has outlived its finding would hide the next one in that place. This rule also reports a suppression that names no rule, with the nearest name.`,
+      details: `A suppression that has outlived its finding would hide the next one in that place. This rule also reports a suppression that names no rule, with the nearest name, and a comment that says \`disable\` or the like for \`ignore\`.`,
       example: {
         scala: '2.13',
         rule: 'unused-suppression',
@@ -36,8 +36,16 @@ export function unusedSuppression(others: readonly Rule[]): Rule {
   };
 }
 
-function report(project: Project, { at, rule, covers }: Suppression): Finding {
-  const isRule = rule === undefined || RULE_IDS.some((id) => id === rule);
+function verdictOn({ rule, wrongWord }: Suppression): Pick<Finding, 'message' | 'advice'> {
+  if (wrongWord)
+    return { message: `\`${wrongWord}\` is no directive`, advice: 'write `scala-overloads: ignore <rule>`' };
+  return rule === undefined || RULE_IDS.some((id) => id === rule)
+    ? { message: `there is no ${rule ? `\`${rule}\` ` : ''}finding to suppress here`, advice: 'remove it' }
+    : { message: `\`${rule}\` is no rule`, advice: `the nearest name is \`${closest(rule, [...RULE_IDS])}\`` };
+}
+
+function report(project: Project, suppression: Suppression): Finding {
+  const { at, covers } = suppression;
   const covered = definitionAt(at.file, covers.start);
   return {
     rule: 'unused-suppression',
@@ -47,10 +55,9 @@ function report(project: Project, { at, rule, covers }: Suppression): Finding {
     name: covered.name,
     methods: [],
     at,
-    message: isRule ? `there is no ${rule ? `\`${rule}\` ` : ''}finding to suppress here` : `\`${rule}\` is no rule`,
+    ...verdictOn(suppression),
     labels: [{ ...at, message: 'suppresses nothing' }],
     notes: [],
     guesses: [],
-    advice: isRule ? 'remove it' : `the nearest name is \`${closest(rule, [...RULE_IDS])}\``,
   };
 }

@@ -2,11 +2,12 @@
 import { distinct, memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Fix } from '../../src/model/fix';
-import { type Method, isAbstract } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
 import { type Definition, isPrivate } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
 import { type Family, descendantsOf, familyAcross } from '../../src/project/families';
 import type { Project, View } from '../../src/project/project';
+import { wordsIn } from './names';
 
 export interface Rival {
   readonly method: Method;
@@ -104,9 +105,10 @@ export function compatibilityNotes(finding: Finding, project: Project, changed: 
     );
   if (finding.level === 'error' || visible.length === 0) return notes;
   notes.push('this changes public signatures, which breaks binary compatibility and Java callers');
-  const javaFiles = project.java
-    .mentioning(finding.owner.name)
-    .filter(({ text }) => finding.owner.name !== '' && text.includes(finding.name));
+  const javaFiles = project.java.mentioning(finding.owner.name).filter(({ text }) => {
+    const words = wordsIn(text);
+    return words.has(finding.owner.name) && (finding.name === CONSTRUCTOR || words.has(finding.name));
+  });
   if (javaFiles.length > 0) notes.push(`Java code may use it: ${enumerate(javaFiles.map(({ path }) => path))}`);
   return notes;
 }
