@@ -23,8 +23,9 @@ export function bareLiftingsIn(project: Project, file: SourceFile): Lifted[] {
     if (!overloaded.has(name)) return [];
     const start = index + '= '.length;
     const end = start + path.length + name.length;
-    const { bodyStart, bodyEnd } = definitionAt(file, start);
-    if (bodyStart !== start || bodyEnd !== end) return [];
+    const { nameEnd, bodyEnd } = definitionAt(file, start);
+    // With a written type there is nothing to find, and the file need not be read again.
+    if (file.text.slice(nameEnd, index).trim() !== '' || bodyEnd !== end) return [];
     const mention = readMention(tokensOf(file), tokensOf(file).indexAt(end - 1));
     return mention ? { file, mention: { ...mention, eta: { start: end, end } }, placeholders: [] } : [];
   });
