@@ -49,7 +49,14 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => {});
 
-main(process.argv.slice(2)).then(
-  (status) => (process.exitCode ??= status),
-  (error: unknown) => fail(describe(error)),
-);
+/** Left to itself, Node frees the heap page by page and waits for V8's compiler, which takes longer than many a rule. */
+function exitOnceWritten(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
+main(process.argv.slice(2))
+  .then(
+    (status) => (process.exitCode ??= status),
+    (error: unknown) => fail(describe(error)),
+  )
+  .finally(() => setImmediate(exitOnceWritten));
