@@ -173,7 +173,7 @@ object Builder {
   }
 }
 
-object Tiny { 
+object Tiny {
   /** Takes an `Int` or a `String`. */
   def show(magnet: ShowMagnet): String = magnet()
 

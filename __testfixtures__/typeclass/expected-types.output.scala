@@ -38,13 +38,13 @@ abstract class Measure[A <: Measure[A]] {
   private def plusText(text: String): Int = text.length
 
   @implicitNotFound("plus takes A or String, not ${B}")
-  trait CanPlus[-B] {
+  trait CanPlus[B] {
     def apply(input: B): Int
   }
 
   object CanPlus {
-    implicit val forOther: CanPlus[A] = other => plusOther(other)
-    implicit val forText: CanPlus[String] = text => plusText(text)
+    implicit def forOther[B <: A]: CanPlus[B] = other => plusOther(other)
+    implicit def forText[B <: String]: CanPlus[B] = text => plusText(text)
   }
   def more(measure: Measure[_]): Int = measure.plus("a")
 }

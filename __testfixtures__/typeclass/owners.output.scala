@@ -155,7 +155,7 @@ object Builder {
   }
 }
 
-object Tiny { 
+object Tiny {
   /** Takes an `Int` or a `String`. */
   def show[A](input: A)(implicit instance: CanShow[A]): String = instance(input)
 

@@ -19,7 +19,7 @@ export const erasureClash: Rule = {
     summary: 'Overloads that the JVM cannot tell apart, because their parameters and results erase to the same types.',
     details: `The JVM has no type arguments, so \`List[Int]\` and \`List[String]\` are both \`List\` in a class file. Two methods with one name, the same erased parameters and the same erased result are rejected as a double definition.
 
-Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, and the names of anonymous givens.
+Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, and the names of anonymous givens. Local methods, and those that \`@BeanProperty\` and \`@varargs\` generate, are not looked at.
 
 Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
 

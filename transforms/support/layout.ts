@@ -1,5 +1,5 @@
 // How a file is laid out, so that what is added to it looks like the rest.
-import { type Edit, insert } from '../../src/model/fix';
+import { type Edit, insert, replace } from '../../src/model/fix';
 import type { ParameterList } from '../../src/model/header';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import type { Definition, SourceFile } from '../../src/model/outline';
@@ -56,9 +56,10 @@ export function insertBefore(definition: Definition, lines: readonly string[], u
   const start = startWithComments(definition);
   const indentation = indentationOf(definition, unit);
   const text = indented(lines, indentation).join('\n');
+  const spaces = { start: file.text[start - 1] === ' ' ? start - 1 : start, end: start };
   return isFirstOnLine(file.text, start)
     ? insert(file, startOfLine(file.text, start), `${text}\n\n`)
-    : insert(file, start, `\n${text}\n\n${indentation}`);
+    : replace(file, spaces, `\n${text}\n\n${indentation}`);
 }
 
 /** Adds lines below a definition, after a blank line. */
