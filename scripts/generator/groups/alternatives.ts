@@ -73,7 +73,11 @@ function drawLists(dice: Dice, setting: Setting, key: Parameter, shape: Shape, h
     default: { code: `s"<$${key.name}>"`, shown: '' },
     defaultFrom: key,
   };
-  const second = shape.secondList.map((type) => (mayDerive && dice.chance(20) ? derived : optional(type)));
+  // A parameter of another type would end a clash of erasures.
+  const mayReplace = (type: Type): boolean => clashesInDefaults(setting) || type.text === STRING.text;
+  const second = shape.secondList.map((type) =>
+    mayDerive && dice.chance(20) && mayReplace(type) ? derived : optional(type),
+  );
   if (setting.owner === 'extension') return [[key], others, second].filter((list) => list.length > 0);
   const first = others.toSpliced(shape.before.length, 0, key);
   return (shape.keyComesLast ? [second, first] : [first, second]).filter((list) => list.length > 0);

@@ -24,33 +24,36 @@ function drawStyle(dice: Dice, { owner, name }: Setting, target: Alternative, va
   const hasOneList = isMethod && lists.length === 1 && !(implicit && values.has(implicit));
   const isUnary = hasOneList && lists.flat().length === 1;
   const isTyped = !values.get(key)?.needsContext;
-  const isFunction = isUnary && isTyped && !key.type.generic;
+  const canLift = isUnary && isTyped && !key.type.generic;
   return dice.weighted({
     plain: 14,
     named: 3,
     infix: isUnary && owner !== 'top level' && owner !== 'package object' ? (/^\W+$/.test(name) ? 12 : 2) : 0,
     block: isUnary ? 1 : 0,
-    eta: isFunction ? 1 : 0,
-    'typed eta': isFunction && key.type !== OF_OWNER ? 1 : 0,
+    eta: canLift ? 1 : 0,
+    'typed eta': canLift && key.type !== OF_OWNER ? 1 : 0,
     placeholder: hasOneList && isTyped ? 1 : 0,
     'type argument': key.type.generic ? 4 : 0,
   });
 }
 
-/** Whether Scala 2.12 gets the style wrong for overloads, however they are kept apart. */
+const isFunction = (type: Type): boolean => !isByName(type) && type.text.includes('=>');
+
+/** Whether a compiler gets a call wrong among overloads, however they are kept apart. */
 function isMishandled(
   { name, layout }: Setting,
-  target: Alternative,
-  values: Call['values'],
-  style: Call['style'],
+  { target: { key, lists }, values, style }: Call,
+  keys: readonly Type[],
 ): boolean {
-  const { key } = target;
-  if (!key || !layout.versions.includes('2.12')) return false;
-  // It evaluates the left operand first, even if it is passed by name.
-  if (style === 'infix') return name.endsWith(':') && isByName(key.type);
-  const isBareLambda = values.get(key)?.needsContext === true && !isByName(key.type) && key.type.text.includes('=>');
-  // It also passes no expected type to a named argument.
-  return style === 'named' && isBareLambda;
+  if (!key) return false;
+  const isOld = layout.versions.includes('2.12');
+  // Scala 2.12 evaluates the left operand first, even if it is passed by name.
+  if (style === 'infix') return isOld && name.endsWith(':') && isByName(key.type);
+  if (style !== 'named' || !isFunction(key.type)) return false;
+  // It passes no expected type to a named argument, and Scala 3 matches a named function literal by position.
+  if (isOld && values.get(key)?.needsContext) return true;
+  const isMoved = lists.some((list) => list.includes(key) && list.length > 1);
+  return layout.versions.includes('3') && isMoved && keys.filter(isFunction).length > 1;
 }
 
 export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Call {
@@ -61,17 +64,17 @@ export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys
   const endsInImplicits =
     hasContextBound(target.key?.type) || (implicit && !values.has(implicit) && !setting.layout.using);
   const swallowsMember = result.member?.code.startsWith('(') && endsInImplicits;
-  const style = drawStyle(dice, setting, target, values);
-  return {
+  const call: Call = {
     target,
     values,
-    style: isMishandled(setting, target, values, style) ? 'plain' : style,
+    style: drawStyle(dice, setting, target, values),
     passing: isTyped ? dice.weighted({ direct: 8, stored: 2, hidden: 1 }) : 'direct',
     use:
       result === UNIT
         ? 'none'
         : dice.weighted({ none: 6, ascribed: 1, member: swallowsMember ? 0 : 3, interpolated: 1 }),
   };
+  return isMishandled(setting, call, keys) ? { ...call, style: 'plain' } : call;
 }
 
 export function leavingDefaults(call: Call): Call {
