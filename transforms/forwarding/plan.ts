@@ -46,12 +46,23 @@ class Planner {
     private readonly view: View,
     private readonly views: readonly View[],
     private readonly neighbours: readonly Neighbour[],
-    { family: { members }, bodyName }: Contender,
+    { family: { members }, shortcuts, bodyName }: Contender,
     additions: Additions,
   ) {
     this.values = new DefaultValues(view, members, additions);
     const namesakes = neighbours.map(({ method }) => method).filter((method) => !members.includes(method));
-    this.writer = new ForwarderWriter({ view, views, members, namesakes, values: this.values, additions, bodyName });
+    const repeatsFirstLists = shortcuts.some(({ lastListIndex, short }) => lastListIndex > 0 && isForScala3(short));
+    const { values } = this;
+    this.writer = new ForwarderWriter({
+      view,
+      views,
+      members,
+      namesakes,
+      values,
+      additions,
+      bodyName,
+      repeatsFirstLists,
+    });
   }
 
   serve(shortcut: Shortcut, erasures: Erasures): void {

@@ -30,6 +30,8 @@ export interface Workshop {
   readonly additions: Additions;
   /** A name for the private method that takes a body. */
   readonly bodyName: string;
+  /** Whether forwarders may share a first list, with each other or with the method. */
+  readonly repeatsFirstLists: boolean;
 }
 
 export class ForwarderWriter {
@@ -45,7 +47,7 @@ export class ForwarderWriter {
     if (below.some((member) => !overrides(this.workshop.view, member, home)))
       throw new Decline(`unrelated parents each declare the defaults of ${quoteMethod(home)}`);
     // Of two with the same first list, the one in a subclass is chosen without a look at the next.
-    const refined = below.filter((member) => shortcut.lastListIndex > 0 || this.refines(member, shortcut));
+    const refined = below.filter((member) => this.workshop.repeatsFirstLists || this.refines(member, shortcut));
     for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
     const members = shortcut.holders.filter(
       (member) =>
