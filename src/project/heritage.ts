@@ -3,7 +3,8 @@ import { NONE, distinct, getOrCreate } from '../model/collections';
 import { CONSTRUCTOR } from '../model/method';
 import { type Definition, isTemplate } from '../model/outline';
 import { type MethodTable, methodNamesOf, methodTableOf } from './method-sources';
-import { type Guesses, probableLineage, probableParents } from './probable-hierarchy';
+import type { Guesses } from './parent-guesses';
+import { probableLineage, probableParents } from './probable-hierarchy';
 import { type View, perView } from './project';
 import { standardClass } from './standard-types';
 

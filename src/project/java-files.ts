@@ -16,6 +16,11 @@ const topLevelOf = memoized((source: Source): Definition | null => {
   }
 });
 
+/** More than one only where a comment looks like a clause. */
+const packageClausesIn = memoized(({ text }: Source): string[] =>
+  [...text.matchAll(/\bpackage\s+([^;\n]+);/g)].map(([, name = '']) => name.replace(/\s/g, '')),
+);
+
 /** The project's Java files. One is read only when Scala code names the class that it is named after. */
 export class JavaFiles {
   private readonly byClassName: ReadonlyMap<string, readonly Source[]>;
@@ -31,7 +36,7 @@ export class JavaFiles {
     if (!sources) return [];
     // Reading a file is costly, and most namesakes are in other packages.
     return sources
-      .filter(({ text }) => text.includes(packageName))
+      .filter((source) => packageName === '' || packageClausesIn(source).includes(packageName))
       .flatMap((source) => {
         const scope = topLevelOf(source);
         return scope && qualifiedName(scope) === packageName ? (declarationsOf(scope)[namespace].get(name) ?? []) : [];

@@ -2,44 +2,12 @@
 // some, so it serves to rule things out, without resolving the imports of every file.
 import { addTo, distinct, memoized } from '../model/collections';
 import { type Definition, Modifier, has } from '../model/outline';
-import type { ScalaVersion } from '../model/source';
 import { headerOf } from '../syntax/header';
-import { classBeside } from './declarations';
+import { type Guesses, guessParent } from './parent-guesses';
 import { MAX_ANCESTORS, ancestorsOf } from './hierarchy';
 import { type Project, type View, perView } from './project';
-import { standardAliasesNamed, standardClassesNamed } from './standard-library';
 import { standardClass } from './standard-types';
-import { aliasesMentioning, declaredNames, simpleName, typeNamesOf } from './type-names';
-
-/** A name that more classes than this share is resolved instead. */
-const MAX_NAMESAKES = 3;
-
-/** Nothing where the name must be resolved to tell. */
-function classesDeclaredAs(project: Project, version: ScalaVersion, name: string): readonly Definition[] | undefined {
-  const { classes, aliases } = typeNamesOf(project);
-  const own = classes.get(name) ?? [];
-  if (own.length > MAX_NAMESAKES) return undefined;
-  const standard = standardClassesNamed(version, name);
-  const isAliasOnly = standard.length === 0 && standardAliasesNamed(version, name).length > 0;
-  // An abstract type is nobody's parent.
-  const mayBeAlias = aliases.get(name)?.some(({ kind, bodyStart }) => kind !== 'type' || bodyStart >= 0);
-  if (mayBeAlias || isAliasOnly) return undefined;
-  return [...own, ...standard, ...project.java.classesNamed(name)];
-}
-
-const classesByName = perView((view, name: string) => classesDeclaredAs(view.project, view.version, name) ?? null);
-
-function classesCalled(view: View, template: Definition, path: string): readonly Definition[] | null {
-  const sibling = classBeside(template, path);
-  if (sibling && sibling !== template) return [sibling];
-  const name = simpleName(path);
-  const classes = declaredNames(template.file, name).length > 1 ? null : classesByName(view, name);
-  // The standard library's nested classes, such as `Map.Entry`, are not known by their simple names.
-  return classes?.length === 0 && /(?:^|\.)[A-Z].*\./.test(path) ? null : classes;
-}
-
-/** The classes that one written parent may be. */
-export type Guesses = readonly Definition[];
+import { aliasesMentioning, declaredNames, simpleName } from './type-names';
 
 /** Not remembered, since most templates are asked about once. */
 export function probableParents(view: View, template: Definition): readonly Guesses[] {
@@ -47,7 +15,7 @@ export function probableParents(view: View, template: Definition): readonly Gues
   if (!parentNames || file.language !== 'scala' || kind === 'enumCase') return resolvedParents(view, template);
   const parents: Guesses[] = [];
   for (const path of parentNames) {
-    const classes = classesCalled(view, template, path);
+    const classes = guessParent(view, template, path);
     if (!classes) return resolvedParents(view, template);
     if (classes.length > 0) parents.push(classes);
   }

@@ -1,5 +1,6 @@
 // Finds the alternatives that overload resolution ranks alike, so that an ordinary call cannot choose.
 import { groupBy } from '../model/collections';
+import type { Parameter } from '../model/header';
 import { CONSTRUCTOR, type Method, evidenceCount, isExplicit } from '../model/method';
 import { type Definition, Modifier, has } from '../model/outline';
 import { type Type, UNKNOWN, every } from '../model/types';
@@ -22,9 +23,13 @@ export interface Ambiguity {
   readonly shapes: readonly Shape[];
 }
 
-export const firstArity = (method: Method): number | undefined => method.lists.find(isExplicit)?.parameters.length;
-export const isVariadic = (method: Method): boolean =>
-  method.lists.find(isExplicit)?.parameters.at(-1)?.repeated ?? false;
+function firstParameters({ lists }: Method): readonly Parameter[] | undefined {
+  for (const list of lists) if (isExplicit(list)) return list.parameters;
+  return undefined;
+}
+
+export const firstArity = (method: Method): number | undefined => firstParameters(method)?.length;
+export const isVariadic = (method: Method): boolean => firstParameters(method)?.at(-1)?.repeated ?? false;
 
 /** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
 function audienceOf({ method, bounds }: Shape): string {

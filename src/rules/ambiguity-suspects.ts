@@ -15,7 +15,7 @@ const mayBeFunctionBeside = (bare: Method, method: Method): boolean =>
   bare.lists.length === 0 && (firstArity(method) ?? 0) > 0 && !NO_FUNCTION.test(bare.result?.text ?? '');
 
 const isSingleBeside = (single: Method, method: Method): boolean =>
-  firstArity(single) === 1 && !isVariadic(single) && isVariadic(method);
+  isVariadic(method) && firstArity(single) === 1 && !isVariadic(single);
 
 function mayRankAlike(project: Project, owner: Definition, one: Method, other: Method): boolean {
   const isOwn = one.owner === owner;
