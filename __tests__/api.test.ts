@@ -67,6 +67,11 @@ object B { val a = new A { override def apply(hint: => String, key: Int)(n: Int)
   expect(check({ 'A.scala': text }, { scala: '2.13' }).skipped).toEqual([]);
 });
 
+test('overloads that differ in a bound are no finding where the version is open', () => {
+  const text = 'object A {\n  def f[T <: Number](x: T) = 1\n  def f[T <: CharSequence](x: T) = 2\n}\n';
+  expect(check({ 'A.scala': text }).findings).toEqual([]);
+});
+
 test('a form says nothing about the findings of rules that do not have it', () => {
   const text = 'object A {\n  def f(x: List[Int]) = 1\n  def f(x: List[Long]) = 2\n}\n';
   expect(check({ 'A.scala': text }, { form: 'forwarders' }).findings).toMatchObject([{ fixes: [], declines: [] }]);

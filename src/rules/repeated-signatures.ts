@@ -24,7 +24,8 @@ function spelledAlike(methods: readonly Method[], owner: Definition): Method[][]
 
 /** Methods of one template that are spelt alike and erase differently. Their types have not been compared. */
 export function alikeButForBounds(view: View, file: SourceFile): Collision[] {
-  if (view.version === '3') return [];
+  // Where the version is open, such overloads are a sign of Scala 3.
+  if (view.version === '3' || (!file.scala.known && file.scala.versions.includes('3'))) return [];
   return groupsIn(view.project, file, (methods, owner) => spelledAlike(methods, owner).length > 0).flatMap(
     ({ owner, name, methods }) =>
       spelledAlike(methods, owner).flatMap((alike) => {
