@@ -93,3 +93,12 @@ test('a note names only the Java files that have the words of a method and its c
   const [{ fixes }] = check(files, { rules: ['result-only-overload'] }).findings;
   expect(fixes[0].notes).toContain('Java code may use it: User.java');
 });
+
+test('a message shows a method of the JDK as Scala would write it', () => {
+  const text = `class Worker extends Thread {
+  def join(tag: String, millis: Long = 5L): String = tag
+  def join(tag: Char, millis: Long = 6L): String = ""
+}`;
+  const [{ declines }] = check({ 'A.scala': text }, { scala: '2.13', form: 'magnet' }).findings;
+  expect(declines[0].reason).toContain('`join(Long)` at java.lang.Thread cannot');
+});

@@ -30,6 +30,11 @@ describe('a baseline', () => {
     expect(project.run('check', '--baseline', 'ci/lint/accepted.json').status).toBe(0);
   });
 
+  test('does not hold back a conversion, and says so', () => {
+    const { stdout } = adopted().run('fix', '--method', 'A.add', '--form', 'magnet');
+    expect(stdout).toMatch(/Fixed 1[^]*`--method` converts overloads all the same/);
+  });
+
   test('tells of entries that are gone, and an update of some paths keeps the others', () => {
     const project = adopted();
     expect(project.run('fix', 'a', '--no-baseline').stdout).toContain('Fixed 1');

@@ -79,8 +79,11 @@ export class FindingFilter {
       (entry) =>
         this.accepted.has(entry.fingerprint) && !this.acceptedAndSeen.has(entry.fingerprint) && wasChecked(entry),
     ).length;
+    const { methods, form } = this.args;
+    const converts = methods.length > 0 && (form === 'magnet' || form === 'typeclass');
+    const caveat = converts ? '; `--method` converts overloads all the same' : '';
     const remarks: [amount: number, sentence: (findings: string) => string][] = [
-      [this.acceptedAndSeen.size, (findings) => `Left out: ${findings} that ${name} accepts.`],
+      [this.acceptedAndSeen.size, (findings) => `Left out: ${findings} that ${name} accepts${caveat}.`],
       [gone, (findings) => `No longer there: ${findings} of ${name}; \`check --update-baseline\` shortens it.`],
       [this.untouched.size, (findings) => `Left out: ${findings} that no change since ${this.args.since} touches.`],
     ];

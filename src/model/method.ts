@@ -76,14 +76,20 @@ export function writtenType({ byName, type, repeated }: Parameter): string {
   return `${byName ? '=> ' : ''}${type.text.replace(/\s+/g, ' ')}${repeated ? '*' : ''}`;
 }
 
+/** Java files and stubs have their standard types in full, and `x$1` for a name that the class file lacks. */
+function showParameter({ definition }: Method, parameter: Parameter): string {
+  const shown = `${parameter.name ? `${parameter.name}: ` : ''}${writtenType(parameter)}`;
+  return definition.file.language === 'scala'
+    ? shown
+    : shown.replace(/^x\$\d+: |(?<![\w.])(?:_root_\.)?(?:scala|java\.lang)\.(?=[A-Z])/g, '');
+}
+
 /** `add(names: Seq[String])(implicit order: Order)`, on one line, for messages. */
 export function showMethod(method: Method): string {
   const name = method.name === CONSTRUCTOR ? `new ${method.owner.name}` : method.name;
   const own = method.origin === 'def' ? method.typeParameters.map((parameter) => parameter.name) : [];
   const lists = method.lists.map(({ kind, parameters }) => {
-    const shown = parameters.map(
-      (parameter) => `${parameter.name ? `${parameter.name}: ` : ''}${writtenType(parameter)}`,
-    );
+    const shown = parameters.map((parameter) => showParameter(method, parameter));
     return `(${kind === 'explicit' ? '' : `${kind} `}${shown.join(', ')})`;
   });
   return `${name}${own.length > 0 ? `[${own.join(', ')}]` : ''}${lists.join('')}`;

@@ -6,8 +6,9 @@ import type { SourceFile } from './outline';
 
 export const linesOf = memoized((file: SourceFile) => lineStarts(file.text));
 
-/** `src/Store.scala:12`. */
+/** `src/Store.scala:12`. The lines of a stub would tell the user nothing. */
 export function showPlace({ file, start }: Location): string {
+  if (file.language === 'standard') return file.source.path;
   return `${file.source.path}:${positionIn(linesOf(file), start).line}`;
 }
 
