@@ -1,5 +1,6 @@
 import { BadInput } from '../../src/model/bad-input';
 import { Modifier } from '../../src/model/outline';
+import { DeferredBlock } from '../../src/syntax/deferred-block';
 import { outlineOf, shapeOf } from './support';
 
 test.each([
@@ -63,6 +64,22 @@ test('liftings are names before `_` or with `_` as an argument', () => {
   const { liftings } = outlineOf(`a _; o.b[T](1)(_, _); c(_.x); c(_ + 1); ${long}; x match { case E(_) => }`);
   expect(liftings.map(({ name }) => name)).toEqual(['a', 'b', 'd']);
 });
+
+test('a block of values alone is skimmed on first use, to the same outline', () => {
+  const text = 'def f = {\n  val a = new A(1)\n  a match { case B(_) => var b = 2 }\n}';
+  const [block] = outlineOf(text).root.children[0].children;
+  expect(block).toBeInstanceOf(DeferredBlock);
+  expect(shapeOf(block)).toBe('val a, block(block(var b))');
+  expect(block.children[0].parent).toBe(block);
+});
+
+test.each(['new A { }', 'new A with B', 'class C', 'f(_, 1)', 'g _'])(
+  '%s keeps a block from being deferred',
+  (code) => {
+    const { templates, liftings } = outlineOf(`def f = { val a = 1; { ${code} } }`);
+    expect(templates.length + liftings.length).toBe(1);
+  },
+);
 
 test.each([
   ['object A:\n  def f = 1', ['3']],

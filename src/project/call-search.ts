@@ -1,7 +1,7 @@
-// Ties the uses of a name to methods, by what is written: an object's name, `this`, `super`, `new`, an import, a typed value.
+// Finds the uses of a name in the project, and sorts them by what they are tied to.
 import { addTo, distinct, getOrCreate } from '../model/collections';
 import type { Mention } from '../model/mention';
-import { type Method, CONSTRUCTOR, isWritten } from '../model/method';
+import { type Method, CONSTRUCTOR } from '../model/method';
 import {
   type Definition,
   type SourceFile,
@@ -10,37 +10,19 @@ import {
   enclosingTemplate,
   has,
   isObject,
-  outwardsFrom,
 } from '../model/outline';
 import type { Type } from '../model/types';
-import { parseExpression } from '../syntax/expressions';
 import { tokensOf } from '../syntax/file-tokens';
 import { endOfMatch } from '../syntax/literals';
-import { headerOf } from '../syntax/header';
-import { operandStart } from '../syntax/operands';
-import { isInPattern, readArgumentLists, readMention, tokensNamed } from '../syntax/mentions';
+import { isInPattern, readMention, tokensNamed } from '../syntax/mentions';
 import { Token, isName } from '../syntax/tokens';
-import {
-  type Callee,
-  applyOf,
-  calleeOfReference,
-  constructorsOf,
-  memberOfReference,
-  referenceToName,
-  referenceToReceiver,
-  typeOfReference,
-} from './callees';
+import { calleeOfReference } from './callees';
 import { descendantsOf } from './families';
-import { classesOf } from './hierarchy';
-import { calleeByImplicitClass } from './implicit-classes';
 import { clausesOf, qualifierOf } from './imports';
-import { positionAt, typeOfSpan } from './inference';
 import { memberOf } from './members';
 import { type View, perView } from './project';
-import { resolveType } from './resolve-type';
-import { unknownWildcardAt } from './scopes';
-import { thisTypeOf, widened } from './terms';
-import { mayBeOwnClass } from './type-names';
+import { appliedResultAt } from './applied-results';
+import { type Tie, tie } from './ties';
 
 /** A use of a method: a call, a bare reference, or an import by name. */
 export interface Call {
@@ -57,48 +39,6 @@ export interface MentionFilter {
   (mention: Mention, file: SourceFile): boolean;
   /** Set if it passes only names without arguments: a sticky pattern of what can follow them, which spares most files. */
   readonly bareEnding?: RegExp;
-}
-
-/** `converted` is a call on a value that has no such member, so that only a conversion or an extension can take it. */
-type Tie = Callee | 'unknown' | 'converted' | 'other';
-
-function tie(view: View, file: SourceFile, mention: Mention): Tie {
-  const name = tokensOf(file).name(tokensOf(file).indexAt(mention.name.start));
-  const position = positionAt(file, mention.name.start);
-  if (name === CONSTRUCTOR) return tieThis(view, position.scope);
-  if (mention.role === 'creation') {
-    const path = file.text.slice((mention.receiver ?? mention.name).start, mention.name.end);
-    const [created] = classesOf(view, resolveType(view, path, position));
-    return created ? constructorsOf(view, created) : 'unknown';
-  }
-  if (!mention.receiver) {
-    const reference = referenceToName(view, file, name, mention.name.start);
-    if (!reference) return unknownWildcardAt(view, position) ? 'unknown' : 'other';
-    return 'binding' in reference && reference.binding.kind === 'tie'
-      ? 'unknown'
-      : (calleeOfReference(view, reference) ?? 'other');
-  }
-  const owner = referenceToReceiver(view, file, parseExpression(file.text, mention.receiver));
-  const binding = memberOfReference(view, file, owner, name);
-  if (binding) return binding.kind === 'tie' ? 'unknown' : (calleeOfReference(view, { binding }) ?? 'other');
-  const type = typeOfReference(view, owner);
-  const bare = type && widened(type);
-  const isForeign =
-    owner && 'binding' in owner && (owner.binding.kind === 'package' || owner.binding.kind === 'library');
-  if (bare?.kind === 'library') return mayBeOwnClass(view.project, bare.name) ? 'unknown' : 'converted';
-  const wrapped = bare && calleeByImplicitClass(view, bare, name, position);
-  if (wrapped) return wrapped;
-  return isForeign || (bare && classesOf(view, bare).length > 0) ? 'converted' : 'unknown';
-}
-
-/** `this(x)` calls a constructor in a constructor, and `apply` anywhere else. */
-function tieThis(view: View, scope: Definition): Tie {
-  const template = enclosingTemplate(scope);
-  if (!template) return 'unknown';
-  const isInConstructor = [...outwardsFrom(scope)].some(
-    ({ name, parent }) => name === CONSTRUCTOR && parent === template,
-  );
-  return isInConstructor ? constructorsOf(view, template) : applyOf(view, thisTypeOf(template));
 }
 
 export interface Uses {
@@ -239,32 +179,6 @@ function applicationsIn(view: View, file: SourceFile, filter: MentionFilter): Us
       if (mention) record(uses, file, mention, 'unknown');
     }
   });
-}
-
-/** `open(path)(key)`, where the result has an `apply` of the project. It has no name to rewrite, so it counts as possible. */
-function appliedResultAt(view: View, file: SourceFile, close: number, filter: MentionFilter): Mention | undefined {
-  const tokens = tokensOf(file);
-  if (tokens.kind(close) !== Token.CloseParen || tokens.kind(close + 1) !== Token.OpenParen) return undefined;
-  const { lists, next } = readArgumentLists(tokens, close + 1, false);
-  const first = operandStart(tokens, close);
-  const receiver = tokens.span(first, close + 1);
-  const mention: Mention = {
-    ...tokens.span(first, next),
-    name: tokens.span(close),
-    role: 'term',
-    receiver,
-    infix: false,
-    typeArguments: undefined,
-    lists,
-    eta: undefined,
-  };
-  if (lists.length === 0 || !filter(mention, file)) return undefined;
-  if (headerOf(definitionAt(file, receiver.end)).lists.some(({ end }) => end === receiver.end)) return undefined;
-  const type = view.project.guarded(file, () => typeOfSpan(view, file, receiver));
-  const callee =
-    type &&
-    (calleeByImplicitClass(view, widened(type), 'apply', positionAt(file, receiver.start)) ?? applyOf(view, type));
-  return callee?.methods.some(isWritten) ? mention : undefined;
 }
 
 /** Whether a file may give an object another name, as `val store = Store` does. */

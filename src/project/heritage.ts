@@ -49,26 +49,29 @@ export function declarersOf({ ancestors, tables }: Heritage, name: string): read
 }
 
 function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
-  // Guesses at one and the same parent never meet each other.
-  const lineages = parents.map((guesses) =>
-    guesses.map((parent) => probableLineage(view, parent)).reduce((one, other) => new Set([...one, ...other])),
-  );
+  const lineages = parents.map((guesses) => guesses.map((parent) => probableLineage(view, parent)));
   const roots = ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []);
-  const ancestors = distinct([...lineages.flatMap((lineage) => [...lineage]), ...roots]).filter(
+  const ancestors = distinct([...lineages.flat().flatMap((lineage) => [...lineage]), ...roots]).filter(
     ({ children }) => children.length > 0,
   );
   return { ancestors, tables: ancestors.map(methodTableOf), mixedNames: namesInCommon(lineages) };
 }
 
-function namesInCommon(lineages: readonly ReadonlySet<Definition>[]): string[] {
-  if (lineages.length < 2) return [];
+/** Each parent has one lineage for each guess at it. Guesses at the same parent never meet each other. */
+function namesInCommon(parents: readonly (readonly ReadonlySet<Definition>[])[]): readonly string[] {
+  if (parents.length < 2) return NONE;
   const names = new Set<string>();
   const earlier = new Set<Definition>();
-  for (const lineage of lineages) {
-    const strangers = [...earlier].filter((each) => !lineage.has(each));
-    for (const added of lineage) {
-      if (!earlier.has(added)) for (const stranger of strangers) addNamesOfBoth(names, added, stranger);
-      earlier.add(added);
+  const certain = new Set<Definition>();
+  for (const lineages of parents) {
+    for (const lineage of lineages) {
+      const strangers = [...earlier].filter((each) => !lineage.has(each));
+      for (const added of lineage)
+        if (!certain.has(added)) for (const stranger of strangers) addNamesOfBoth(names, added, stranger);
+    }
+    for (const each of lineages.flatMap((lineage) => [...lineage])) {
+      earlier.add(each);
+      if (lineages.length === 1) certain.add(each);
     }
   }
   return [...names];
