@@ -26,6 +26,8 @@ class Client {
 // file: app/Report.java
 package app;
 
+import shop.Prices$;
+
 class Report {
-  int total = shop.Prices.of("1");
+  int total = Prices$.MODULE$.of("1");
 }

@@ -4,6 +4,7 @@
 // declines: may pass a type with a wildcard
 // declines: has a receiver that is no stable value
 // declines: several arguments become one tuple
+// declines: all of the overloads are deprecated
 // declines: names the argument `name`
 // declines: probably implement methods of
 // declines: `Double` has a `*` of its own
@@ -24,6 +25,10 @@ object Scope:
 class Flow[+A]:
   def join[B >: A](middle: B): List[B] = List(middle)
   def join[B >: A](start: B, end: B): List[B] = List(start, end)
+
+object Legacy:
+  @deprecated("Use Scope", "2.0") def open(code: Int): Int = code
+  @deprecated("Use Scope", "2.0") def open(path: String): Int = path.length
 
 class Outer:
   object Inner:

@@ -73,7 +73,7 @@ function parentsOfCompanion(host: Definition): string {
   return ` extends ((${list.parameters.map(writtenType).join(', ')}) => ${sourceName(host)})`;
 }
 
-const isDeprecated = (definition: Definition): boolean =>
+export const isDeprecated = (definition: Definition): boolean =>
   headerOf(definition).annotations.some(({ name }) => name.endsWith('deprecated'));
 
 function inCompanion(view: View, host: Definition, style: Style): Home | undefined {

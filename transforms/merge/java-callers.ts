@@ -10,7 +10,7 @@ function spellingsIn({ text }: Source, holder: Definition): string[] {
   const { parent, name } = holder;
   const outer = parent ? qualifiedName(parent) : '';
   const isInPackage = parent && isTopLevelScope(parent) && (/^package ([\w.]+);/m.exec(text)?.[1] ?? '') === outer;
-  const isImported = [name, '*'].some((selector) => text.includes(`import ${outer}.${selector};`));
+  const isImported = [name, `${name}$`, '*'].some((selector) => text.includes(`import ${outer}.${selector};`));
   return [qualifiedName(holder), ...(isInPackage || isImported ? [name] : [])];
 }
 

@@ -15,7 +15,7 @@ import { Names, suffixesFor, wordFor, wordsIn } from '../support/names';
 import { compatibilityNotes, templatesWith } from '../support/separation';
 import { styleOf } from '../support/style';
 import { mendCalls } from './calls';
-import { type Home, homesFor } from './home';
+import { type Home, homesFor, isDeprecated } from './home';
 import { checkNeighbours, checkWrappedValue } from './neighbours';
 import type { Plan } from './plan';
 import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renaming';
@@ -197,6 +197,9 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
   const request = { form, views, view, write };
   return firstThatWorks(selectionsFor(finding, views, view), (selection) => {
     const methods = selection.rivals.map(({ method }) => method);
+    // Their signatures may name deprecated types, which the merged method could not repeat without a warning.
+    if (finding.rule === 'conversion' && methods.every(({ definition }) => isDeprecated(definition)))
+      throw new Decline('all of the overloads are deprecated, and the merged method would not be');
     const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
     let calls: FoundCalls | undefined;
     return firstThatWorks(linkings, (links) => {

@@ -1,6 +1,7 @@
 // A namesake that stays beside the merged method must neither take its calls nor lose its own.
 import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
 import { type Type, UNKNOWN } from '../../src/model/types';
 import { valueTypeOf } from '../../src/project/applicability';
 import { constructorsOf } from '../../src/project/callees';
@@ -87,7 +88,7 @@ export function checkNeighbours(
 
 /** A value with a method of the name is wrapped only for arguments that fit as they are, and none is a magnet yet. */
 export function checkWrappedValue(view: View, { owner, name }: Method): void {
-  const [constructor] = owner.kind === 'class' ? constructorsOf(view, owner).methods : [];
+  const [constructor] = owner.kind === 'class' && !has(owner, Modifier.Case) ? constructorsOf(view, owner).methods : [];
   const [wrapped, other] = constructor ? parametersAt(constructor, 0) : [];
   if (!constructor || !wrapped || other) return;
   if (memberOfType(view, parameterType(view, constructor, wrapped), name, 'terms') && isConversionTarget(view, owner))

@@ -70,13 +70,15 @@ export function addImport(view: View, user: Definition, path: string): Edit[] {
 
 /** Enables a language feature such as `implicitConversions` at a position, unless an import there does already. */
 export function importFeature(view: View, { scope, offset }: Position, feature: string): Edit[] {
+  // Scala 3 enables a feature only by its name.
+  const takesWildcard = !scope.file.scala.versions.includes('3');
   const isEnabled = [...outwardsFrom(scope)]
     .flatMap((outer) => declarationsOf(outer).imports)
     .filter(({ end }) => end <= offset)
     .flatMap(clausesOf)
     .some(
       ({ path, selectors, wildcard }) =>
-        path.at(-1) === 'language' && (wildcard || selectors.some(({ name }) => name === feature)),
+        path.at(-1) === 'language' && ((wildcard && takesWildcard) || selectors.some(({ name }) => name === feature)),
     );
   return isEnabled ? [] : addImport(view, scope, `scala.language.${feature}`);
 }
