@@ -18,7 +18,7 @@ export default typescript.config(
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/syntax/tree.ts'],
+    files: ['src/syntax/trees/tree.ts'],
     rules: { '@typescript-eslint/no-require-imports': ['error', { allow: ['^tree-sitter'] }] },
   },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isStandardPackage, standardStub } from '../src/project/stdlib';
+import { isStandardPackage, standardStub } from '../src/project/standard/table';
 import { UNKNOWN_VERSION } from '../src/model/source';
-import { headerOf } from '../src/syntax/header';
+import { headerOf } from '../src/syntax/headers';
 import { readOutline } from '../src/syntax/outline';
-import { parseType } from '../src/syntax/types';
+import { parseType } from '../src/syntax/trees/types';
 
 function* definitionsIn(scope) {
   for (const child of scope.children) yield* [child, ...definitionsIn(child)];

@@ -1,10 +1,10 @@
 import { Decline } from '../src/model/fix';
 import type { Parameter, ParameterList } from '../src/model/header';
 import type { Method } from '../src/model/method';
-import { namesOf, orderLike, slotsOf, typesAllow } from '../src/project/parameter-order';
+import { namesOf, orderLike, slotsOf, typesAllow } from '../src/project/methods/parameter-order';
 import type { View } from '../src/project/project';
-import { tokensOf } from '../src/syntax/file-tokens';
-import { tokensNamed } from '../src/syntax/mentions';
+import { tokensNamed } from '../src/syntax/bodies/mentions';
+import { tokensOf } from '../src/syntax/tokens/file-tokens';
 import type { Form } from './form';
 import { carriedAlong, chainOf, describeFollowers, methodsBelow, placed, withParameters } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';

@@ -10,9 +10,9 @@ import {
   firstCalledList,
   matchArguments,
   valueTypeOf,
-} from '../src/project/applicability';
-import { type Callee, referenceOf, referenceToName } from '../src/project/callees';
-import { positionAt } from '../src/project/inference';
+} from '../src/project/calls/applicability';
+import { type Callee, referenceOf, referenceToName } from '../src/project/calls/callees';
+import { positionAt } from '../src/project/calls/inference';
 import {
   type Lifted,
   alternativesLifted,
@@ -20,11 +20,11 @@ import {
   liftedArguments,
   liftedAt,
 } from '../src/project/lifting/use';
+import { parameterType } from '../src/project/methods/signatures';
 import type { View } from '../src/project/project';
-import { parameterType } from '../src/project/signatures';
-import { parseExpression } from '../src/syntax/expressions';
-import { tokensOf } from '../src/syntax/file-tokens';
 import { Token } from '../src/syntax/tokens';
+import { tokensOf } from '../src/syntax/tokens/file-tokens';
+import { parseExpression } from '../src/syntax/trees/expressions';
 import type { Form } from './form';
 import { spellParameterType } from './lambda/parameter-types';
 import { spell } from './overrides/spelling';

@@ -1,5 +1,5 @@
-import { readBinders } from '../../src/syntax/binders';
-import { tokenize } from '../../src/syntax/lexer';
+import { readBinders } from '../../src/syntax/bodies/binders';
+import { tokenize } from '../../src/syntax/tokens/lexer';
 
 /** In the code, `IN` marks the places where `x` is bound, and `OUT` those where it is not. */
 function misplacedMarks(code) {

@@ -1,4 +1,4 @@
-import { parseExpression } from '../../src/syntax/expressions';
+import { parseExpression } from '../../src/syntax/trees/expressions';
 import { precedenceOf } from '../../src/syntax/operators';
 
 function show(expression) {

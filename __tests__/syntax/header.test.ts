@@ -1,6 +1,6 @@
 import { Modifier } from '../../src/model/outline';
-import { headerOf } from '../../src/syntax/header';
-import { readImport } from '../../src/syntax/imports';
+import { headerOf } from '../../src/syntax/headers';
+import { readImport } from '../../src/syntax/headers/imports';
 import { outlineOf } from './support';
 
 const firstOf = (text) => outlineOf(text).root.children[0];

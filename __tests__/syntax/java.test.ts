@@ -1,6 +1,6 @@
 import { BadInput } from '../../src/model/bad-input';
-import { headerOf } from '../../src/syntax/header';
-import { readJavaOutline } from '../../src/syntax/java-outline';
+import { headerOf } from '../../src/syntax/headers';
+import { readJavaOutline } from '../../src/syntax/java/outline';
 import { shapeOf, sourceOf } from './support';
 
 const rootOf = (text) => readJavaOutline(sourceOf(text)).root;

@@ -1,6 +1,6 @@
 import { BadInput } from '../../src/model/bad-input';
-import { spell } from '../../src/syntax/characters';
-import { commentsIn, tokenize } from '../../src/syntax/lexer';
+import { spell } from '../../src/syntax/tokens/characters';
+import { commentsIn, tokenize } from '../../src/syntax/tokens/lexer';
 import { Token } from '../../src/syntax/tokens';
 
 function eachToken(text, describe) {

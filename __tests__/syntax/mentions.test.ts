@@ -1,6 +1,6 @@
-import { tokenize } from '../../src/syntax/lexer';
-import { isInPattern, readMention, tokensNamed } from '../../src/syntax/mentions';
-import { namesType, standsAlone } from '../../src/syntax/term-names';
+import { tokenize } from '../../src/syntax/tokens/lexer';
+import { isInPattern, readMention, tokensNamed } from '../../src/syntax/bodies/mentions';
+import { namesType, standsAlone } from '../../src/syntax/bodies/term-names';
 
 function ask(question, code, name = 'f') {
   const tokens = tokenize(code);

@@ -1,6 +1,6 @@
 import { BadInput } from '../../src/model/bad-input';
 import { Modifier } from '../../src/model/outline';
-import { DeferredBlock } from '../../src/syntax/deferred-block';
+import { DeferredBlock } from '../../src/syntax/outline/deferred-block';
 import { outlineOf, shapeOf } from './support';
 
 test.each([

@@ -1,4 +1,4 @@
-import { constructorText, parseType } from '../../src/syntax/types';
+import { constructorText, parseType } from '../../src/syntax/trees/types';
 
 test.each([
   ['a.B', { kind: 'name', path: ['a', 'B'] }],

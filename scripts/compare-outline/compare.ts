@@ -1,9 +1,9 @@
 import { BadInput } from '../../src/model/bad-input';
 import { lineStarts, positionIn } from '../../src/model/lines';
 import type { Source } from '../../src/model/source';
-import { tokenize } from '../../src/syntax/lexer';
 import { readOutline } from '../../src/syntax/outline';
 import { Token, type Tokens } from '../../src/syntax/tokens';
+import { tokenize } from '../../src/syntax/tokens/lexer';
 import type { Entry } from './entry';
 import { outlineEntries } from './outline-entries';
 

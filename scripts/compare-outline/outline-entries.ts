@@ -1,6 +1,6 @@
 import type { Parameter } from '../../src/model/header';
 import type { Definition, SourceFile } from '../../src/model/outline';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 import { type Entry, type ParameterTexts, signatureText } from './entry';
 
 export function outlineEntries({ root }: SourceFile): Entry[] {

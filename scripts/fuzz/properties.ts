@@ -4,12 +4,12 @@ import fc from 'fast-check';
 import { BadInput } from '../../src/model/bad-input';
 import type { Definition } from '../../src/model/outline';
 import { SCALA_VERSIONS, type ScalaVersion, type Source } from '../../src/model/source';
-import { headerOf } from '../../src/syntax/header';
-import { readImport } from '../../src/syntax/imports';
-import { readJavaOutline } from '../../src/syntax/java-outline';
-import { tokenize } from '../../src/syntax/lexer';
+import { headerOf } from '../../src/syntax/headers';
+import { readImport } from '../../src/syntax/headers/imports';
+import { readJavaOutline } from '../../src/syntax/java/outline';
 import { readOutline } from '../../src/syntax/outline';
 import { isOpening } from '../../src/syntax/tokens';
+import { tokenize } from '../../src/syntax/tokens/lexer';
 import { javaText, scalaText } from './sources';
 
 function sourceOf(text: string, version: ScalaVersion): Source {

@@ -9,7 +9,7 @@ import type { SourceFile } from '../model/outline';
 import type { Project } from '../project/project';
 import { RULES } from '../rules';
 import type { Rule } from '../rules/rule';
-import { suppressionsOf } from '../rules/suppressions';
+import { suppressionsOf } from '../rules/support/suppressions';
 import { MethodFilter } from './method-filter';
 import { reportFinding } from './reporting';
 

@@ -6,10 +6,10 @@ import { symbolOf } from '../model/method';
 import type { Definition } from '../model/outline';
 import type { CheckResult, Place, ReportedFinding, ReportedFix, Skipped, VersionCount } from '../model/report';
 import { linesOf } from '../model/wording';
-import { membersOf } from '../project/declarations';
-import { ownersIn } from '../project/groups';
+import { membersOf } from '../project/names/declarations';
 import type { Project } from '../project/project';
-import { hasMetProblem } from '../syntax/header';
+import { ownersIn } from '../project/screening/groups';
+import { hasMetProblem } from '../syntax/headers';
 import type { Issue } from './analysis';
 import { orderedEdits } from './edits';
 import type { Offer, Proposal } from './proposals';
@@ -61,7 +61,7 @@ export function reportFinding({ finding, level, fingerprint }: Issue, proposal?:
 const compareText = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0);
 
 /** The definitions whose header a rule asked for, and could not read. */
-export function unreadableHeaders(project: Project): Definition[] {
+function unreadableHeaders(project: Project): Definition[] {
   const isUnreadable = (definition: Definition): boolean =>
     definition.header?.problem !== undefined || project.brokenHeaders.has(definition);
   const withBrokenTypes = new Set([...project.brokenHeaders].map(({ file }) => file));

@@ -4,9 +4,9 @@ import type { FormId } from '../model/ids';
 import { definitionAt } from '../model/outline';
 import { enumerate, showPlace } from '../model/wording';
 import { type Project, perView } from '../project/project';
-import { tokensOf } from '../syntax/file-tokens';
-import { tokensNamed } from '../syntax/mentions';
+import { tokensNamed } from '../syntax/bodies/mentions';
 import { Token } from '../syntax/tokens';
+import { tokensOf } from '../syntax/tokens/file-tokens';
 
 const CHANGE_SIGNATURES: readonly FormId[] = ['target-name', 'dummy-implicit', 'magnet', 'typeclass'];
 

@@ -5,9 +5,9 @@ import type { Definition, SourceFile } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
 import { readOutline } from '../syntax/outline';
-import { JavaFiles } from './java-files';
-import { NameIndex } from './name-index';
-import { type PackageIndex, indexPackages } from './packages';
+import { NameIndex } from './calls/name-index';
+import { JavaFiles } from './names/java-files';
+import { type PackageIndex, indexPackages } from './names/packages';
 
 /** The project as one version of Scala sees it. Names, and so types and erasures, depend on the version. */
 export interface View {
@@ -33,7 +33,7 @@ export function perView<Key, Value>(compute: (view: View, key: Key) => Value): (
 /** A text is skimmed once, however many passes of a fix it goes through unchanged. */
 const outlines = new WeakMap<Source, SourceFile | BadInput>();
 
-export function outlineOf(source: Source): SourceFile | BadInput {
+function outlineOf(source: Source): SourceFile | BadInput {
   return getOrCreate(outlines, source, () => {
     try {
       return readOutline(source);

@@ -1,16 +1,16 @@
 import { type Finding, locate } from '../model/finding';
 import type { Method } from '../model/method';
 import { quoteMethod } from '../model/wording';
-import { firstCalledList } from '../project/applicability';
-import type { Callee } from '../project/callees';
-import { positionAt } from '../project/inference';
+import { firstCalledList } from '../project/calls/applicability';
+import type { Callee } from '../project/calls/callees';
+import { positionAt } from '../project/calls/inference';
 import { type Surroundings, guessesForNoExpectedType, surroundingsOf } from '../project/lifting/expected-type';
 import { isRejected } from '../project/lifting/rejection';
 import { type Lifted, alternativesLifted, alternativesThatFit, liftedAt } from '../project/lifting/use';
+import { unknownWildcardAt } from '../project/names/scopes';
 import type { View } from '../project/project';
-import { unknownWildcardAt } from '../project/scopes';
-import { bareLiftingsIn, mayBeValue } from './bare-liftings';
 import { type Rule, acrossVersions, labelMethod } from './rule';
+import { bareLiftingsIn, mayBeValue } from './support/bare-liftings';
 
 const MAX_LABELS = 5;
 const LOOKBEHIND = 120;

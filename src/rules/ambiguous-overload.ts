@@ -1,12 +1,12 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
-import { type Group, groupsIn } from '../project/groups';
+import { keyOfTypes } from '../project/methods/shapes';
 import type { Project, View } from '../project/project';
-import { keyOfTypes } from '../project/shapes';
-import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './ambiguities';
-import { mayBeAmbiguous } from './ambiguity-suspects';
-import { describeMeeting, describeOverloads } from './meeting';
+import { type Group, groupsIn } from '../project/screening/groups';
 import { type Rule, acrossVersions } from './rule';
+import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './support/ambiguities';
+import { mayBeAmbiguous } from './support/ambiguity-suspects';
+import { describeMeeting, describeOverloads } from './support/meeting';
 
 export const ambiguousOverload: Rule = {
   id: 'ambiguous-overload',

@@ -3,9 +3,9 @@ import type { Parameter } from '../model/header';
 import { type Method, explicitLists, hasDefaults } from '../model/method';
 import type { Definition } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { groupsIn } from '../project/groups';
+import { deadDefaultsOf } from '../project/methods/dead-defaults';
 import type { View } from '../project/project';
-import { deadDefaultsOf } from '../project/dead-defaults';
+import { groupsIn } from '../project/screening/groups';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 /** The `methods` of a finding are the one with the defaults, then those that take its calls. */

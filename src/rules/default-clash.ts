@@ -2,12 +2,12 @@ import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, hasDefaults, jvmArity } from '../model/method';
 import { Modifier, has } from '../model/outline';
 import { enumerate } from '../model/wording';
-import { type Alternative, alternativesOf } from '../project/alternatives';
-import { defaultSources } from '../project/defaults';
-import { type Group, groupsIn } from '../project/groups';
+import { type Alternative, alternativesOf } from '../project/methods/alternatives';
+import { defaultSources } from '../project/methods/defaults';
 import type { View } from '../project/project';
-import { describeMeeting, describeOverloads, firstMeetIn } from './meeting';
+import { type Group, groupsIn } from '../project/screening/groups';
 import { type Rule, acrossVersions } from './rule';
+import { describeMeeting, describeOverloads, firstMeetIn } from './support/meeting';
 
 export const defaultClash: Rule = {
   id: 'default-clash',

@@ -2,14 +2,14 @@ import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/method';
 import { type Definition, Modifier, has } from '../model/outline';
-import { haveSameParameters } from '../project/alternatives';
+import { haveSameParameters } from '../project/methods/alternatives';
 import type { View } from '../project/project';
-import { guessesBehind } from './clash-guesses';
-import { describeCollision, methodsIn, showSlot } from './collision-report';
-import { type Collision, type Occupant, collisionsIn, isOwnFault } from './collisions';
-import { alikeButForBounds } from './repeated-signatures';
+import { guessesBehind } from './erasure/clash-guesses';
+import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
+import { type Collision, type Occupant, collisionsIn, isOwnFault } from './erasure/collisions';
+import { alikeButForBounds } from './erasure/repeated-signatures';
+import { collisionsOfTargetNames } from './erasure/target-name-collisions';
 import { type Rule, acrossVersions, labelMethod } from './rule';
-import { collisionsOfTargetNames } from './target-name-collisions';
 
 export const erasureClash: Rule = {
   id: 'erasure-clash',

@@ -2,8 +2,7 @@ import { type Finding, locate, locateMethod } from '../model/finding';
 import { type Method, isAbstract, isWritten, jvmArity } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/alternatives';
-import { type Group, groupsIn, meetIn } from '../project/groups';
+import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/methods/alternatives';
 import {
   conflict,
   haveSameNames,
@@ -13,10 +12,11 @@ import {
   parentsOf,
   soundParentsOf,
   typesAllow,
-} from '../project/parameter-order';
+} from '../project/methods/parameter-order';
 import type { View } from '../project/project';
-import { describeMisdirectedCall } from './misdirected-call';
+import { type Group, groupsIn, meetIn } from '../project/screening/groups';
 import { type Rule, acrossVersions, labelMethod } from './rule';
+import { describeMisdirectedCall } from './support/misdirected-call';
 
 /** A finding's methods are the override, then the parent whose order it departs from. */
 export const reorderedOverride: Rule = {

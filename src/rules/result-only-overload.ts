@@ -1,9 +1,9 @@
 import type { Finding } from '../model/finding';
 import { isWritten } from '../model/method';
 import type { View } from '../project/project';
-import { describeCollision, methodsIn, showSlot } from './collision-report';
-import { type Collision, collisionsIn, isOwnFault } from './collisions';
 import { clashesIn, erasureClash } from './erasure-clash';
+import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
+import { type Collision, collisionsIn, isOwnFault } from './erasure/collisions';
 import { type Rule, acrossVersions } from './rule';
 
 export const resultOnlyOverload: Rule = {

@@ -4,7 +4,7 @@ import { RULE_IDS } from '../model/ids';
 import { definitionAt } from '../model/outline';
 import type { Project } from '../project/project';
 import type { Rule } from './rule';
-import { type Suppression, suppressionsIn, suppressionsOf } from './suppressions';
+import { type Suppression, suppressionsIn, suppressionsOf } from './support/suppressions';
 
 /** It needs the other rules, to know what they would have found. */
 export function unusedSuppression(others: readonly Rule[]): Rule {

@@ -67,7 +67,7 @@ export function afterAnnotation(tokens: Tokens, from: number, lists: number = In
   return at;
 }
 
-export function isCaseTemplate(tokens: Tokens, at: number): boolean {
+function isCaseTemplate(tokens: Tokens, at: number): boolean {
   const next = tokens.kind(at + 1);
   return tokens.kind(at) === Token.Case && (next === Token.Class || next === Token.Object);
 }

@@ -1,4 +1,4 @@
-import type { TreeNode } from './tree';
+import type { TreeNode } from './trees/tree';
 
 const LEVELS = ['|', '^', '&', '=!', '<>', ':', '+-', '*/%'];
 

@@ -7,11 +7,11 @@ import { type Definition, definitionAt, enclosingTemplate, outwardsFrom } from '
 import { showPlace } from '../../src/model/wording';
 import { type Call, callsOf, targetsOf } from '../../src/project/calls';
 import type { Project, View } from '../../src/project/project';
-import { collisionsIn } from '../../src/rules/collisions';
-import { tokensOf } from '../../src/syntax/file-tokens';
-import { headerOf } from '../../src/syntax/header';
-import { tokensNamed } from '../../src/syntax/mentions';
+import { collisionsIn } from '../../src/rules/erasure/collisions';
+import { tokensNamed } from '../../src/syntax/bodies/mentions';
+import { headerOf } from '../../src/syntax/headers';
 import { isName } from '../../src/syntax/tokens';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import type { Rival } from '../support/separation';
 import { dummyCount } from './dummies';
 

@@ -1,12 +1,12 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
 import { type Method, CONSTRUCTOR, isAbstract } from '../../src/model/method';
-import { alternativeFor } from '../../src/project/alternatives';
-import { inHeaderOf } from '../../src/project/binding';
+import { alternativeFor } from '../../src/project/methods/alternatives';
+import { inHeaderOf } from '../../src/project/names/binding';
 import type { View } from '../../src/project/project';
-import { tokensOf } from '../../src/syntax/file-tokens';
-import { headerOf } from '../../src/syntax/header';
-import { tokensNamed } from '../../src/syntax/mentions';
+import { tokensNamed } from '../../src/syntax/bodies/mentions';
+import { headerOf } from '../../src/syntax/headers';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { type Imported, importStandard } from '../support/imports';
 import { appendParameters } from '../support/layout';
 import { targetsInside } from './ambiguity';

@@ -3,10 +3,10 @@ import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
 import type { Call } from '../../src/project/calls';
-import { boundedParametersOf } from '../../src/project/signatures';
-import { tokensOf } from '../../src/syntax/file-tokens';
-import { readArgumentLists } from '../../src/syntax/mentions';
+import { boundedParametersOf } from '../../src/project/methods/signatures';
+import { readArgumentLists } from '../../src/syntax/bodies/mentions';
 import { Token, type Tokens, endsOperand } from '../../src/syntax/tokens';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 
 export interface Trouble {
   /**

@@ -3,12 +3,12 @@ import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
-import { declaredMethods } from '../../src/project/methods';
-import { visibleMethods } from '../../src/project/alternatives';
-import { descendantsOf } from '../../src/project/families';
+import { visibleMethods } from '../../src/project/methods/alternatives';
+import { declaredMethods } from '../../src/project/methods/declared';
+import { descendantsOf } from '../../src/project/methods/families';
 import type { View } from '../../src/project/project';
-import { freshName } from '../support/names';
 import { startWithComments } from '../support/layout';
+import { freshName } from '../support/names';
 
 export interface Addition {
   readonly header: string;

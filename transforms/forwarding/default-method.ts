@@ -4,7 +4,7 @@ import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import type { View } from '../../src/project/project';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 import { wordFor } from '../support/names';
 import type { Addition, Additions } from './additions';
 import { type Declared, parameterNamesIn } from './expressions';

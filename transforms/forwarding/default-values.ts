@@ -4,10 +4,10 @@ import { Decline, type Edit } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isObject, ownerOf } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { positionAt } from '../../src/project/inference';
+import { positionAt } from '../../src/project/calls/inference';
+import { lookUp } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUp } from '../../src/project/scopes';
-import { commentsIn } from '../../src/syntax/lexer';
+import { commentsIn } from '../../src/syntax/tokens/lexer';
 import type { Additions } from './additions';
 import { DefaultMethod } from './default-method';
 import {

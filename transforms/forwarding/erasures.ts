@@ -2,9 +2,9 @@
 import { Decline } from '../../src/model/fix';
 import { type Method, CONSTRUCTOR } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { targetNameOf } from '../../src/project/methods';
+import { targetNameOf } from '../../src/project/methods/declared';
+import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/project/methods/signatures';
 import type { View } from '../../src/project/project';
-import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/project/signatures';
 import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
 
 export class Erasures {

@@ -3,20 +3,20 @@ import type { Parameter, Snippet } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
-import { valueTypeOf } from '../../src/project/applicability';
-import { isTermLike, referenceOf } from '../../src/project/callees';
-import { typeOfSpan } from '../../src/project/inference';
+import { valueTypeOf } from '../../src/project/calls/applicability';
+import { isTermLike, referenceOf } from '../../src/project/calls/callees';
+import { typeOfSpan } from '../../src/project/calls/inference';
+import { parameterType } from '../../src/project/methods/signatures';
+import { widened } from '../../src/project/names/terms';
 import type { View } from '../../src/project/project';
-import { sameType } from '../../src/project/same-type';
-import { parameterType } from '../../src/project/signatures';
-import { standardNameOf } from '../../src/project/standard-types';
-import { isSubtype } from '../../src/project/subtyping';
-import { widened } from '../../src/project/terms';
-import { parseExpression } from '../../src/syntax/expressions';
-import { binderAt, tokensOf } from '../../src/syntax/file-tokens';
-import { isArgumentName } from '../../src/syntax/mentions';
-import { isInfixOperator } from '../../src/syntax/operands';
+import { standardNameOf } from '../../src/project/standard/types';
+import { sameType } from '../../src/project/types/same-type';
+import { isSubtype } from '../../src/project/types/subtyping';
+import { isArgumentName } from '../../src/syntax/bodies/mentions';
+import { isInfixOperator } from '../../src/syntax/bodies/operands';
 import { Token, isName } from '../../src/syntax/tokens';
+import { binderAt, tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { parseExpression } from '../../src/syntax/trees/expressions';
 
 /** A default as one member of a family declares it. */
 export interface Declared {

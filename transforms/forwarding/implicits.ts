@@ -2,14 +2,14 @@
 import type { Method } from '../../src/model/method';
 import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
-import { inHeaderOf } from '../../src/project/binding';
-import { ancestorsOf } from '../../src/project/hierarchy';
-import { inferredResultOf } from '../../src/project/inference';
+import { inferredResultOf } from '../../src/project/calls/inference';
+import { typedLists } from '../../src/project/methods/signatures';
+import { inHeaderOf } from '../../src/project/names/binding';
 import type { View } from '../../src/project/project';
-import { resolveType } from '../../src/project/resolve-type';
-import { typedLists } from '../../src/project/signatures';
-import { isSubtype } from '../../src/project/subtyping';
-import { headerOf } from '../../src/syntax/header';
+import { ancestorsOf } from '../../src/project/types/hierarchy';
+import { resolveType } from '../../src/project/types/resolve-type';
+import { isSubtype } from '../../src/project/types/subtyping';
+import { headerOf } from '../../src/syntax/headers';
 
 /** The types of the implicit members and parameters that a scope declares. */
 function implicitTypesIn(view: View, scope: Definition): Type[] {

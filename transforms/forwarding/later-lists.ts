@@ -1,10 +1,10 @@
 // A forwarder for a later list repeats the first, so Scala 3 must type that list's arguments before it has chosen.
 import type { Method } from '../../src/model/method';
-import { firstCalledList } from '../../src/project/applicability';
 import { type Call, callsOf } from '../../src/project/calls';
+import { firstCalledList } from '../../src/project/calls/applicability';
 import type { View } from '../../src/project/project';
-import { tokensOf } from '../../src/syntax/file-tokens';
 import { Token } from '../../src/syntax/tokens';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { argumentListsFor, asCalled, fitsTypes, hasArguments, omittedBy, placeOf } from './uses';
 
 const FUNCTION_TOKENS: readonly Token[] = [Token.Arrow, Token.Underscore];

@@ -4,7 +4,7 @@ import type { Method } from '../../src/model/method';
 import { type SourceFile, definitionAt } from '../../src/model/outline';
 import { type Call, callsOf } from '../../src/project/calls';
 import type { View } from '../../src/project/project';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 
 function lacksExpectedType({ lists, role, start, end, eta }: Mention, file: SourceFile): boolean {
   if (role !== 'term' || lists.length > 0) return false;

@@ -4,7 +4,7 @@ import type { Edit } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import type { Family } from '../../src/project/families';
+import type { Family } from '../../src/project/methods/families';
 import type { View } from '../../src/project/project';
 import { Additions } from './additions';
 import { callsSuper, declineCall, isRecursive, isTailRecursive, passDefaults } from './calls';

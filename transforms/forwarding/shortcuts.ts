@@ -4,8 +4,8 @@ import { Decline } from '../../src/model/fix';
 import type { ParameterList } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { alternativeFor, methodsOf } from '../../src/project/alternatives';
-import { optionalParameters } from '../../src/project/defaults';
+import { alternativeFor, methodsOf } from '../../src/project/methods/alternatives';
+import { optionalParameters } from '../../src/project/methods/defaults';
 import type { View } from '../../src/project/project';
 import type { Use } from './uses';
 

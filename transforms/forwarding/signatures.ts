@@ -5,8 +5,8 @@ import { CONSTRUCTOR, type Method, evidenceCount, writtenType } from '../../src/
 import { Modifier, has, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { quoteMethod } from '../../src/model/wording';
-import { tokensOf } from '../../src/syntax/file-tokens';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { freshName } from '../support/names';
 
 /** Annotations that speak to callers, and so hold for a forwarder too. */

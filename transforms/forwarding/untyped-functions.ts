@@ -1,10 +1,10 @@
 // Scala 2.12 infers the parameter types of a function literal only from overloads whose first lists are equally long.
-import { firstCalledList, matchArguments, valueTypeOf } from '../../src/project/applicability';
-import { hasOwnPlaceholder } from '../../src/project/inference';
+import { firstCalledList, matchArguments, valueTypeOf } from '../../src/project/calls/applicability';
+import { hasOwnPlaceholder } from '../../src/project/calls/inference';
+import { parameterType } from '../../src/project/methods/signatures';
 import type { View } from '../../src/project/project';
-import { parameterType } from '../../src/project/signatures';
-import { functionParts } from '../../src/project/standard-types';
-import { parseExpression } from '../../src/syntax/expressions';
+import { functionParts } from '../../src/project/standard/types';
+import { parseExpression } from '../../src/syntax/trees/expressions';
 import type { Contender } from './plan';
 import { type Use, asCalled } from './uses';
 

@@ -4,9 +4,9 @@ import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Answer } from '../../src/model/types';
 import { showPlace } from '../../src/model/wording';
-import { firstCalledList, isApplicable, isAsSpecific, matchArguments } from '../../src/project/applicability';
 import { type Call, argumentsOf, callsOf } from '../../src/project/calls';
-import { optionalParameters } from '../../src/project/defaults';
+import { firstCalledList, isApplicable, isAsSpecific, matchArguments } from '../../src/project/calls/applicability';
+import { optionalParameters } from '../../src/project/methods/defaults';
 import type { View } from '../../src/project/project';
 import { withLists } from './shortcuts';
 

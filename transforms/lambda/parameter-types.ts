@@ -4,13 +4,13 @@ import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { qualifiedName } from '../../src/model/outline';
 import { type Type, containsType } from '../../src/model/types';
-import { valueTypeOf } from '../../src/project/applicability';
-import type { Position } from '../../src/project/binding';
+import { valueTypeOf } from '../../src/project/calls/applicability';
+import { parameterType } from '../../src/project/methods/signatures';
+import type { Position } from '../../src/project/names/binding';
 import type { View } from '../../src/project/project';
-import { resolveType } from '../../src/project/resolve-type';
-import { sameType } from '../../src/project/same-type';
-import { showType } from '../../src/project/show-type';
-import { parameterType } from '../../src/project/signatures';
+import { resolveType } from '../../src/project/types/resolve-type';
+import { sameType } from '../../src/project/types/same-type';
+import { showType } from '../../src/project/types/show-type';
 
 /** As the method writes it, if that means the same there; else by the shortest path that does. */
 export function spellParameterType(

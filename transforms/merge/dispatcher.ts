@@ -1,7 +1,7 @@
 // What the declarations of a magnet and of a typeclass share.
 import type { Edit } from '../../src/model/fix';
-import { signaturePosition } from '../../src/project/signatures';
-import { headerOf } from '../../src/syntax/header';
+import { signaturePosition } from '../../src/project/methods/signatures';
+import { headerOf } from '../../src/syntax/headers';
 import { importStandard } from '../support/imports';
 import { Names, wordsIn } from '../support/names';
 import { assignment, block, spaced } from '../support/style';

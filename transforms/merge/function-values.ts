@@ -2,11 +2,11 @@
 import { type Edit, insert, replace } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Call } from '../../src/project/calls';
-import { familyOf } from '../../src/project/families';
-import { resultType } from '../../src/project/signatures';
-import { functionParts } from '../../src/project/standard-types';
-import { headerOf } from '../../src/syntax/header';
-import { parseType } from '../../src/syntax/types';
+import { familyOf } from '../../src/project/methods/families';
+import { resultType } from '../../src/project/methods/signatures';
+import { functionParts } from '../../src/project/standard/types';
+import { headerOf } from '../../src/syntax/headers';
+import { parseType } from '../../src/syntax/trees/types';
 import { isScala3Only } from '../support/style';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';

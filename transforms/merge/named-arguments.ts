@@ -2,7 +2,7 @@
 import { type Edit, replace } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import type { Method } from '../../src/model/method';
-import { parseExpression } from '../../src/syntax/expressions';
+import { parseExpression } from '../../src/syntax/trees/expressions';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';
 import { keptLists, needsStage, parametersAt } from './shape';

@@ -3,10 +3,10 @@ import { type Method, evidenceCount, explicitLists } from '../../src/model/metho
 import { Modifier, type SourceFile, has } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
 import { type Type, partsOf } from '../../src/model/types';
-import { calleeOf } from '../../src/project/callees';
+import { calleeOf } from '../../src/project/calls/callees';
+import { resultType } from '../../src/project/methods/signatures';
 import type { View } from '../../src/project/project';
-import { resultType } from '../../src/project/signatures';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 import { mentionsAny, typesOf } from './shape';
 
 /** The methods that an expression may be a call of, unless it gives them their type arguments. */

@@ -5,12 +5,12 @@ import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { type Definition, Modifier, has } from '../../src/model/outline';
 import { quoteMethod, showPlace } from '../../src/model/wording';
-import { alternativeFor, alternativesOf, visibleMethods } from '../../src/project/alternatives';
-import { familyAcross } from '../../src/project/families';
-import { isMerged } from '../../src/project/merged';
-import { hasSignature } from '../../src/project/methods';
+import { alternativeFor, alternativesOf, visibleMethods } from '../../src/project/methods/alternatives';
+import { hasSignature } from '../../src/project/methods/declared';
+import { familyAcross } from '../../src/project/methods/families';
+import { isMerged } from '../../src/project/methods/merged';
 import type { View } from '../../src/project/project';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 import { type Rival, templatesWith } from '../support/separation';
 
 export interface Selection {

@@ -12,18 +12,18 @@ import {
 } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
 import { showPlace } from '../../src/model/wording';
-import { alternativesOf } from '../../src/project/alternatives';
-import { chooseAmong, isApplicable, matchArguments } from '../../src/project/applicability';
-import { referenceOf } from '../../src/project/callees';
 import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
-import { derivesFrom } from '../../src/project/hierarchy';
-import { positionAt, typeOfSpan } from '../../src/project/inference';
-import { declaredMethods } from '../../src/project/methods';
+import { chooseAmong, isApplicable, matchArguments } from '../../src/project/calls/applicability';
+import { referenceOf } from '../../src/project/calls/callees';
+import { positionAt, typeOfSpan } from '../../src/project/calls/inference';
+import { alternativesOf } from '../../src/project/methods/alternatives';
+import { declaredMethods } from '../../src/project/methods/declared';
+import { parameterType } from '../../src/project/methods/signatures';
+import { lookUp } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUp } from '../../src/project/scopes';
-import { parameterType } from '../../src/project/signatures';
-import { isSubtype } from '../../src/project/subtyping';
-import { parseExpression } from '../../src/syntax/expressions';
+import { derivesFrom } from '../../src/project/types/hierarchy';
+import { isSubtype } from '../../src/project/types/subtyping';
+import { parseExpression } from '../../src/syntax/trees/expressions';
 import type { Rival } from '../support/separation';
 import { instantiated } from './variants';
 

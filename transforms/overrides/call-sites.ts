@@ -5,13 +5,13 @@ import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { alternativeFor, methodsOf } from '../../src/project/alternatives';
-import { referenceToName } from '../../src/project/callees';
 import { type Call, targetsOf } from '../../src/project/calls';
-import { ancestorsOf, classesOf, derivesFrom } from '../../src/project/hierarchy';
-import { positionAt } from '../../src/project/inference';
+import { referenceToName } from '../../src/project/calls/callees';
+import { positionAt } from '../../src/project/calls/inference';
+import { alternativeFor, methodsOf } from '../../src/project/methods/alternatives';
+import { templateAround } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { templateAround } from '../../src/project/scopes';
+import { ancestorsOf, classesOf, derivesFrom } from '../../src/project/types/hierarchy';
 
 export function placeOfCall({ file, mention }: Call): string {
   return showPlace(locate(file, mention.name));

@@ -4,7 +4,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { quoteMethod, showPlace } from '../../src/model/wording';
-import { familyAcross } from '../../src/project/families';
+import { familyAcross } from '../../src/project/methods/families';
 import {
   type Names,
   conflict,
@@ -12,7 +12,7 @@ import {
   namesOf,
   parentsOf,
   soundParentsOf,
-} from '../../src/project/parameter-order';
+} from '../../src/project/methods/parameter-order';
 import type { Project, View } from '../../src/project/project';
 
 export interface Chain {

@@ -4,16 +4,16 @@ import { Decline } from '../../src/model/fix';
 import { type Definition, definitionAt, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { showPlace } from '../../src/model/wording';
-import type { Binding } from '../../src/project/binding';
-import { referenceToName } from '../../src/project/callees';
-import { positionAt } from '../../src/project/inference';
+import { referenceToName } from '../../src/project/calls/callees';
+import { positionAt } from '../../src/project/calls/inference';
+import type { Binding } from '../../src/project/names/binding';
+import { lookUp } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUp } from '../../src/project/scopes';
-import { binderAt, tokensOf } from '../../src/syntax/file-tokens';
-import { headerOf } from '../../src/syntax/header';
-import { enclosingBracket, tokensNamed } from '../../src/syntax/mentions';
-import { namesType, standsAlone } from '../../src/syntax/term-names';
+import { enclosingBracket, tokensNamed } from '../../src/syntax/bodies/mentions';
+import { namesType, standsAlone } from '../../src/syntax/bodies/term-names';
+import { headerOf } from '../../src/syntax/headers';
 import { Token } from '../../src/syntax/tokens';
+import { binderAt, tokensOf } from '../../src/syntax/tokens/file-tokens';
 
 /** A name that is declared inside the method, or is one of its parameters. */
 export interface Local {

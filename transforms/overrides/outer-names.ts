@@ -1,10 +1,10 @@
 // A path to a name from outside a method, for when a parameter hides it.
 import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import type { Binding, Position } from '../../src/project/binding';
-import { selfTypeOf } from '../../src/project/hierarchy';
-import { memberOfType } from '../../src/project/members';
+import type { Binding, Position } from '../../src/project/names/binding';
+import { memberOfType } from '../../src/project/names/members';
+import { lookUpPath, templateAround } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUpPath, templateAround } from '../../src/project/scopes';
+import { selfTypeOf } from '../../src/project/types/hierarchy';
 import { spell } from './spelling';
 
 export function declarationOf(binding: Binding | undefined): unknown {

@@ -1,9 +1,9 @@
 // Writes a name so that it still reads as that name in its place.
 import { type Edit, replace } from '../../src/model/fix';
 import type { SourceFile } from '../../src/model/outline';
-import { tokensOf } from '../../src/syntax/file-tokens';
-import { isInPattern } from '../../src/syntax/mentions';
+import { isInPattern } from '../../src/syntax/bodies/mentions';
 import { Token } from '../../src/syntax/tokens';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 
 /** The new name for each old one that changes. */
 export type Renaming = ReadonlyMap<string, string>;

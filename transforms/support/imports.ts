@@ -1,11 +1,11 @@
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import type { Position } from '../../src/project/binding';
-import { type Namespace, declarationsOf } from '../../src/project/declarations';
-import { clausesOf } from '../../src/project/imports';
+import type { Position } from '../../src/project/names/binding';
+import { type Namespace, declarationsOf } from '../../src/project/names/declarations';
+import { clausesOf } from '../../src/project/names/imports';
+import { lookUp, nameOf } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUp, nameOf } from '../../src/project/scopes';
 import { startWithComments } from './layout';
 
 export interface Imported {

@@ -2,7 +2,7 @@
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
-import { headerOf } from '../../src/syntax/header';
+import { headerOf } from '../../src/syntax/headers';
 
 const OPERATOR_WORDS: Readonly<Record<string, string>> = {
   '+': 'plus',

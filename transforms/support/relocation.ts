@@ -1,15 +1,15 @@
 // A type or a default that is written in one place, spelt so that it means the same in another.
 import { Decline } from '../../src/model/fix';
 import { type Definition, isObject, isTopLevelScope, outwardsFrom } from '../../src/model/outline';
-import type { Binding, Position } from '../../src/project/binding';
-import { type Namespace, declarationsOf } from '../../src/project/declarations';
-import { ancestorsOf } from '../../src/project/hierarchy';
+import type { Binding, Position } from '../../src/project/names/binding';
+import { type Namespace, declarationsOf } from '../../src/project/names/declarations';
+import { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from '../../src/project/scopes';
-import { showType } from '../../src/project/show-type';
-import { tokenize } from '../../src/syntax/lexer';
-import { isArgumentName } from '../../src/syntax/mentions';
+import { ancestorsOf } from '../../src/project/types/hierarchy';
+import { showType } from '../../src/project/types/show-type';
+import { isArgumentName } from '../../src/syntax/bodies/mentions';
 import { Token, isName } from '../../src/syntax/tokens';
+import { tokenize } from '../../src/syntax/tokens/lexer';
 
 export interface Move {
   readonly view: View;

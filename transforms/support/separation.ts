@@ -5,7 +5,7 @@ import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
 import { type Definition, isPrivate } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import { type Family, descendantsOf, familyAcross } from '../../src/project/families';
+import { type Family, descendantsOf, familyAcross } from '../../src/project/methods/families';
 import type { Project, View } from '../../src/project/project';
 import { wordsIn } from './names';
 

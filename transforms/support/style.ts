@@ -2,8 +2,8 @@
 import { memoized } from '../../src/model/collections';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { type Definition, type SourceFile, isTemplate } from '../../src/model/outline';
-import { tokensOf } from '../../src/syntax/file-tokens';
 import { Token } from '../../src/syntax/tokens';
+import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 
 export interface Style {
   /** One level of indentation. */

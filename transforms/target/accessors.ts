@@ -15,7 +15,7 @@ import {
 import { showPlace } from '../../src/model/wording';
 import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
 import type { View } from '../../src/project/project';
-import { mayBeInHiddenClass } from '../../src/syntax/closures';
+import { mayBeInHiddenClass } from '../../src/syntax/bodies/closures';
 import { templatesWith } from '../support/separation';
 
 const isOnSuper: MentionFilter = ({ receiver }, { text }) =>

@@ -1,21 +1,21 @@
 // Whether an implicit conversion could lead from one type to another. Scala 2 counts those when it ranks overloads.
-import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../model/outline';
 import type { Method } from '../../model/method';
+import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
-import { headerOf } from '../../syntax/header';
-import { valueTypeOf } from '../applicability';
-import { type Position, inHeaderOf } from '../binding';
-import { companionObjectOf, membersOf } from '../declarations';
-import { ownersIn } from '../groups';
-import { ancestorsOf, classesOf } from '../hierarchy';
-import { declaredMethods } from '../methods';
+import { headerOf } from '../../syntax/headers';
+import { valueTypeOf } from '../calls/applicability';
+import { declaredMethods } from '../methods/declared';
+import { parameterType, resultType } from '../methods/signatures';
+import { type Position, inHeaderOf } from '../names/binding';
+import { companionObjectOf, membersOf } from '../names/declarations';
 import { type Project, type View, perView } from '../project';
-import { resolveType } from '../resolve-type';
-import { parameterType, resultType } from '../signatures';
-import { standardDefinition } from '../standard-library';
-import { functionParts } from '../standard-types';
-import { substitute } from '../substitution';
-import { isSubtype } from '../subtyping';
+import { ownersIn } from '../screening/groups';
+import { standardDefinition } from '../standard/library';
+import { functionParts } from '../standard/types';
+import { ancestorsOf, classesOf } from '../types/hierarchy';
+import { resolveType } from '../types/resolve-type';
+import { substitute } from '../types/substitution';
+import { isSubtype } from '../types/subtyping';
 
 interface Conversion {
   readonly from: Type;

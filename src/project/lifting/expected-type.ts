@@ -15,20 +15,20 @@ import {
 import type { Span } from '../../model/source';
 import type { Expression } from '../../model/syntax';
 import type { Type } from '../../model/types';
-import { parseExpression } from '../../syntax/expressions';
-import { tokensOf } from '../../syntax/file-tokens';
-import { headerOf } from '../../syntax/header';
-import { enclosingBracket, readMention } from '../../syntax/mentions';
-import { isInfixOperator, operandStart } from '../../syntax/operands';
+import { enclosingBracket, readMention } from '../../syntax/bodies/mentions';
+import { isInfixOperator, operandStart } from '../../syntax/bodies/operands';
+import { headerOf } from '../../syntax/headers';
 import { precedenceOf, isRightAssociative } from '../../syntax/operators';
 import { Token, type Tokens, endsOperand, isName } from '../../syntax/tokens';
-import { matchArguments, valueTypeOf } from '../applicability';
-import { ancestorsOf } from '../hierarchy';
-import { memberOfType } from '../members';
+import { tokensOf } from '../../syntax/tokens/file-tokens';
+import { parseExpression } from '../../syntax/trees/expressions';
+import { matchArguments, valueTypeOf } from '../calls/applicability';
+import { parameterType } from '../methods/signatures';
+import { memberOfType } from '../names/members';
+import { thisTypeOf } from '../names/terms';
 import type { View } from '../project';
-import { parameterType } from '../signatures';
-import { standardNameOf } from '../standard-types';
-import { thisTypeOf } from '../terms';
+import { standardNameOf } from '../standard/types';
+import { ancestorsOf } from '../types/hierarchy';
 import { type Lifted, calleeOfMention } from './use';
 
 /** The way out from an expression to a place that expects nothing, as far as tokens show it. */

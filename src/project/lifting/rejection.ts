@@ -2,17 +2,17 @@
 import { type Method, hasDefaults } from '../../model/method';
 import { Modifier, has } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
-import { firstCalledList, fitsType, isAsSpecific, matchArguments, valueTypeOf } from '../applicability';
-import type { Position } from '../binding';
-import type { Callee } from '../callees';
-import { derivesFrom } from '../hierarchy';
-import { positionAt } from '../inference';
+import { firstCalledList, fitsType, isAsSpecific, matchArguments, valueTypeOf } from '../calls/applicability';
+import type { Callee } from '../calls/callees';
+import { positionAt } from '../calls/inference';
+import { parameterType } from '../methods/signatures';
+import type { Position } from '../names/binding';
 import type { View } from '../project';
-import { tupleType } from '../resolve-type';
-import { sameType } from '../same-type';
-import { parameterType } from '../signatures';
-import { functionParts } from '../standard-types';
-import { substitute } from '../substitution';
+import { functionParts } from '../standard/types';
+import { derivesFrom } from '../types/hierarchy';
+import { tupleType } from '../types/resolve-type';
+import { sameType } from '../types/same-type';
+import { substitute } from '../types/substitution';
 import { mayConvert } from './conversions';
 import type { Lifted } from './use';
 

@@ -1,0 +1,172 @@
+// What each version of Scala erases a type to.
+import { type Definition, Modifier, has, isJava } from '../../model/outline';
+import type { ClassType, Type } from '../../model/types';
+import { headerOf } from '../../syntax/headers';
+import { constructorText } from '../../syntax/trees/types';
+import { type Position, inHeaderOf } from '../names/binding';
+import type { View } from '../project';
+import { PRIMITIVES, standardNameOf, standardType } from '../standard/types';
+import { ancestorsOf, classesOf, isFullyKnown } from '../types/hierarchy';
+import { expansionOf, resolveType, upperBoundOf } from '../types/resolve-type';
+import { applyTo, asSeenFrom } from '../types/substitution';
+import { isValueType } from '../types/subtyping';
+import { eraseIntersection, eraseUnion } from './compounds';
+import { type Erased, OBJECT, arrayOf, erasedClass, guessing } from './erased';
+
+const MAX_DEPTH = 50;
+const ROOTS = new Set([
+  'scala.Any',
+  'scala.AnyVal',
+  'scala.Singleton',
+  'scala.Matchable',
+  'scala.AnyKind',
+  'java.lang.Object',
+]);
+const BOXES: Readonly<Record<string, string>> = {
+  'scala.Int': 'java.lang.Integer',
+  'scala.Char': 'java.lang.Character',
+  'scala.Unit': 'scala.runtime.BoxedUnit',
+};
+
+/** The erasure of a written type. The arguments of an ordinary class do not count, so they are not even parsed. */
+export function eraseText(view: View, text: string, position: Position): Erased {
+  const constructor = constructorText(text);
+  const head = constructor === undefined || constructor === text ? undefined : resolveType(view, constructor, position);
+  const body = head?.kind === 'lambda' ? head.body : head;
+  const isSettled = body?.kind === 'library' || (body?.kind === 'class' && !argumentsCount(view, body.definition));
+  return erase(view, isSettled ? body : resolveType(view, text, position));
+}
+
+function argumentsCount(view: View, definition: Definition): boolean {
+  return ['scala.Array', 'scala.*:'].includes(standardNameOf(definition)) || isValueClass(view, definition);
+}
+
+export function isValueClass(view: View, definition: Definition): boolean {
+  if (definition.kind !== 'class' || !headerOf(definition).parents[0]?.type.text.includes('AnyVal')) return false;
+  const [parent] = ancestorsOf(view, definition).parents;
+  return parent !== undefined && standardNameOf(parent) === 'scala.AnyVal' && headerOf(definition).lists.length > 0;
+}
+
+/** `unwraps` is false inside an array or a compound type, where a value class stays itself. */
+export function erase(view: View, type: Type, unwraps: boolean = true, depth: number = 0): Erased {
+  if (depth > MAX_DEPTH) return guessing(OBJECT, 'that a type whose bounds have no end erases to `Object`');
+  const inner = (part: Type, unwrapsPart: boolean = unwraps): Erased => erase(view, part, unwrapsPart, depth + 1);
+  switch (type.kind) {
+    case 'class':
+      return eraseClass(view, type, unwraps, inner);
+    case 'abstract':
+      return inner(has(type.definition, Modifier.Opaque) ? hiddenBy(view, type) : upperBoundOf(view, type));
+    case 'parameter':
+    case 'wildcard': {
+      const bound = upperBoundOf(view, type);
+      const takesFirst = bound.kind === 'intersection' && type.kind === 'parameter' && isJava(type.owner.file);
+      return inner(takesFirst ? (bound.parts[0] ?? bound) : bound);
+    }
+    case 'singleton':
+      return inner(type.underlying);
+    case 'lambda':
+      return inner(type.body);
+    case 'intersection':
+      return eraseIntersection(view, type.parts, inner);
+    case 'union':
+      return eraseUnion(
+        view,
+        type.parts.map((part) => inner(part, false)),
+      );
+    case 'byName':
+      return inner(standardType(view, 'scala.Function0'));
+    case 'repeated':
+      return inner(standardType(view, 'scala.Seq'));
+    case 'library':
+      if (/^scala\.(?:Context)?Function\d+$/.test(type.name)) return { name: 'scala.runtime.FunctionXXL' };
+      return {
+        name: type.name,
+        guess: `that \`${type.name}\`, which the project does not declare, is a class and no alias`,
+      };
+    case 'unknown':
+      return { name: `?${type.text}`, guess: `that \`${type.text}\` always erases to the same class` };
+  }
+}
+
+function hiddenBy(view: View, type: Type & { kind: 'abstract' }): Type {
+  const hidden = applyTo(expansionOf(view, type.definition), type.args);
+  return type.prefix ? asSeenFrom(view, hidden, type.prefix) : hidden;
+}
+
+type Eraser = (type: Type, unwraps?: boolean) => Erased;
+
+function eraseClass(view: View, type: ClassType, unwraps: boolean, inner: Eraser): Erased {
+  const name = standardNameOf(type);
+  if (ROOTS.has(name)) return OBJECT;
+  if (name === 'scala.Array') return eraseArray(view, type.args[0], inner);
+  if (name.startsWith('scala.ContextFunction')) return inner(standardType(view, name.replace('Context', '')));
+  if (name === 'scala.*:' || name === 'scala.Tuple' || name === 'scala.NonEmptyTuple')
+    return eraseTuple(view, type, inner);
+  return unwraps && isValueClass(view, type.definition)
+    ? eraseValueClass(view, type, inner)
+    : erasedClass(type.definition);
+}
+
+function eraseTuple(view: View, type: Type, inner: Eraser): Erased {
+  let size = 0;
+  let rest: Type | undefined = type;
+  for (; rest?.kind === 'class' && standardNameOf(rest) === 'scala.*:'; size++) rest = rest.args[1];
+  const tail = rest && /^scala\.Tuple(\d+)$/.exec(standardNameOf(rest));
+  const isClosed = tail || (rest?.kind === 'class' && rest.definition.name === 'EmptyTuple');
+  if (!isClosed)
+    return guessing(inner(standardType(view, 'scala.Product')), rest && size > 0 ? inner(rest).guess : undefined);
+  size += Number(tail?.[1] ?? 0);
+  if (size > 22) return { name: 'scala.runtime.TupleXXL' };
+  if (tail) return inner(standardType(view, `scala.Tuple${size}`));
+  // The compiler counts the elements before `EmptyTuple.type`, but not before its alias; we cannot tell them apart.
+  return guessing(
+    inner(standardType(view, 'scala.Product')),
+    'that a tuple that ends in `EmptyTuple` erases to `Product`',
+  );
+}
+
+function eraseValueClass(view: View, type: ClassType, inner: Eraser): Erased {
+  const { definition } = type;
+  const field = headerOf(definition).lists[0]?.parameters[0];
+  if (!field) return erasedClass(definition);
+  const declared = resolveType(view, field.type.text, inHeaderOf(definition));
+  const generic = inner(declared);
+  // Type arguments count only where the field is a type parameter itself.
+  if (declared.kind !== 'parameter') return generic;
+  const actual = inner(asSeenFrom(view, declared, type), false);
+  if (actual.name === OBJECT.name && view.version === '3') return guessing(generic, actual.guess);
+  return PRIMITIVES.has(actual.name) && !PRIMITIVES.has(generic.name) ? boxed(view, actual) : actual;
+}
+
+function boxed(view: View, primitive: Erased): Erased {
+  const name = BOXES[primitive.name] ?? primitive.name.replace('scala.', 'java.lang.');
+  return name.startsWith('java') ? erase(view, standardType(view, name)) : { name };
+}
+
+function eraseArray(view: View, element: Type | undefined, inner: Eraser): Erased {
+  if (!element) return OBJECT;
+  const erased = inner(element, false);
+  if (view.version !== '3' && (erased.name === 'scala.Nothing' || erased.name === 'scala.Null')) return arrayOf(OBJECT);
+  return isGenericElement(view, element, erased, inner) ? guessing(OBJECT, erased.guess) : arrayOf(erased);
+}
+
+/** Whether an array of this type may be one of primitives or one of objects, so that only `Object` covers both. */
+function isGenericElement(view: View, element: Type, erased: Erased, inner: Eraser): boolean {
+  if (element.kind === 'abstract' && has(element.definition, Modifier.Opaque))
+    return isGenericElement(view, hiddenBy(view, element), erased, inner);
+  if (element.kind === 'intersection')
+    return element.parts.every((part) => isGenericElement(view, part, inner(part, false), inner));
+  if (element.kind === 'union')
+    return element.parts.some((part) => isGenericElement(view, part, inner(part, false), inner));
+  if (element.kind !== 'parameter' && element.kind !== 'abstract' && element.kind !== 'wildcard') return false;
+  if (element.kind === 'parameter' && element.owner.file.language === 'java') return false;
+  const bound = upperBoundOf(view, element);
+  if (bound.kind === 'union' && erased.name === OBJECT.name)
+    return bound.parts.some((part) => PRIMITIVES.has(inner(part).name) || isGenericElement(view, part, erased, inner));
+  const classes = classesOf(view, element);
+  const isReference = (definition: Definition): boolean =>
+    !isValueType(view, { kind: 'class', definition, args: [], prefix: undefined }) &&
+    ancestorsOf(view, definition).classes.some((each) => standardNameOf(each) === 'java.lang.Object');
+  if (classes.some(isReference) || (classes.length === 0 && !isFullyKnown(view, element))) return false;
+  return view.version !== '3' || erased.name === OBJECT.name;
+}

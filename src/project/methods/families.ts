@@ -1,0 +1,108 @@
+// A method with all that it overrides and all that override it. Their signatures change together, or not at all.
+import { addTo, distinct } from '../../model/collections';
+import { locateMethod } from '../../model/finding';
+import { CONSTRUCTOR, type Method, isWritten } from '../../model/method';
+import { type Definition, Modifier, has, isPrivate, isTemplate, qualifiedName } from '../../model/outline';
+import { quoteMethod, showPlace } from '../../model/wording';
+import { type View, perView } from '../project';
+import { probableSubclasses } from '../screening/probable-hierarchy';
+import { ancestorsOf } from '../types/hierarchy';
+import { alternativeFor, methodsOf } from './alternatives';
+import { declaredCount } from './sources';
+
+export interface Family {
+  /** The method itself first. */
+  readonly members: readonly Method[];
+  /** Why their signatures cannot change, as a clause. */
+  readonly frozen: string | undefined;
+  /** A library's parent that could declare one of them. If it does, a change stops compiling, but changes no result. */
+  readonly unknownParent: string | undefined;
+}
+
+/** The subclasses of the templates of one name, by parent; or by its name, where that could not be resolved. */
+const subclassesByParent = perView((view, name: string) => {
+  const { project, version } = view;
+  const subclasses = new Map<Definition | string, Definition[]>();
+  for (const subclass of probableSubclasses(project, name)) {
+    const { file } = subclass;
+    const isBuilt = !file.scala.known || file.scala.versions.includes(version);
+    const ancestors = isBuilt ? project.guarded(file, () => ancestorsOf(view, subclass)) : undefined;
+    for (const parent of ancestors ? [...ancestors.parents, ...ancestors.unknown] : [])
+      addTo(subclasses, parent, subclass);
+  }
+  return subclasses;
+});
+
+function isExtensible(template: Definition): boolean {
+  return ['class', 'trait', 'enum'].includes(template.kind) && !has(template, Modifier.Final);
+}
+
+/** Every template of the project that inherits from this one, at any depth. */
+export const descendantsOf = perView((view, template: Definition): readonly Definition[] => {
+  if (!isExtensible(template)) return [];
+  const found = new Set([template]);
+  for (const each of found)
+    for (const subclass of subclassesByParent(view, each.name).get(each) ?? []) found.add(subclass);
+  return [...found].slice(1);
+});
+
+/** The descendants in which a name's alternatives can differ from their parent's. */
+function descendantsTouching(view: View, template: Definition, name: string): Definition[] {
+  return descendantsOf(view, template).filter(
+    (each) => declaredCount(each, name) > 0 || each.kind === 'class' || ancestorsOf(view, each).parents.length > 1,
+  );
+}
+
+const where = (method: Method): string => `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
+
+function whyFrozen(view: View, method: Method): string | undefined {
+  const { language } = method.definition.file;
+  if (language !== 'scala')
+    return `it overrides \`${qualifiedName(method.definition)}\`, which is ${language === 'java' ? 'Java' : 'in the standard library'}`;
+  if (!isWritten(method)) return `the compiler generates ${where(method)}`;
+  if (!isTemplate(method.owner) || method.name === CONSTRUCTOR) return undefined;
+  const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;
+  if (has(method, Modifier.Override) && !overridesKnown)
+    return `${where(method)} overrides a method that is not in the project`;
+  const strays = isExtensible(method.owner)
+    ? subclassesByParent(view, method.owner.name).get(qualifiedName(method.owner))
+    : undefined;
+  const stray = strays?.find((each) => declaredCount(each, method.name) > 0);
+  return (
+    stray &&
+    `\`${stray.name}\` in ${stray.file.source.path} may override it, but \`${method.owner.name}\` is declared more than once`
+  );
+}
+
+export const familyOf = perView((view, method: Method): Family => {
+  const members = new Set([method]);
+  let doubt: string | undefined;
+  for (const member of members) {
+    if (member.name === CONSTRUCTOR || isPrivate(member) || member.definition.file.language !== 'scala') continue;
+    for (const owner of [member.owner, ...descendantsTouching(view, member.owner, member.name)]) {
+      const alternative = alternativeFor(view, owner, member);
+      if (!alternative) continue;
+      for (const each of methodsOf(alternative)) members.add(each);
+      const unsure = alternative.overridden.find(({ certain }) => !certain);
+      if (unsure)
+        doubt ??= `it cannot be told from the source whether ${where(alternative.method)} overrides ${where(unsure.method)}`;
+    }
+  }
+  const all = [...members];
+  const roots = all.filter((member) => isTemplate(member.owner) && member.name !== CONSTRUCTOR && !isPrivate(member));
+  return {
+    members: all,
+    frozen: all.map((member) => whyFrozen(view, member)).find((reason) => reason !== undefined) ?? doubt,
+    unknownParent: roots.flatMap(({ owner }) => ancestorsOf(view, owner).unknown)[0],
+  };
+});
+
+/** A method's family over several versions, each of which may have subclasses of its own. */
+export function familyAcross(views: readonly View[], method: Method): Family {
+  const families = views.map((view) => familyOf(view, method));
+  return {
+    members: distinct(families.flatMap(({ members }) => members)),
+    frozen: families.find(({ frozen }) => frozen)?.frozen,
+    unknownParent: families.find(({ unknownParent }) => unknownParent)?.unknownParent,
+  };
+}

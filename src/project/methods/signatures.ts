@@ -1,0 +1,129 @@
+// A method's parameter and result types, resolved and erased.
+import type { Parameter, ParameterList, TypeParameter } from '../../model/header';
+import { CONSTRUCTOR, type Method } from '../../model/method';
+import { type Definition, Modifier, has, isJava, isTemplate } from '../../model/outline';
+import { type Type, UNKNOWN } from '../../model/types';
+import { headerOf } from '../../syntax/headers';
+import { inferredResultOf } from '../calls/inference';
+import { erase, eraseText } from '../erasure/erase';
+import { type Erased, arrayOf } from '../erasure/erased';
+import { type Position, inHeaderOf } from '../names/binding';
+import { classTypeOf } from '../names/terms';
+import { type View, perView } from '../project';
+import { standardType } from '../standard/types';
+import { resolveType } from '../types/resolve-type';
+import { applyTo, asSeenFrom } from '../types/substitution';
+
+/** Where the types of a method's signature are looked up. */
+export function signaturePosition(method: Method): Position {
+  return inHeaderOf(method.definition);
+}
+
+const declaredTypes = perView((_, _method: Method) => new Map<Parameter, Type>());
+
+/** With `byName` or `repeated` around it where it is one. With a `site`, it is the type as seen from there. */
+export function parameterType(view: View, method: Method, parameter: Parameter, site?: Type): Type {
+  const known = declaredTypes(view, method);
+  let type = known.get(parameter);
+  if (!type) {
+    type = resolveType(view, parameter.type.text, signaturePosition(method));
+    if (parameter.repeated) type = { kind: 'repeated', type };
+    known.set(parameter, (type = parameter.byName ? { kind: 'byName', type } : type));
+  }
+  return site ? asSeenFrom(view, type, site) : type;
+}
+
+export function typeParameterType(method: Method, parameter: TypeParameter): Type {
+  const owner =
+    method.extension && headerOf(method.extension).typeParameters.includes(parameter)
+      ? method.extension
+      : method.definition;
+  return { kind: 'parameter', parameter, owner, args: [] };
+}
+
+/** The type parameters whose bounds give a method evidence: those of the class, for a constructor. */
+export function boundedParametersOf(method: Method): readonly TypeParameter[] {
+  return method.name === CONSTRUCTOR ? headerOf(method.owner).typeParameters : method.typeParameters;
+}
+
+/** The types of the parameters that context and view bounds add. */
+function evidenceTypes(view: View, method: Method): Type[] {
+  const position = signaturePosition(method);
+  return boundedParametersOf(method).flatMap((parameter) => {
+    const type: Type =
+      method.name === CONSTRUCTOR
+        ? { kind: 'parameter', parameter, owner: method.owner, args: [] }
+        : typeParameterType(method, parameter);
+    return [
+      ...parameter.viewBounds.map(({ text }) =>
+        standardType(view, 'scala.Function1', [type, resolveType(view, text, position)]),
+      ),
+      ...parameter.contextBounds.map(({ text }) => applyTo(resolveType(view, text, position), [type])),
+    ];
+  });
+}
+
+export interface TypedList {
+  readonly kind: ParameterList['kind'];
+  readonly types: readonly Type[];
+}
+
+/** The index of the list that evidence joins, at its front. Past the last list, it gets one of its own. */
+function evidenceList({ lists }: Method): number {
+  return lists.at(-1)?.kind === 'explicit' || lists.length === 0 ? lists.length : lists.length - 1;
+}
+
+/** The parameter lists as the type checker has them, with the evidence of context bounds. */
+export function typedLists(view: View, method: Method): TypedList[] {
+  const lists = method.lists.map(({ kind, parameters }) => ({
+    kind,
+    types: parameters.map((parameter) => parameterType(view, method, parameter)),
+  }));
+  const evidence = evidenceTypes(view, method);
+  if (evidence.length > 0) (lists[evidenceList(method)] ??= { kind: 'implicit', types: [] }).types.unshift(...evidence);
+  return lists;
+}
+
+function resultClassOf({ origin, name, definition, owner }: Method): Definition | undefined {
+  if (name === CONSTRUCTOR) return owner;
+  return isTemplate(definition) && origin !== 'getter' && origin !== 'setter' ? definition : undefined;
+}
+
+/** The result type, written or plain from the body; else nothing. */
+export function resultType(view: View, method: Method, site?: Type): Type | undefined {
+  const { result, definition, origin } = method;
+  const created = resultClassOf(method);
+  let type: Type | undefined;
+  if (created) type = classTypeOf(created);
+  else if (origin === 'setter' || has(method, Modifier.Procedure)) type = standardType(view, 'scala.Unit');
+  else type = result ? resolveType(view, result.text, signaturePosition(method)) : inferredResultOf(view, definition);
+  return type && site ? asSeenFrom(view, type, site) : type;
+}
+
+function eraseParameter(view: View, method: Method, parameter: Parameter): Erased {
+  if (parameter.byName) return erase(view, { kind: 'byName', type: UNKNOWN });
+  if (parameter.repeated && !isJava(method.definition.file)) return erase(view, { kind: 'repeated', type: UNKNOWN });
+  const erased = eraseText(view, parameter.type.text, signaturePosition(method));
+  return parameter.repeated ? arrayOf(erased) : erased;
+}
+
+/** The parameters in the class file: all lists joined, with evidence. */
+export const erasedParameters = perView((view, method: Method): readonly Erased[] => {
+  const lists = method.lists.map(({ parameters }) =>
+    parameters.map((parameter) => eraseParameter(view, method, parameter)),
+  );
+  (lists[evidenceList(method)] ??= []).unshift(...evidenceTypes(view, method).map((type) => erase(view, type)));
+  return lists.flat();
+});
+
+export function erasureKey(parameters: readonly Erased[]): string {
+  return parameters.map(({ name }) => name).join();
+}
+
+/** Nothing where the result is inferred and not plain from the body. */
+export function erasedResult(view: View, method: Method): Erased | undefined {
+  if (method.name === CONSTRUCTOR) return erase(view, standardType(view, 'scala.Unit'));
+  if (method.result && !resultClassOf(method)) return eraseText(view, method.result.text, signaturePosition(method));
+  const type = resultType(view, method);
+  return type && erase(view, type);
+}

@@ -1,0 +1,56 @@
+// The names of a scope's methods, and what each is written as or generated from. No header is read for this.
+import { addTo, memoized } from '../../model/collections';
+import { CONSTRUCTOR, type MethodOrigin } from '../../model/method';
+import { type Definition, Modifier, has } from '../../model/outline';
+import { companionClassOf, membersOf } from '../names/declarations';
+import { generatedGivenName } from './given-names';
+
+export interface MethodSource {
+  readonly origin: MethodOrigin;
+  readonly definition: Definition;
+}
+
+export type MethodTable = ReadonlyMap<string, readonly MethodSource[]>;
+
+const isCaseClass = (definition: Definition | undefined): definition is Definition =>
+  definition?.kind === 'class' && has(definition, Modifier.Case) && !has(definition, Modifier.Abstract);
+
+/** Accessors of class parameters are not visited. */
+export function forEachMethodSource(
+  owner: Definition,
+  visit: (name: string, origin: MethodOrigin, definition: Definition) => void,
+): void {
+  const isScala = owner.file.language === 'scala';
+  if (isScala) {
+    if (owner.kind === 'class' || owner.kind === 'enum') visit(CONSTRUCTOR, 'primaryConstructor', owner);
+    if (isCaseClass(owner)) visit('copy', 'copy', owner);
+    const companion = companionClassOf(owner);
+    if (isCaseClass(companion)) visit('apply', 'apply', companion);
+  }
+  for (const member of membersOf(owner)) {
+    const { kind } = member;
+    const isGiven = kind === 'given' || kind === 'instance';
+    const name = isGiven ? member.name || generatedGivenName(member) : member.name;
+    if (!name) continue;
+    if (kind === 'def') visit(name, 'def', member);
+    else if (kind === 'val' || kind === 'var') visit(name, 'getter', member);
+    else if (isGiven) visit(name, 'given', member);
+    else if (kind === 'class' && isScala && has(member, Modifier.Implicit)) visit(name, 'implicitClass', member);
+    if (kind === 'var') visit(`${name}_=`, 'setter', member);
+  }
+}
+
+export const methodTableOf = memoized((owner: Definition): MethodTable => {
+  const table = new Map<string, MethodSource[]>();
+  forEachMethodSource(owner, (name, origin, definition) => addTo(table, name, { origin, definition }));
+  return table;
+});
+
+export function methodNamesOf(owner: Definition): Iterable<string> {
+  return methodTableOf(owner).keys();
+}
+
+/** How many methods of a name a scope declares, without those for class parameters. */
+export function declaredCount(owner: Definition, name: string): number {
+  return methodTableOf(owner).get(name)?.length ?? 0;
+}

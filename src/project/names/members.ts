@@ -1,0 +1,177 @@
+// Looks a name up in a package, a type or a value.
+import { getOrCreate } from '../../model/collections';
+import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../../model/outline';
+import type { Type } from '../../model/types';
+import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
+import { type View, perView } from '../project';
+import { standardDefinition } from '../standard/library';
+import { isStandardPackage } from '../standard/table';
+import { ancestorsOf, classesOf } from '../types/hierarchy';
+import type { Binding } from './binding';
+import {
+  type Namespace,
+  companionClassOf,
+  companionObjectOf,
+  declarationsOf,
+  isType,
+  preferredTerm,
+} from './declarations';
+import { lookUpInImports } from './imports';
+import { joinPath, nearest } from './packages';
+import { thisTypeOf, typeOfTerm } from './terms';
+
+function ownMember(
+  view: View,
+  template: Definition,
+  name: string,
+  namespace: Namespace,
+  site: Type,
+): Binding | undefined {
+  const declarations = declarationsOf(template);
+  const declared = declarations[namespace].get(name);
+  const definition = declared && preferredTerm(declared);
+  if (definition) return { kind: 'definition', definition, site };
+  if (namespace === 'terms' && mayDeclareInHeader(template, name)) {
+    for (const { parameters } of headerOf(template).lists) {
+      const parameter = parameters.find((candidate) => candidate.name === name);
+      if (parameter) return { kind: 'parameter', parameter, owner: template, site };
+    }
+  }
+  return declarations.exports.length > 0
+    ? lookUpInImports(view, declarations.exports, name, namespace, Infinity)
+    : undefined;
+}
+
+function isInherited(member: Binding): boolean {
+  if (member.kind === 'definition') return !isPrivate(member.definition);
+  if (member.kind !== 'parameter') return true;
+  return (
+    (has(member.parameter, Modifier.Val | Modifier.Var) || has(member.owner, Modifier.Case)) &&
+    !isPrivate(member.parameter)
+  );
+}
+
+const isAbstractType = (member: Binding): boolean =>
+  member.kind === 'definition' && member.definition.kind === 'type' && member.definition.bodyStart < 0;
+
+/** A member of a type, declared or inherited. Of overloaded methods, it is the first in the nearest class. */
+export function memberOfType(view: View, site: Type, name: string, namespace: Namespace): Binding | undefined {
+  let abstract: Binding | undefined;
+  for (const template of classesOf(view, site)) {
+    for (const ancestor of ancestorsOf(view, template).classes) {
+      const member = ownMember(view, ancestor, name, namespace, site);
+      if (!member || (ancestor !== template && !isInherited(member))) continue;
+      if (!isAbstractType(member)) return member;
+      abstract ??= member;
+    }
+    const enumCase = enumCaseOf(companionClassOf(template), name, namespace);
+    if (enumCase) return enumCase;
+  }
+  return abstract;
+}
+
+/** The cases of an enum are members of its companion. */
+function enumCaseOf(type: Definition | undefined, name: string, namespace: Namespace): Binding | undefined {
+  const definition = type?.kind === 'enum' ? declarationsOf(type)[namespace].get(name)?.[0] : undefined;
+  return definition?.kind === 'enumCase' ? { kind: 'definition', definition, site: undefined } : undefined;
+}
+
+function memberOfPackageObject(
+  view: View,
+  object: Definition | undefined,
+  name: string,
+  namespace: Namespace,
+): Binding | undefined {
+  const member = object && memberOfType(view, thisTypeOf(object), name, namespace);
+  const isUniversal =
+    member?.kind === 'definition' && member.definition.kind === 'def' && isRootClass(member.definition.parent);
+  return isUniversal ? undefined : member;
+}
+
+/** `Any` or `Object`, whose members no import brings into scope. */
+export function isRootClass(type: Definition | undefined): boolean {
+  return type?.file.language === 'standard' && (type.name === 'Any' || type.name === 'Object');
+}
+
+const standardMembers = perView((_, _packageName: string) => ({
+  types: new Map<string, Binding | null>(),
+  terms: new Map<string, Binding | null>(),
+}));
+
+function standardMember(view: View, packageName: string, name: string, namespace: Namespace): Binding | undefined {
+  if (!packageName.startsWith('scala') && !packageName.startsWith('java')) return undefined;
+  const found = getOrCreate(standardMembers(view, packageName)[namespace], name, (): Binding | null => {
+    const definition = standardDefinition(view.version, packageName, name, namespace);
+    if (definition) return { kind: 'definition', definition, site: undefined };
+    if (namespace === 'terms' && isStandardPackage(view.version, `${packageName}.${name}`))
+      return { kind: 'package', name: `${packageName}.${name}` };
+    return (
+      memberOfPackageObject(view, standardDefinition(view.version, packageName, 'package', 'terms'), name, namespace) ??
+      null
+    );
+  });
+  return found ?? undefined;
+}
+
+function nearestBinding(
+  view: View,
+  candidates: readonly Definition[],
+  from: SourceFile,
+  name: string,
+): Binding | undefined {
+  const best = nearest(candidates, from, view.version);
+  const definition = preferredTerm(best);
+  if (!definition) return undefined;
+  return best.every(({ file }) => file === definition.file)
+    ? { kind: 'definition', definition, site: undefined }
+    : { kind: 'tie', name, candidates: best };
+}
+
+export function memberOfPackage(
+  view: View,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
+  const standard = standardMember(view, packageName, name, namespace);
+  if (standard) return standard;
+  const { packages, java } = view.project;
+  const members = packages.get(packageName);
+  const candidates = members?.[namespace].get(name) ?? java.find(packageName, name, namespace);
+  if (candidates.length > 0) return nearestBinding(view, candidates, from, joinPath(packageName, name));
+  if (!members) return undefined;
+  if (namespace === 'terms' && packageName && packages.has(`${packageName}.${name}`))
+    return { kind: 'package', name: `${packageName}.${name}` };
+  if (members.packageObjects.length + members.exporters.length === 0) return undefined;
+  const found = nearest(members.packageObjects, from, view.version).flatMap(
+    (object) => memberOfPackageObject(view, object, name, namespace) ?? [],
+  );
+  const definitions = new Set(found.flatMap((member) => (member.kind === 'definition' ? member.definition : [])));
+  if (definitions.size > 1) return { kind: 'tie', name: joinPath(packageName, name), candidates: [...definitions] };
+  const exported = (clause: Definition): Binding | [] =>
+    lookUpInImports(view, declarationsOf(clause).exports, name, namespace, Infinity) ?? [];
+  return found[0] ?? members.exporters.flatMap(exported)[0];
+}
+
+/** A top-level package. */
+export function rootPackage(view: View, name: string): Binding | undefined {
+  return name === 'scala' || name === 'java' || view.project.packages.has(name) ? { kind: 'package', name } : undefined;
+}
+
+/** The member `name` of a package or a stable value, if anything known declares it. */
+export function memberOf(
+  view: View,
+  owner: Binding,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
+  if (owner.kind === 'package')
+    return owner.name === '' ? rootPackage(view, name) : memberOfPackage(view, owner.name, name, namespace, from);
+  if (owner.kind === 'definition' && isType(owner.definition) && !companionObjectOf(owner.definition)) {
+    return enumCaseOf(owner.definition, name, namespace);
+  }
+  const site = typeOfTerm(view, owner);
+  return site && memberOfType(view, site, name, namespace);
+}

@@ -1,0 +1,169 @@
+// Scala's scoping rules: what a name, or a path, means at a position.
+import { getOrCreate, memoized } from '../../model/collections';
+import {
+  type Definition,
+  enclosingTemplate,
+  isTemplate,
+  isTopLevelScope,
+  outwardsFrom,
+  qualifiedName,
+} from '../../model/outline';
+import { headerOf, mayDeclareInHeader, mayDeclareType } from '../../syntax/headers';
+import { type View, perView } from '../project';
+import { standardDefinition } from '../standard/library';
+import { selfNameOf, selfTypeOf } from '../types/hierarchy';
+import type { Binding, Position } from './binding';
+import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
+import { lookUpInImports, unknownWildcards } from './imports';
+import { isRootClass, memberOf, memberOfPackage, memberOfType, rootPackage } from './members';
+import { joinPath } from './packages';
+import { thisTypeOf } from './terms';
+
+export function nameOf(binding: Binding): string {
+  if (binding.kind === 'definition') return qualifiedName(binding.definition);
+  if (binding.kind === 'this') return qualifiedName(binding.template);
+  return 'parameter' in binding ? binding.parameter.name : binding.name;
+}
+
+function inSignature(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
+  if (scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object') return undefined;
+  if (!(namespace === 'types' ? mayDeclareType : mayDeclareInHeader)(scope, name)) return undefined;
+  const { typeParameters, lists } = headerOf(scope);
+  if (namespace === 'types') {
+    const parameter = typeParameters.find((candidate) => candidate.name === name);
+    return parameter && { kind: 'typeParameter', parameter, owner: scope };
+  }
+  for (const { parameters } of lists) {
+    const parameter = parameters.find((candidate) => candidate.name === name);
+    if (parameter) return { kind: 'parameter', parameter, owner: scope, site: undefined };
+  }
+  return undefined;
+}
+
+function declaredIn(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
+  const definition = preferredTerm(declarationsOf(scope)[namespace].get(name) ?? []);
+  return definition && { kind: 'definition', definition, site: undefined };
+}
+
+function inTemplate(view: View, template: Definition, name: string, namespace: Namespace): Binding | undefined {
+  if (namespace === 'terms' && name === selfNameOf(template)) return { kind: 'this', template };
+  const member = memberOfType(view, selfTypeOf(view, template), name, namespace);
+  const statics = member || template.file.language !== 'java' ? undefined : companionObjectOf(template);
+  return statics ? memberOfType(view, thisTypeOf(statics), name, namespace) : member;
+}
+
+/** What one scope gives a name, by its definitions or else by its imports. */
+function inScope(view: View, { scope, offset }: Position, name: string, namespace: Namespace): Binding | undefined {
+  let found: Binding | undefined;
+  if (isTemplate(scope)) {
+    const isInBody = offset > scope.headerEnd;
+    found = namespace === 'types' || !isInBody ? inSignature(scope, name, namespace) : undefined;
+    if (isInBody) found ??= inTemplate(view, scope, name, namespace);
+  } else if (scope.kind === 'block' || isTopLevelScope(scope)) found = declaredIn(scope, name, namespace);
+  else return inSignature(scope, name, namespace);
+  const { imports } = declarationsOf(scope);
+  found ??= imports.length > 0 ? lookUpInImports(view, imports, name, namespace, offset) : undefined;
+  return (
+    found ??
+    (scope.kind === 'package' || scope.kind === 'packageObject' ? inPackage(view, scope, name, namespace) : undefined)
+  );
+}
+
+const packageNameOf = memoized(qualifiedName);
+
+function inPackage(view: View, clause: Definition, name: string, namespace: Namespace): Binding | undefined {
+  return memberOfPackage(view, packageNameOf(clause), name, namespace, clause.file);
+}
+
+const predefined = perView((_, _namespace: Namespace) => new Map<string, Binding | null>());
+
+/** What every file sees: top-level packages, `Predef`, `scala` and `java.lang`. */
+function everywhere(view: View, root: Definition, name: string, namespace: Namespace): Binding | undefined {
+  const { file } = root;
+  if (namespace === 'terms' && name === '_root_') return { kind: 'package', name: '' };
+  const isInEmptyPackage = root.children.at(-1)?.kind !== 'package' || root.children.at(-1)?.bodyStart !== -1;
+  const own =
+    (isInEmptyPackage ? memberOfPackage(view, '', name, namespace, file) : undefined) ??
+    (namespace === 'terms' ? rootPackage(view, name) : undefined);
+  if (own) return own;
+  const fromJava = file.language === 'java' ? memberOfPackage(view, 'java.lang', name, namespace, file) : undefined;
+  if (fromJava) return fromJava;
+  const standard = getOrCreate(predefined(view, namespace), name, () => {
+    const predef = standardDefinition(view.version, 'scala', 'Predef', 'terms');
+    const member = predef && memberOfType(view, thisTypeOf(predef), name, namespace);
+    if (member?.kind === 'definition' && !isRootClass(member.definition.parent)) return member;
+    return (
+      memberOfPackage(view, 'scala', name, namespace, file) ??
+      memberOfPackage(view, 'java.lang', name, namespace, file) ??
+      null
+    );
+  });
+  return standard ?? undefined;
+}
+
+const bindingsByName = (_view: View, _template: Definition): Map<string, Binding | null> => new Map();
+const foundOutside = { types: perView(bindingsByName), terms: perView(bindingsByName) };
+
+/** What a simple name means at a position, unless nothing known declares it. It does not see what lambdas and patterns bind. */
+export function lookUp(view: View, name: string, namespace: Namespace, position: Position): Binding | undefined {
+  const { scope, offset } = position;
+  if (scope.file.language === 'standard' && namespace === 'terms' && (name === 'scala' || name === 'java'))
+    return rootPackage(view, name);
+  const found = inScope(view, position, name, namespace);
+  if (found) return found;
+  const { parent } = scope;
+  if (!parent) return everywhere(view, scope, name, namespace);
+  if (!isTemplate(scope)) return lookUp(view, name, namespace, { scope: parent, offset });
+  const outside = { scope: parent, offset: scope.start };
+  return (
+    getOrCreate(foundOutside[namespace](view, scope), name, () => lookUp(view, name, namespace, outside) ?? null) ??
+    undefined
+  );
+}
+
+/** The template that `this`, or `Outer.this`, means at a position. */
+export function templateAround({ scope, offset }: Position, name?: string): Definition | undefined {
+  if (name !== undefined) return [...outwardsFrom(scope)].find((outer) => isTemplate(outer) && outer.name === name);
+  const template = enclosingTemplate(scope);
+  return template && offset <= template.headerEnd
+    ? templateAround({ scope: template.parent ?? template, offset: template.start })
+    : template;
+}
+
+/** What a dotted path means. With `from`, the path goes on from there. All but the last name are terms. */
+export function lookUpPath(
+  view: View,
+  path: readonly string[],
+  namespace: Namespace,
+  position: Position,
+  from?: Binding,
+): Binding {
+  let binding = from;
+  let index = 0;
+  const self = from ? -1 : path.slice(0, 2).indexOf('this');
+  const template = self >= 0 ? templateAround(position, self === 1 ? path[0] : undefined) : undefined;
+  if (template) [binding, index] = [{ kind: 'this', template }, self + 1];
+  for (; index < path.length; index++) {
+    const name = path[index] ?? '';
+    const space = index === path.length - 1 ? namespace : 'terms';
+    const next = binding
+      ? memberOf(view, binding, name, space, position.scope.file)
+      : lookUp(view, name, space, position);
+    const root =
+      !next && !from && index === 1 && binding?.kind === 'package' && binding.name !== path[0]
+        ? rootPackage(view, path[0] ?? '')
+        : undefined;
+    // A subpackage in another module, such as `app.java`, hides no top-level package from code that is built without it.
+    if (root) return lookUpPath(view, path.slice(1), namespace, position, root);
+    binding = next ?? { kind: 'library', name: joinPath(binding ? nameOf(binding) : '', name) };
+  }
+  return binding ?? { kind: 'package', name: '' };
+}
+
+/** The path of a wildcard import at a position whose members are not all known, and may shadow any name. */
+export function unknownWildcardAt(view: View, { scope, offset }: Position): string | undefined {
+  const imports = [...outwardsFrom(scope)]
+    .flatMap((outer) => declarationsOf(outer).imports)
+    .filter(({ end }) => end <= offset);
+  return imports.flatMap((definition) => unknownWildcards(view, definition))[0]?.path.join('.');
+}

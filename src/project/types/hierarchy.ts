@@ -1,0 +1,231 @@
+// What a template inherits from.
+import { BadInput, MAX_NESTING } from '../../model/bad-input';
+import { memoized, trimmed } from '../../model/collections';
+import { type Definition, Modifier, has } from '../../model/outline';
+import type { ClassType, Type } from '../../model/types';
+import { headerOf } from '../../syntax/headers';
+import { constructorText } from '../../syntax/trees/types';
+import { type Position, inHeaderOf } from '../names/binding';
+import { lookUpPath } from '../names/scopes';
+import { classTypeOf, thisTypeOf } from '../names/terms';
+import { type View, perView } from '../project';
+import { standardClass, standardNameOf, standardType } from '../standard/types';
+import { resolveType, upperBoundOf } from './resolve-type';
+import { asSeenFrom } from './substitution';
+
+export const MAX_ANCESTORS = 1000;
+
+export interface Ancestors {
+  /** The linearization: the template itself first, `Any` last. */
+  readonly classes: readonly Definition[];
+  readonly parents: readonly Definition[];
+  /** The names of parents, at any height, that nothing known declares. */
+  readonly unknown: readonly string[];
+}
+
+/** The classes whose members a type has: one, unless it is an intersection. */
+export function classesOf(view: View, type: Type, depth: number = 0): readonly Definition[] {
+  if (type.kind === 'class') return [type.definition];
+  if (type.kind === 'intersection') return type.parts.flatMap((part) => classesOf(view, part, depth + 1));
+  const wider = depth > 20 ? undefined : widerThan(view, type);
+  return wider ? classesOf(view, wider, depth + 1) : [];
+}
+
+/** The underlying type of a singleton, the bound of an abstract type, or the body of a type lambda. */
+export function widerThan(view: View, type: Type): Type | undefined {
+  if (type.kind === 'singleton') return type.underlying;
+  if (type.kind === 'byName') return type.type;
+  if (type.kind === 'lambda') return type.body;
+  return type.kind === 'parameter' || type.kind === 'abstract' || type.kind === 'wildcard'
+    ? upperBoundOf(view, type)
+    : undefined;
+}
+
+/** Whether every class that a type inherits from is known. */
+export function isFullyKnown(view: View, type: Type, depth: number = 0): boolean {
+  if (type.kind === 'class') return ancestorsOf(view, type.definition).unknown.length === 0;
+  if (type.kind === 'intersection')
+    return type.refinement === '' && type.parts.every((part) => isFullyKnown(view, part, depth + 1));
+  const wider = depth > 20 ? undefined : widerThan(view, type);
+  return wider !== undefined && isFullyKnown(view, wider, depth + 1);
+}
+
+function impliedParents(view: View, template: Definition): Type[] {
+  if (template.file.language !== 'scala') return [];
+  if (template.kind === 'enum') return [standardType(view, 'scala.reflect.Enum')];
+  if (template.kind === 'enumCase' && template.parent)
+    return headerOf(template).parents.length === 0 ? [classTypeOf(template.parent)] : [];
+  return has(template, Modifier.Case)
+    ? [standardType(view, 'scala.Product'), standardType(view, 'scala.Serializable')]
+    : [];
+}
+
+/** Which class a parent is does not depend on its type arguments, which are costly to read. */
+function parentWithoutArguments(view: View, text: string, position: Position): Type {
+  const constructor = constructorText(text);
+  const binding = constructor === undefined ? undefined : lookUpPath(view, constructor.split('.'), 'types', position);
+  if (binding?.kind === 'definition' && binding.definition.kind !== 'type')
+    return { kind: 'class', definition: binding.definition, args: [], prefix: undefined };
+  return binding?.kind === 'library' ? { ...binding, args: [] } : resolveType(view, text, position);
+}
+
+const unfinished = perView((_, _none: null) => ({
+  resolving: new Set<Definition>(),
+  linearizing: new Set<Definition>(),
+}));
+const finished = perView((_, _none: null) => new Map<Definition, Ancestors>());
+
+export function ancestorsOf(view: View, template: Definition): Ancestors {
+  const known = finished(view, null);
+  let ancestors = known.get(template);
+  if (ancestors) return ancestors;
+  const { resolving, linearizing } = unfinished(view, null);
+  // Looking up a parent's name may pass through the template itself, by an import; it has inherited nothing yet.
+  if (resolving.has(template) || linearizing.has(template)) return { classes: [template], parents: [], unknown: [] };
+  const { parents, unknown } = during(resolving, template, () => directParents(view, template));
+  ancestors = during(linearizing, template, () => {
+    const cyclic = parents.find((parent) => linearizing.has(parent) && inheritsFrom(view, parent, template));
+    if (cyclic)
+      throw new BadInput(`\`${template.name}\` inherits from itself`, template.nameStart, template.file.source);
+    if (linearizing.size > MAX_NESTING)
+      throw new BadInput(`parents nest more than ${MAX_NESTING} deep`, template.nameStart, template.file.source);
+    return linearize(view, template, parents, unknown);
+  });
+  // Built on a parent that is itself unfinished, the answer is partial, and must not be kept.
+  if (parents.every((parent) => known.has(parent))) known.set(template, ancestors);
+  return ancestors;
+}
+
+function during<Result>(set: Set<Definition>, template: Definition, work: () => Result): Result {
+  set.add(template);
+  try {
+    return work();
+  } finally {
+    set.delete(template);
+  }
+}
+
+function inheritsFrom(view: View, descendant: Definition, ancestor: Definition): boolean {
+  const seen = new Set([descendant]);
+  for (const template of seen) for (const parent of directParents(view, template).parents) seen.add(parent);
+  return seen.has(ancestor);
+}
+
+const directParents = perView((view, template: Definition): Omit<Ancestors, 'classes'> => {
+  const position = inHeaderOf(template);
+  const written = template.headerEnd > template.nameEnd ? headerOf(template).parents : [];
+  const types = written
+    .map(({ type }) => parentWithoutArguments(view, type.text, position))
+    .concat(impliedParents(view, template));
+  const parents: Definition[] = [];
+  const unknown: string[] = [];
+  for (const [index, type] of types.entries()) {
+    const classes = classesOf(view, type);
+    if (classes.length === 0) unknown.push(type.kind === 'library' ? type.name : (written[index]?.type.text ?? ''));
+    parents.push(...classes);
+  }
+  return { parents: trimmed(parents), unknown: trimmed(unknown) };
+});
+
+const VALUE_ROOTS = new Set(['scala.Any', 'scala.AnyVal']);
+const ROOTS = new Set([...VALUE_ROOTS, 'scala.Matchable', 'java.lang.Object']);
+
+function linearize(
+  view: View,
+  template: Definition,
+  parents: readonly Definition[],
+  unknown: readonly string[],
+): Ancestors {
+  const [first] = parents;
+  const isUniversal =
+    ROOTS.has(standardNameOf(template)) || (first !== undefined && VALUE_ROOTS.has(standardNameOf(first)));
+  const object = isUniversal ? undefined : standardClass(view, 'java.lang.Object');
+  const lastFirst = new Set<Definition>();
+  const allUnknown = new Set(unknown);
+  for (const parent of object ? [object, ...parents] : parents) {
+    const inherited = ancestorsOf(view, parent);
+    for (let index = inherited.classes.length - 1; index >= 0; index--)
+      lastFirst.add(inherited.classes[index] ?? template);
+    for (const name of inherited.unknown) allUnknown.add(name);
+  }
+  if (lastFirst.size > MAX_ANCESTORS)
+    throw new BadInput(
+      `\`${template.name}\` has more than ${MAX_ANCESTORS} ancestors`,
+      template.nameStart,
+      template.file.source,
+    );
+  return {
+    classes: [...lastFirst.add(template)].reverse(),
+    parents,
+    unknown: trimmed([...allUnknown]),
+  };
+}
+
+export function derivesFrom(view: View, template: Definition, ancestor: Definition): boolean {
+  return template === ancestor || ancestorsOf(view, template).classes.includes(ancestor);
+}
+
+const parentTypeOf = perView((view, template: Definition) => {
+  const written = headerOf(template).parents;
+  const types = [
+    ...written.map(({ type }) => memoizedType(() => resolveType(view, type.text, inHeaderOf(template)))),
+    ...impliedParents(view, template).map((type) => () => type),
+  ];
+  const heads = [
+    ...written.map(({ type }) => parentWithoutArguments(view, type.text, inHeaderOf(template))),
+    ...impliedParents(view, template),
+  ];
+  // A later parent may narrow a covariant ancestor, as `Seq` does with `Iterable[A] with SeqOps[A, Seq, Seq[A]]`.
+  const leadsTo = (ancestor: Definition, head: Type): boolean =>
+    classesOf(view, head).some((parent) => derivesFrom(view, parent, ancestor));
+  return (ancestor: Definition): Type | undefined => types[heads.findLastIndex((head) => leadsTo(ancestor, head))]?.();
+});
+
+function memoizedType(compute: () => Type): () => Type {
+  let type: Type | undefined;
+  return () => (type ??= compute());
+}
+
+/** A type as an instance of one of its ancestors: `List[Int]` as a `Seq` is `Seq[Int]`. */
+export function baseTypeOf(view: View, type: Type, ancestor: Definition, depth: number = 0): ClassType | undefined {
+  if (depth > MAX_NESTING) return undefined;
+  if (type.kind === 'intersection')
+    return type.parts.map((part) => baseTypeOf(view, part, ancestor, depth + 1)).find((base) => base !== undefined);
+  if (type.kind !== 'class') {
+    const wider = widerThan(view, type);
+    return wider && baseTypeOf(view, wider, ancestor, depth + 20);
+  }
+  if (type.definition === ancestor) return type;
+  if (!derivesFrom(view, type.definition, ancestor)) return undefined;
+  const parent = parentTypeOf(view, type.definition)(ancestor);
+  const base = parent ? baseTypeOf(view, parent, ancestor, depth + 1) : classTypeOf(ancestor);
+  const seen = base && asSeenFrom(view, base, type, type.definition);
+  return seen?.kind === 'class' ? seen : undefined;
+}
+
+const selfParts = memoized((template: Definition): readonly [name: string, type: string] => {
+  const text = template.self ? template.file.text.slice(template.self.start, template.self.end) : '';
+  const colon = text.indexOf(':');
+  return colon < 0 ? [text, ''] : [text.slice(0, colon).trim(), text.slice(colon + 1).trim()];
+});
+
+export function selfNameOf(template: Definition): string | undefined {
+  return template.self && selfParts(template)[0];
+}
+
+const selfTypes = perView((_, template: Definition) => ({ type: thisTypeOf(template) as Type, started: false }));
+
+/** The type of `this`, with what `self: T =>` adds to it. */
+export function selfTypeOf(view: View, template: Definition): Type {
+  if (!template.self) return thisTypeOf(template);
+  const entry = selfTypes(view, template);
+  const [, text] = selfParts(template);
+  if (entry.started || text === '') return entry.type;
+  entry.started = true;
+  const parts = [classTypeOf(template), resolveType(view, text, inHeaderOf(template))];
+  return (entry.type = {
+    kind: 'singleton',
+    target: template,
+    underlying: { kind: 'intersection', parts, refinement: '' },
+  });
+}

@@ -1,0 +1,125 @@
+// The words that the rules on erasure share: what collides, as what, and why.
+import { distinct } from '../../model/collections';
+import { type Finding, type Label } from '../../model/finding';
+import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
+import { Modifier, has } from '../../model/outline';
+import { quoteMethod } from '../../model/wording';
+import { eraseText, isValueClass } from '../../project/erasure/erase';
+import { type Erased, showErased } from '../../project/erasure/erased';
+import { erasedParameters, signaturePosition } from '../../project/methods/signatures';
+import { lookUpPath } from '../../project/names/scopes';
+import type { View } from '../../project/project';
+import { resolveType } from '../../project/types/resolve-type';
+import { showType } from '../../project/types/show-type';
+import { constructorText } from '../../syntax/trees/types';
+import { labelMethod } from '../rule';
+import { placeAmong } from '../support/meeting';
+import type { Collision, Occupant } from './collisions';
+
+const MAX_LABELS = 8;
+
+const GENERATED: Partial<Record<MethodOrigin, string>> = {
+  apply: 'the `apply` generated for this case class',
+  copy: 'the `copy` generated for this case class',
+  getter: 'the getter of this value',
+  setter: 'the setter of this variable',
+  implicitClass: 'the conversion generated for this class',
+};
+
+export function methodsIn({ occupants }: Collision): Method[] {
+  return distinct(occupants.map(({ alternative }) => alternative.method));
+}
+
+/** `add(Seq): Int`. */
+export function showSlot(view: View, method: Method, result: Erased | undefined): string {
+  const parameters = erasedParameters(view, method).map(showErased).join(', ');
+  if (method.name === CONSTRUCTOR) return `new ${method.owner.name}(${parameters})`;
+  return `${method.name}(${parameters})${result ? `: ${showErased(result)}` : ''}`;
+}
+
+function labelOf(view: View, collision: Collision, { alternative: { method }, signature, result }: Occupant): Label {
+  const slot = `\`${showSlot(view, signature, result)}\``;
+  if (signature !== method)
+    return labelMethod(
+      method,
+      `overrides ${quoteMethod(signature)} of \`${signature.owner.name}\`, which erases to ${slot}`,
+    );
+  const subject =
+    GENERATED[method.origin] ?? (method.owner === collision.owner ? '' : `inherited from \`${method.owner.name}\`, it`);
+  return labelMethod(method, `${subject} erases to ${slot}`.trim());
+}
+
+/** Why a written type erases to something that it does not spell. */
+function explainType(view: View, method: Method, text: string): string | undefined {
+  const position = signaturePosition(method);
+  const constructor = constructorText(text);
+  const binding = constructor === undefined ? undefined : lookUpPath(view, constructor.split('.'), 'types', position);
+  const erased = (): string => `\`${showErased(eraseText(view, text, position))}\``;
+  if (binding?.kind === 'typeParameter')
+    return `\`${text}\` is a type parameter, which erases to its bound, ${erased()}`;
+  if (binding?.kind !== 'definition') return undefined;
+  const { definition } = binding;
+  if (isValueClass(view, definition)) return `\`${text}\` is a value class, which erases to what it wraps, ${erased()}`;
+  if (definition.kind !== 'type' || definition.file.language === 'standard') return undefined;
+  if (has(definition, Modifier.Opaque))
+    return `\`${text}\` is an opaque type, which erases to what it hides, ${erased()}`;
+  if (definition.bodyStart < 0) return `\`${text}\` is an abstract type, which erases to its bound, ${erased()}`;
+  return `\`${text}\` is \`${showType(resolveType(view, text, position))}\``;
+}
+
+function explainDifferences(view: View, methods: readonly Method[]): string[] {
+  const notes = methods.flatMap((method) =>
+    method.parameters.flatMap((parameter, index) => {
+      const twins = methods.map((other) => other.parameters[index]);
+      if (
+        twins.every(
+          (twin) =>
+            twin?.type.text === parameter.type.text &&
+            twin.repeated === parameter.repeated &&
+            twin.byName === parameter.byName,
+        )
+      )
+        return [];
+      if (parameter.byName) return 'a by-name parameter erases to `Function0`';
+      if (parameter.repeated) return 'a repeated parameter erases to `Seq`';
+      return (
+        explainType(view, method, parameter.type.text) ??
+        (parameter.type.text.includes('[') || /=>|,/.test(parameter.type.text)
+          ? 'type arguments are erased, so the JVM cannot tell the parameters apart'
+          : [])
+      );
+    }),
+  );
+  const joinsLists = distinct(methods.map(({ lists }) => lists.length)).length > 1;
+  return distinct([...notes, ...(joinsLists ? ['all parameter lists are joined into one'] : [])]);
+}
+
+/** The parts of a finding that do not depend on its rule. `methods` has the inherited ones last. */
+export function describeCollision(
+  view: View,
+  collision: Collision,
+): Pick<Finding, 'version' | 'owner' | 'name' | 'methods' | 'at' | 'labels' | 'notes'> {
+  const { owner, name, occupants } = collision;
+  const methods = methodsIn(collision);
+  const at = placeAmong(owner, methods);
+  const shown = [...new Map(occupants.toReversed().map((occupant) => [occupant.alternative, occupant])).values()]
+    .reverse()
+    .slice(0, MAX_LABELS);
+  const isVisible = ({ alternative }: Occupant): boolean => alternative.method.definition.file.language !== 'standard';
+  const labels = shown.filter(isVisible).map((occupant) => labelOf(view, collision, occupant));
+  if (!labels.some(({ file, start }) => file === at.file && start === at.start))
+    labels.push({ ...at, message: 'inherits both' });
+  const notes = [
+    ...shown
+      .filter((occupant) => !isVisible(occupant))
+      .map(({ signature }) => `${quoteMethod(signature)} is inherited from \`${signature.owner.name}\``),
+    ...explainDifferences(
+      view,
+      shown.map(({ signature }) => signature),
+    ),
+    ...(methods.length > shown.length
+      ? [`${methods.length - shown.length} more alternatives have these erased parameters`]
+      : []),
+  ];
+  return { version: view.version, owner, name, methods, at, labels, notes };
+}

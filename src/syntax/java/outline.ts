@@ -1,0 +1,172 @@
+// Reads the classes and method signatures of a Java file into the same outline as Scala's, with types in Scala's spelling.
+import type { Parameter, Snippet, TypeParameter } from '../../model/header';
+import { type Definition, Modifier, type SourceFile } from '../../model/outline';
+import type { Source } from '../../model/source';
+import { emptyHeader } from '../headers';
+import { type Draft as AnyDraft, newDefinition } from '../outline/builder';
+import { JavaTokens, type Range, arrayType } from './tokens';
+
+type Draft = AnyDraft & { children: Definition[] };
+
+const MODIFIERS =
+  /^(?:public|protected|private|static|final|abstract|default|synchronized|native|strictfp|transient|volatile|sealed|non-sealed)$/;
+const TYPE_KEYWORD = /^(?:class|interface|enum|record|@interface)$/;
+
+class JavaReader {
+  constructor(
+    private readonly tokens: JavaTokens,
+    private readonly file: SourceFile,
+  ) {}
+
+  readFile(): Definition {
+    const { tokens } = this;
+    const root = this.define('file', 0, -1, tokens.count);
+    const keyword = tokens.afterAnnotations(0);
+    const semicolon = tokens.find(keyword, tokens.count, /^;$/);
+    const hasPackage = tokens.at(keyword) === 'package';
+    const scope = hasPackage ? this.define('package', keyword, keyword + 1, tokens.count, root) : root;
+    if (hasPackage) scope.name = tokens.joined([keyword + 1, semicolon]);
+    this.readMembers([hasPackage ? semicolon + 1 : 0, tokens.count], scope, () => scope);
+    return root;
+  }
+
+  private define(kind: Definition['kind'], first: number, name: number, next: number, parent?: Draft): Draft {
+    const { start, end } = this.tokens.span([first, next]);
+    const nameSpan = name < 0 ? { start, end: start } : this.tokens.span([name, name + 1]);
+    const draft = newDefinition(
+      this.file,
+      kind,
+      name < 0 ? '' : this.tokens.at(name),
+      0,
+      start,
+      start,
+      nameSpan.start,
+      nameSpan.end,
+      start,
+    );
+    parent?.children.push(draft);
+    return Object.assign(draft, { end, parent, children: [], header: emptyHeader(end) });
+  }
+
+  /** Static members go to the object that `statics` makes on demand, as Scala sees them. */
+  private readMembers([from, to]: Range, owner: Draft, statics: () => Draft): void {
+    const { tokens } = this;
+    for (let first = from; first < to;) {
+      const words = new Set<string>();
+      let at = tokens.afterAnnotations(first);
+      for (; MODIFIERS.test(tokens.at(at)); at = tokens.afterAnnotations(at + 1)) words.add(tokens.at(at));
+      const stop = tokens.find(at, to, /^[;={]$/);
+      const next = tokens.after(tokens.at(stop) === '=' ? tokens.find(stop, to, /^;$/) : stop);
+      if (tokens.at(at) === 'import') this.readImport([at, stop], owner);
+      else if (TYPE_KEYWORD.test(tokens.at(at)) && tokens.at(stop) === '{') {
+        const isInner = tokens.at(at) === 'class' && !words.has('static') && owner.kind === 'class';
+        this.readClass([first, next], [at, stop], isInner ? owner : statics());
+      } else if (tokens.at(stop) !== '=')
+        this.readMethod([first, next], [at, stop], words.has('static') ? statics() : owner, words);
+      first = next;
+    }
+  }
+
+  private readImport([keyword, semicolon]: Range, owner: Draft): void {
+    const first = this.tokens.at(keyword + 1) === 'static' ? keyword + 1 : keyword;
+    const draft = this.define('import', keyword, -1, semicolon, owner);
+    draft.nameStart = draft.nameEnd = this.tokens.span([first, first + 1]).end;
+  }
+
+  private readClass([first, next]: Range, [keyword, brace]: Range, parent: Draft): void {
+    const { tokens } = this;
+    const draft = this.define(
+      tokens.at(keyword).endsWith('interface') ? 'trait' : 'class',
+      first,
+      keyword + 1,
+      next,
+      parent,
+    );
+    const afterTypes = tokens.at(keyword + 2) === '<' ? tokens.after(keyword + 2) : keyword + 2;
+    const clauses = tokens.split(
+      [tokens.find(afterTypes, brace, /^(?:extends|implements)$/), tokens.find(afterTypes, brace, /^permits$/)],
+      /^(?:extends|implements|,)$/,
+    );
+    draft.headerEnd = draft.bodyStart = tokens.span([brace, next]).start;
+    draft.header = {
+      ...emptyHeader(draft.headerEnd),
+      typeParameters: this.typeParameters(keyword + 2),
+      parents: clauses.map((range) => ({ type: this.type(range), argumentLists: [] })),
+    };
+    let companion: Draft | undefined;
+    const statics = (): Draft => (companion ??= this.define('object', first, keyword + 1, next, parent));
+    const from = tokens.at(keyword) === 'enum' ? tokens.find(brace + 1, next - 1, /^;$/) : brace + 1;
+    this.readMembers([from, next - 1], draft, statics);
+  }
+
+  private readMethod([first, next]: Range, [from, stop]: Range, owner: Draft, words: ReadonlySet<string>): void {
+    const { tokens } = this;
+    const open = tokens.find(from, stop, /^\($/);
+    const result: Range = [tokens.at(from) === '<' ? tokens.after(from) : from, open - 1];
+    if (open === stop || result[0] >= result[1]) return;
+    const draft = this.define('def', first, open - 1, next, owner);
+    const list = tokens.span([open, tokens.after(open)]);
+    const parameters = tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map((range) => this.parameter(range));
+    draft.modifiers = words.has('private') ? Modifier.Private : words.has('protected') ? Modifier.Protected : 0;
+    draft.headerEnd = list.end;
+    if (tokens.at(stop) === '{' || words.has('native')) draft.bodyStart = list.end;
+    draft.header = {
+      ...emptyHeader(list.end),
+      typeParameters: this.typeParameters(from),
+      lists: [{ ...list, kind: 'explicit', parameters }],
+      result: this.type(result),
+    };
+  }
+
+  private parameter([from, to]: Range): Parameter {
+    const { tokens } = this;
+    let name = to - 1;
+    while (name > from && tokens.at(name) === '[]') name--;
+    const repeated = tokens.at(name - 1) === '...';
+    const written = this.type([from, repeated ? name - 1 : name]);
+    const type = { ...written, text: arrayType(written.text, to - 1 - name) };
+    return {
+      ...tokens.span([from, to]),
+      name: tokens.at(name),
+      nameSpan: tokens.span([name, name + 1]),
+      modifiers: 0,
+      type,
+      byName: false,
+      repeated,
+      default: undefined,
+    };
+  }
+
+  private typeParameters(open: number): TypeParameter[] {
+    const { tokens } = this;
+    if (tokens.at(open) !== '<') return [];
+    return tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map(([from, to]) => {
+      const name = tokens.afterAnnotations(from);
+      const bounds = tokens.split([name + 2, to], /^&$/).map((range) => this.type(range).text);
+      const upper = bounds.length > 0 ? { ...tokens.span([name + 2, to]), text: bounds.join(' with ') } : undefined;
+      return {
+        ...tokens.span([from, to]),
+        name: tokens.at(name),
+        variance: '',
+        parameters: [],
+        lower: undefined,
+        upper,
+        contextBounds: [],
+        viewBounds: [],
+      };
+    });
+  }
+
+  private type(range: Range): Snippet {
+    return { ...this.tokens.span(range), text: this.tokens.scalaType(range) };
+  }
+}
+
+export function readJavaOutline(source: Source): SourceFile {
+  const { text, scala } = source;
+  const file = { source, text, language: 'java', scala, templates: [], aliases: [], liftings: [] } as Omit<
+    SourceFile,
+    'root'
+  > as SourceFile;
+  return Object.assign(file, { root: new JavaReader(new JavaTokens(text), file).readFile() });
+}

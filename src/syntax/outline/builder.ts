@@ -1,0 +1,125 @@
+import { NONE } from '../../model/collections';
+import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../../model/outline';
+import type { Tokens } from '../tokens';
+import { type BlockSkimmer, DeferredBlock } from './deferred-block';
+
+export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
+
+/** Every definition is made here, so that all have one shape for the JavaScript engine. */
+export function newDefinition(
+  file: SourceFile,
+  kind: DefinitionKind,
+  name: string,
+  modifiers: number,
+  start: number,
+  keywordStart: number,
+  nameStart: number,
+  nameEnd: number,
+  previousEnd: number,
+): Draft {
+  return {
+    kind,
+    name,
+    modifiers,
+    start,
+    end: nameEnd,
+    keywordStart,
+    nameStart,
+    nameEnd,
+    headerEnd: nameEnd,
+    bodyStart: -1,
+    bodyEnd: -1,
+    endMarker: -1,
+    previousEnd,
+    self: undefined,
+    parentNames: NONE,
+    file,
+    parent: undefined,
+    children: NONE,
+    header: undefined,
+  };
+}
+
+/** Collects definitions bottom-up: one that is finished adopts all that were finished since it began. */
+export class OutlineBuilder {
+  readonly templates: Definition[] = [];
+  readonly aliases: Definition[] = [];
+  readonly liftings: Lifting[] = [];
+  /** The newest major version of Scala that the syntax seen so far is limited to. */
+  dialect: '2' | '3' | undefined;
+  private readonly orphans: Draft[] = [];
+  private readonly isBuiltWithScala3: boolean;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly file: SourceFile,
+    private readonly skimLater: BlockSkimmer,
+  ) {
+    this.isBuiltWithScala3 = file.source.scala.versions[0] === '3';
+  }
+
+  /** Where Scala 2 and 3 read the same text differently, this decides. */
+  get isScala3(): boolean {
+    return this.dialect === '3' || this.isBuiltWithScala3;
+  }
+
+  get mark(): number {
+    return this.orphans.length;
+  }
+
+  get last(): Draft | undefined {
+    return this.orphans.at(-1);
+  }
+
+  /** All positions are token indexes; `name` is -1 where there is none. */
+  begin(kind: DefinitionKind, first: number, keyword: number, name: number, modifiers: number): Draft {
+    const { tokens } = this;
+    const nameEnd = tokens.end(name < 0 ? keyword : name);
+    const text = name < 0 ? '' : tokens.name(name);
+    const nameStart = name < 0 ? nameEnd : tokens.start(name);
+    return newDefinition(
+      this.file,
+      kind,
+      text,
+      modifiers,
+      tokens.start(first),
+      tokens.start(keyword),
+      nameStart,
+      nameEnd,
+      tokens.end(first - 1),
+    );
+  }
+
+  /** Ends a definition before the token `next`, and returns `next`. */
+  finish(draft: Draft, mark: number, next: number): number {
+    draft.end = this.tokens.end(next - 1);
+    if (draft.bodyStart >= 0) draft.bodyEnd = draft.end;
+    if (this.orphans.length > mark) {
+      const children = this.orphans.splice(mark);
+      for (const child of children) child.parent = draft;
+      draft.children = children;
+    }
+    this.orphans.push(draft);
+    if (isTemplate(draft)) this.templates.push(draft);
+    return next;
+  }
+
+  /** `name` is a token, or -1 for none. */
+  noteLifting(name: number): void {
+    if (name < 0) return;
+    const nameStart = this.tokens.start(name);
+    if (this.liftings.at(-1)?.nameStart !== nameStart) this.liftings.push({ name: this.tokens.name(name), nameStart });
+  }
+
+  /** Makes a block of the braces `[open, next)`, whose children are found on first use. */
+  deferBlock(open: number, next: number): number {
+    const { start, end } = this.tokens.span(open, next);
+    this.orphans.push(new DeferredBlock(this.file, start, end, this.tokens.end(open - 1), this.skimLater));
+    return next;
+  }
+
+  /** Makes a block of the tokens `[first, next)`, if they define anything. */
+  finishBlock(first: number, mark: number, next: number): number {
+    return this.orphans.length > mark ? this.finish(this.begin('block', first, first, -1, 0), mark, next) : next;
+  }
+}

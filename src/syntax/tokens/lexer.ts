@@ -1,0 +1,269 @@
+import { BadInput } from '../../model/bad-input';
+import { endOfLine } from '../../model/lines';
+import type { Span } from '../../model/source';
+import type { Tokens } from '.';
+import { Layout, Token, isWord } from '.';
+import { ASCII_CLASSES, Character, Code, classAt, reservedKind } from './characters';
+import {
+  type Embedding,
+  endOfCharacter,
+  endOfComment,
+  endOfLineComment,
+  endOfNumber,
+  endOfString,
+  scanInterpolation,
+  scanXml,
+  startsXml,
+} from './literals';
+import { TokenWriter } from './token-writer';
+
+/** Letters and digits, but not `_`, after which a name may go on with symbols. */
+const IN_WORD = ASCII_CLASSES.map((kind, code) =>
+  Number((kind === Character.Letter || kind === Character.Digit) && code !== Code.Underscore),
+);
+const CONFLICT_MARKER = /^(?:<{7}|>{7})$/;
+
+class Lexer extends TokenWriter implements Embedding {
+  private triesXml = true;
+
+  constructor(
+    text: string,
+    private readonly limit: number,
+    private readonly comments: Span[] | undefined,
+  ) {
+    super(text);
+  }
+
+  scanAll(from: number): void {
+    this.scanCode(from, -1);
+    this.checkAllClosed();
+  }
+
+  scanBlock(open: number): number {
+    const { depth } = this;
+    this.open(Token.OpenBrace, open, open + 1);
+    const end = this.scanCode(open + 1, depth);
+    if (this.depth > depth) throw new BadInput('this `{` is never closed', open);
+    return end;
+  }
+
+  addName(start: number, end: number): void {
+    const kind = reservedKind(this.text, start, end, Token.Identifier);
+    this.add(kind === Token.This ? kind : Token.Identifier, start, end);
+  }
+
+  /** Scans to the limit, or to the brace that leaves `depth` brackets open. */
+  private scanCode(from: number, depth: number): number {
+    const { text, limit } = this;
+    let at = from;
+    while (at < limit) {
+      const code = text.charCodeAt(at);
+      if (code === Code.Space) {
+        at++;
+        continue;
+      }
+      if (code < 128 && ASCII_CLASSES[code] === Character.Letter) {
+        // Most of a project is plain words, so they are scanned here, without a call.
+        let end = at + 1;
+        let next = 0;
+        while (end < limit && (next = text.charCodeAt(end)) < 128 && IN_WORD[next] === 1) end++;
+        const mayGoOn = next >= 128 || next === Code.DoubleQuote || next === Code.Underscore;
+        if (!mayGoOn) this.add(reservedKind(text, at, end, Token.Identifier), at, end);
+        at = mayGoOn ? this.scanWord(at) : end;
+        continue;
+      }
+      switch (code) {
+        case Code.LineFeed:
+        case Code.Return:
+          at = this.skipIndentation(at + 1);
+          break;
+        case Code.OpenParen:
+          this.open(Token.OpenParen, at, ++at);
+          break;
+        case Code.OpenBracket:
+          this.open(Token.OpenBracket, at, ++at);
+          break;
+        case Code.OpenBrace:
+          this.open(Token.OpenBrace, at, ++at);
+          break;
+        case Code.CloseParen:
+          this.close(Token.OpenParen, Token.CloseParen, at, ++at);
+          break;
+        case Code.CloseBracket:
+          this.close(Token.OpenBracket, Token.CloseBracket, at, ++at);
+          break;
+        case Code.CloseBrace:
+          this.close(Token.OpenBrace, Token.CloseBrace, at, ++at);
+          if (this.depth === depth) return at;
+          break;
+        case Code.Comma:
+          this.add(Token.Comma, at, ++at);
+          break;
+        case Code.Semicolon:
+          this.add(Token.Semicolon, at, ++at);
+          break;
+        case Code.Dot:
+          if (classAt(text, at + 1) === Character.Digit) this.add(Token.Literal, at, (at = endOfNumber(text, at + 1)));
+          else this.add(Token.Dot, at, ++at);
+          break;
+        case Code.DoubleQuote:
+          this.add(Token.Literal, at, (at = endOfString(text, at)));
+          break;
+        case Code.Quote:
+          at = this.scanQuote(at);
+          break;
+        case Code.Backquote:
+          at = this.scanBackquoted(at);
+          break;
+        default:
+          at = this.scanByClass(at);
+      }
+    }
+    return at;
+  }
+
+  private skipIndentation(lineStart: number): number {
+    const { text, limit } = this;
+    let at = lineStart;
+    while (at < limit && (text.charCodeAt(at) === Code.Space || text.charCodeAt(at) === Code.Tab)) at++;
+    this.layout = (Math.min(at - lineStart, Layout.MaxIndent) << Layout.IndentShift) | Layout.StartsLine;
+    return at;
+  }
+
+  private scanByClass(start: number): number {
+    const characterClass = classAt(this.text, start);
+    if (characterClass === Character.Letter) return this.scanWord(start);
+    if (characterClass === Character.Symbol)
+      return this.startsComment(start) ? this.skipComment(start) : this.scanSymbol(start);
+    if (characterClass !== Character.Digit) return start + 1;
+    const end = endOfNumber(this.text, start);
+    this.add(Token.Literal, start, end);
+    return end;
+  }
+
+  private scanWord(start: number): number {
+    const { text } = this;
+    const end = this.endOfWord(start);
+    const kind = reservedKind(text, start, end, Token.Identifier);
+    if (end >= this.limit || text.charCodeAt(end) !== Code.DoubleQuote || !isWord(kind)) {
+      this.add(kind, start, end);
+      return end;
+    }
+    this.open(Token.OpenText, start, end + 1);
+    return this.closeText(scanInterpolation(this, end));
+  }
+
+  private endOfWord(start: number): number {
+    const { text } = this;
+    let end = start + 1;
+    for (const { length } = text; end < length; end++) {
+      const code = text.charCodeAt(end);
+      const next = code < 128 ? ASCII_CLASSES[code] : classAt(text, end);
+      if (next !== Character.Letter && next !== Character.Digit) break;
+    }
+    return end > start + 1 && text.charCodeAt(end - 1) === Code.Underscore ? this.endOfSymbol(end) : end;
+  }
+
+  private endOfSymbol(start: number): number {
+    let end = start;
+    while (classAt(this.text, end) === Character.Symbol && !this.startsComment(end)) end++;
+    return end;
+  }
+
+  private scanSymbol(start: number): number {
+    const { text } = this;
+    const afterXml = text.charCodeAt(start) === Code.Less ? this.tryXml(start) : -1;
+    if (afterXml >= 0) return afterXml;
+    const end = this.endOfSymbol(start);
+    if (this.layout === Layout.StartsLine && end - start === 7 && CONFLICT_MARKER.test(text.slice(start, end))) {
+      throw new BadInput('it has a merge conflict marker', start);
+    }
+    this.add(reservedKind(text, start, end, Token.Operator), start, end);
+    return end;
+  }
+
+  /** The end of the XML literal that starts here, or -1 if the `<` is an operator. */
+  private tryXml(start: number): number {
+    if (!this.triesXml || !startsXml(this.text, start)) return -1;
+    const { count, layout, comments } = this;
+    const commentCount = comments?.length ?? 0;
+    const { depth } = this;
+    try {
+      this.open(Token.OpenText, start, start + 1);
+      return this.closeText(scanXml(this, start));
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      // Code that writes `a <b` has no XML, and trying again at each `<` would take quadratic time.
+      this.triesXml = false;
+      this.count = count;
+      this.layout = layout;
+      comments?.splice(commentCount);
+      this.depth = depth;
+      return -1;
+    }
+  }
+
+  private closeText(end: number): number {
+    this.close(Token.OpenText, Token.CloseText, end - 1, end);
+    return end;
+  }
+
+  private scanQuote(start: number): number {
+    const characterEnd = endOfCharacter(this.text, start);
+    if (characterEnd >= 0) {
+      this.add(Token.Literal, start, characterEnd);
+      return characterEnd;
+    }
+    this.add(Token.Quote, start, start + 1);
+    if (classAt(this.text, start + 1) !== Character.Letter) return start + 1;
+    // The word of a symbol literal may be a keyword: 'type.
+    const end = this.endOfWord(start + 1);
+    this.addName(start + 1, end);
+    return end;
+  }
+
+  private scanBackquoted(start: number): number {
+    const end = this.text.indexOf('`', start + 1) + 1;
+    if (end === 0 || /[\r\n]/.test(this.text.slice(start, end)))
+      throw new BadInput('a backquote is never closed', start);
+    this.add(Token.Identifier, start, end);
+    return end;
+  }
+
+  private startsComment(at: number): boolean {
+    if (this.text.charCodeAt(at) !== Code.Slash) return false;
+    const next = this.text.charCodeAt(at + 1);
+    return next === Code.Slash || next === Code.Star;
+  }
+
+  private skipComment(start: number): number {
+    const { text } = this;
+    let end: number;
+    if (text.charCodeAt(start + 1) === Code.Slash) {
+      end = endOfLineComment(text, start);
+    } else {
+      end = endOfComment(text, start);
+      // A line end inside a comment separates statements like any other.
+      if ((this.layout & Layout.StartsLine) === 0 && text.slice(start, end).includes('\n'))
+        this.skipIndentation(text.lastIndexOf('\n', end - 1) + 1);
+    }
+    this.comments?.push({ start, end });
+    return end;
+  }
+}
+
+/**
+ * The tokens of a text, or of a span of it that starts and ends between tokens. They are valid until the next call,
+ * unless kept. Throws `BadInput` where a literal, a comment or a bracket is left open.
+ */
+export function tokenize(text: string, start: number = 0, end: number = text.length, comments?: Span[]): Tokens {
+  const lexer = new Lexer(text, end, comments);
+  lexer.scanAll(start === 0 && text.startsWith('#!') ? endOfLine(text, 0) : start);
+  return lexer.finish();
+}
+
+export function commentsIn(text: string, start: number = 0, end: number = text.length): Span[] {
+  const comments: Span[] = [];
+  tokenize(text, start, end, comments);
+  return comments;
+}
