@@ -86,12 +86,6 @@ function narrowed(view: View, call: Call, methods: readonly Method[]): readonly 
   }, methods);
 }
 
-/** Type arguments rule out the overloads that take none. */
-function withGenericCandidates(call: Call): Call {
-  const candidates = call.candidates.filter(({ typeParameters }) => typeParameters.length > 0);
-  return call.mention.typeArguments && candidates.length > 0 ? { ...call, candidates } : call;
-}
-
 /** A call on `super` is not tied to a method where some parent is unknown, but inside a subclass it is the group's. */
 function tiedToSuper(view: View, call: Call, { owner, name }: Method): Call | undefined {
   const template = isSuperCall(call) ? enclosingTemplate(scopeOf(call)) : undefined;
@@ -144,7 +138,7 @@ export function findCalls(views: readonly View[], rivals: readonly Rival[]): Fou
         certain.set(keyOf(call), {
           view,
           call,
-          targets: narrowed(view, call, targetsOf(view, withGenericCandidates(call))),
+          targets: narrowed(view, call, targetsOf(view, call)),
         });
     };
     found.certain.forEach(add);

@@ -85,9 +85,16 @@ export function argumentsOf(view: View, { file, mention }: Call, index: number =
 
 /** The candidates that a call may mean: one, where the source shows which. */
 export const targetsOf = perView((view, call: Call): readonly Method[] => {
-  const [first] = call.mention.lists;
-  const isExtensionCalledPlainly = !call.mention.receiver && call.candidates.some((method) => method.extension);
+  const {
+    lists: [first],
+    receiver,
+    typeArguments,
+  } = call.mention;
+  // Type arguments rule out the overloads that take none.
+  const generic = typeArguments ? call.candidates.filter((method) => method.typeParameters.length > 0) : [];
+  const candidates = generic.length > 0 ? generic : call.candidates;
+  const isExtensionCalledPlainly = !receiver && candidates.some((method) => method.extension);
   return !first || first.using || isExtensionCalledPlainly
-    ? call.candidates
-    : chooseAmong(view, call.candidates, argumentsOf(view, call), call.site);
+    ? candidates
+    : chooseAmong(view, candidates, argumentsOf(view, call), call.site);
 });
