@@ -4,7 +4,7 @@ import type { Binding, Position } from '../../src/project/names/binding';
 import { memberOfType } from '../../src/project/names/members';
 import { lookUpPath, templateAround } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
-import { selfTypeOf } from '../../src/project/types/hierarchy';
+import { selfTypeOf } from '../../src/project/types/self-types';
 import { spell } from './spelling';
 
 export function declarationOf(binding: Binding | undefined): unknown {

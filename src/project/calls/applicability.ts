@@ -7,7 +7,7 @@ import { parameterType } from '../methods/signatures';
 import { widened } from '../names/terms';
 import type { View } from '../project';
 import { functionParts, standardNameOf } from '../standard/types';
-import { baseTypeOf } from '../types/hierarchy';
+import { baseTypeOf } from '../types/base-types';
 import { substitute } from '../types/substitution';
 import { isSubtype, widensTo } from '../types/subtyping';
 

@@ -13,8 +13,10 @@ import { lookUp, templateAround } from '../names/scopes';
 import { typeOfTerm } from '../names/terms';
 import type { View } from '../project';
 import { standardConversionsOf } from '../standard/conversions';
-import { ancestorsOf, baseTypeOf, classesOf, selfTypeOf } from '../types/hierarchy';
+import { baseTypeOf } from '../types/base-types';
+import { ancestorsOf, classesOf } from '../types/hierarchy';
 import { resolveType } from '../types/resolve-type';
+import { selfTypeOf } from '../types/self-types';
 import { inferredTypeOfBinder, typeOfElementAt } from './element-types';
 import { positionAt, typeOf } from './inference';
 

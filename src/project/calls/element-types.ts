@@ -10,7 +10,8 @@ import { alternativesOf } from '../methods/alternatives';
 import { parameterType } from '../methods/signatures';
 import type { View } from '../project';
 import { functionParts, literalType, standardNameOf } from '../standard/types';
-import { baseTypeOf, classesOf } from '../types/hierarchy';
+import { baseTypeOf } from '../types/base-types';
+import { classesOf } from '../types/hierarchy';
 import { typeOfSpan } from './inference';
 
 /** On the standard collections and `Option`, each takes a function of one element. */

@@ -1,5 +1,4 @@
 // The static type of an expression, where it is plain from what is written. This is no type checker: it often has no answer.
-import { type Method, explicitLists } from '../../model/method';
 import {
   type Definition,
   type SourceFile,
@@ -12,28 +11,19 @@ import {
 import type { Span } from '../../model/source';
 import type { Expression } from '../../model/syntax';
 import { type Type, UNKNOWN } from '../../model/types';
-import { headerOf } from '../../syntax/headers';
 import { parseExpression } from '../../syntax/trees/expressions';
 import { alternativeFor } from '../methods/alternatives';
 import { methodOf } from '../methods/declared';
-import { parameterType, resultType } from '../methods/signatures';
+import { resultType } from '../methods/signatures';
 import type { Position } from '../names/binding';
 import { classTypeOf, typeOfTerm, widened } from '../names/terms';
 import { type View, perView } from '../project';
 import { literalType, standardNameOf, standardType } from '../standard/types';
 import { resolveType, tupleType } from '../types/resolve-type';
 import { sameType } from '../types/same-type';
-import { substitute } from '../types/substitution';
-import { widensTo } from '../types/subtyping';
-import {
-  type TypedArgument,
-  chooseAmong,
-  firstCalledList,
-  inferTypeArguments,
-  matchArguments,
-  valueTypeOf,
-} from './applicability';
-import { type Callee, applyOf, calleeOf, constructorsOf, isTermLike, referenceOf } from './callees';
+import { type TypedArgument } from './applicability';
+import { resultOfApplication } from './call-results';
+import { calleeOf, constructorsOf, isTermLike, referenceOf } from './callees';
 
 export function positionAt(file: SourceFile, offset: number): Position {
   return { scope: definitionAt(file, offset), offset };
@@ -139,7 +129,7 @@ export function hasOwnPlaceholder(expression: Expression): boolean {
   );
 }
 
-function commonType(view: View, types: readonly (Type | undefined)[]): Type | undefined {
+export function commonType(view: View, types: readonly (Type | undefined)[]): Type | undefined {
   const values = types
     .filter((type) => !type || standardNameOf(type) !== 'scala.Nothing')
     .map((type) => type && widened(type));
@@ -164,7 +154,12 @@ function typedArguments(view: View, file: SourceFile, args: readonly Expression[
 function typeOfCreation(view: View, file: SourceFile, type: Type, args: readonly Expression[]): Type | undefined {
   if (type.kind === 'unknown') return undefined;
   if (type.kind !== 'class' || type.args.length > 0 || classTypeOf(type.definition).args.length === 0) return type;
-  const created = applied(view, constructorsOf(view, type.definition), [], [typedArguments(view, file, args)]);
+  const created = resultOfApplication(
+    view,
+    constructorsOf(view, type.definition),
+    [],
+    [typedArguments(view, file, args)],
+  );
   return created ?? { ...type, args: classTypeOf(type.definition).args.map(() => UNKNOWN) };
 }
 
@@ -182,7 +177,7 @@ function typeOfApplication(view: View, file: SourceFile, expression: Expression)
   const callee = calleeOf(view, file, head);
   if (!callee || callee.methods.length === 0)
     return head.kind === 'select' ? universalResult(view, file, head, lists.length) : undefined;
-  return applied(
+  return resultOfApplication(
     view,
     callee,
     typeArguments,
@@ -209,58 +204,4 @@ function universalResult(
   const receiver = widened(typeOf(view, file, target) ?? UNKNOWN);
   if (standardNameOf(receiver) !== 'java.lang.String') return undefined;
   return name === '+' && lists === 1 ? receiver : undefined;
-}
-
-/** The result of a call with these argument lists, if every alternative that it may mean has the same. */
-function applied(
-  view: View,
-  callee: Callee,
-  typeArguments: readonly Type[],
-  lists: readonly (readonly TypedArgument[])[],
-): Type | undefined {
-  const [first] = lists;
-  const generic = callee.methods.filter(({ typeParameters }) => typeParameters.length === typeArguments.length);
-  const methods = typeArguments.length > 0 && generic.length > 0 ? generic : callee.methods;
-  const unapplied = methods.filter((method) => (firstCalledList(method)?.parameters.length ?? 0) === 0);
-  const chosen = first ? chooseAmong(view, methods, first, callee.site) : unapplied;
-  if (chosen.length === 0 || chosen.length > 12) return undefined;
-  return commonType(
-    view,
-    chosen.map((method) => resultOfCall(view, method, callee.site, typeArguments, lists)),
-  );
-}
-
-function resultOfCall(
-  view: View,
-  method: Method,
-  site: Type | undefined,
-  typeArguments: readonly Type[],
-  lists: readonly (readonly TypedArgument[])[],
-): Type | undefined {
-  const declared = explicitLists(method);
-  const result =
-    method.extension || has(method, Modifier.Macro | Modifier.Inline) ? undefined : resultType(view, method, site);
-  if (!result || declared.slice(lists.length).some((list) => list.parameters.length > 0)) return undefined;
-  const expected: Type[] = [];
-  const actual: (Type | undefined)[] = [];
-  for (const [index, list] of declared.entries()) {
-    const args = lists[index] ?? [];
-    expected.push(
-      ...(matchArguments(list, args) ?? []).map((parameter) =>
-        valueTypeOf(parameterType(view, method, parameter, site)),
-      ),
-    );
-    actual.push(...args.map(({ type }) => type));
-  }
-  const parameters = method.name === 'this' ? headerOf(method.owner).typeParameters : method.typeParameters;
-  const mixesNumbers = actual.some(
-    (one) => one && actual.some((other) => other && widensTo(widened(one), widened(other))),
-  );
-  const found =
-    expected.length === actual.length && !mixesNumbers ? inferTypeArguments(view, parameters, expected, actual) : [];
-  const type = substitute(result, parameters, typeArguments.length > 0 ? typeArguments : found);
-  if (type.kind === 'unknown') return undefined;
-  const extra = lists.slice(declared.length);
-  if (extra.length === 0) return type;
-  return method.lists.length > declared.length ? undefined : applied(view, applyOf(view, type), [], extra);
 }

@@ -11,7 +11,7 @@ import {
 import { headerOf, mayDeclareInHeader, mayDeclareType } from '../../syntax/headers';
 import { type View, perView } from '../project';
 import { standardDefinition } from '../standard/library';
-import { selfNameOf, selfTypeOf } from '../types/hierarchy';
+import { selfNameOf, selfTypeOf } from '../types/self-types';
 import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { lookUpInImports, unknownWildcards } from './imports';

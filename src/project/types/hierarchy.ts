@@ -1,17 +1,16 @@
 // What a template inherits from.
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
-import { memoized, trimmed } from '../../model/collections';
+import { trimmed } from '../../model/collections';
 import { type Definition, Modifier, has } from '../../model/outline';
-import type { ClassType, Type } from '../../model/types';
+import type { Type } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
 import { type Position, inHeaderOf } from '../names/binding';
 import { lookUpPath } from '../names/scopes';
-import { classTypeOf, thisTypeOf } from '../names/terms';
+import { classTypeOf } from '../names/terms';
 import { type View, perView } from '../project';
 import { standardClass, standardNameOf, standardType } from '../standard/types';
 import { resolveType, upperBoundOf } from './resolve-type';
-import { asSeenFrom } from './substitution';
 
 export const MAX_ANCESTORS = 1000;
 
@@ -50,7 +49,7 @@ export function isFullyKnown(view: View, type: Type, depth: number = 0): boolean
   return wider !== undefined && isFullyKnown(view, wider, depth + 1);
 }
 
-function impliedParents(view: View, template: Definition): Type[] {
+export function impliedParents(view: View, template: Definition): Type[] {
   if (template.file.language !== 'scala') return [];
   if (template.kind === 'enum') return [standardType(view, 'scala.reflect.Enum')];
   if (template.kind === 'enumCase' && template.parent)
@@ -61,7 +60,7 @@ function impliedParents(view: View, template: Definition): Type[] {
 }
 
 /** Which class a parent is does not depend on its type arguments, which are costly to read. */
-function parentWithoutArguments(view: View, text: string, position: Position): Type {
+export function parentWithoutArguments(view: View, text: string, position: Position): Type {
   const constructor = constructorText(text);
   const binding = constructor === undefined ? undefined : lookUpPath(view, constructor.split('.'), 'types', position);
   if (binding?.kind === 'definition' && binding.definition.kind !== 'type')
@@ -163,69 +162,4 @@ function linearize(
 
 export function derivesFrom(view: View, template: Definition, ancestor: Definition): boolean {
   return template === ancestor || ancestorsOf(view, template).classes.includes(ancestor);
-}
-
-const parentTypeOf = perView((view, template: Definition) => {
-  const written = headerOf(template).parents;
-  const types = [
-    ...written.map(({ type }) => memoizedType(() => resolveType(view, type.text, inHeaderOf(template)))),
-    ...impliedParents(view, template).map((type) => () => type),
-  ];
-  const heads = [
-    ...written.map(({ type }) => parentWithoutArguments(view, type.text, inHeaderOf(template))),
-    ...impliedParents(view, template),
-  ];
-  // A later parent may narrow a covariant ancestor, as `Seq` does with `Iterable[A] with SeqOps[A, Seq, Seq[A]]`.
-  const leadsTo = (ancestor: Definition, head: Type): boolean =>
-    classesOf(view, head).some((parent) => derivesFrom(view, parent, ancestor));
-  return (ancestor: Definition): Type | undefined => types[heads.findLastIndex((head) => leadsTo(ancestor, head))]?.();
-});
-
-function memoizedType(compute: () => Type): () => Type {
-  let type: Type | undefined;
-  return () => (type ??= compute());
-}
-
-/** A type as an instance of one of its ancestors: `List[Int]` as a `Seq` is `Seq[Int]`. */
-export function baseTypeOf(view: View, type: Type, ancestor: Definition, depth: number = 0): ClassType | undefined {
-  if (depth > MAX_NESTING) return undefined;
-  if (type.kind === 'intersection')
-    return type.parts.map((part) => baseTypeOf(view, part, ancestor, depth + 1)).find((base) => base !== undefined);
-  if (type.kind !== 'class') {
-    const wider = widerThan(view, type);
-    return wider && baseTypeOf(view, wider, ancestor, depth + 20);
-  }
-  if (type.definition === ancestor) return type;
-  if (!derivesFrom(view, type.definition, ancestor)) return undefined;
-  const parent = parentTypeOf(view, type.definition)(ancestor);
-  const base = parent ? baseTypeOf(view, parent, ancestor, depth + 1) : classTypeOf(ancestor);
-  const seen = base && asSeenFrom(view, base, type, type.definition);
-  return seen?.kind === 'class' ? seen : undefined;
-}
-
-const selfParts = memoized((template: Definition): readonly [name: string, type: string] => {
-  const text = template.self ? template.file.text.slice(template.self.start, template.self.end) : '';
-  const colon = text.indexOf(':');
-  return colon < 0 ? [text, ''] : [text.slice(0, colon).trim(), text.slice(colon + 1).trim()];
-});
-
-export function selfNameOf(template: Definition): string | undefined {
-  return template.self && selfParts(template)[0];
-}
-
-const selfTypes = perView((_, template: Definition) => ({ type: thisTypeOf(template) as Type, started: false }));
-
-/** The type of `this`, with what `self: T =>` adds to it. */
-export function selfTypeOf(view: View, template: Definition): Type {
-  if (!template.self) return thisTypeOf(template);
-  const entry = selfTypes(view, template);
-  const [, text] = selfParts(template);
-  if (entry.started || text === '') return entry.type;
-  entry.started = true;
-  const parts = [classTypeOf(template), resolveType(view, text, inHeaderOf(template))];
-  return (entry.type = {
-    kind: 'singleton',
-    target: template,
-    underlying: { kind: 'intersection', parts, refinement: '' },
-  });
 }

@@ -4,7 +4,8 @@ import { type ParameterType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { memberOfType } from '../names/members';
 import type { View } from '../project';
-import { baseTypeOf, classesOf, derivesFrom } from './hierarchy';
+import { baseTypeOf } from './base-types';
+import { classesOf, derivesFrom } from './hierarchy';
 import { typeOfBinding } from './resolve-type';
 
 /** Rebuilds a type from the bottom up. What `change` returns is not visited again. */

@@ -3,7 +3,8 @@ import { type Answer, type ClassType, type Type, all, every, some } from '../../
 import { headerOf } from '../../syntax/headers';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
-import { ancestorsOf, baseTypeOf, widerThan } from './hierarchy';
+import { baseTypeOf } from './base-types';
+import { ancestorsOf, widerThan } from './hierarchy';
 import { lowerBoundOf } from './resolve-type';
 import { sameClass, sameType } from './same-type';
 

@@ -2,11 +2,12 @@ import { NONE, trimmed } from '../../model/collections';
 import type { Annotation, Header, Parameter, ParameterList, Parent } from '../../model/header';
 import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
 import type { Span } from '../../model/source';
-import { afterAnnotation, afterModifiers, afterPath, isAccessModifier, modifiersIn } from '../lookahead';
+import { afterAnnotation, afterModifiers, isAccessModifier, modifiersIn } from '../modifiers';
 import { givenColon } from '../outline/header-extent';
 import { type Tokens, Token, isArrow, isName } from '../tokens';
 import { tokenize } from '../tokens/lexer';
 import { endOfMatch } from '../tokens/literals';
+import { afterPath } from '../tokens/paths';
 import { UnreadableHeader, readBounds, readParameter, readParameterList, readTypeParameters } from './parameters';
 
 type Draft = { -readonly [Key in keyof Header]: Header[Key] };

@@ -1,7 +1,7 @@
 import { NONE, trimmed } from '../../model/collections';
 import type { Bounds, Parameter, ParameterList, Snippet, TypeParameter } from '../../model/header';
 import { Modifier } from '../../model/outline';
-import { afterModifiers, modifiersIn } from '../lookahead';
+import { afterModifiers, modifiersIn } from '../modifiers';
 import { Token, type Tokens, isArrow, isName, isWord } from '../tokens';
 
 /** A header that is not Scala. It costs that header alone. */

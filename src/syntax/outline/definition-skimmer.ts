@@ -1,17 +1,9 @@
 import { type Definition, type DefinitionKind, Modifier } from '../../model/outline';
 import { renames } from '../headers/imports';
-import {
-  afterClauses,
-  afterModifiers,
-  afterPath,
-  afterType,
-  isDefinitionKeyword,
-  isTrailingColon,
-  modifiersIn,
-  opensBody,
-  selfTypeArrow,
-} from '../lookahead';
+import { afterClauses, afterType, isDefinitionKeyword, isTrailingColon, opensBody, selfTypeArrow } from '../lookahead';
+import { afterModifiers, modifiersIn } from '../modifiers';
 import { Token, isName } from '../tokens';
+import { afterPath } from '../tokens/paths';
 import type { Draft } from './builder';
 import { callsConstructor, endOfClassHeader, endOfCreation, endOfGivenHeader, givenColon } from './header-extent';
 import { parentNamesIn } from './parent-names';

@@ -1,16 +1,8 @@
 // Where the header of each kind of template ends: at the token that opens its body, or that starts what follows.
-import {
-  afterAnnotation,
-  afterClauses,
-  afterModifiers,
-  afterPath,
-  breaksType,
-  isAccessModifier,
-  isEndMarker,
-  isTrailingColon,
-  startsDefinition,
-} from '../lookahead';
+import { afterClauses, breaksType, isEndMarker, isTrailingColon, startsDefinition } from '../lookahead';
+import { afterAnnotation, afterModifiers, isAccessModifier } from '../modifiers';
 import { Token, type Tokens, continuesStatement, isName, isWord } from '../tokens';
+import { afterPath } from '../tokens/paths';
 
 const isEarlyDefinition = (tokens: Tokens, brace: number): boolean => tokens.kind(tokens.after(brace)) === Token.With;
 

@@ -1,6 +1,6 @@
 import { trimmed } from '../../model/collections';
-import { afterPath } from '../lookahead';
 import { Token, type Tokens, isName } from '../tokens';
+import { afterPath } from '../tokens/paths';
 
 /** The dotted names in a list of parents. Nothing if a parent is no name, as in `extends (A => B)`. */
 export function parentNamesIn(tokens: Tokens, from: number, to: number): readonly string[] | undefined {

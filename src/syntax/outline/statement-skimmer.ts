@@ -1,5 +1,6 @@
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
-import { afterModifiers, isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from '../lookahead';
+import { isCaseClause, isEndMarker, isLeadingOperator, startsDefinition } from '../lookahead';
+import { afterModifiers } from '../modifiers';
 import { type Tokens, Token, continuesStatement, isArrow, isOpening } from '../tokens';
 import type { OutlineBuilder } from './builder';
 import type { Landmarks } from './landmarks';
