@@ -45,7 +45,7 @@ function applyByName(view: View, call: Call, list: ArgumentList): Edit {
   return insert(file, tokens.end(tokens.indexAt(list.start) - 1), '.apply');
 }
 
-function passByHand(view: View, call: Call, list: ArgumentList, dummies: Dummies): Edit {
+function passByHand(view: View, call: Call, list: ArgumentList, dummies: Dummies): Edit[] {
   const [target, ...others] = targetsOf(view, call);
   const refuse = (reason: string): Decline =>
     new Decline(`the call at ${placeOf(call)} passes implicit arguments by hand, and ${reason}`);
@@ -53,10 +53,12 @@ function passByHand(view: View, call: Call, list: ArgumentList, dummies: Dummies
   const ownList = target.lists.at(-1);
   const count = evidenceCountOf(target) + (ownList?.kind === 'implicit' ? ownList.parameters.length : 0);
   const last = list.args.at(-1);
+  const values = spellDummies(view, positionAt(call.file, list.start), dummies).map(({ value }) => value);
+  // Where the dummy was deleted and its calls were not, they are right again.
+  if (list.args.length === count + values.length) return [];
   if (list.style !== 'parens' || !last || list.args.length !== count || list.args.some(({ name }) => name))
     throw refuse('not all of them by position');
-  const values = spellDummies(view, positionAt(call.file, last.end), dummies).map(({ value }) => value);
-  return insert(call.file, last.end, `, ${values.join(', ')}`);
+  return [insert(call.file, last.end, `, ${values.join(', ')}`)];
 }
 
 class CallMender {
@@ -81,7 +83,8 @@ class CallMender {
           `a \`using\` clause would change what the last arguments of the call at ${placeOf(call)} mean`,
         );
       if (trouble.kind === 'applies') this.add(applyByName(view, call, trouble.list));
-      else if (!this.relyOnDefault(rival, call)) this.add(passByHand(view, call, trouble.list, dummies));
+      else if (!this.relyOnDefault(rival, call))
+        passByHand(view, call, trouble.list, dummies).forEach((edit) => this.add(edit));
     }
     for (const call of possible.slice(0, MAX_DOUBTFUL)) {
       const trouble = troubleWith(method, call, isUsing);

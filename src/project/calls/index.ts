@@ -3,6 +3,8 @@ import { distinct, getOrCreate } from '../../model/collections';
 import type { Parameter } from '../../model/header';
 import type { ArgumentList, Mention } from '../../model/mention';
 import { type Method } from '../../model/method';
+import type { Span } from '../../model/source';
+import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { type TypedArgument, chooseAmong, firstCalledList, matchArguments } from './applicability';
 import { optionalParameters } from '../methods/defaults';
 import { typeOfSpan } from './inference';
@@ -83,6 +85,15 @@ export function argumentsOf(view: View, { file, mention }: Call, index: number =
   );
 }
 
+/** Those with as many type parameters, where some have. An extension method may be given some of its own alone. */
+function takingTypeArguments({ file, candidates }: Call, { start }: Span): readonly Method[] {
+  const tokens = tokensOf(file);
+  const count = tokens.items(tokens.indexAt(start)).length;
+  const generic = candidates.filter(({ typeParameters }) => typeParameters.length > 0);
+  const exact = generic.filter(({ typeParameters, extension }) => extension ?? typeParameters.length === count);
+  return [exact, generic].find(({ length }) => length > 0) ?? candidates;
+}
+
 /** The candidates that a call may mean: one, where the source shows which. */
 export const targetsOf = perView((view, call: Call): readonly Method[] => {
   const {
@@ -90,9 +101,7 @@ export const targetsOf = perView((view, call: Call): readonly Method[] => {
     receiver,
     typeArguments,
   } = call.mention;
-  // Type arguments rule out the overloads that take none.
-  const generic = typeArguments ? call.candidates.filter((method) => method.typeParameters.length > 0) : [];
-  const candidates = generic.length > 0 ? generic : call.candidates;
+  const candidates = typeArguments ? takingTypeArguments(call, typeArguments) : call.candidates;
   const isExtensionCalledPlainly = !receiver && candidates.some((method) => method.extension);
   return !first || first.using || isExtensionCalledPlainly
     ? candidates

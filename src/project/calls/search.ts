@@ -89,6 +89,16 @@ function recordImport(
   return undefined;
 }
 
+/** `Store[A] { type Key = Int }` looks like a call with a block. */
+function isWrittenType(file: SourceFile, { start, role, lists }: Mention): boolean {
+  if (role !== 'term' || lists[0]?.style !== 'braces') return false;
+  const tokens = tokensOf(file);
+  const first = tokens.indexAt(start);
+  return (
+    (tokens.kind(first - 1) === Token.Colon && !tokens.startsLine(first)) || definitionAt(file, start).kind === 'type'
+  );
+}
+
 function recordToken(
   view: View,
   uses: Uses,
@@ -100,7 +110,7 @@ function recordToken(
   const tokens = tokensOf(file);
   const mention = readMention(tokens, token);
   if (!mention || (needsArguments && mention.lists.length === 0 && mention.role !== 'creation')) return;
-  if (filter(mention, file) && !isInPattern(tokens, token))
+  if (filter(mention, file) && !isInPattern(tokens, token) && !isWrittenType(file, mention))
     record(uses, file, mention, view.project.guarded(file, () => tie(view, file, mention)) ?? 'unknown');
 }
 
