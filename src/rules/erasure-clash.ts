@@ -4,7 +4,7 @@ import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/meth
 import { type Definition, Modifier, has } from '../model/outline';
 import { haveSameParameters } from '../project/methods/alternatives';
 import type { View } from '../project/project';
-import { guessesBehind } from './erasure/clash-guesses';
+import { guessesBehind, guessesBehindDuplicate } from './erasure/clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
 import { type Collision, type Occupant, collisionsIn, isOwnFault } from './erasure/collisions';
 import { alikeButForBounds } from './erasure/repeated-signatures';
@@ -145,7 +145,7 @@ function verdictOn(view: View, clash: Clash): Pick<Finding, 'message' | 'advice'
 }
 
 function report(view: View, clash: Clash): Finding {
-  const guesses = clash.isDuplicate ? [] : guessesBehind(view, clash);
+  const guesses = clash.isDuplicate ? guessesBehindDuplicate(view, clash) : guessesBehind(view, clash);
   return {
     rule: 'erasure-clash',
     level: guesses.length > 0 ? 'warning' : 'error',

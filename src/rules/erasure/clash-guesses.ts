@@ -5,10 +5,12 @@ import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import { haveSameParameters } from '../../project/methods/alternatives';
 import { erasedParameters, resultType, signaturePosition, typedLists } from '../../project/methods/signatures';
-import { unknownWildcardAt } from '../../project/names/scopes';
+import { lookUpPath, unknownWildcardAt } from '../../project/names/scopes';
 import type { View } from '../../project/project';
+import { simpleName } from '../../project/screening/type-names';
 import { sameType } from '../../project/types/same-type';
 import { substitute } from '../../project/types/substitution';
+import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
 import type { Collision, Occupant } from './collisions';
 import { keepOneName } from './expanded-names';
@@ -78,6 +80,18 @@ function guessOnExpansion(view: View, all: readonly Method[]): string | undefine
   return answers.includes('maybe') && !answers.includes('yes')
     ? 'that no private one is used from another class, such as a companion or a partial function, for which Scala 2 would rename it'
     : undefined;
+}
+
+/** On Scala 2 a macro annotation, which by custom has a lower-case name, can make several methods of one template. */
+export function guessesBehindDuplicate(view: View, { occupants }: Collision): string[] {
+  const unknown = occupants.flatMap(({ signature }) =>
+    headerOf(signature.definition).annotations.filter(({ name }) => {
+      const binding = lookUpPath(view, name.split('.'), 'types', signaturePosition(signature));
+      const isStandard = binding.kind === 'definition' && binding.definition.file.language === 'standard';
+      return !isStandard && /^\p{Ll}/u.test(simpleName(name));
+    }),
+  );
+  return view.version !== '3' && unknown[0] ? [`that \`@${unknown[0].name}\` is no macro that renames its method`] : [];
 }
 
 export function guessesBehind(view: View, clash: Collision): string[] {
