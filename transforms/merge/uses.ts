@@ -16,6 +16,7 @@ import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/ca
 import { chooseAmong, isApplicable, matchArguments } from '../../src/project/calls/applicability';
 import { referenceOf } from '../../src/project/calls/callees';
 import { positionAt, typeOfSpan } from '../../src/project/calls/inference';
+import { isConversionTarget } from '../../src/project/calls/reach';
 import { alternativesOf } from '../../src/project/methods/alternatives';
 import { declaredMethods } from '../../src/project/methods/declared';
 import { parameterType } from '../../src/project/methods/signatures';
@@ -123,7 +124,23 @@ function fittingAmong(view: View, call: Call, rivals: readonly Rival[]): readonl
   if (call.mention.lists.length === 0) return methods;
   const args = argumentsOf(view, call);
   const fitting = methods.filter((method) => isApplicable(view, method, args) !== 'no');
+  if (fitting.length === 0) return methods.filter((method) => mayFitByConversion(view, call, method));
   return narrowed(view, call, chooseAmong(view, fitting, args));
+}
+
+/** Whether each argument fits its parameter, or the project converts something to that parameter's class. */
+function mayFitByConversion(view: View, call: Call, method: Method): boolean {
+  const args = argumentsOf(view, call);
+  const fits = (parameter: Parameter, index: number): boolean => {
+    const [actual, expected] = [args[index]?.type, parameterType(view, method, parameter)];
+    if (!actual || isSubtype(view, actual, expected) !== 'no') return true;
+    return (
+      expected.kind === 'class' &&
+      expected.definition.file.language === 'scala' &&
+      isConversionTarget(view, expected.definition)
+    );
+  };
+  return matchedIn(call, method, 0)?.every(fits) ?? false;
 }
 
 export function findCalls(views: readonly View[], rivals: readonly Rival[]): FoundCalls {
