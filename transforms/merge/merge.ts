@@ -16,6 +16,7 @@ import { compatibilityNotes, templatesWith } from '../support/separation';
 import { styleOf } from '../support/style';
 import { mendCalls } from './calls';
 import { type Home, homesFor, isDeprecated } from './home';
+import { checkLocalHost } from './local-hosts';
 import { checkNeighbours, checkWrappedValue } from './neighbours';
 import type { Plan } from './plan';
 import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renaming';
@@ -200,6 +201,7 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
     // Their signatures may name deprecated types, which the merged method could not repeat without a warning.
     if (finding.rule === 'conversion' && methods.every(({ definition }) => isDeprecated(definition)))
       throw new Decline('all of the overloads are deprecated, and the merged method would not be');
+    checkLocalHost(selection.host, form);
     const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
     let calls: FoundCalls | undefined;
     return firstThatWorks(linkings, (links) => {
