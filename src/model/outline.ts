@@ -131,6 +131,11 @@ export function isTemplate({ kind }: Definition): boolean {
   );
 }
 
+/** Scala 3's `new { ... }`. */
+export function lacksParents({ kind, file, nameEnd, headerEnd }: Definition): boolean {
+  return kind === 'anonymous' && headerEnd === nameEnd && file.scala.versions[0] === '3';
+}
+
 export function isObject({ kind }: Definition): boolean {
   return kind === 'object' || kind === 'packageObject';
 }

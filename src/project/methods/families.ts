@@ -1,10 +1,19 @@
 // A method with all that it overrides and all that override it. Their signatures change together, or not at all.
-import { addTo, distinct } from '../../model/collections';
-import { locateMethod } from '../../model/finding';
+import { addTo, distinct, memoized } from '../../model/collections';
+import { locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method, isWritten } from '../../model/method';
-import { type Definition, Modifier, has, isPrivate, isTemplate, qualifiedName } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  has,
+  isPrivate,
+  isTemplate,
+  lacksParents,
+  qualifiedName,
+} from '../../model/outline';
 import { quoteMethod, showPlace } from '../../model/wording';
-import { type View, perView } from '../project';
+import { headerOf } from '../../syntax/headers';
+import { type Project, type View, perView } from '../project';
 import { probableSubclasses } from '../screening/probable-hierarchy';
 import { ancestorsOf } from '../types/hierarchy';
 import { alternativeFor, methodsOf } from './alternatives';
@@ -53,6 +62,13 @@ function descendantsTouching(view: View, template: Definition, name: string): De
   );
 }
 
+/** The anonymous classes whose parent only a type checker could tell. */
+const orphansIn = memoized((project: Project): Definition[] =>
+  project.files.flatMap(({ templates }) =>
+    templates.filter((each) => lacksParents(each) && headerOf(each).parents.length === 0),
+  ),
+);
+
 const where = (method: Method): string => `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
 
 function whyFrozen(view: View, method: Method): string | undefined {
@@ -64,6 +80,11 @@ function whyFrozen(view: View, method: Method): string | undefined {
   const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;
   if (has(method, Modifier.Override) && !overridesKnown)
     return `${where(method)} overrides a method that is not in the project`;
+  const orphan =
+    isExtensible(method.owner) &&
+    !isPrivate(method) &&
+    orphansIn(view.project).find((each) => declaredCount(each, method.name) > 0);
+  if (orphan) return `the \`new\` at ${showPlace(locate(orphan.file, orphan))} names no parent, and may override it`;
   const strays = isExtensible(method.owner)
     ? subclassesByParent(view, method.owner.name).get(qualifiedName(method.owner))
     : undefined;

@@ -1,7 +1,7 @@
 // What a template inherits from.
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
 import { trimmed } from '../../model/collections';
-import { type Definition, Modifier, has } from '../../model/outline';
+import { type Definition, Modifier, has, lacksParents } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
@@ -112,7 +112,7 @@ function inheritsFrom(view: View, descendant: Definition, ancestor: Definition):
 
 const directParents = perView((view, template: Definition): Omit<Ancestors, 'classes'> => {
   const position = inHeaderOf(template);
-  const written = template.headerEnd > template.nameEnd ? headerOf(template).parents : [];
+  const written = template.headerEnd > template.nameEnd || lacksParents(template) ? headerOf(template).parents : [];
   const types = written
     .map(({ type }) => parentWithoutArguments(view, type.text, position))
     .concat(impliedParents(view, template));

@@ -1,6 +1,6 @@
 import { NONE, trimmed } from '../../model/collections';
 import type { Annotation, Header, Parameter, ParameterList, Parent } from '../../model/header';
-import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has, lacksParents, isTemplate } from '../../model/outline';
 import type { Span } from '../../model/source';
 import { afterAnnotation, afterModifiers, isAccessModifier, modifiersIn } from '../modifiers';
 import { givenColon } from '../outline/header-extent';
@@ -101,6 +101,7 @@ function readSignature(header: Draft, tokens: Tokens, definition: Definition): v
   const { kind } = definition;
   const afterName = tokens.indexAt(definition.nameEnd);
   if (kind === 'given' || kind === 'instance') return readGiven(header, tokens, definition);
+  if (lacksParents(definition)) return readExpectedParent(header, definition);
   if (kind === 'anonymous') return readParents(header, tokens, afterName);
   if (has(definition, Modifier.Pattern)) return;
   const rest = kind === 'val' || kind === 'var' ? afterName : readClauses(header, tokens, afterName);
@@ -163,6 +164,13 @@ function readParents(header: Draft, tokens: Tokens, from: number): void {
     start = end + 1;
   }
   header.parents = trimmed(parents);
+}
+
+/** Scala 3's `new { ... }` extends its expected type, which is plain where it is all of a typed definition's body. */
+function readExpectedParent(header: Draft, { parent, start, end }: Definition): void {
+  const holder = parent?.kind === 'block' && parent.start === start ? parent.parent : parent;
+  const type = holder?.bodyStart === start && holder.bodyEnd === end ? headerOf(holder).result : undefined;
+  if (type) header.parents = [{ type, argumentLists: NONE }];
 }
 
 /** Reads both `given f[A](using X): T` and `given f: [A] => X => T`. */

@@ -250,7 +250,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     if (!hasBody && tokens.find(keyword, next, (kind) => kind === Token.With) === next) return next;
     const start: Start = { first: keyword, keyword, modifiers: 0, mark, region, indent };
     const draft = this.begin('anonymous', start, -1);
-    draft.parentNames = parentNamesIn(tokens, keyword + 1, next);
+    draft.parentNames = next > keyword + 1 ? parentNamesIn(tokens, keyword + 1, next) : undefined;
     if (!hasBody) return builder.finish(Object.assign(draft, { headerEnd: tokens.end(next - 1) }), mark, next);
     return this.body(
       draft,
