@@ -11,7 +11,9 @@ function mayGiveInferredType(host: Definition, form: Plan['form']): boolean {
     holder !== undefined && !isTemplate(holder) && holder.bodyStart >= 0 && !has(holder, Modifier.Procedure);
   const isTyped = isValue && headerOf(holder).result !== undefined;
   if (host.kind !== 'anonymous') return host.parent?.kind === 'block' && isValue && !isTyped;
-  return form === 'typeclass' && !(isTyped && holder.bodyStart === host.start && holder.bodyEnd === host.end);
+  const isWholeBody = isValue && holder.bodyStart === host.start && holder.bodyEnd === host.end;
+  // A magnet can be named there, but not reached by a call through the inferred type.
+  return form === 'magnet' ? isWholeBody && !isTyped : !(isWholeBody && isTyped);
 }
 
 export function checkLocalHost(host: Definition, form: Plan['form']): void {
