@@ -32,6 +32,11 @@ function implementsMacro(call: Call): boolean {
   return has(scope, Modifier.Inline) && /^\$\{\s*$/.test(call.file.text.slice(scope.bodyStart, call.mention.start));
 }
 
+/** A direct call would have to keep that default, which is an unused one wherever implicit search finds a value. */
+function hasImplicitDefault({ lists }: Method): boolean {
+  return lists.some(({ kind, parameters }) => kind !== 'explicit' && parameters.some((each) => each.default));
+}
+
 class Mender {
   readonly edits: Edit[] = [];
   readonly usedDefaults = new Set<Parameter>();
@@ -47,7 +52,8 @@ class Mender {
       throw new Decline(`the call at ${placeOf(use.call)} implements a macro, which takes only quoted arguments`);
     const needsName = this.whyItMustNameItsOverload(use, merged);
     const troubles = needsName ? [needsName] : troublesOf(this.plan, { ...use, targets: merged });
-    if ((troubles.length > 0 || this.isRecursive(use)) && this.callDirectly(use)) return;
+    const isBetterDirect = troubles.length > 0 && (needsName !== undefined || !merged.some(hasImplicitDefault));
+    if ((isBetterDirect || this.isRecursive(use)) && this.callDirectly(use)) return;
     const contenders = use.targets.filter((target) => use.call.mention.lists.length > 0 || !takesNothing(target));
     const isSettled = merged.length === contenders.length && !needsName;
     const mended = troubles.map(({ mend }) => (isSettled ? attempt(mend) : undefined));
