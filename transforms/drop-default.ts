@@ -5,7 +5,7 @@ import { familyAcross } from '../src/project/methods/families';
 import type { Form } from './form';
 import { untypedLiftingsOf } from './forwarding/lifted';
 import { removeDefault } from './forwarding/removal';
-import { placeOf } from './forwarding/uses';
+import { placeOf } from './support/calls';
 
 export const dropDefault: Form = {
   id: 'drop-default',

@@ -16,7 +16,8 @@ import { type Contender, type Plan, planFor } from './forwarding/plan';
 import type { Neighbour } from './forwarding/rivalry';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { callLosingTypes } from './forwarding/untyped-functions';
-import { outranks, placeOf, usesOf } from './forwarding/uses';
+import { outranks, usesOf } from './forwarding/uses';
+import { placeOf } from './support/calls';
 import { suffixesFor, wordFor } from './support/names';
 import { templatesWith } from './support/separation';
 

@@ -1,14 +1,14 @@
 // Mends the calls that a dummy would break.
 import { distinct } from '../../src/model/collections';
-import { locate } from '../../src/model/finding';
 import { Decline, type Edit, insert } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import { type Method, explicitLists, hasDefaults } from '../../src/model/method';
-import { enumerate, showPlace } from '../../src/model/wording';
+import { enumerate } from '../../src/model/wording';
 import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
 import { positionAt } from '../../src/project/calls/inference';
 import type { View } from '../../src/project/project';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { placeOf } from '../support/calls';
 import type { Rival } from '../support/separation';
 import { type Dummies, spellDummies } from './dummies';
 import { takesUsing } from './parameters';
@@ -28,8 +28,6 @@ const MAX_DOUBTFUL = 200;
 const hasLists: MentionFilter = (mention, file) => listsOf(mention, file).length > 0;
 const hasSeveralLists: MentionFilter = (mention, file) =>
   listsOf(mention, file).some(({ using }, index) => using || index > 0);
-
-const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
 
 /** `f(x)(i)` becomes `f(x).apply(i)`, which means the same for every alternative that has no implicit list. */
 function applyByName(view: View, call: Call, list: ArgumentList): Edit {

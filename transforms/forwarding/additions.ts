@@ -9,13 +9,12 @@ import { descendantsOf } from '../../src/project/methods/families';
 import type { View } from '../../src/project/project';
 import { startWithComments } from '../support/layout';
 import { freshName } from '../support/names';
+import { MAX_WIDTH } from '../support/style';
 
 export interface Addition {
   readonly header: string;
   readonly body: string;
 }
-
-const LINE_WIDTH = 120;
 
 /** The statement that new definitions go beside, and what each needs before it to be a sibling of the method. */
 function anchorOf(method: Method): { anchor: Definition; prefix: string } {
@@ -50,7 +49,7 @@ export function assign(method: Method, headerWidth: number, body: string): strin
   const indentation = indentationAt(text, anchor.start);
   const width = indentation.length + prefix.length + headerWidth + ' = '.length + (body.split('\n')[0]?.length ?? 0);
   if (body.startsWith('\n')) return ` =${body}`;
-  if (width <= LINE_WIDTH || body.includes('\n') || !isFirstOnLine(text, anchor.start)) return ` = ${body}`;
+  if (width <= MAX_WIDTH || body.includes('\n') || !isFirstOnLine(text, anchor.start)) return ` = ${body}`;
   const step = indentation.slice(indentationAt(text, anchor.parent?.start ?? 0).length) || '  ';
   return ` =\n${indentation}${step}${body}`;
 }

@@ -1,6 +1,6 @@
 // A call that no forwarder can serve is given its defaults as arguments.
 import { Decline, type Edit, insert } from '../../src/model/fix';
-import { type Method, explicitLists } from '../../src/model/method';
+import { explicitLists } from '../../src/model/method';
 import {
   Modifier,
   definitionAt,
@@ -22,19 +22,16 @@ import { parameterType } from '../../src/project/methods/signatures';
 import { lookUp, templateAround } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
 import { derivesFrom } from '../../src/project/types/hierarchy';
-import { headerOf } from '../../src/syntax/headers';
 import { parseExpression } from '../../src/syntax/trees/expressions';
+import { placeOf, isSuperCall, receiverOf } from '../support/calls';
 import type { DefaultValues } from './default-values';
 import { type Declared, ascribed, freeNamesIn, isConstant, mayUseImplicits, typeOfDefault } from './expressions';
 import { shortened } from './shortcuts';
 import { sourceOf } from './signatures';
-import { type Use, argumentListsFor, asCalled, fitsTypes, omittedBy, outranks, placeOf } from './uses';
-
-const receiverOf = ({ file, mention: { receiver } }: Call): string =>
-  receiver ? file.text.slice(receiver.start, receiver.end) : 'this';
+import { type Use, argumentListsFor, asCalled, fitsTypes, omittedBy, outranks } from './uses';
 
 /** A forwarder would send `super.f(x)` back to the override that makes the call. */
-export const callsSuper = ({ call }: Use): boolean => /\bsuper\b(?:\[\w+\])?$/.test(receiverOf(call));
+export const callsSuper = ({ call }: Use): boolean => isSuperCall(call);
 
 /** Through a forwarder, a recursive call is no longer a tail call. */
 export function isRecursive({ call: { file, mention }, callee: { definition, origin } }: Use): boolean {
@@ -45,9 +42,6 @@ export function isRecursive({ call: { file, mention }, callee: { definition, ori
     mention.end <= definition.end
   );
 }
-
-export const isTailRecursive = ({ definition }: Method): boolean =>
-  headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));
 
 /** What a name stands for, if that is the same from wherever it is reached. */
 function identityOf(reference: Reference | undefined, isOnThis: boolean): unknown {
@@ -66,7 +60,7 @@ function readsAlike(view: View, { method, value }: Declared, text: Declared['val
   const { definition, owner } = method;
   const around = templateAround(positionAt(call.file, call.mention.name.start));
   const isOnThis =
-    /^(?:this|super)$/.test(receiverOf(call)) && around !== undefined && derivesFrom(view, around, owner);
+    /^(?:this|super)?$/.test(receiverOf(call)) && around !== undefined && derivesFrom(view, around, owner);
   const meaningOf = (file: Call['file'], name: string, offset: number): unknown => {
     const type = lookUp(view, name, 'types', positionAt(file, offset));
     const reference = referenceToName(view, file, name, offset) ?? (type && { binding: type });

@@ -1,5 +1,5 @@
 // Whether a forwarder's own implicit parameters are the ones that a search inside it finds.
-import type { Method } from '../../src/model/method';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
 import { inferredResultOf } from '../../src/project/calls/inference';
@@ -31,7 +31,7 @@ export function implicitTypesOf(view: View, method: Method): Type[] {
 export function hasContestedImplicits(view: View, method: Method): boolean {
   const own = implicitTypesOf(view, method);
   if (own.length === 0) return false;
-  const around = view.version === '3' || method.name === 'this' ? [] : [...outwardsFrom(method.owner)];
+  const around = view.version === '3' || method.name === CONSTRUCTOR ? [] : [...outwardsFrom(method.owner)];
   const outer = around
     .flatMap((scope) => (isTemplate(scope) ? ancestorsOf(view, scope).classes : scope))
     .filter(({ file }) => file.language === 'scala')

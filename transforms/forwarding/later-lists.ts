@@ -5,7 +5,8 @@ import { firstCalledList } from '../../src/project/calls/applicability';
 import type { View } from '../../src/project/project';
 import { Token } from '../../src/syntax/tokens';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
-import { argumentListsFor, asCalled, fitsTypes, hasArguments, omittedBy, placeOf } from './uses';
+import { placeOf } from '../support/calls';
+import { argumentListsFor, asCalled, fitsTypes, hasArguments, omittedBy } from './uses';
 
 const FUNCTION_TOKENS: readonly Token[] = [Token.Arrow, Token.Underscore];
 

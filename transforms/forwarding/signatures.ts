@@ -8,12 +8,12 @@ import { quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/syntax/headers';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { freshName } from '../support/names';
+import { isScala3Only } from '../support/style';
 
 /** Annotations that speak to callers, and so hold for a forwarder too. */
 const INHERITED_ANNOTATION = /(?:^|\.)(?:[dD]eprecated|throws|targetName|experimental|compileTimeOnly|\w*Api\w*)$/;
 
-export const isForScala3 = ({ definition }: Method): boolean =>
-  definition.file.scala.versions.every((version) => version === '3');
+export const isForScala3 = ({ definition }: Method): boolean => isScala3Only(definition.file);
 
 export function sourceOf({ definition }: Method, { start, end }: Span): string {
   return definition.file.text.slice(start, end);

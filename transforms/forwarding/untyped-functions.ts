@@ -1,5 +1,5 @@
 // Scala 2.12 infers the parameter types of a function literal only from overloads whose first lists are equally long.
-import { firstCalledList, matchArguments, valueTypeOf } from '../../src/project/calls/applicability';
+import { firstCalledList, matchArguments, valueTypeOf, shapesOf } from '../../src/project/calls/applicability';
 import { hasOwnPlaceholder } from '../../src/project/calls/inference';
 import { parameterType } from '../../src/project/methods/signatures';
 import type { View } from '../../src/project/project';
@@ -11,7 +11,7 @@ import { type Use, asCalled } from './uses';
 function passesUntypedFunction(view: View, { call: { file, mention }, callee }: Use): boolean {
   const list = firstCalledList(asCalled(view, callee));
   const args = mention.lists[0]?.args ?? [];
-  const shapes = args.map(({ name, spliced }) => ({ name: name?.text, spliced }));
+  const shapes = shapesOf(args);
   const parameters = (list && matchArguments(list, shapes)) ?? [];
   return args.some(({ value }, index) => {
     const parameter = parameters[index];

@@ -1,11 +1,15 @@
 // The calls that rely on a method's defaults.
-import { locate } from '../../src/model/finding';
 import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Answer } from '../../src/model/types';
-import { showPlace } from '../../src/model/wording';
 import { type Call, argumentsOf, callsOf } from '../../src/project/calls';
-import { firstCalledList, isApplicable, isAsSpecific, matchArguments } from '../../src/project/calls/applicability';
+import {
+  firstCalledList,
+  isApplicable,
+  isAsSpecific,
+  matchArguments,
+  shapesOf,
+} from '../../src/project/calls/applicability';
 import { optionalParameters } from '../../src/project/methods/defaults';
 import type { View } from '../../src/project/project';
 import { withLists } from './shortcuts';
@@ -21,8 +25,6 @@ export interface Use {
 }
 
 export const hasArguments = ({ lists, role }: Mention): boolean => lists.length > 0 || role === 'creation';
-
-export const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
 
 /** A method with the defaults that it inherits, so that arguments can be matched to it. */
 export function asCalled(view: View, method: Method): Method {
@@ -49,10 +51,7 @@ export function omittedBy(method: Method, mention: Mention): number[] | undefine
   for (const [index, list] of explicitLists(method).entries()) {
     const args = written[index]?.args ?? (mention.role === 'creation' && index === 0 ? [] : undefined);
     if (!args) continue;
-    const matched = matchArguments(
-      list,
-      args.map(({ name, spliced }) => ({ name: name?.text, spliced })),
-    );
+    const matched = matchArguments(list, shapesOf(args));
     if (!matched) return undefined;
     const left = list.parameters.filter((parameter) => !parameter.repeated && !matched.includes(parameter));
     omitted.push(...left.map((parameter) => method.parameters.indexOf(parameter)));

@@ -12,13 +12,14 @@ import { widened } from '../../src/project/names/terms';
 import type { View } from '../../src/project/project';
 import { sameType } from '../../src/project/types/same-type';
 import { headerOf } from '../../src/syntax/headers';
+import { placeOf } from '../support/calls';
 import type { Additions } from './additions';
 import type { DefaultValues } from './default-values';
 import { hasContestedImplicits } from './implicits';
 import { moveBody, resultText } from './results';
 import { type Shortcut, overrides, shortened } from './shortcuts';
 import { declareLists, openingOf, passLists, referTo, sourceOf, typeArgumentsOf, typeClauseOf } from './signatures';
-import { outranks, placeOf } from './uses';
+import { outranks } from './uses';
 
 export interface Workshop {
   readonly view: View;

@@ -7,7 +7,7 @@ import { Modifier, enclosingTemplate, has, outwardsFrom } from '../../src/model/
 import { enumerate, quoteMethod } from '../../src/model/wording';
 import type { Call } from '../../src/project/calls';
 import { derivesFrom } from '../../src/project/types/hierarchy';
-import { headerOf } from '../../src/syntax/headers';
+import { isSuperCall, placeOf, receiverOf, isTailRecursive } from '../support/calls';
 import type { Rival } from '../support/separation';
 import { type Trouble, needsToStandAlone } from './arguments';
 import { checkDelegation, checkUnseenCalls, isLikelyOurs } from './doubt';
@@ -17,7 +17,7 @@ import { checkJavaCallers } from './java-callers';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
 import { passingsIn, troublesOf } from './troubles';
-import { type FoundCalls, type Use, isSuperCall, matchedIn, placeOf, receiverOf, scopeOf } from './uses';
+import { type FoundCalls, type Use, matchedIn, scopeOf } from './uses';
 
 export interface MendedCalls {
   readonly edits: readonly Edit[];
@@ -81,8 +81,7 @@ class Mender {
     if (isSuperCall(call) && isOverridden)
       return { reason: 'goes to `super`, and the source does not show to which overload' };
     const around = [...outwardsFrom(scopeOf(call))];
-    const isLoop = ({ definition }: Method): boolean =>
-      around.includes(definition) && headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));
+    const isLoop = (method: Method): boolean => around.includes(method.definition) && isTailRecursive(method);
     return merged.some(isLoop) ? { reason: 'may be the tail call that `@tailrec` asks for' } : undefined;
   }
 

@@ -7,11 +7,12 @@ import { resultType } from '../../src/project/methods/signatures';
 import { functionParts } from '../../src/project/standard/types';
 import { headerOf } from '../../src/syntax/headers';
 import { parseType } from '../../src/syntax/trees/types';
+import { receiverOf } from '../support/calls';
 import { isScala3Only } from '../support/style';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';
 import { parametersAt } from './shape';
-import { type Use, hasStableReceiver, receiverOf, scopeOf } from './uses';
+import { type Use, hasStableReceiver, scopeOf } from './uses';
 
 const TRAVERSAL = '(?:map|flatMap|foreach|filter|filterNot|exists|forall|find|count|sortBy|groupBy)';
 const TAKES_UNARY_FUNCTION = new RegExp(`\\b${TRAVERSAL}\\s*[({]\\s*$`);

@@ -1,5 +1,4 @@
 // The calls of the overloads, each with those that it may mean.
-import { locate } from '../../src/model/finding';
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
 import {
@@ -11,7 +10,6 @@ import {
   has,
 } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
-import { showPlace } from '../../src/model/wording';
 import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
 import { chooseAmong, isApplicable, matchArguments } from '../../src/project/calls/applicability';
 import { referenceOf } from '../../src/project/calls/callees';
@@ -25,6 +23,7 @@ import type { View } from '../../src/project/project';
 import { derivesFrom } from '../../src/project/types/hierarchy';
 import { isSubtype } from '../../src/project/types/subtyping';
 import { parseExpression } from '../../src/syntax/trees/expressions';
+import { isSuperCall } from '../support/calls';
 import type { Rival } from '../support/separation';
 import { instantiated } from './variants';
 
@@ -65,13 +64,6 @@ export function hasStableReceiver({ view, call }: Use): boolean {
   const { receiver } = call.mention;
   return !receiver || isStable(view, call.file, parseExpression(call.file.text, receiver));
 }
-
-export const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));
-
-export const receiverOf = ({ file, mention: { receiver } }: Call): string =>
-  receiver ? file.text.slice(receiver.start, receiver.end) : '';
-
-export const isSuperCall = (call: Call): boolean => /(?:^|\.)super(?:\[.*\])?$/.test(receiverOf(call));
 
 export const scopeOf = ({ file, mention }: Call): Definition => definitionAt(file, mention.name.start);
 

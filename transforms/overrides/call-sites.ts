@@ -12,6 +12,7 @@ import { alternativeFor, methodsOf } from '../../src/project/methods/alternative
 import { templateAround } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
 import { ancestorsOf, classesOf, derivesFrom } from '../../src/project/types/hierarchy';
+import { receiverOf } from '../support/calls';
 
 export function placeOfCall({ file, mention }: Call): string {
   return showPlace(locate(file, mention.name));
@@ -32,12 +33,9 @@ export function pairLists(method: Method, { lists, receiver }: Mention): [Argume
   });
 }
 
-const receiverText = ({ file, mention: { receiver } }: Call): string =>
-  receiver ? file.text.slice(receiver.start, receiver.end) : '';
-
 /** The text that the receiver's type is inferred from: itself, or the right side of a value without a written type. */
 function originOfReceiver(view: View, call: Call): string {
-  const text = receiverText(call);
+  const text = receiverOf(call);
   const reference = /^\w+$/.test(text) ? referenceToName(view, call.file, text, call.mention.start) : undefined;
   if (!reference || !('binding' in reference) || reference.binding.kind !== 'definition') return text;
   const { file, nameEnd, headerEnd, bodyStart, bodyEnd } = reference.binding.definition;
@@ -72,7 +70,7 @@ export function staticTargetsOf(view: View, call: Call, family: readonly Method[
   const targets = chosen.length > 0 ? chosen : call.candidates;
   const kin = targets.filter((target) => family.includes(target));
   const others = targets.filter((target) => !family.includes(target));
-  const template = receiverText(call) === 'super' && templateAround(positionAt(call.file, call.mention.start));
+  const template = receiverOf(call) === 'super' && templateAround(positionAt(call.file, call.mention.start));
   if (template && kin.length > 1) {
     const inOrder = ancestorsOf(view, template).classes.flatMap((each) => kin.filter(({ owner }) => owner === each));
     return [...inOrder.filter((target) => !isAbstract(target)).slice(0, 1), ...others];

@@ -3,20 +3,15 @@ import { type Edit, replace } from '../../src/model/fix';
 import type { SourceFile } from '../../src/model/outline';
 import { isInPattern } from '../../src/syntax/bodies/mentions';
 import { Token } from '../../src/syntax/tokens';
+import { isReserved } from '../../src/syntax/tokens/characters';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 
 /** The new name for each old one that changes. */
 export type Renaming = ReadonlyMap<string, string>;
 
-const KEYWORDS = new Set(
-  `abstract case catch class def do else enum export extends false final finally for forSome given if implicit import
-  lazy macro match new null object override package private protected return sealed super then this throw trait true try
-  type val var while with yield`.split(/\s+/),
-);
-
 /** With backquotes, if any version of Scala needs them. */
 export function spell(name: string): string {
-  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) && !KEYWORDS.has(name) ? name : `\`${name}\``;
+  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) && !isReserved(name) ? name : `\`${name}\``;
 }
 
 /** Replaces a name token that declares or uses a value. */

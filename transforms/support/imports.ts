@@ -30,7 +30,7 @@ export function importStandard(view: View, position: Position, path: string, nam
 }
 
 /** Adds an import where the file keeps its imports, so that it applies to a definition. */
-export function addImport(view: View, user: Definition, path: string): Edit[] {
+function addImport(view: View, user: Definition, path: string): Edit[] {
   const { file } = user;
   const { text } = file;
   const scopes = [...outwardsFrom(user)].filter(isTopLevelScope);

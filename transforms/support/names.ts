@@ -3,6 +3,7 @@ import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
 import { headerOf } from '../../src/syntax/headers';
+import { isReserved } from '../../src/syntax/tokens/characters';
 
 const OPERATOR_WORDS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -45,10 +46,9 @@ const OPERATOR_NAMES: Readonly<Record<string, string>> = {
 /** A method's name in letters and digits: `concat` for `++`. */
 export function wordFor(name: string): string {
   const words =
-    OPERATOR_NAMES[name] ?? name.replace(/[^\p{L}\p{N}]/gu, (symbol) => ` ${OPERATOR_WORDS[symbol] ?? ''} `);
-  const [first = 'operator', ...rest] = (typeof words === 'string' ? words : name)
-    .split(' ')
-    .filter((word) => word !== '');
+    (Object.hasOwn(OPERATOR_NAMES, name) && OPERATOR_NAMES[name]) ||
+    name.replace(/[^\p{L}\p{N}]/gu, (symbol) => ` ${OPERATOR_WORDS[symbol] ?? ''} `);
+  const [first = 'operator', ...rest] = words.split(' ').filter((word) => word !== '');
   return first + rest.map(capitalized).join('');
 }
 
@@ -140,13 +140,9 @@ export class Names {
   }
 }
 
-const KEYWORDS = wordsIn(`abstract case catch class def do else enum export extends false final finally for given if
-  implicit import lazy macro match new null object override package private protected return sealed super then this
-  throw trait true try type using val var while with yield`);
-
 /** A name for a value of a type: `executionContext` for `scala.concurrent.ExecutionContext`. */
 export function valueNameFor(type: string, fallback: string): string {
   const word = /^(?:\w+\.)*(\p{L}[\p{L}\p{N}]*)/u.exec(type)?.[1] ?? '';
   const name = word.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (initials) => initials.toLowerCase());
-  return name === '' || KEYWORDS.has(name) ? fallback : name;
+  return name === '' || name === 'using' || isReserved(name) ? fallback : name;
 }

@@ -1,5 +1,6 @@
 // Which alternatives a call's arguments fit, as far as the source shows.
 import type { Parameter, ParameterList, TypeParameter } from '../../model/header';
+import type { Argument } from '../../model/mention';
 import { type Method, explicitLists } from '../../model/method';
 import { type Answer, type Type, UNKNOWN, all, containsType, every, partsOf } from '../../model/types';
 import { optionalParameters } from '../methods/defaults';
@@ -163,4 +164,8 @@ export function chooseAmong(
   };
   const best = possible.filter((method) => !possible.some((other) => other !== method && beats(other, method)));
   return best.length > 0 ? best : shaped;
+}
+
+export function shapesOf(args: readonly Argument[]): ArgumentShape[] {
+  return args.map(({ name, spliced }) => ({ name: name?.text, spliced }));
 }

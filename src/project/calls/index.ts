@@ -5,13 +5,12 @@ import type { ArgumentList, Mention } from '../../model/mention';
 import { type Method } from '../../model/method';
 import type { Span } from '../../model/source';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
-import { type TypedArgument, chooseAmong, firstCalledList, matchArguments } from './applicability';
 import { optionalParameters } from '../methods/defaults';
-import { typeOfSpan } from './inference';
 import { type View, perView } from '../project';
-
-import { type Call, type MentionFilter, type Uses, searchesFor } from './search';
+import { type TypedArgument, chooseAmong, firstCalledList, matchArguments, shapesOf } from './applicability';
+import { typeOfSpan } from './inference';
 import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
+import { type Call, type MentionFilter, type Uses, searchesFor } from './search';
 
 export type { Call, MentionFilter };
 
@@ -27,13 +26,7 @@ const ANY_MENTION: MentionFilter = () => true;
 function fitsShape({ lists: [first] }: Mention, method: Method, optional: readonly Parameter[]): boolean {
   const list = firstCalledList(method);
   if (!first || !list || first.using) return true;
-  return (
-    matchArguments(
-      list,
-      first.args.map(({ name, spliced }) => ({ name: name?.text, spliced })),
-      (parameter) => optional.includes(parameter),
-    ) !== undefined
-  );
+  return matchArguments(list, shapesOf(first.args), (parameter) => optional.includes(parameter)) !== undefined;
 }
 
 function possibleAmong(view: View, uses: Uses, methods: readonly Method[]): readonly Call[] {

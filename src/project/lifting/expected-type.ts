@@ -22,7 +22,7 @@ import { precedenceOf, isRightAssociative } from '../../syntax/operators';
 import { Token, type Tokens, endsOperand, isName } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { parseExpression } from '../../syntax/trees/expressions';
-import { matchArguments, valueTypeOf } from '../calls/applicability';
+import { matchArguments, valueTypeOf, shapesOf } from '../calls/applicability';
 import { parameterType } from '../methods/signatures';
 import { memberOfType } from '../names/members';
 import { thisTypeOf } from '../names/terms';
@@ -105,7 +105,7 @@ function saysNothing(type: Type, method: Method): boolean {
 function passesNothingDown(view: View, lifted: Lifted, { mention, argument }: Surroundings['calls'][number]): boolean {
   const { file } = lifted;
   const args = mention.lists[0]?.args ?? [];
-  const shapes = args.map(({ name, spliced }) => ({ name: name?.text, spliced }));
+  const shapes = shapesOf(args);
   const fitting = (calleeOfMention(view, file, mention)?.methods ?? []).flatMap((method) => {
     const [list, ...later] = explicitLists(method);
     const parameters = list ? matchArguments(list, shapes) : [];

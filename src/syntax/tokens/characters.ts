@@ -155,11 +155,14 @@ export function reservedKind(text: string, start: number, end: number, otherwise
   return otherwise;
 }
 
-/** A name as source must spell it: in backquotes if any version reserves it, or if it is no plain name. */
-export function spell(name: string): string {
+/** Whether any version of Scala keeps this word or symbol from being a name. */
+export function isReserved(name: string): boolean {
   const kind = reservedKind(name, 0, name.length, Token.Identifier);
-  const reserved =
-    kind > Token.Operator || [Token.Given, Token.Enum, Token.Export, Token.Then, Token.Macro].includes(kind);
+  return kind > Token.Operator || [Token.Given, Token.Enum, Token.Export, Token.Then, Token.Macro].includes(kind);
+}
+
+/** A name as source must spell it: in backquotes if it is reserved, or no plain name. */
+export function spell(name: string): string {
   const plain = /^(?:[\p{L}_$][\p{L}\p{N}_$]*(?:(?<=_)[!#%&*+\-/:<=>?@\\^|~]+)?|[!#%&*+\-/:<=>?@\\^|~\p{Sm}\p{So}]+)$/u;
-  return !reserved && plain.test(name) ? name : `\`${name}\``;
+  return !isReserved(name) && plain.test(name) ? name : `\`${name}\``;
 }
