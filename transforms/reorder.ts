@@ -1,12 +1,13 @@
 import { Decline } from '../src/model/fix';
 import type { Parameter, ParameterList } from '../src/model/header';
 import type { Method } from '../src/model/method';
+import { placeOfMethod } from '../src/model/wording';
 import { namesOf, orderLike, slotsOf, typesAllow } from '../src/project/methods/parameter-order';
 import type { View } from '../src/project/project';
 import { tokensNamed } from '../src/syntax/bodies/mentions';
 import { tokensOf } from '../src/syntax/tokens/file-tokens';
 import type { Form } from './form';
-import { carriedAlong, chainOf, describeFollowers, methodsBelow, placed, withParameters } from './overrides/chain';
+import { carriedAlong, chainOf, describeFollowers, methodsBelow, withParameters } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';
 import { reviewCalls } from './overrides/reordered-calls';
 
@@ -71,14 +72,14 @@ class WidePager extends Pager {
 /** For each parameter that gives up its place, the one that takes it. */
 function movesIn(view: View, method: Method, order: readonly number[]): Map<Parameter, Parameter> {
   if (!typesAllow(view, method, order))
-    throw new Decline(`the parameters of ${placed(method)} that would trade places have different types`);
+    throw new Decline(`the parameters of ${placeOfMethod(method)} that would trade places have different types`);
   const slots = slotsOf(method);
   const moves = new Map<Parameter, Parameter>();
   for (const [to, from] of order.entries()) {
     const [replaced, moved] = [slots[to], slots[from]];
     if (!replaced || !moved || from === to) continue;
     const obstacle = obstacleTo(method, moved, replaced);
-    if (obstacle) throw new Decline(`in ${placed(method)}, \`${moved.name}\` ${obstacle}`);
+    if (obstacle) throw new Decline(`in ${placeOfMethod(method)}, \`${moved.name}\` ${obstacle}`);
     moves.set(replaced, moved);
   }
   return moves;

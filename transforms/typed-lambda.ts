@@ -1,8 +1,6 @@
 import { type Edit, Decline, insert, replace } from '../src/model/fix';
 import type { Parameter } from '../src/model/header';
 import { type Method, explicitLists } from '../src/model/method';
-import { type SourceFile, Modifier, has } from '../src/model/outline';
-import type { Expression } from '../src/model/syntax';
 import { enumerate, quoteMethod } from '../src/model/wording';
 import {
   type TypedArgument,
@@ -11,7 +9,7 @@ import {
   matchArguments,
   valueTypeOf,
 } from '../src/project/calls/applicability';
-import { type Callee, referenceOf, referenceToName } from '../src/project/calls/callees';
+import { type Callee, referenceToName } from '../src/project/calls/callees';
 import { positionAt } from '../src/project/calls/inference';
 import {
   type Lifted,
@@ -29,6 +27,7 @@ import type { Form } from './form';
 import { spellParameterType } from './lambda/parameter-types';
 import { spell } from './overrides/spelling';
 import { freshName } from './support/names';
+import { isStable } from './support/stability';
 
 export const typedLambda: Form = {
   id: 'typed-lambda',
@@ -102,16 +101,6 @@ function typePlaceholders(view: View, lifted: Lifted, callee: Callee, method: Me
     const type = spellParameterType(view, method, parameter, callee.site, positionAt(file, arg.start));
     return insert(file, arg.end, `: ${/=>|\s[|&]\s/.test(type) ? `(${type})` : type}`);
   });
-}
-
-/** Whether evaluating it again is sure to give the same value, and to do nothing else. */
-function isStable(view: View, file: SourceFile, receiver: Expression): boolean {
-  if (receiver.kind === 'select' && !isStable(view, file, receiver.target)) return false;
-  const reference = referenceOf(view, file, receiver);
-  if (!reference || !('binding' in reference)) return reference !== undefined;
-  const { binding } = reference;
-  if (binding.kind === 'parameter') return !binding.parameter.byName && !has(binding.parameter, Modifier.Var);
-  return binding.kind !== 'definition' || !['def', 'var'].includes(binding.definition.kind);
 }
 
 function writeLambda(view: View, { file, mention }: Lifted, callee: Callee, method: Method): Edit[] {

@@ -1,5 +1,5 @@
 import { memoized } from './collections';
-import type { Location } from './finding';
+import { type Location, locateMethod } from './finding';
 import { lineStarts, positionIn } from './lines';
 import { type Method, showMethod } from './method';
 import type { SourceFile } from './outline';
@@ -24,4 +24,8 @@ export function enumerate(items: readonly string[], conjunction: string = 'and',
 
 export function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+export function placeOfMethod(method: Method): string {
+  return `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
 }

@@ -22,9 +22,9 @@ import { parseExpression } from '../../src/syntax/trees/expressions';
 import { parseType } from '../../src/syntax/trees/types';
 import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
+import { isStable } from '../support/stability';
 import { adoptsExpectedType, hasOpenResult, inferringMethodsOf, returnsAnything } from './open-results';
 import type { Plan } from './plan';
-import { isStable } from './uses';
 import { conforms } from './variants';
 
 /** What would go wrong with a call. */

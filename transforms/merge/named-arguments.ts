@@ -3,11 +3,12 @@ import { type Edit, replace } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import type { Method } from '../../src/model/method';
 import { parseExpression } from '../../src/syntax/trees/expressions';
+import { isStable } from '../support/stability';
 import type { Trouble } from './arguments';
 import type { Plan } from './plan';
 import { keptLists, needsStage, parametersAt } from './shape';
 import { parameterName, parentheses } from './source';
-import { type Use, isStable, matchedIn } from './uses';
+import { type Use, matchedIn } from './uses';
 
 /** The position in its list of the parameter that each argument goes to, if every target agrees. */
 function positionsIn({ call, targets }: Use, list: number): number[] | undefined {

@@ -3,6 +3,7 @@ import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { type Type, UNKNOWN } from '../../src/model/types';
+import { placeOfMethod } from '../../src/model/wording';
 import { valueTypeOf } from '../../src/project/calls/applicability';
 import { constructorsOf } from '../../src/project/calls/callees';
 import { isConversionTarget } from '../../src/project/calls/reach';
@@ -15,7 +16,7 @@ import { derivesFrom } from '../../src/project/types/hierarchy';
 import { widensTo } from '../../src/project/types/subtyping';
 import { returnsAnything } from './open-results';
 import type { Plan } from './plan';
-import { arityOf, placeOfMethod } from './selection';
+import { arityOf } from './selection';
 import { type Shape, parametersAt } from './shape';
 import { type Variant, conforms, instantiated } from './variants';
 

@@ -3,7 +3,7 @@ import { Decline, type Edit, insert, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { type Method, isAbstract } from '../../src/model/method';
 import { type Definition, Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
-import { quoteMethod } from '../../src/model/wording';
+import { quoteMethod, placeOfMethod } from '../../src/model/wording';
 import { companionObjectOf } from '../../src/project/names/declarations';
 import { lookUp } from '../../src/project/names/scopes';
 import type { View } from '../../src/project/project';
@@ -12,7 +12,6 @@ import { headerOf } from '../../src/syntax/headers';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { freshName } from '../support/names';
 import type { Rival } from '../support/separation';
-import { placeOfMethod } from './selection';
 import { type Shape, ownParameters } from './shape';
 
 /** Hands out names that mean nothing yet in any of these templates or their companions, and are not written there. */

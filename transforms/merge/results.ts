@@ -3,6 +3,7 @@ import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
+import { placeOfMethod } from '../../src/model/wording';
 import { resultType, signaturePosition, typeParameterType } from '../../src/project/methods/signatures';
 import { thisTypeOf } from '../../src/project/names/terms';
 import type { View } from '../../src/project/project';
@@ -11,7 +12,6 @@ import { sameType } from '../../src/project/types/same-type';
 import { showType } from '../../src/project/types/show-type';
 import { substitute } from '../../src/project/types/substitution';
 import type { Rival } from '../support/separation';
-import { placeOfMethod } from './selection';
 import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 
 export interface Results {

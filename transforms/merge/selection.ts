@@ -1,10 +1,10 @@
 // Which overloads of a name become one method, and which stay beside it.
 import { distinct } from '../../src/model/collections';
-import { type Finding, locateMethod } from '../../src/model/finding';
+import { type Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { type Definition, Modifier, has } from '../../src/model/outline';
-import { quoteMethod, showPlace } from '../../src/model/wording';
+import { placeOfMethod } from '../../src/model/wording';
 import { alternativeFor, alternativesOf, visibleMethods } from '../../src/project/methods/alternatives';
 import { hasSignature } from '../../src/project/methods/declared';
 import { familyAcross } from '../../src/project/methods/families';
@@ -30,8 +30,6 @@ const HARMLESS_ANNOTATIONS =
   /(?:^|\.)(?:deprecated|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
 
 const CALLED_BY_THE_COMPILER = /^(?:unapply|unapplySeq|main|(?:apply|select|update)Dynamic(?:Named)?)$/;
-
-export const placeOfMethod = (method: Method): string => `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
 
 function whyNotRenamed(method: Method): string | undefined {
   const annotation = headerOf(method.definition).annotations.find(({ name }) => !HARMLESS_ANNOTATIONS.test(name));

@@ -1,18 +1,9 @@
 // The calls of the overloads, each with those that it may mean.
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
-import {
-  type Definition,
-  Modifier,
-  type SourceFile,
-  definitionAt,
-  enclosingTemplate,
-  has,
-} from '../../src/model/outline';
-import type { Expression } from '../../src/model/syntax';
+import { type Definition, Modifier, definitionAt, enclosingTemplate, has } from '../../src/model/outline';
 import { type Call, argumentsOf, callsOf, targetsOf } from '../../src/project/calls';
 import { chooseAmong, isApplicable, matchArguments } from '../../src/project/calls/applicability';
-import { referenceOf } from '../../src/project/calls/callees';
 import { positionAt, typeOfSpan } from '../../src/project/calls/inference';
 import { isConversionTarget } from '../../src/project/calls/reach';
 import { alternativesOf } from '../../src/project/methods/alternatives';
@@ -25,6 +16,7 @@ import { isSubtype } from '../../src/project/types/subtyping';
 import { parseExpression } from '../../src/syntax/trees/expressions';
 import { isSuperCall } from '../support/calls';
 import type { Rival } from '../support/separation';
+import { isStable } from '../support/stability';
 import { instantiated } from './variants';
 
 /** A call, with the overloads that it may mean. These may be overrides, with parameter names of their own. */
@@ -45,19 +37,6 @@ export function matchedIn({ mention }: Call, method: Method, list: number): Para
 export interface FoundCalls {
   readonly certain: readonly Use[];
   readonly possible: readonly Use[];
-}
-
-export function isStable(view: View, file: SourceFile, expression: Expression): boolean {
-  const reference = referenceOf(view, file, expression);
-  if (
-    !reference ||
-    (expression.kind === 'select' && expression.name !== 'this' && !isStable(view, file, expression.target))
-  )
-    return false;
-  return (
-    !('binding' in reference && reference.binding.kind === 'definition') ||
-    !['def', 'var'].includes(reference.binding.definition.kind)
-  );
 }
 
 export function hasStableReceiver({ view, call }: Use): boolean {

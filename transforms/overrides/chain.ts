@@ -1,9 +1,9 @@
 // The overrides that change together when one of them takes its parent's names or order.
-import { type Finding, locateMethod } from '../../src/model/finding';
+import { type Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { quoteMethod, showPlace } from '../../src/model/wording';
+import { placeOfMethod } from '../../src/model/wording';
 import { familyAcross } from '../../src/project/methods/families';
 import {
   type Names,
@@ -52,14 +52,10 @@ export function carriedAlong(chain: Chain, finding: Finding, names: Names): Meth
       .find((above) => !changed.includes(above.method) && conflict(names, namesOf(above.method)));
     if (rival)
       throw new Decline(
-        `${placed(each)} also overrides ${placed(rival.method)}, which has another order; make the parents agree first`,
+        `${placeOfMethod(each)} also overrides ${placeOfMethod(rival.method)}, which has another order; make the parents agree first`,
       );
   }
   return changed;
-}
-
-export function placed(method: Method): string {
-  return `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
 }
 
 /** ", and in 2 overrides of it", for a summary. */

@@ -1,6 +1,6 @@
 // A method with all that it overrides and all that override it. Their signatures change together, or not at all.
 import { addTo, distinct, memoized } from '../../model/collections';
-import { locate, locateMethod } from '../../model/finding';
+import { locate } from '../../model/finding';
 import { CONSTRUCTOR, type Method, isWritten } from '../../model/method';
 import {
   type Definition,
@@ -11,7 +11,7 @@ import {
   lacksParents,
   qualifiedName,
 } from '../../model/outline';
-import { quoteMethod, showPlace } from '../../model/wording';
+import { showPlace, placeOfMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
 import { type Project, type View, perView } from '../project';
 import { probableSubclasses } from '../screening/probable-hierarchy';
@@ -69,17 +69,15 @@ const orphansIn = memoized((project: Project): Definition[] =>
   ),
 );
 
-const where = (method: Method): string => `${quoteMethod(method)} at ${showPlace(locateMethod(method))}`;
-
 function whyFrozen(view: View, method: Method): string | undefined {
   const { language } = method.definition.file;
   if (language !== 'scala')
     return `it overrides \`${qualifiedName(method.definition)}\`, which is ${language === 'java' ? 'Java' : 'in the standard library'}`;
-  if (!isWritten(method)) return `the compiler generates ${where(method)}`;
+  if (!isWritten(method)) return `the compiler generates ${placeOfMethod(method)}`;
   if (!isTemplate(method.owner) || method.name === CONSTRUCTOR) return undefined;
   const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;
   if (has(method, Modifier.Override) && !overridesKnown)
-    return `${where(method)} overrides a method that is not in the project`;
+    return `${placeOfMethod(method)} overrides a method that is not in the project`;
   const orphan =
     isExtensible(method.owner) &&
     !isPrivate(method) &&
@@ -106,7 +104,7 @@ export const familyOf = perView((view, method: Method): Family => {
       for (const each of methodsOf(alternative)) members.add(each);
       const unsure = alternative.overridden.find(({ certain }) => !certain);
       if (unsure)
-        doubt ??= `it cannot be told from the source whether ${where(alternative.method)} overrides ${where(unsure.method)}`;
+        doubt ??= `it cannot be told from the source whether ${placeOfMethod(alternative.method)} overrides ${placeOfMethod(unsure.method)}`;
     }
   }
   const all = [...members];
