@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { ScalaOverloadsError } from '../model/error';
 import type { FormId, RuleId } from '../model/ids';
+import { asksForConversion } from '../model/options';
 import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
 import { enumerate } from '../model/wording';
 import { RULES } from '../rules';
@@ -28,8 +29,7 @@ export function chooseVersion(value: unknown): ScalaVersion {
 
 /** Throws if the form belongs to none of the rules, so that the run could fix nothing. */
 export function checkFormOfRules(form: FormId | undefined, rules: readonly RuleId[], methods: readonly string[]): void {
-  const converts = methods.length > 0 && (form === 'magnet' || form === 'typeclass');
-  if (!form || rules.length === 0 || converts) return;
+  if (!form || rules.length === 0 || asksForConversion(form, methods)) return;
   const forms = new Set(RULES.filter(({ id }) => rules.includes(id)).flatMap((rule) => rule.forms));
   if (forms.has(form)) return;
   const others = forms.size > 0 ? `. It can be ${enumerate([...forms], 'or', Infinity)}` : '';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
+import { asksForConversion } from '../model/options';
 import type { ReportedFinding } from '../model/report';
 import { count } from '../report/style';
 import type { RunArguments } from './arguments';
@@ -80,8 +81,7 @@ export class FindingFilter {
         this.accepted.has(entry.fingerprint) && !this.acceptedAndSeen.has(entry.fingerprint) && wasChecked(entry),
     ).length;
     const { methods, form } = this.args;
-    const converts = methods.length > 0 && (form === 'magnet' || form === 'typeclass');
-    const caveat = converts ? '; `--method` converts overloads all the same' : '';
+    const caveat = asksForConversion(form, methods) ? '; `--method` converts overloads all the same' : '';
     const remarks: [amount: number, sentence: (findings: string) => string][] = [
       [this.acceptedAndSeen.size, (findings) => `Left out: ${findings} that ${name} accepts${caveat}.`],
       [gone, (findings) => `No longer there: ${findings} of ${name}; \`check --update-baseline\` shortens it.`],

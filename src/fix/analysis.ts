@@ -4,7 +4,7 @@ import { getOrCreate } from '../model/collections';
 import type { Finding } from '../model/finding';
 import type { Level } from '../model/ids';
 import { symbolOf, writtenType } from '../model/method';
-import type { RunOptions } from '../model/options';
+import { type RunOptions, asksForConversion } from '../model/options';
 import type { SourceFile } from '../model/outline';
 import type { Project } from '../project/project';
 import { RULES } from '../rules';
@@ -52,7 +52,7 @@ function fingerprintOf({ rule, at, owner, name, methods }: Finding, seen: Map<st
 /** With `everyRule`, rules that were not asked for run too: a fix must not cause their findings either. */
 export function analyse(project: Project, options: RunOptions, everyRule: boolean = false): Analysis {
   const filter = options.methods?.length ? new MethodFilter(options.methods) : undefined;
-  const converts = options.form === 'magnet' || options.form === 'typeclass';
+  const converts = asksForConversion(options.form, options.methods);
   const finders = [
     ...(filter && converts ? [(file: SourceFile) => filter.conversionsIn(project, file)] : []),
     ...RULES.filter((rule) => everyRule || isWanted(rule, options)).map(

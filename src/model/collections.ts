@@ -35,6 +35,7 @@ export function distinct<Item>(items: Iterable<Item>): Item[] {
 /** Remembers a function's result for as long as its argument lives. */
 export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
+  // Not through `getOrCreate`, whose calls see every kind of cache, which makes them slow on this hot path.
   return (key) => {
     let value = cache.get(key);
     if (value === undefined) cache.set(key, (value = compute(key)));

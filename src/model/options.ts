@@ -20,3 +20,8 @@ export interface RunOptions {
   readonly choices?: ReadonlyMap<string, FormId>;
   readonly onProgress?: (step: string, done: number, total: number) => void;
 }
+
+/** Whether a run also merges the overloads that `--method` names, with or without a finding. */
+export function asksForConversion(form: FormId | undefined, methods: readonly string[] = []): boolean {
+  return methods.length > 0 && (form === 'magnet' || form === 'typeclass');
+}

@@ -1,5 +1,4 @@
 // Scala 3 names an accessor after the source name of its method, so a `@targetName` does not keep two accessors apart.
-import { locate } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import {
@@ -12,10 +11,10 @@ import {
   outwardsFrom,
   qualifiedName,
 } from '../../src/model/outline';
-import { showPlace } from '../../src/model/wording';
 import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
 import type { View } from '../../src/project/project';
 import { mayBeInHiddenClass } from '../../src/syntax/bodies/closures';
+import { placeOf } from '../support/calls';
 import { templatesWith } from '../support/separation';
 
 const isOnSuper: MentionFilter = ({ receiver }, { text }) =>
@@ -78,7 +77,7 @@ export function checkAccessors(view: View, families: readonly (readonly Method[]
     const [first, second] = uses;
     if (first && second && new Set(uses.flatMap(familiesMeant)).size > 1)
       throw new Decline(
-        `calls ${kind}, as at ${showPlace(locate(first.file, first.mention))}, may get one accessor for two overloads, whatever their \`@targetName\``,
+        `calls ${kind}, as at ${placeOf(first)}, may get one accessor for two overloads, whatever their \`@targetName\``,
       );
   }
 }

@@ -6,12 +6,12 @@ import { hasSignature } from '../../project/methods/declared';
 import { erasedParameters, erasedResult, erasureKey } from '../../project/methods/signatures';
 import type { View } from '../../project/project';
 import { groupsIn } from '../../project/screening/groups';
+import { withNumberedTypeParameters } from '../support/pairs';
 import type { Collision } from './collisions';
 
-function spellingOf({ typeParameters, parameters }: Method): string {
-  const names = typeParameters.map(({ name }) => name);
-  const types = parameters.map(writtenType).join();
-  return `${names.length} ${types.replace(/\w+/g, (word) => (names.includes(word) ? `#${names.indexOf(word)}` : word))}`;
+function spellingOf(method: Method): string {
+  const types = method.parameters.map(writtenType).join();
+  return `${method.typeParameters.length} ${withNumberedTypeParameters(method, types)}`;
 }
 
 function spelledAlike(methods: readonly Method[], owner: Definition): Method[][] {

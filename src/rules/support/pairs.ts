@@ -24,18 +24,22 @@ export function pairsAmong(
   return pairs;
 }
 
+/** `List[#0]` for the `List[A]` of `f[A]`, so that the names of type parameters make no difference. */
+export function withNumberedTypeParameters({ typeParameters }: Method, text: string): string {
+  if (typeParameters.length === 0) return text;
+  const names = typeParameters.map(({ name }) => name);
+  return text.replace(/\w+/g, (word) => (names.includes(word) ? `#${names.indexOf(word)}` : word));
+}
+
 /** Without qualifiers, and with the method's own type parameters numbered. */
 const spellingOf = memoized((method: Method): string => {
-  const names = method.typeParameters.map(({ name }) => name);
   const written = method.parameters.map(writtenType).join();
   // A Java method's `Object` is overridden by `Any`, as in `equals`.
   const text = (isJava(method.definition.file) ? written.replace(/^(?:java\.lang\.)?Object$/, 'Any') : written).replace(
     /\b[a-z][\w.]*\.(?=[A-Z])| /g,
     '',
   );
-  return names.length === 0
-    ? text
-    : text.replace(/\w+/g, (word) => (names.includes(word) ? `#${names.indexOf(word)}` : word));
+  return withNumberedTypeParameters(method, text);
 });
 
 /** Whether one of two methods in different classes overrides the other, by their text alone. */
