@@ -1,8 +1,8 @@
 import { SCALA_VERSIONS } from '../src/model/source';
-import { methodNamesOf } from '../src/project/methods/sources';
-import { declaredMethods } from '../src/project/methods/declared';
-import { Project } from '../src/project/project';
-import { erasedParameters, erasedResult } from '../src/project/methods/signatures';
+import { methodNamesOf } from '../src/semantics/methods/sources';
+import { declaredMethods } from '../src/semantics/methods/declared';
+import { Project } from '../src/semantics/project';
+import { erasedParameters, erasedResult } from '../src/semantics/methods/signatures';
 import * as table from './erasure/table';
 import { compileAndDescribe, describeWithCompilers } from './support/compilers';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isStandardPackage, standardStub } from '../src/project/standard/table';
+import { isStandardPackage, standardStub } from '../src/libraries/standard-table';
 import { UNKNOWN_VERSION } from '../src/model/source';
 import { headerOf } from '../src/syntax/headers';
 import { readOutline } from '../src/syntax/outline';

@@ -1,6 +1,6 @@
 // Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
 import { checkFormOfRules, choose, chooseVersion } from './cli/choices';
-import { inOrder } from './cli/versions/version-set';
+import { inOrder } from './workspace/versions/version-set';
 import { BYTE_ORDER_MARK } from './fix/write/encoding';
 import { ScalaOverloadsError } from './model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from './model/ids';

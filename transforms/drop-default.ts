@@ -1,7 +1,7 @@
 import { Decline } from '../src/model/fix';
 import { enumerate, quoteMethod } from '../src/model/wording';
-import { deadDefaultsOf } from '../src/project/methods/dead-defaults';
-import { familyAcross } from '../src/project/methods/families';
+import { deadDefaultsOf } from '../src/semantics/methods/dead-defaults';
+import { familyAcross } from '../src/semantics/methods/families';
 import type { Form } from './form';
 import { untypedLiftingsOf } from './forwarding/lifted';
 import { removeDefault } from './forwarding/removal';

@@ -1,6 +1,6 @@
 import { isPrivate } from '../src/model/outline';
 import { enumerate } from '../src/model/wording';
-import { type Names, namesOf } from '../src/project/methods/parameter-order';
+import { type Names, namesOf } from '../src/semantics/methods/parameter-order';
 import type { Form } from './form';
 import { carriedAlong, chainOf, describeFollowers, methodsBelow } from './overrides/chain';
 import { mendNamedArguments } from './overrides/named-arguments';

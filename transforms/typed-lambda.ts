@@ -8,18 +8,18 @@ import {
   firstCalledList,
   matchArguments,
   valueTypeOf,
-} from '../src/project/calls/applicability';
-import { type Callee, referenceToName } from '../src/project/calls/callees';
-import { positionAt } from '../src/project/calls/inference';
+} from '../src/semantics/calls/applicability';
+import { type Callee, referenceToName } from '../src/semantics/calls/callees';
+import { positionAt } from '../src/semantics/calls/inference';
 import {
   type Lifted,
   alternativesLifted,
   alternativesThatFit,
   liftedArguments,
   liftedAt,
-} from '../src/project/lifting/use';
-import { parameterType } from '../src/project/methods/signatures';
-import type { View } from '../src/project/project';
+} from '../src/semantics/lifting/use';
+import { parameterType } from '../src/semantics/methods/signatures';
+import type { View } from '../src/semantics/project';
 import { Token } from '../src/syntax/tokens';
 import { tokensOf } from '../src/syntax/tokens/file-tokens';
 import { parseExpression } from '../src/syntax/trees/expressions';

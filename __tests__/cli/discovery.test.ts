@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { discover } from '../../src/cli/files/discover';
-import { resolveScope } from '../../src/cli/files/scope';
+import { discover } from '../../src/workspace/files/discover';
+import { resolveScope } from '../../src/workspace/files/scope';
 import { Project } from './support/project';
 
 const withFiles = (names, others = {}) =>

@@ -1,5 +1,5 @@
-import { VersionDetector } from '../../src/cli/versions/detect';
-import { versionsOfFolder } from '../../src/cli/versions/folders';
+import { VersionDetector } from '../../src/workspace/versions/detect';
+import { versionsOfFolder } from '../../src/workspace/versions/folders';
 import { Project } from './support/project';
 
 /** `2.13+3` for a file that both build, `2.13|3` for one that either may. */

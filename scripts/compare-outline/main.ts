@@ -1,9 +1,9 @@
 // Compares the outline of every Scala file below a folder with what scalameta reads there.
 import fs from 'node:fs';
 import path from 'node:path';
-import { readSourceFile } from '../../src/cli/files/read-file';
-import { resolveScope } from '../../src/cli/files/scope';
-import { VersionDetector } from '../../src/cli/versions/detect';
+import { readSourceFile } from '../../src/workspace/files/read-file';
+import { resolveScope } from '../../src/workspace/files/scope';
+import { VersionDetector } from '../../src/workspace/versions/detect';
 import { differences } from './compare';
 import { scalametaEntries } from './scalameta-entries';
 

@@ -4,7 +4,7 @@ import { ScalaOverloadsError } from '../model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from '../model/ids';
 import type { ScalaVersion } from '../model/source';
 import { checkFormOfRules, choose, chooseVersion } from './choices';
-import { inOrder } from './versions/version-set';
+import { inOrder } from '../workspace/versions/version-set';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 

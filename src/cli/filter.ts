@@ -7,8 +7,8 @@ import { count } from '../report/style';
 import type { RunArguments } from './arguments';
 import { readBaseline, type BaselineEntry } from './baseline';
 import type { Config } from './config';
-import { DEFAULT_BASELINE_FILE } from './files/layout';
-import { isWithin, relativePath } from './files/paths';
+import { DEFAULT_BASELINE_FILE } from '../workspace/files/layout';
+import { isWithin, relativePath } from '../workspace/files/paths';
 
 /** Patterns of the configuration are relative to its folder, and those of the command line to the working folder. */
 export function excluder(args: RunArguments, config: Config, cwd: string): (file: string) => boolean {

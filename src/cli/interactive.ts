@@ -10,7 +10,7 @@ import { withEdits } from '../report/fix-preview';
 import { isShown } from '../report/report';
 import { reviewPatch } from '../report/review';
 import { describeFinding } from '../report/text';
-import type { LoadedProject } from './files/load';
+import type { LoadedProject } from '../workspace/files/load';
 import type { Run } from './run';
 import type { Terminal } from './terminal';
 

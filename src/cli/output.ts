@@ -5,8 +5,8 @@ import type { Report } from '../report/report';
 import { describeSkipped, textReport } from '../report/text';
 import type { BaselineEntry } from './baseline';
 import { commandLine } from './command-line';
-import type { LoadedProject } from './files/load';
-import { isWithin, relativePath } from './files/paths';
+import type { LoadedProject } from '../workspace/files/load';
+import { isWithin, relativePath } from '../workspace/files/paths';
 import type { Run } from './run';
 
 export const EXIT = { ok: 0, findings: 1, failure: 2 } as const;

@@ -2,14 +2,14 @@ import type { RunOptions } from '../model/options';
 import type { ScalaVersion, VersionSet } from '../model/source';
 import type { RunArguments } from './arguments';
 import { type Config, loadConfig } from './config';
-import { type Discovery, discover } from './files/discover';
-import { type LoadedProject, loadProject } from './files/load';
-import { relativePath } from './files/paths';
-import { resolveScope } from './files/scope';
+import { type Discovery, discover } from '../workspace/files/discover';
+import { type LoadedProject, loadProject } from '../workspace/files/load';
+import { relativePath } from '../workspace/files/paths';
+import { resolveScope } from '../workspace/files/scope';
 import { FindingFilter, excluder } from './filter';
 import type { Terminal } from './terminal';
 import { tuneForLargeRun } from './tuning';
-import { VersionDetector } from './versions/detect';
+import { VersionDetector } from '../workspace/versions/detect';
 
 /** What `check`, `diff` and `fix` have in common, up to the point where sources are read. */
 export interface Run {

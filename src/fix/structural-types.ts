@@ -3,7 +3,7 @@ import { type Finding, type Location, locate } from '../model/finding';
 import type { FormId } from '../model/ids';
 import { definitionAt } from '../model/outline';
 import { enumerate, showPlace } from '../model/wording';
-import { type Project, perView } from '../project/project';
+import { type Project, perView } from '../semantics/project';
 import { tokensNamed } from '../syntax/bodies/mentions';
 import { Token } from '../syntax/tokens';
 import { tokensOf } from '../syntax/tokens/file-tokens';

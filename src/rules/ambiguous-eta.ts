@@ -1,14 +1,14 @@
 import { type Finding, locate } from '../model/finding';
 import type { Method } from '../model/method';
 import { quoteMethod } from '../model/wording';
-import { firstCalledList } from '../project/calls/applicability';
-import type { Callee } from '../project/calls/callees';
-import { positionAt } from '../project/calls/inference';
-import { type Surroundings, guessesForNoExpectedType, surroundingsOf } from '../project/lifting/expected-type';
-import { isRejected } from '../project/lifting/rejection';
-import { type Lifted, alternativesLifted, alternativesThatFit, liftedAt } from '../project/lifting/use';
-import { unknownWildcardAt } from '../project/names/scopes';
-import type { View } from '../project/project';
+import { firstCalledList } from '../semantics/calls/applicability';
+import type { Callee } from '../semantics/calls/callees';
+import { positionAt } from '../semantics/calls/inference';
+import { type Surroundings, guessesForNoExpectedType, surroundingsOf } from '../semantics/lifting/expected-type';
+import { isRejected } from '../semantics/lifting/rejection';
+import { type Lifted, alternativesLifted, alternativesThatFit, liftedAt } from '../semantics/lifting/use';
+import { unknownWildcardAt } from '../semantics/names/scopes';
+import type { View } from '../semantics/project';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { bareLiftingsIn, mayBeValue } from './support/bare-liftings';
 

@@ -1,8 +1,8 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
-import { keyOfTypes } from '../project/methods/shapes';
-import type { Project, View } from '../project/project';
-import { type Group, groupsIn } from '../project/screening/groups';
+import { keyOfTypes } from '../semantics/methods/shapes';
+import type { Project, View } from '../semantics/project';
+import { type Group, groupsIn } from '../semantics/prefilter/groups';
 import { type Rule, acrossVersions } from './rule';
 import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './support/ambiguities';
 import { mayBeAmbiguous } from './support/ambiguity-suspects';

@@ -3,9 +3,9 @@ import type { Parameter } from '../model/header';
 import { type Method, explicitLists, hasDefaults } from '../model/method';
 import type { Definition } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { deadDefaultsOf } from '../project/methods/dead-defaults';
-import type { View } from '../project/project';
-import { groupsIn } from '../project/screening/groups';
+import { deadDefaultsOf } from '../semantics/methods/dead-defaults';
+import type { View } from '../semantics/project';
+import { groupsIn } from '../semantics/prefilter/groups';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 /** The `methods` of a finding are the one with the defaults, then those that take its calls. */

@@ -2,7 +2,7 @@ import { type Finding, locate, locateMethod } from '../model/finding';
 import { type Method, isAbstract, isWritten, jvmArity } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../project/methods/alternatives';
+import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../semantics/methods/alternatives';
 import {
   conflict,
   haveSameNames,
@@ -12,9 +12,9 @@ import {
   parentsOf,
   soundParentsOf,
   typesAllow,
-} from '../project/methods/parameter-order';
-import type { View } from '../project/project';
-import { type Group, groupsIn, meetIn } from '../project/screening/groups';
+} from '../semantics/methods/parameter-order';
+import type { View } from '../semantics/project';
+import { type Group, groupsIn, meetIn } from '../semantics/prefilter/groups';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { describeMisdirectedCall } from './support/misdirected-call';
 

@@ -1,13 +1,13 @@
 // The types of dummy parameters, and the values that fill them.
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { erase } from '../../src/project/erasure/erase';
-import type { Erased } from '../../src/project/erasure/erased';
-import type { Position } from '../../src/project/names/binding';
-import type { View } from '../../src/project/project';
-import { standardType } from '../../src/project/standard/types';
-import { resolveType } from '../../src/project/types/resolve-type';
-import { sameType } from '../../src/project/types/same-type';
+import { erase } from '../../src/semantics/erasure/erase';
+import type { Erased } from '../../src/semantics/erasure/erased';
+import type { Position } from '../../src/semantics/names/binding';
+import type { View } from '../../src/semantics/project';
+import { standardType } from '../../src/semantics/standard/types';
+import { resolveType } from '../../src/semantics/types/resolve-type';
+import { sameType } from '../../src/semantics/types/same-type';
 import { fromRoot } from '../support/imports';
 
 /** So many `DummyImplicit`, then so many witnesses such as `Unit =:= Unit`, which differ and so are never ambiguous. */

@@ -1,9 +1,9 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
 import { type Method, CONSTRUCTOR, isAbstract } from '../../src/model/method';
-import { alternativeFor } from '../../src/project/methods/alternatives';
-import { inHeaderOf } from '../../src/project/names/binding';
-import type { View } from '../../src/project/project';
+import { alternativeFor } from '../../src/semantics/methods/alternatives';
+import { inHeaderOf } from '../../src/semantics/names/binding';
+import type { View } from '../../src/semantics/project';
 import { tokensNamed } from '../../src/syntax/bodies/mentions';
 import { headerOf } from '../../src/syntax/headers';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';

@@ -2,8 +2,8 @@
 import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
-import type { Call } from '../../src/project/calls';
-import { boundedParametersOf } from '../../src/project/methods/signatures';
+import type { Call } from '../../src/semantics/calls';
+import { boundedParametersOf } from '../../src/semantics/methods/signatures';
 import { readArgumentLists } from '../../src/syntax/bodies/mentions';
 import { Token, type Tokens, endsOperand } from '../../src/syntax/tokens';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';

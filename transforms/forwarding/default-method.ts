@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import type { View } from '../../src/project/project';
+import type { View } from '../../src/semantics/project';
 import { headerOf } from '../../src/syntax/headers';
 import { wordFor } from '../support/names';
 import type { Addition, Additions } from './additions';

@@ -2,9 +2,9 @@
 import { Decline } from '../../src/model/fix';
 import { type Method, CONSTRUCTOR } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { targetNameOf } from '../../src/project/methods/declared';
-import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/project/methods/signatures';
-import type { View } from '../../src/project/project';
+import { targetNameOf } from '../../src/semantics/methods/declared';
+import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/semantics/methods/signatures';
+import type { View } from '../../src/semantics/project';
 import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
 
 export class Erasures {

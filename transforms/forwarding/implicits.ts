@@ -2,13 +2,13 @@
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
-import { inferredResultOf } from '../../src/project/calls/inference';
-import { typedLists } from '../../src/project/methods/signatures';
-import { inHeaderOf } from '../../src/project/names/binding';
-import type { View } from '../../src/project/project';
-import { ancestorsOf } from '../../src/project/types/hierarchy';
-import { resolveType } from '../../src/project/types/resolve-type';
-import { isSubtype } from '../../src/project/types/subtyping';
+import { inferredResultOf } from '../../src/semantics/calls/inference';
+import { typedLists } from '../../src/semantics/methods/signatures';
+import { inHeaderOf } from '../../src/semantics/names/binding';
+import type { View } from '../../src/semantics/project';
+import { ancestorsOf } from '../../src/semantics/types/hierarchy';
+import { resolveType } from '../../src/semantics/types/resolve-type';
+import { isSubtype } from '../../src/semantics/types/subtyping';
 import { headerOf } from '../../src/syntax/headers';
 
 /** The types of the implicit members and parameters that a scope declares. */

@@ -4,7 +4,7 @@ import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists, hasDefaults, isMacro, isWritten } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import type { View } from '../../src/project/project';
+import type { View } from '../../src/semantics/project';
 import { isRightAssociative } from '../../src/syntax/operators';
 import type { Contender } from './plan';
 import { isForScala3 } from './signatures';

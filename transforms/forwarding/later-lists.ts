@@ -1,8 +1,8 @@
 // A forwarder for a later list repeats the first, so Scala 3 must type that list's arguments before it has chosen.
 import type { Method } from '../../src/model/method';
-import { type Call, callsOf } from '../../src/project/calls';
-import { firstCalledList } from '../../src/project/calls/applicability';
-import type { View } from '../../src/project/project';
+import { type Call, callsOf } from '../../src/semantics/calls';
+import { firstCalledList } from '../../src/semantics/calls/applicability';
+import type { View } from '../../src/semantics/project';
 import { Token } from '../../src/syntax/tokens';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
 import { placeOf } from '../support/calls';

@@ -2,8 +2,8 @@
 import type { Mention } from '../../src/model/mention';
 import type { Method } from '../../src/model/method';
 import { type SourceFile, definitionAt } from '../../src/model/outline';
-import { type Call, callsOf } from '../../src/project/calls';
-import type { View } from '../../src/project/project';
+import { type Call, callsOf } from '../../src/semantics/calls';
+import type { View } from '../../src/semantics/project';
 import { headerOf } from '../../src/syntax/headers';
 
 function lacksExpectedType({ lists, role, start, end, eta }: Mention, file: SourceFile): boolean {

@@ -2,11 +2,11 @@
 import { type Method, explicitLists } from '../../src/model/method';
 import { type Definition, isTemplate } from '../../src/model/outline';
 import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../src/model/types';
-import { isApplicable, valueTypeOf } from '../../src/project/calls/applicability';
-import { parameterType } from '../../src/project/methods/signatures';
-import { classTypeOf, thisTypeOf } from '../../src/project/names/terms';
-import type { View } from '../../src/project/project';
-import { sameType } from '../../src/project/types/same-type';
+import { isApplicable, valueTypeOf } from '../../src/semantics/calls/applicability';
+import { parameterType } from '../../src/semantics/methods/signatures';
+import { classTypeOf, thisTypeOf } from '../../src/semantics/names/terms';
+import type { View } from '../../src/semantics/project';
+import { sameType } from '../../src/semantics/types/same-type';
 import { type Shortcut, withLists } from './shortcuts';
 
 /** Each is `maybe` where it holds for some type arguments only. */

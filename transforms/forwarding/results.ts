@@ -5,11 +5,11 @@ import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { linesOf, quoteMethod } from '../../src/model/wording';
-import { resultType, signaturePosition } from '../../src/project/methods/signatures';
-import type { View } from '../../src/project/project';
-import { resolveType } from '../../src/project/types/resolve-type';
-import { sameType } from '../../src/project/types/same-type';
-import { showType } from '../../src/project/types/show-type';
+import { resultType, signaturePosition } from '../../src/semantics/methods/signatures';
+import type { View } from '../../src/semantics/project';
+import { resolveType } from '../../src/semantics/types/resolve-type';
+import { sameType } from '../../src/semantics/types/same-type';
+import { showType } from '../../src/semantics/types/show-type';
 import { assign, separatorAfter } from './additions';
 import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 

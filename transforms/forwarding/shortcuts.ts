@@ -4,9 +4,9 @@ import { Decline } from '../../src/model/fix';
 import type { ParameterList } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { alternativeFor, methodsOf } from '../../src/project/methods/alternatives';
-import { optionalParameters } from '../../src/project/methods/defaults';
-import type { View } from '../../src/project/project';
+import { alternativeFor, methodsOf } from '../../src/semantics/methods/alternatives';
+import { optionalParameters } from '../../src/semantics/methods/defaults';
+import type { View } from '../../src/semantics/project';
 import type { Use } from './uses';
 
 export interface Shortcut {

@@ -1,9 +1,9 @@
 // Scala 2.12 infers the parameter types of a function literal only from overloads whose first lists are equally long.
-import { firstCalledList, matchArguments, valueTypeOf, shapesOf } from '../../src/project/calls/applicability';
-import { hasOwnPlaceholder } from '../../src/project/calls/inference';
-import { parameterType } from '../../src/project/methods/signatures';
-import type { View } from '../../src/project/project';
-import { functionParts } from '../../src/project/standard/types';
+import { firstCalledList, matchArguments, valueTypeOf, shapesOf } from '../../src/semantics/calls/applicability';
+import { hasOwnPlaceholder } from '../../src/semantics/calls/inference';
+import { parameterType } from '../../src/semantics/methods/signatures';
+import type { View } from '../../src/semantics/project';
+import { functionParts } from '../../src/semantics/standard/types';
 import { parseExpression } from '../../src/syntax/trees/expressions';
 import type { Contender } from './plan';
 import { type Use, asCalled } from './uses';

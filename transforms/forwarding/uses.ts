@@ -2,16 +2,16 @@
 import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
 import type { Answer } from '../../src/model/types';
-import { type Call, argumentsOf, callsOf } from '../../src/project/calls';
+import { type Call, argumentsOf, callsOf } from '../../src/semantics/calls';
 import {
   firstCalledList,
   isApplicable,
   isAsSpecific,
   matchArguments,
   shapesOf,
-} from '../../src/project/calls/applicability';
-import { optionalParameters } from '../../src/project/methods/defaults';
-import type { View } from '../../src/project/project';
+} from '../../src/semantics/calls/applicability';
+import { optionalParameters } from '../../src/semantics/methods/defaults';
+import type { View } from '../../src/semantics/project';
 import { withLists } from './shortcuts';
 
 export interface Use {

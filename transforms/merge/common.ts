@@ -2,7 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import type { TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { signaturePosition } from '../../src/project/methods/signatures';
+import { signaturePosition } from '../../src/semantics/methods/signatures';
 import { headerOf } from '../../src/syntax/headers';
 import { Names, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';

@@ -3,7 +3,7 @@ import { locate } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import { type Definition, Modifier, type SourceFile, definitionAt, has, isObject } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { calleeOf } from '../../src/project/calls/callees';
+import { calleeOf } from '../../src/semantics/calls/callees';
 import { enclosingBracket, isArgumentName, tokensNamed } from '../../src/syntax/bodies/mentions';
 import { operandStart } from '../../src/syntax/bodies/operands';
 import { Token } from '../../src/syntax/tokens';

@@ -2,7 +2,7 @@
 import { type Edit, insert, replace } from '../../src/model/fix';
 import type { ArgumentList } from '../../src/model/mention';
 import { type Method, explicitLists } from '../../src/model/method';
-import { positionAt } from '../../src/project/calls/inference';
+import { positionAt } from '../../src/semantics/calls/inference';
 import { headerOf } from '../../src/syntax/headers';
 import { relocateExpression, relocateType } from '../support/relocation';
 import type { Trouble } from './arguments';

@@ -1,10 +1,10 @@
 // A method that is named without arguments is either called with none, or used as a function.
 import { type Edit, insert, replace } from '../../src/model/fix';
 import { type Method, explicitLists } from '../../src/model/method';
-import type { Call } from '../../src/project/calls';
-import { familyOf } from '../../src/project/methods/families';
-import { resultType } from '../../src/project/methods/signatures';
-import { functionParts } from '../../src/project/standard/types';
+import type { Call } from '../../src/semantics/calls';
+import { familyOf } from '../../src/semantics/methods/families';
+import { resultType } from '../../src/semantics/methods/signatures';
+import { functionParts } from '../../src/semantics/standard/types';
 import { headerOf } from '../../src/syntax/headers';
 import { parseType } from '../../src/syntax/trees/types';
 import { receiverOf } from '../support/calls';

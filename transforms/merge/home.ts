@@ -2,12 +2,12 @@
 import { Decline, type Edit } from '../../src/model/fix';
 import { writtenType } from '../../src/model/method';
 import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
-import type { Position } from '../../src/project/names/binding';
-import { companionObjectOf, declarationsOf } from '../../src/project/names/declarations';
-import { lookUp } from '../../src/project/names/scopes';
-import type { View } from '../../src/project/project';
-import { standardNameOf } from '../../src/project/standard/types';
-import { ancestorsOf } from '../../src/project/types/hierarchy';
+import type { Position } from '../../src/semantics/names/binding';
+import { companionObjectOf, declarationsOf } from '../../src/semantics/names/declarations';
+import { lookUp } from '../../src/semantics/names/scopes';
+import type { View } from '../../src/semantics/project';
+import { standardNameOf } from '../../src/semantics/standard/types';
+import { ancestorsOf } from '../../src/semantics/types/hierarchy';
 import { tokensNamed } from '../../src/syntax/bodies/mentions';
 import { headerOf } from '../../src/syntax/headers';
 import { Token } from '../../src/syntax/tokens';

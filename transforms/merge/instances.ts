@@ -2,11 +2,11 @@
 import { Decline } from '../../src/model/fix';
 import { UNKNOWN } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { parameterType, resultType } from '../../src/project/methods/signatures';
-import { classTypeOf } from '../../src/project/names/terms';
-import { PRIMITIVES, standardNameOf } from '../../src/project/standard/types';
-import { sameType } from '../../src/project/types/same-type';
-import { isValueType, widensTo } from '../../src/project/types/subtyping';
+import { parameterType, resultType } from '../../src/semantics/methods/signatures';
+import { classTypeOf } from '../../src/semantics/names/terms';
+import { PRIMITIVES, standardNameOf } from '../../src/semantics/standard/types';
+import { sameType } from '../../src/semantics/types/same-type';
+import { isValueType, widensTo } from '../../src/semantics/types/subtyping';
 import type { Common } from './common';
 import type { Plan } from './plan';
 import { ownParameters, ownTypeParameters } from './shape';

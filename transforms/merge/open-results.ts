@@ -3,9 +3,9 @@ import { type Method, evidenceCount, explicitLists } from '../../src/model/metho
 import { Modifier, type SourceFile, has } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
 import { type Type, partsOf } from '../../src/model/types';
-import { calleeOf } from '../../src/project/calls/callees';
-import { resultType } from '../../src/project/methods/signatures';
-import type { View } from '../../src/project/project';
+import { calleeOf } from '../../src/semantics/calls/callees';
+import { resultType } from '../../src/semantics/methods/signatures';
+import type { View } from '../../src/semantics/project';
 import { headerOf } from '../../src/syntax/headers';
 import { mentionsAny, typesOf } from './shape';
 

@@ -5,11 +5,11 @@ import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { type Definition, Modifier, has } from '../../src/model/outline';
 import { placeOfMethod } from '../../src/model/wording';
-import { alternativeFor, alternativesOf, visibleMethods } from '../../src/project/methods/alternatives';
-import { hasSignature } from '../../src/project/methods/declared';
-import { familyAcross } from '../../src/project/methods/families';
-import { isMerged } from '../../src/project/methods/merged';
-import type { View } from '../../src/project/project';
+import { alternativeFor, alternativesOf, visibleMethods } from '../../src/semantics/methods/alternatives';
+import { hasSignature } from '../../src/semantics/methods/declared';
+import { familyAcross } from '../../src/semantics/methods/families';
+import { isMerged } from '../../src/semantics/methods/merged';
+import type { View } from '../../src/semantics/project';
 import { headerOf } from '../../src/syntax/headers';
 import { type Rival, templatesWith } from '../support/separation';
 

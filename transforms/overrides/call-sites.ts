@@ -5,13 +5,13 @@ import type { ArgumentList, Mention } from '../../src/model/mention';
 import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { type Call, targetsOf } from '../../src/project/calls';
-import { referenceToName } from '../../src/project/calls/callees';
-import { positionAt } from '../../src/project/calls/inference';
-import { alternativeFor, methodsOf } from '../../src/project/methods/alternatives';
-import { templateAround } from '../../src/project/names/scopes';
-import type { View } from '../../src/project/project';
-import { ancestorsOf, classesOf, derivesFrom } from '../../src/project/types/hierarchy';
+import { type Call, targetsOf } from '../../src/semantics/calls';
+import { referenceToName } from '../../src/semantics/calls/callees';
+import { positionAt } from '../../src/semantics/calls/inference';
+import { alternativeFor, methodsOf } from '../../src/semantics/methods/alternatives';
+import { templateAround } from '../../src/semantics/names/scopes';
+import type { View } from '../../src/semantics/project';
+import { ancestorsOf, classesOf, derivesFrom } from '../../src/semantics/types/hierarchy';
 import { receiverOf } from '../support/calls';
 
 export function placeOfCall({ file, mention }: Call): string {

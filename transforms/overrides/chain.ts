@@ -4,7 +4,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { placeOfMethod } from '../../src/model/wording';
-import { familyAcross } from '../../src/project/methods/families';
+import { familyAcross } from '../../src/semantics/methods/families';
 import {
   type Names,
   conflict,
@@ -12,8 +12,8 @@ import {
   namesOf,
   parentsOf,
   soundParentsOf,
-} from '../../src/project/methods/parameter-order';
-import type { Project, View } from '../../src/project/project';
+} from '../../src/semantics/methods/parameter-order';
+import type { Project, View } from '../../src/semantics/project';
 
 export interface Chain {
   readonly views: readonly View[];

@@ -2,7 +2,7 @@
 import { locate } from '../../src/model/finding';
 import { type Method } from '../../src/model/method';
 import { showPlace } from '../../src/model/wording';
-import { type Call } from '../../src/project/calls';
+import { type Call } from '../../src/semantics/calls';
 import { headerOf } from '../../src/syntax/headers';
 
 export const placeOf = ({ file, mention }: Call): string => showPlace(locate(file, mention));

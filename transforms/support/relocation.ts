@@ -1,12 +1,12 @@
 // A type or a default that is written in one place, spelt so that it means the same in another.
 import { Decline } from '../../src/model/fix';
 import { type Definition, isObject, isTopLevelScope, outwardsFrom } from '../../src/model/outline';
-import type { Binding, Position } from '../../src/project/names/binding';
-import { type Namespace, declarationsOf } from '../../src/project/names/declarations';
-import { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from '../../src/project/names/scopes';
-import type { View } from '../../src/project/project';
-import { ancestorsOf } from '../../src/project/types/hierarchy';
-import { showType } from '../../src/project/types/show-type';
+import type { Binding, Position } from '../../src/semantics/names/binding';
+import { type Namespace, declarationsOf } from '../../src/semantics/names/declarations';
+import { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from '../../src/semantics/names/scopes';
+import type { View } from '../../src/semantics/project';
+import { ancestorsOf } from '../../src/semantics/types/hierarchy';
+import { showType } from '../../src/semantics/types/show-type';
 import { isArgumentName } from '../../src/syntax/bodies/mentions';
 import { Token, isName } from '../../src/syntax/tokens';
 import { tokenize } from '../../src/syntax/tokens/lexer';

@@ -5,8 +5,8 @@ import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
 import { type Definition, isPrivate } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import { type Family, descendantsOf, familyAcross } from '../../src/project/methods/families';
-import type { Project, View } from '../../src/project/project';
+import { type Family, descendantsOf, familyAcross } from '../../src/semantics/methods/families';
+import type { Project, View } from '../../src/semantics/project';
 import { wordsIn } from './names';
 
 export interface Rival {

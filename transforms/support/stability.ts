@@ -1,7 +1,7 @@
 import { Modifier, type SourceFile, has } from '../../src/model/outline';
 import type { Expression } from '../../src/model/syntax';
-import { referenceOf } from '../../src/project/calls/callees';
-import type { View } from '../../src/project/project';
+import { referenceOf } from '../../src/semantics/calls/callees';
+import type { View } from '../../src/semantics/project';
 
 /** Whether evaluating it again is sure to give the same value, and to do nothing else. */
 export function isStable(view: View, file: SourceFile, expression: Expression): boolean {

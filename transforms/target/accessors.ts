@@ -11,8 +11,8 @@ import {
   outwardsFrom,
   qualifiedName,
 } from '../../src/model/outline';
-import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/project/calls';
-import type { View } from '../../src/project/project';
+import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/semantics/calls';
+import type { View } from '../../src/semantics/project';
 import { mayBeInHiddenClass } from '../../src/syntax/bodies/closures';
 import { placeOf } from '../support/calls';
 import { templatesWith } from '../support/separation';

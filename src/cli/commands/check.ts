@@ -2,8 +2,8 @@ import { checkSources } from '../../fix/check';
 import type { CheckResult } from '../../model/report';
 import { count } from '../../report/style';
 import { writeBaseline, type BaselineEntry } from '../baseline';
-import type { LoadedProject } from '../files/load';
-import { relativePath } from '../files/paths';
+import type { LoadedProject } from '../../workspace/files/load';
+import { relativePath } from '../../workspace/files/paths';
 import { checkedBy, createReport, exitStatus, printReport, printSkipped, type ExitStatus } from '../output';
 import { readProject, type Run } from '../run';
 

@@ -5,7 +5,7 @@ import { lock } from '../../fix/write/lock';
 import { STATE_FOLDER } from '../../fix/write/state-folder';
 import { recover, replaceFiles, type Undone } from '../../fix/write/transaction';
 import { count } from '../../report/style';
-import { foldersUp, relativePath } from '../files/paths';
+import { foldersUp, relativePath } from '../../workspace/files/paths';
 import { createReport, EXIT, exitStatus, printReport, type ExitStatus } from '../output';
 import { readProject, type Run } from '../run';
 import { rewrite, type ChangedFile } from './rewrite';

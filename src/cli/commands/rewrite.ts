@@ -2,7 +2,7 @@ import { fixSources } from '../../fix/fix';
 import { canEncode, type Encoding } from '../../fix/write/encoding';
 import type { RunOptions } from '../../model/options';
 import type { FileChange, FixResult, Skipped } from '../../model/report';
-import type { LoadedProject } from '../files/load';
+import type { LoadedProject } from '../../workspace/files/load';
 
 export interface ChangedFile extends FileChange {
   readonly realPath: string;

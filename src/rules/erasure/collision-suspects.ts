@@ -2,14 +2,14 @@
 import { getOrCreate, groupBy, memoized } from '../../model/collections';
 import { type Method, jvmArity } from '../../model/method';
 import { type Definition, type SourceFile, isPrivate } from '../../model/outline';
-import type { Erased } from '../../project/erasure/erased';
-import { haveSameParameters } from '../../project/methods/alternatives';
-import { hasSignature } from '../../project/methods/declared';
-import { erasedParameters, erasureKey } from '../../project/methods/signatures';
-import type { Project, View } from '../../project/project';
-import { type Group, groupsIn } from '../../project/screening/groups';
-import { mayEraseAlike } from '../../project/screening/probable-erasure';
-import { simpleName, typeNamesOf } from '../../project/screening/type-names';
+import type { Erased } from '../../semantics/erasure/erased';
+import { haveSameParameters } from '../../semantics/methods/alternatives';
+import { hasSignature } from '../../semantics/methods/declared';
+import { erasedParameters, erasureKey } from '../../semantics/methods/signatures';
+import type { Project, View } from '../../semantics/project';
+import { type Group, groupsIn } from '../../semantics/prefilter/groups';
+import { mayEraseAlike } from '../../semantics/prefilter/probable-erasure';
+import { simpleName, typeNamesOf } from '../../semantics/prefilter/type-names';
 import { constructorText } from '../../syntax/trees/types';
 import { type Pair, isPlainOverride, pairsAmong } from '../support/pairs';
 

@@ -15,10 +15,10 @@ import {
   outwardsFrom,
 } from '../../model/outline';
 import type { Answer } from '../../model/types';
-import { type MentionFilter, callsOf, targetsOf } from '../../project/calls';
-import { isValueClass } from '../../project/erasure/erase';
-import { companionClassOf, companionObjectOf } from '../../project/names/declarations';
-import { type View, perView } from '../../project/project';
+import { type MentionFilter, callsOf, targetsOf } from '../../semantics/calls';
+import { isValueClass } from '../../semantics/erasure/erase';
+import { companionClassOf, companionObjectOf } from '../../semantics/names/declarations';
+import { type View, perView } from '../../semantics/project';
 import { mayBeInHiddenClass } from '../../syntax/bodies/closures';
 import { headerOf } from '../../syntax/headers';
 

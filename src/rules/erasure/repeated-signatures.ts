@@ -2,10 +2,10 @@
 import { groupBy } from '../../model/collections';
 import { type Method, isMacro, writtenType } from '../../model/method';
 import type { Definition, SourceFile } from '../../model/outline';
-import { hasSignature } from '../../project/methods/declared';
-import { erasedParameters, erasedResult, erasureKey } from '../../project/methods/signatures';
-import type { View } from '../../project/project';
-import { groupsIn } from '../../project/screening/groups';
+import { hasSignature } from '../../semantics/methods/declared';
+import { erasedParameters, erasedResult, erasureKey } from '../../semantics/methods/signatures';
+import type { View } from '../../semantics/project';
+import { groupsIn } from '../../semantics/prefilter/groups';
 import { withNumberedTypeParameters } from '../support/pairs';
 import type { Collision } from './collisions';
 

@@ -1,11 +1,11 @@
 // `@targetName` can give a method the name of one that is no overload of it.
 import { distinct, groupBy } from '../../model/collections';
 import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
-import { alternativesOf } from '../../project/methods/alternatives';
-import { targetNameOf } from '../../project/methods/declared';
-import { membersOf } from '../../project/names/declarations';
-import type { View } from '../../project/project';
-import { ownersIn } from '../../project/screening/groups';
+import { alternativesOf } from '../../semantics/methods/alternatives';
+import { targetNameOf } from '../../semantics/methods/declared';
+import { membersOf } from '../../semantics/names/declarations';
+import type { View } from '../../semantics/project';
+import { ownersIn } from '../../semantics/prefilter/groups';
 import { methodsIn } from './collision-report';
 import { type Collision, collisionsAmong } from './collisions';
 

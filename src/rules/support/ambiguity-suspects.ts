@@ -1,8 +1,8 @@
 // Rules out, by their text, the groups in which no call can be ambiguous.
 import { type Method, evidenceCount } from '../../model/method';
 import type { Definition } from '../../model/outline';
-import type { Project } from '../../project/project';
-import { mayStartAlike } from '../../project/screening/probable-erasure';
+import type { Project } from '../../semantics/project';
+import { mayStartAlike } from '../../semantics/prefilter/probable-erasure';
 import { firstArity, isVariadic } from './ambiguities';
 import { isPlainOverride, pairsAmong } from './pairs';
 

@@ -1,12 +1,12 @@
 // Scala 3 turns a method into a function without a `_`. Nothing marks that, so only the plainest case is looked for.
 import type { Method } from '../../model/method';
 import { type SourceFile, definitionAt, isTemplate } from '../../model/outline';
-import type { Callee } from '../../project/calls/callees';
-import type { Lifted } from '../../project/lifting/use';
-import { declarationsOf } from '../../project/names/declarations';
-import type { Project, View } from '../../project/project';
-import { groupsIn } from '../../project/screening/groups';
-import { ancestorsOf, classesOf } from '../../project/types/hierarchy';
+import type { Callee } from '../../semantics/calls/callees';
+import type { Lifted } from '../../semantics/lifting/use';
+import { declarationsOf } from '../../semantics/names/declarations';
+import type { Project, View } from '../../semantics/project';
+import { groupsIn } from '../../semantics/prefilter/groups';
+import { ancestorsOf, classesOf } from '../../semantics/types/hierarchy';
 import { readMention } from '../../syntax/bodies/mentions';
 import { headerOf } from '../../syntax/headers';
 import { tokensOf } from '../../syntax/tokens/file-tokens';

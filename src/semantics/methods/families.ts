@@ -14,7 +14,7 @@ import {
 import { showPlace, placeOfMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
 import { type Project, type View, perView } from '../project';
-import { probableSubclasses } from '../screening/probable-hierarchy';
+import { probableSubclasses } from '../prefilter/probable-hierarchy';
 import { ancestorsOf } from '../types/hierarchy';
 import { alternativeFor, methodsOf } from './alternatives';
 import { declaredCount } from './sources';

@@ -7,7 +7,7 @@ import { parseExpression } from '../../syntax/trees/expressions';
 import { unknownWildcardAt } from '../names/scopes';
 import { thisTypeOf, widened } from '../names/terms';
 import { type View } from '../project';
-import { mayBeOwnClass } from '../screening/type-names';
+import { mayBeOwnClass } from '../prefilter/type-names';
 import { classesOf } from '../types/hierarchy';
 import { resolveType } from '../types/resolve-type';
 import {

@@ -2,9 +2,9 @@
 // `package<TAB>name<TAB>stub`. A run needs few of them, so a file is searched as bytes and never split.
 import fs from 'node:fs';
 import path from 'node:path';
-import { addTo, distinct, getOrCreate } from '../../model/collections';
-import { ScalaOverloadsError } from '../../model/error';
-import type { ScalaVersion } from '../../model/source';
+import { addTo, distinct, getOrCreate } from '../model/collections';
+import { ScalaOverloadsError } from '../model/error';
+import type { ScalaVersion } from '../model/source';
 
 type Layer = ScalaVersion | 'jdk';
 
@@ -89,7 +89,7 @@ function tableOf(layer: Layer): Buffer {
 
 function readLayer(layer: Layer): Buffer {
   // This module runs from dist/ when bundled, and else from src/project/standard/.
-  const root = path.join(__dirname, path.basename(__dirname) === 'standard' ? '../../..' : '..');
+  const root = path.join(__dirname, path.basename(__dirname) === 'libraries' ? '../..' : '..');
   const file = path.join(root, 'stdlib', `${layer}.txt`);
   try {
     return fs.readFileSync(file);

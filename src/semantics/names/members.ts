@@ -5,7 +5,7 @@ import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { type View, perView } from '../project';
 import { standardDefinition } from '../standard/library';
-import { isStandardPackage } from '../standard/table';
+import { isStandardPackage } from '../../libraries/standard-table';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
 import type { Binding } from './binding';
 import {

@@ -9,7 +9,7 @@ import { parameterType, resultType } from '../methods/signatures';
 import { type Position, inHeaderOf } from '../names/binding';
 import { companionObjectOf, membersOf } from '../names/declarations';
 import { type Project, type View, perView } from '../project';
-import { ownersIn } from '../screening/groups';
+import { ownersIn } from '../prefilter/groups';
 import { standardDefinition } from '../standard/library';
 import { functionParts } from '../standard/types';
 import { ancestorsOf, classesOf } from '../types/hierarchy';

@@ -5,7 +5,7 @@ import type { ScalaVersion } from '../../model/source';
 import { readOutline } from '../../syntax/outline';
 import { spell } from '../../syntax/tokens/characters';
 import { type Namespace, declarationsOf, preferredTerm } from '../names/declarations';
-import { standardPackagesWith, standardStub } from './table';
+import { standardPackagesWith, standardStub } from '../../libraries/standard-table';
 
 const clausesByName = new Map<string, Definition | null>();
 /** A stub that versions have in common is skimmed once. */
