@@ -1,11 +1,8 @@
 import { Decline } from '../src/model/fix';
 import { enumerate, quoteMethod } from '../src/model/wording';
-import { deadDefaultsOf } from '../src/semantics/methods/dead-defaults';
-import { familyAcross } from '../src/semantics/methods/families';
+import { deadDefaultsOf } from '../src/semantics';
 import type { Form } from './form';
-import { untypedLiftingsOf } from './forwarding/lifted';
 import { removeDefault } from './forwarding/removal';
-import { placeOf } from './support/calls';
 
 export const dropDefault: Form = {
   id: 'drop-default',
@@ -35,9 +32,6 @@ It declines where one of the file's Scala versions still uses the default, and w
       parameters.some((each) => !deadDefaultsOf(view, method).parameters.includes(each)),
     );
     if (dissent) throw new Decline(`Scala ${dissent.version} uses the default`);
-    const [lifted] = untypedLiftingsOf(views, familyAcross(views, method).members);
-    if (lifted)
-      throw new Decline(`without the default, the function at ${placeOf(lifted)} is ambiguous; write its type`);
     const names = enumerate(parameters.map(({ name }) => `\`${name}\``));
     return {
       summary: `deletes the default${parameters.length > 1 ? 's' : ''} of ${names} in ${quoteMethod(method)}`,

@@ -2,18 +2,14 @@ import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline } from '../src/model/fix';
 import { type Method, isAbstract } from '../src/model/method';
-import { visibleMethods } from '../src/semantics/methods/alternatives';
-import { hasSignature } from '../src/semantics/methods/declared';
-import { membersOf } from '../src/semantics/names/declarations';
-import type { Project } from '../src/semantics/project';
-import { checkCallersWithTwoDummies } from './dummy/ambiguity';
+import { type Project, hasSignature, membersOf, templatesWith, visibleMethods } from '../src/semantics';
 import { mendCalls } from './dummy/calls';
 import { spellOutContextBounds } from './dummy/context-bounds';
 import { MAX_DUMMIES } from './dummy/dummies';
 import { addDummies } from './dummy/parameters';
 import { planDummies } from './dummy/plan';
 import type { Form } from './form';
-import { type Rival, type Separation, describeChanged, separateAllButOne, templatesWith } from './support/separation';
+import { type Rival, type Separation, describeChanged, separateAllButOne } from './support/separation';
 
 export const dummyImplicit: Form = {
   id: 'dummy-implicit',
@@ -67,7 +63,6 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
     templatesWith(view, members).flatMap((template) => visibleMethods(view, template, finding.name)),
   ).filter(hasSignature);
   const plan = planDummies(views, changed, namesakes);
-  checkCallersWithTwoDummies(view, members);
 
   const calls = mendCalls(views, plan, namesakes);
   const { evidence, edits: boundEdits } = spellOutContextBounds(finding, members);
@@ -80,11 +75,8 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
   return {
     summary: `adds a \`DummyImplicit\` parameter to ${describeChanged(changed)}${mended}`,
     edits: [...boundEdits, ...headerEdits, ...calls.edits],
-    notes: [
-      ...calls.notes,
-      ...members.filter(mayBeLambda).map(({ owner }) => `a lambda can no longer implement \`${owner.name}\``),
-    ],
+    notes: members.filter(mayBeLambda).map(({ owner }) => `a lambda can no longer implement \`${owner.name}\``),
     claims: namesakes,
-    isAwkward: calls.notes.length > 0 || [...plan.values()].some(({ witnesses }) => witnesses > 0),
+    isAwkward: calls.leavesDoubt || [...plan.values()].some(({ witnesses }) => witnesses > 0),
   };
 }

@@ -2,7 +2,7 @@ import type { Finding } from '../src/model/finding';
 import type { Fix } from '../src/model/fix';
 import type { FormId } from '../src/model/ids';
 import type { Manual } from '../src/model/manual';
-import type { Project } from '../src/semantics/project';
+import type { Project } from '../src/semantics';
 
 export interface Form {
   readonly id: FormId;

@@ -1,25 +1,27 @@
 import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline, type Fix } from '../src/model/fix';
+import { type Fault, isDoubt } from '../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
 import { enumerate, quoteMethod } from '../src/model/wording';
-import { alternativesOf, visibleMethods } from '../src/semantics/methods/alternatives';
-import { hasSignature } from '../src/semantics/methods/declared';
-import { optionalParameters } from '../src/semantics/methods/defaults';
-import { familyAcross } from '../src/semantics/methods/families';
-import type { View } from '../src/semantics/project';
+import {
+  type View,
+  alternativesOf,
+  familyAcross,
+  hasSignature,
+  optionalParameters,
+  templatesWith,
+  visibleMethods,
+} from '../src/semantics';
 import type { Form } from './form';
-import { keepersAmong } from './forwarding/keepers';
-import { untypedLiftingsOf } from './forwarding/lifted';
+import { defaultOwnersAmong } from './forwarding/default-owner';
+import type { Neighbour } from './forwarding/obstacles';
 import { overlapOf } from './forwarding/overlap';
-import { type Contender, type Plan, planFor } from './forwarding/plan';
-import type { Neighbour } from './forwarding/rivalry';
+import { type Contender, type Plan, type Restrictions, planFor } from './forwarding/plan';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
-import { callLosingTypes } from './forwarding/untyped-functions';
-import { outranks, usesOf } from './forwarding/uses';
-import { placeOf } from './support/calls';
+import { usesOf } from './forwarding/uses';
+import { orDecline } from './support/attempts';
 import { suffixesFor, wordFor } from './support/names';
-import { templatesWith } from './support/separation';
 
 /** Every forwarder is compared with every namesake, for each choice of who keeps the defaults. */
 const MAX_NAMESAKES = 64;
@@ -58,30 +60,61 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     if (alternativesOf(view, finding.owner, finding.name).length > MAX_NAMESAKES)
       throw new Decline(`there are more than ${MAX_NAMESAKES} overloads to check the forwarders against`);
     const contenders = contendersOf(view, views, finding);
-    let best: { losers: Contender[]; plan: Plan; cost: number } | undefined;
-    let firstDecline: Decline | undefined;
-    for (const keeper of keepersAmong(view, contenders)) {
-      const losers = contenders.filter((contender) => contender !== keeper);
-      try {
-        const untyped = keeper && callLosingTypes(views, keeper, contenders);
-        if (untyped)
-          throw new Decline(
-            `beside a forwarder, Scala 2.12 could not type the function at ${placeOf(untyped.call)}; write its parameter types`,
-          );
-        const plan = planFor(view, views, losers, (loser) => neighboursOf(view, loser, contenders, keeper));
-        const cost =
-          costOf(finding, losers, plan) + (keeper && hasIdleDefault(view, views, keeper, contenders) ? 3 : 0);
-        if (!best || cost < best.cost) best = { losers, plan, cost };
-      } catch (error) {
-        if (!(error instanceof Decline)) throw error;
-        firstDecline ??= error;
-      }
-    }
-    if (!best) throw firstDecline ?? new Decline('there is no default to forward');
-    checkLiftings(view, views, contenders);
-    return describe(view, contenders, best.losers, best.plan);
+    const planned = (owner: Contender | undefined, restrictions: Restrictions): Choice | Decline =>
+      orDecline(() => {
+        const losers = contenders.filter((contender) => contender !== owner);
+        const plan = planFor(
+          view,
+          views,
+          losers,
+          (loser) => neighboursOf(view, loser, contenders, owner),
+          restrictions,
+        );
+        const cost = costOf(finding, losers, plan) + (owner && hasIdleDefault(view, views, owner, contenders) ? 3 : 0);
+        return { fix: describe(view, contenders, losers, plan), cost, owner, restrictions };
+      });
+    const first = defaultOwnersAmong(view, contenders).map((owner) =>
+      planned(owner, { bypassing: [], withoutLaterLists: false }),
+    );
+    const queue = first.filter((choice): choice is Choice => !(choice instanceof Decline));
+    const cheapest = (): Fix | undefined => {
+      const choice = queue.sort((one, other) => one.cost - other.cost).shift();
+      const mend = (faults: readonly Fault[]): Fix | undefined => {
+        if (!choice || faults.every(isDoubt)) return undefined;
+        const stricter = tightened(choice.restrictions, faults).map((each) => planned(choice.owner, each));
+        queue.push(
+          ...stricter.filter((each): each is Choice => !(each instanceof Decline) && !isSamePlan(each, choice)),
+        );
+        return cheapest();
+      };
+      return choice && { ...choice.fix, mend, otherwise: cheapest };
+    };
+    const fix = cheapest();
+    if (!fix) throw first[0];
+    return fix;
   },
 };
+
+/** A plan in which one alternative keeps its defaults, or none does. */
+interface Choice {
+  readonly fix: Fix;
+  readonly cost: number;
+  readonly owner: Contender | undefined;
+  readonly restrictions: Restrictions;
+}
+
+function tightened(restrictions: Restrictions, faults: readonly Fault[]): Restrictions[] {
+  const bypassing = [...restrictions.bypassing, ...faults.map(({ call }) => call.head)];
+  return [
+    { ...restrictions, withoutLaterLists: true },
+    { ...restrictions, bypassing },
+  ];
+}
+
+function isSamePlan(one: Choice, other: Choice): boolean {
+  const textOf = ({ fix }: Choice): string => fix.edits.map(({ start, text }) => `${start} ${text}`).join();
+  return textOf(one) === textOf(other);
+}
 
 function contendersOf(view: View, views: readonly View[], { methods, name }: Finding): Contender[] {
   const suffixes = suffixesFor(methods.map((method) => shortened(method, optionalIndexes(view, method))));
@@ -93,7 +126,7 @@ function contendersOf(view: View, views: readonly View[], { methods, name }: Fin
 }
 
 /** The alternatives of every template that will have a loser's forwarders, the loser among them. */
-function neighboursOf(view: View, loser: Contender, contenders: readonly Contender[], keeper?: Contender): Neighbour[] {
+function neighboursOf(view: View, loser: Contender, contenders: readonly Contender[], owner?: Contender): Neighbour[] {
   const neighbours = new Map<Method | Contender, Neighbour>();
   const { name } = loser.method;
   const holders = distinct(loser.shortcuts.flatMap((shortcut) => shortcut.holders));
@@ -109,7 +142,7 @@ function neighboursOf(view: View, loser: Contender, contenders: readonly Contend
         method,
         template,
         shortcuts,
-        keepsDefaults: !contender || contender === keeper,
+        keepsDefaults: !contender || contender === owner,
       });
     }
   }
@@ -122,33 +155,22 @@ function costOf({ owner }: Finding, losers: readonly Contender[], plan: Plan): n
   return plan.forwarders + 2 * plan.newNames.size + 4 * (plan.mendedCalls + plan.losses + inParents.length);
 }
 
-/** Whether an overload without defaults takes all calls of a shortcut, so that the keeper would keep a dead default. */
+/** Whether an overload without defaults takes all calls of a shortcut, so that the owner of the defaults would keep a dead default. */
 function hasIdleDefault(
   view: View,
   views: readonly View[],
-  keeper: Contender,
+  owner: Contender,
   contenders: readonly Contender[],
 ): boolean {
-  const plain = neighboursOf(view, keeper, contenders).filter(({ shortcuts }) => shortcuts.length === 0);
+  const plain = neighboursOf(view, owner, contenders).filter(({ shortcuts }) => shortcuts.length === 0);
   const namesOf = ({ parameters }: Method): string => parameters.map(({ name }) => name).join();
-  return keeper.shortcuts.some((shortcut) =>
+  return owner.shortcuts.some((shortcut) =>
     plain.some(
       ({ method, template }) =>
         namesOf(method) === namesOf(shortcut.short) &&
         views.every((each) => overlapOf(each, shortcut, method, template)?.within === 'yes'),
     ),
   );
-}
-
-function checkLiftings(view: View, views: readonly View[], contenders: readonly Contender[]): void {
-  const methods = contenders.flatMap(({ family }) => family.members);
-  const lifted = untypedLiftingsOf(views, methods).find(({ candidates }) =>
-    candidates.some((one) => candidates.every((other) => one === other || outranks(view, one, other))),
-  );
-  if (lifted)
-    throw new Decline(
-      `a forwarder would change which overload is made a function at ${placeOf(lifted)}; write its type`,
-    );
 }
 
 function describe(view: View, contenders: readonly Contender[], losers: readonly Contender[], plan: Plan): Fix {
@@ -163,6 +185,7 @@ function describe(view: View, contenders: readonly Contender[], losers: readonly
   return {
     summary: plan.mendedCalls > 0 ? `${change}, and mends ${count(plan.mendedCalls, 'call')}` : change,
     edits: plan.edits,
+    intent: { standIns: plan.standIns, defaults: plan.defaults },
     notes: distinct([
       ...plan.notes,
       ...(library ? [`if \`${library}\` has overloads of this name, the forwarders compete with them`] : []),

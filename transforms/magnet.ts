@@ -99,6 +99,7 @@ function withWrittenResults(plan: Plan): NewCode {
       callee: parameterName,
     }),
     declarations: dispatcher.withCompanion(trait, [...conversions, ...stages]),
+    cases: cases.map(({ suffix }) => plan.casePrefix + suffix),
     imports: [...dispatcher.imports, ...importFeature(view, home.position, 'implicitConversions')],
   };
 }
@@ -116,7 +117,8 @@ function withInferredResults(plan: Plan): NewCode {
     throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
   const result = dispatcher.typeNames.take('R');
   const run = `val run: ${parentheses(parameters.map(({ type }) => type))} => ${result}`;
-  const conversions = casesOf(plan, common).map((each) => [
+  const cases = casesOf(plan, common);
+  const conversions = cases.map((each) => [
     ...each.annotations,
     `${each.access}implicit class From${signatureOf(each)}`,
     `${style.unit}extends ${typeName}(${parentheses(parameters.map(declare))} => ${each.call})`,
@@ -132,6 +134,7 @@ function withInferredResults(plan: Plan): NewCode {
       [`${dispatcher.header('sealed abstract class', [result])}(${run})`],
       conversions,
     ),
+    cases: cases.map(({ suffix }) => `From${suffix}`),
     imports: dispatcher.imports,
   };
 }

@@ -1,9 +1,9 @@
 import { isPrivate } from '../src/model/outline';
 import { enumerate } from '../src/model/wording';
-import { type Names, namesOf } from '../src/semantics/methods/parameter-order';
+import { type ParameterNames, namesOf } from '../src/semantics';
 import type { Form } from './form';
 import { carriedAlong, chainOf, describeFollowers, methodsBelow } from './overrides/chain';
-import { mendNamedArguments } from './overrides/named-arguments';
+import { renameArguments } from './overrides/named-arguments';
 import { renameParameters } from './overrides/rename-parameters';
 import { renameInScaladoc } from './overrides/scaladoc';
 import { freshName } from './support/names';
@@ -53,16 +53,12 @@ object Descending extends Order {
       ...renameParameters(project.mainViewOf(method.definition.file), method, renaming),
       ...renameInScaladoc(method.definition, renaming),
     ]);
-    const calls = mendNamedArguments(chain, changed, renaming);
     const isPublic = changed.some(({ owner }) => owner.kind !== 'anonymous' && !isPrivate(owner));
     const renamed = enumerate([...renaming].map(([from, to]) => `\`${from}\` to \`${to}\``));
     return {
       summary: `renames ${renamed}${describeFollowers(changed)}; every call does what it did`,
-      edits: [...edits, ...calls.edits],
-      notes: [
-        ...calls.notes,
-        ...(isPublic ? ['callers outside the project that name these arguments must follow'] : []),
-      ],
+      edits: [...edits, ...renameArguments(chain, changed, renaming)],
+      notes: isPublic ? ['callers outside the project that name these arguments must follow'] : [],
       claims: methodsBelow(chain),
       claimsAreComplete: true,
     };
@@ -70,7 +66,7 @@ object Descending extends Order {
 };
 
 /** Where the parent's parameter has no name, the override keeps its own, unless another position needs it. */
-function namesLike(own: Names, parent: Names): Names {
+function namesLike(own: ParameterNames, parent: ParameterNames): ParameterNames {
   const isTaken = (name: string): boolean => parent.includes(name) || own.includes(name);
   return own.map((name, index) => name && (parent[index] || (parent.includes(name) ? freshName(name, isTaken) : name)));
 }

@@ -2,10 +2,7 @@ import { Decline } from '../src/model/fix';
 import type { Parameter, ParameterList } from '../src/model/header';
 import type { Method } from '../src/model/method';
 import { placeOfMethod } from '../src/model/wording';
-import { namesOf, orderLike, slotsOf, typesAllow } from '../src/semantics/methods/parameter-order';
-import type { View } from '../src/semantics/project';
-import { tokensNamed } from '../src/syntax/bodies/mentions';
-import { tokensOf } from '../src/syntax/tokens/file-tokens';
+import { type View, namesOf, orderLike, slotsOf, tokensNamed, tokensOf, typesAllow } from '../src/semantics';
 import type { Form } from './form';
 import { carriedAlong, chainOf, describeFollowers, methodsBelow, withParameters } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';
@@ -63,6 +60,7 @@ class WidePager extends Pager {
         ...calls.edits,
       ],
       notes: calls.notes,
+      intent: { reorders: [...reordered.keys()] },
       claims: methodsBelow(chain),
       claimsAreComplete: true,
     };

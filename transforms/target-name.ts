@@ -4,19 +4,25 @@ import { Decline, type Edit, type Fix } from '../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
 import { type Definition, Modifier, has } from '../src/model/outline';
 import { quoteMethod } from '../src/model/wording';
-import { visibleMethods } from '../src/semantics/methods/alternatives';
-import { declaredMethods, targetNameOf } from '../src/semantics/methods/declared';
-import { familyOf } from '../src/semantics/methods/families';
-import { declaredCount } from '../src/semantics/methods/sources';
-import { inHeaderOf } from '../src/semantics/names/binding';
-import { membersOf } from '../src/semantics/names/declarations';
-import { type Project, type View, perView } from '../src/semantics/project';
-import { ancestorsOf } from '../src/semantics/types/hierarchy';
+import {
+  type Project,
+  type View,
+  ancestorsOf,
+  declaredCount,
+  declaredMethods,
+  familyOf,
+  inHeaderOf,
+  membersOf,
+  perView,
+  targetNameOf,
+  templatesWith,
+  visibleMethods,
+} from '../src/semantics';
 import type { Form } from './form';
 import { importStandard } from './support/imports';
 import { annotate } from './support/layout';
 import { freshName, suffixesFor, wordFor } from './support/names';
-import { type Rival, describeChanged, separateAllButOne, templatesWith } from './support/separation';
+import { type Rival, describeChanged, separateAllButOne } from './support/separation';
 import { checkAccessors } from './target/accessors';
 
 export const targetName: Form = {

@@ -93,6 +93,7 @@ function write(plan: Plan): NewCode {
   const instance = new Names([...wordsIn(file.text.slice(nameStart, headerEnd)), ...namesOf(common.shared)]).take(
     'instance',
   );
+  const cases = casesOf(plan, common);
   return {
     method: mergedMethod(plan, common, {
       parameterType: input,
@@ -104,8 +105,9 @@ function write(plan: Plan): NewCode {
     }),
     declarations: dispatcher.withCompanion(
       [`@${annotation.spelling}(${JSON.stringify(message)})`, ...trait],
-      casesOf(plan, common).map(instanceFor),
+      cases.map(instanceFor),
     ),
+    cases: cases.map(({ suffix }) => plan.casePrefix + suffix),
     imports: [...dispatcher.imports, ...annotation.edits],
   };
 }

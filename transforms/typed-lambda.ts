@@ -1,33 +1,29 @@
-import { type Edit, Decline, insert, replace } from '../src/model/fix';
+import type { Call } from '../src/model/call';
+import { Decline, type Edit, insert, replace } from '../src/model/fix';
 import type { Parameter } from '../src/model/header';
 import { type Method, explicitLists } from '../src/model/method';
+import type { Type } from '../src/model/types';
 import { enumerate, quoteMethod } from '../src/model/wording';
 import {
-  type TypedArgument,
-  chooseAmong,
-  firstCalledList,
-  matchArguments,
-  valueTypeOf,
-} from '../src/semantics/calls/applicability';
-import { type Callee, referenceToName } from '../src/semantics/calls/callees';
-import { positionAt } from '../src/semantics/calls/inference';
-import {
   type Lifted,
-  alternativesLifted,
+  Token,
+  type View,
   alternativesThatFit,
-  liftedArguments,
+  calleeOf,
+  isStable,
   liftedAt,
-} from '../src/semantics/lifting/use';
-import { parameterType } from '../src/semantics/methods/signatures';
-import type { View } from '../src/semantics/project';
-import { Token } from '../src/syntax/tokens';
-import { tokensOf } from '../src/syntax/tokens/file-tokens';
-import { parseExpression } from '../src/syntax/trees/expressions';
+  matchArguments,
+  meaningOfName,
+  optionalIn,
+  pairLists,
+  positionAt,
+  positionOf,
+  tokensOf,
+} from '../src/semantics';
 import type { Form } from './form';
 import { spellParameterType } from './lambda/parameter-types';
 import { spell } from './overrides/spelling';
 import { freshName } from './support/names';
-import { isStable } from './support/stability';
 
 export const typedLambda: Form = {
   id: 'typed-lambda',
@@ -61,50 +57,41 @@ Where more than one fits, the choice is the author's, and it declines. It also d
     const lifted = at.file.liftings
       .filter(({ nameStart }) => at.start <= nameStart && nameStart < at.end)
       .map(({ nameStart }) => liftedAt(at.file, nameStart))
-      .find((each) => each?.mention.start === at.start && each.mention.end === at.end);
-    const callee = lifted && alternativesLifted(view, lifted);
-    if (!lifted || !callee) throw new Decline('the use could not be tied to its overloads');
-    const [method, ...others] = alternativesThatFit(view, lifted, callee);
-    if (!method) throw new Decline('no alternative fits this use');
+      .find((each) => each?.call.start === at.start && each.call.end === at.end);
+    const [method, ...others] = lifted ? alternativesThatFit(view, lifted) : [];
+    if (!lifted || !method) throw new Decline('no alternative fits this use');
     if (others.length > 0)
       throw new Decline(`${enumerate([method, ...others].map(quoteMethod))} fit, so the choice is the author's`);
     return {
       summary: `writes out the parameter types of ${quoteMethod(method)}`,
-      edits: (lifted.mention.eta ? writeLambda : typePlaceholders)(view, lifted, callee, method),
+      edits: (lifted.call.eta ? writeLambda : typePlaceholders)(view, lifted, method),
+      intent: { settles: { call: lifted.call, method } },
       claimsAreComplete: true,
     };
   },
 };
 
-function checkReaches(view: View, { methods, site }: Callee, method: Method, args: readonly TypedArgument[]): void {
-  const reached = chooseAmong(view, methods, args, site);
-  if (reached.length !== 1 || reached[0] !== method)
-    throw new Decline(`even with types, the call might not reach ${quoteMethod(method)}`);
-}
+const siteOf = (view: View, call: Call): Type | undefined => calleeOf(view, call).candidates[0]?.site;
 
-function typePlaceholders(view: View, lifted: Lifted, callee: Callee, method: Method): Edit[] {
-  const { file, mention, placeholders } = lifted;
-  const list = firstCalledList(method);
-  if (explicitLists(method).length > 1) throw new Decline(`${quoteMethod(method)} has another parameter list to fill`);
-  const untyped = liftedArguments(view, lifted);
-  const parameters = (list && matchArguments(list, untyped)) ?? [];
-  const filled = (mention.lists[0]?.args ?? []).map((arg, index) =>
-    placeholders.includes(arg) ? { arg, parameter: parameters[index] } : {},
-  );
-  const typed = untyped.map((arg, index) => {
-    const parameter = filled[index]?.parameter;
-    return parameter ? { type: valueTypeOf(parameterType(view, method, parameter, callee.site)) } : arg;
-  });
-  checkReaches(view, callee, method, typed);
-  return filled.flatMap(({ arg, parameter }) => {
-    if (!arg || !parameter) return [];
-    const type = spellParameterType(view, method, parameter, callee.site, positionAt(file, arg.start));
+function typePlaceholders(view: View, { call, placeholders }: Lifted, method: Method): Edit[] {
+  const { file } = call;
+  const {
+    pairs: [pair],
+    rest,
+  } = pairLists(view, method, call);
+  if (rest.length > 0) throw new Decline(`${quoteMethod(method)} has another parameter list to fill`);
+  const parameters = pair && matchArguments(pair.declared, pair.operands, optionalIn(view, method));
+  return (pair?.written?.args ?? []).flatMap((arg, index) => {
+    const parameter = parameters?.[index];
+    if (!parameter || !placeholders.includes(arg)) return [];
+    const type = spellParameterType(view, method, parameter, siteOf(view, call), positionOf(arg.value));
     return insert(file, arg.end, `: ${/=>|\s[|&]\s/.test(type) ? `(${type})` : type}`);
   });
 }
 
-function writeLambda(view: View, { file, mention }: Lifted, callee: Callee, method: Method): Edit[] {
-  if (mention.receiver && !isStable(view, file, parseExpression(file.text, mention.receiver)))
+function writeLambda(view: View, { call }: Lifted, method: Method): Edit[] {
+  const { file, receiver } = call;
+  if (receiver && !isStable(view, receiver))
     throw new Decline('a lambda would evaluate the receiver on every call; put it in a `val` first');
   const lists = explicitLists(method).map(({ parameters }) => parameters);
   const special = lists.flat().find(({ byName, repeated }) => byName || repeated);
@@ -112,26 +99,21 @@ function writeLambda(view: View, { file, mention }: Lifted, callee: Callee, meth
     throw new Decline(
       `a lambda cannot take the ${special.byName ? 'by-name' : 'repeated'} parameter \`${special.name}\``,
     );
-  const typed = (lists[0] ?? []).map((each) => ({ type: parameterType(view, method, each, callee.site) }));
-  checkReaches(view, callee, method, typed);
 
   const names = new Map<Parameter, string>();
   const isTaken = (name: string): boolean =>
-    [...names.values()].includes(name) || referenceToName(view, file, name, mention.start) !== undefined;
+    [...names.values()].includes(name) || meaningOfName(view, file, name, call.start) !== undefined;
   for (const each of lists.flat())
     names.set(each, spell(freshName(/^\p{L}[\p{L}\p{N}]*$/u.test(each.name) ? each.name : 'value', isTaken)));
-  const position = positionAt(file, mention.start);
+  const position = positionAt(file, call.start);
   const declare = (each: Parameter): string =>
-    `${names.get(each)}: ${spellParameterType(view, method, each, callee.site, position)}`;
+    `${names.get(each)}: ${spellParameterType(view, method, each, siteOf(view, call), position)}`;
   const head = lists.map((list) => `(${list.map(declare).join(', ')}) => `).join('');
   const args = lists.map((list) => `(${list.map((each) => names.get(each)).join(', ')})`).join('');
 
   const tokens = tokensOf(file);
-  const [before, after] = [tokens.indexAt(mention.start) - 1, tokens.indexAt(mention.end)];
+  const [before, after] = [tokens.indexAt(call.start) - 1, tokens.indexAt(call.end)];
   const [open, close] =
     tokens.kind(before) === Token.OpenParen && tokens.partner(before) === after ? ['', ''] : ['(', ')'];
-  return [
-    insert(file, mention.start, open + head),
-    replace(file, { start: mention.name.end, end: mention.end }, args + close),
-  ];
+  return [insert(file, call.start, open + head), replace(file, { start: call.name.end, end: call.end }, args + close)];
 }

@@ -6,10 +6,10 @@ import type { Level } from '../model/ids';
 import { symbolOf, writtenType } from '../model/method';
 import { type RunOptions, asksForConversion } from '../model/options';
 import type { SourceFile } from '../model/outline';
-import type { Project } from '../semantics/project';
 import { RULES } from '../rules';
 import type { Rule } from '../rules/rule';
 import { suppressionsOf } from '../rules/support/suppressions';
+import type { Project } from '../semantics';
 import { MethodFilter } from './method-filter';
 import { reportFinding } from './reporting';
 

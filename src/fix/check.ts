@@ -1,7 +1,7 @@
 import type { RunOptions } from '../model/options';
 import type { CheckResult } from '../model/report';
 import type { Source } from '../model/source';
-import { Project } from '../semantics/project';
+import { Project } from '../semantics';
 import { analyse } from './analysis';
 import { MethodFilter } from './method-filter';
 import { isAskedFor, propose } from './proposals';

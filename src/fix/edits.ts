@@ -13,13 +13,28 @@ function compareEdits(one: Edit, other: Edit): number {
   return one.start - other.start || rank(one) - rank(other) || (rank(one) === 0 ? (one.text < other.text ? -1 : 1) : 0);
 }
 
-/** The edits of one file in the order of the text, each shared one once, with the line ends of the place where they go. */
-export function orderedEdits(edits: readonly Edit[]): Edit[] {
+/** The edits of one file in the order of the text, each shared one once. */
+export function sortedEdits(edits: readonly Edit[]): Edit[] {
   const shared = new Map(edits.filter((edit) => edit.shared).map((edit) => [keyOf(edit), edit]));
-  return [...shared.values(), ...edits.filter((edit) => !edit.shared)].sort(compareEdits).map((edit) => {
-    const lineEnd = edit.text.includes('\n') ? lineEndAt(edit.file.text, edit.start) : '\n';
-    return lineEnd === '\n' ? edit : { ...edit, text: edit.text.replace(/\r?\n/g, lineEnd) };
-  });
+  return [...shared.values(), ...edits.filter((edit) => !edit.shared)].sort(compareEdits);
+}
+
+/** An edit with the line ends of the place where it goes. */
+export function withLineEnds(edit: Edit): Edit {
+  const lineEnd = edit.text.includes('\n') ? lineEndAt(edit.file.text, edit.start) : '\n';
+  return lineEnd === '\n' ? edit : { ...edit, text: edit.text.replace(/\r?\n/g, lineEnd) };
+}
+
+export const orderedEdits = (edits: readonly Edit[]): Edit[] => sortedEdits(edits).map(withLineEnds);
+
+/** The text of a file after edits that are in order. */
+export function applyEdits(file: SourceFile, edits: readonly Edit[]): string {
+  const text = new MagicString(file.text);
+  for (const { start, end, text: inserted } of edits) {
+    if (start === end) text.appendLeft(start, inserted);
+    else text.update(start, end, inserted);
+  }
+  return text.toString();
 }
 
 function overlap(one: Edit, other: Edit): boolean {
@@ -70,15 +85,6 @@ export class EditBatch {
 
   /** The new text of each file that changes. */
   apply(): Map<SourceFile, string> {
-    return new Map(
-      [...this.edits].map(([file, edits]) => {
-        const text = new MagicString(file.text);
-        for (const { start, end, text: inserted } of orderedEdits(edits)) {
-          if (start === end) text.appendLeft(start, inserted);
-          else text.update(start, end, inserted);
-        }
-        return [file, text.toString()];
-      }),
-    );
+    return new Map([...this.edits].map(([file, edits]) => [file, applyEdits(file, orderedEdits(edits))]));
   }
 }

@@ -2,7 +2,7 @@
 import type { RunOptions } from '../model/options';
 import type { AppliedFix, FileChange, FixResult } from '../model/report';
 import type { Source } from '../model/source';
-import { Project } from '../semantics/project';
+import { Project } from '../semantics';
 import { type Analysis, type Issue, analyse } from './analysis';
 import { openProject } from './check';
 import { EditBatch } from './edits';

@@ -6,13 +6,19 @@ import { type Finding, locateMethod } from '../model/finding';
 import { CONSTRUCTOR, explicitLists, isWritten, symbolOf } from '../model/method';
 import type { SourceFile } from '../model/outline';
 import { enumerate } from '../model/wording';
-import { type Alternative, alternativesOf } from '../semantics/methods/alternatives';
-import { isMerged } from '../semantics/methods/merged';
-import { declaredCount, methodNamesOf } from '../semantics/methods/sources';
-import type { Project } from '../semantics/project';
-import { type Group, groupsIn, ownersIn } from '../semantics/prefilter/groups';
-import { ancestorsOf } from '../semantics/types/hierarchy';
 import { labelMethod } from '../rules/rule';
+import {
+  type Alternative,
+  type Group,
+  type Project,
+  alternativesOf,
+  ancestorsOf,
+  declaredCount,
+  groupsIn,
+  isMerged,
+  methodNamesOf,
+  ownersIn,
+} from '../semantics';
 
 /** `*` is any name, or any part of one. A name that is only symbols, such as `*:`, stands for itself. */
 function toRegExp(pattern: string): RegExp {

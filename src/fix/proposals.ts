@@ -8,6 +8,7 @@ import type { ReportedDecline } from '../model/report';
 import { enumerate, showPlace } from '../model/wording';
 import { RULES } from '../rules';
 import type { Analysis, Issue } from './analysis';
+import { checkedFix } from './checked-fix';
 import { overlapsItself } from './edits';
 import { structuralNotes } from './structural-types';
 
@@ -78,11 +79,12 @@ function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes 
   const refusal = finding.unfixable ?? vetoes?.get(vetoKey(issue, form));
   if (refusal !== undefined) return refusal;
   try {
-    const fix = analysis.project.guarded(finding.at.file, () =>
-      FORMS.find(({ id }) => id === form)?.fix(finding, analysis.project),
-    );
+    const { project } = analysis;
+    const fix = project.guarded(finding.at.file, () => {
+      const proposed = FORMS.find(({ id }) => id === form)?.fix(finding, project);
+      return proposed && checkedFix(project, finding, proposed, (each) => checkReach(analysis, finding, each));
+    });
     if (!fix) return 'the code that it depends on cannot be read';
-    checkReach(analysis, finding, fix);
     return { ...fix, notes: [...(fix.notes ?? []), ...structuralNotes(analysis.project, finding, form)] };
   } catch (error) {
     if (error instanceof Decline) return error.message;

@@ -3,7 +3,7 @@ import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
 import { symbolOf } from '../model/method';
 import type { Definition, SourceFile } from '../model/outline';
-import { headerOf } from '../syntax/headers';
+import { headerOf } from '../semantics';
 import type { Analysis, Issue } from './analysis';
 import type { Offer } from './proposals';
 

@@ -3,10 +3,7 @@ import { type Finding, type Location, locate } from '../model/finding';
 import type { FormId } from '../model/ids';
 import { definitionAt } from '../model/outline';
 import { enumerate, showPlace } from '../model/wording';
-import { type Project, perView } from '../semantics/project';
-import { tokensNamed } from '../syntax/bodies/mentions';
-import { Token } from '../syntax/tokens';
-import { tokensOf } from '../syntax/tokens/file-tokens';
+import { type Project, Token, perView, tokensNamed, tokensOf } from '../semantics';
 
 const CHANGE_SIGNATURES: readonly FormId[] = ['target-name', 'dummy-implicit', 'magnet', 'typeclass'];
 

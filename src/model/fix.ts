@@ -1,4 +1,5 @@
 import type { Location } from './finding';
+import type { Fault, Intent } from './intent';
 import type { SourceFile } from './outline';
 import type { Span } from './source';
 
@@ -23,6 +24,11 @@ export interface Fix {
   readonly claims?: readonly unknown[];
   /** The finding's methods are claimed too, unless this is set: many fixes can then read one parent or group in one pass. */
   readonly claimsAreComplete?: boolean;
+  readonly intent?: Intent;
+  /** The same fix with some of these calls mended; nothing if it can do no more for them. It may throw `Decline`. */
+  readonly mend?: (faults: readonly Fault[]) => Fix | undefined;
+  /** The form's next best fix, for when the engine refuses this one. */
+  readonly otherwise?: () => Fix | undefined;
 }
 
 /** Thrown by a form that cannot keep the promise. The message is the reason, as a clause without a full stop. */

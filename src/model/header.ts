@@ -80,4 +80,6 @@ export interface ImportClause {
   readonly path: readonly string[];
   readonly selectors: readonly ImportSelector[];
   readonly wildcard: boolean;
+  /** Whether it has Scala 3's `given` selector. */
+  readonly givens: boolean;
 }

@@ -51,6 +51,11 @@ export function explicitLists(method: Method): readonly ParameterList[] {
   return lists.every(isExplicit) ? lists : lists.filter(isExplicit);
 }
 
+/** The list that a call's first arguments go to. An extension method's receiver is not in it. */
+export function firstCalledList(method: Method): ParameterList | undefined {
+  return explicitLists(method)[method.extension ? 1 : 0];
+}
+
 /** The number of parameters that context and view bounds add. */
 export function evidenceCount({ typeParameters }: Method): number {
   let count = 0;

@@ -1,5 +1,4 @@
-// Types and expressions as they are written, before any name in them is resolved.
-import type { Span } from './source';
+// Types as they are written, before any name in them is resolved.
 
 export type TypeSyntax =
   | { readonly kind: 'name'; readonly path: readonly string[] }
@@ -23,31 +22,3 @@ export type TypeSyntax =
   | { readonly kind: 'other'; readonly text: string; readonly broken: boolean };
 
 export type LiteralClass = 'Int' | 'Long' | 'Float' | 'Double' | 'Boolean' | 'Char' | 'String' | 'Unit' | 'Null';
-
-export interface LambdaParameter {
-  readonly name: string;
-  readonly type: string | undefined;
-}
-
-export type ExpressionShape =
-  | { readonly kind: 'literal'; readonly className: LiteralClass }
-  | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'select'; readonly target: Expression; readonly name: string }
-  /** An infix operation is the call that it stands for. */
-  | { readonly kind: 'call'; readonly callee: Expression; readonly args: readonly Expression[] }
-  | { readonly kind: 'typeApplication'; readonly callee: Expression; readonly types: readonly string[] }
-  | { readonly kind: 'new'; readonly type: string; readonly args: readonly Expression[] }
-  | { readonly kind: 'lambda'; readonly parameters: readonly LambdaParameter[]; readonly body: Expression | undefined }
-  /** A block of `case` clauses, used as a function. */
-  | { readonly kind: 'cases' }
-  | { readonly kind: 'placeholder' }
-  | { readonly kind: 'tuple'; readonly elements: readonly Expression[] }
-  /** A block, `if`, `match` or `try`: its value is that of one of `results`. */
-  | { readonly kind: 'branches'; readonly results: readonly Expression[] }
-  | { readonly kind: 'ascription'; readonly value: Expression; readonly type: string }
-  /** Also a named argument. */
-  | { readonly kind: 'assignment'; readonly target: Expression; readonly value: Expression }
-  | { readonly kind: 'throw' }
-  | { readonly kind: 'other' };
-
-export type Expression = Span & ExpressionShape;

@@ -56,6 +56,12 @@ export type Type =
 
 export const UNKNOWN: Type = { kind: 'unknown', text: '?' };
 
+/** The type of an expression that the compiler rejects, such as a lambda whose parameter has no type to infer. */
+export const ILL_TYPED: Type = { kind: 'unknown', text: '?' };
+
+/** As an expected type, or a part of one, it says that nothing is expected. `UNKNOWN` says that we cannot tell. */
+export const ANYTHING: Type = { kind: 'wildcard', lower: undefined, upper: undefined };
+
 /** Without a type checker, some questions stay open. */
 export type Answer = 'yes' | 'no' | 'maybe';
 
@@ -95,3 +101,7 @@ export function partsOf(type: Type): readonly Type[] {
 export function containsType(type: Type, test: (part: Type) => boolean): boolean {
   return test(type) || partsOf(type).some((part) => containsType(part, test));
 }
+
+export const isIllTyped = (type: Type): boolean => containsType(type, (part) => part === ILL_TYPED);
+
+export const isVague = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'unknown');

@@ -1,21 +1,24 @@
+import { isOnThis, nameCalled } from '../model/call';
 import { type Finding, locate } from '../model/finding';
-import type { Method } from '../model/method';
+import { type Method, firstCalledList } from '../model/method';
+import { Modifier, has, ownerOf } from '../model/outline';
 import { quoteMethod } from '../model/wording';
-import { firstCalledList } from '../semantics/calls/applicability';
-import type { Callee } from '../semantics/calls/callees';
-import { positionAt } from '../semantics/calls/inference';
-import { type Surroundings, guessesForNoExpectedType, surroundingsOf } from '../semantics/lifting/expected-type';
-import { isRejected } from '../semantics/lifting/rejection';
-import { type Lifted, alternativesLifted, alternativesThatFit, liftedAt } from '../semantics/lifting/use';
-import { unknownWildcardAt } from '../semantics/names/scopes';
-import type { View } from '../semantics/project';
+import {
+  type Lifted,
+  type View,
+  alternativesThatFit,
+  ancestorsOf,
+  calleeOf,
+  lacksExpectedType,
+  liftedAt,
+  positionOf,
+  unknownWildcardAt,
+  untypedMemberAround,
+} from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { bareLiftingsIn, mayBeValue } from './support/bare-liftings';
 
 const MAX_LABELS = 5;
-const LOOKBEHIND = 120;
-/** The start of the argument of a member of a value, rather than of an object such as `Future`; or of a later list. */
-const TYPED_ARGUMENT = /(?:(?:\b[a-z]\w*|[)\]}])\s*\.[a-z]\w*\s*[({]|[)\]]\()\s*(?:new )?[\w.]*$/;
 
 /** A finding's methods are all the alternatives, and its place is the use. */
 export const ambiguousEta: Rule = {
@@ -26,7 +29,7 @@ export const ambiguousEta: Rule = {
     summary: 'An overloaded method that is turned into a function where no expected type says which one is meant.',
     details: `\`find _\` needs an expected function type, unless one alternative is more specific than all others. Different arities do not help, and an expected type does not reach through \`.andThen\`. Without an expected type, Scala 2 rejects \`clip(_, 2)\` whenever \`clip\` is overloaded; Scala 3 accepts it if one alternative alone takes that many arguments.
 
-The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, and an argument of a generic method such as \`List(...)\` in one of those places. It leaves the overloads of libraries alone. Scala 3's \`val g = find\`, without the \`_\`, is found where the name is the whole right side and the overloads are in the same file.`,
+The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, a value in a \`for\`, and what passes that on, such as a tuple, the result of a lambda or an argument of \`Array(...)\`. It does not look at an argument of a value's method, as in \`xs.map(clip(_, 2))\`, which nearly always has an expected type. It leaves the overloads of libraries alone. Scala 3's \`val g = find\`, without the \`_\`, is found where the name is the whole right side and the overloads are in the same file.`,
     example: {
       scala: '2.13',
       rule: 'ambiguous-eta',
@@ -48,72 +51,97 @@ The rule reports only places where it is certain that no type is expected: a rec
     },
   },
   find(project, file) {
-    const marked = file.liftings.flatMap(({ name, nameStart }) =>
-      isPassedToMember(file.text, name, nameStart) ? [] : (liftedAt(file, nameStart) ?? []),
+    const marked = file.liftings
+      .flatMap(({ nameStart }) => liftedAt(file, nameStart) ?? [])
+      .filter((each) => !isBare(each));
+    return [...marked, ...bareLiftingsIn(project, file)].flatMap((lifted) =>
+      acrossVersions(project, file, (view) => examine(view, lifted)),
     );
-    return [...marked, ...bareLiftingsIn(project, file)].flatMap((lifted) => {
-      const around = surroundingsOf(lifted);
-      return around ? acrossVersions(project, file, (view) => examine(view, lifted, around)) : [];
-    });
   },
 };
 
-/** `xs.map(f(_, 1))` is by far the commonest lifting and has an expected type. The text shows it, which saves the tokens. */
-function isPassedToMember(text: string, name: string, nameStart: number): boolean {
-  const before = text.slice(Math.max(nameStart - LOOKBEHIND, 0), nameStart);
-  return (
-    /^(?:\(| _[,)])/.test(text.slice(nameStart + name.length, nameStart + name.length + 3)) &&
-    TYPED_ARGUMENT.test(before)
-  );
+const isBare = ({ call }: Lifted): boolean => call.lists.length === 0 && !call.eta;
+
+function examine(view: View, lifted: Lifted): Finding[] {
+  const { call } = lifted;
+  const { candidates, isOpen } = calleeOf(view, call);
+  const methods = candidates.map(({ method }) => method);
+  const [first, second] = methods;
+  const isDoubtful = (method: Method): boolean =>
+    method.extension !== undefined ||
+    method.definition.file.language === 'standard' ||
+    // `value _` is a function without parameters, whatever `apply` methods the value has.
+    (call.lists.length === 0 && method.name !== nameCalled(call)) ||
+    (has(method, Modifier.Protected | Modifier.Local) && !isOnThis(call));
+  if (!first || !second || methods.some(isDoubtful)) return [];
+  if (
+    (isBare(lifted) && (view.version !== '3' || isOpen || mayBeValue(view, methods))) ||
+    !lacksExpectedType(view, lifted)
+  )
+    return [];
+  return [
+    report(view, lifted, methods, first, [
+      ...guessesOnParents(view, lifted),
+      ...guessesOnConversions(view, lifted, methods),
+    ]),
+  ];
 }
 
-const isBare = ({ mention: { eta } }: Lifted): boolean => eta !== undefined && eta.start === eta.end;
-
-function examine(view: View, lifted: Lifted, around: Surroundings): Finding[] {
-  const callee = alternativesLifted(view, lifted);
-  const [first] = callee?.methods ?? [];
-  if (callee && isBare(lifted) && mayBeValue(view, callee)) return [];
-  const guesses = callee && guessesForNoExpectedType(view, lifted, around);
-  if (!first || !guesses || !isRejected(view, lifted, callee)) return [];
-  return [report(view, lifted, callee, first, [...guesses, ...guessesOnConversions(view, lifted, callee)])];
+/** A member is expected to have the type of the one that it implements. */
+function guessesOnParents(view: View, { place }: Lifted): string[] {
+  const member = untypedMemberAround(place);
+  const owner = member && ownerOf(member);
+  const [parent] = owner ? ancestorsOf(view, owner).unknown : [];
+  return parent ? [`that \`${member?.name}\` implements no member of \`${parent}\``] : [];
 }
 
 /** On Scala 2, a conversion between the parameters of two alternatives makes one of them the more specific. */
-function guessesOnConversions(view: View, { file, mention }: Lifted, { methods }: Callee): string[] {
+function guessesOnConversions(view: View, { call }: Lifted, methods: readonly Method[]): string[] {
   const arities = new Set(methods.map((method) => firstCalledList(method)?.parameters.length));
-  if (view.version === '3' || !mention.eta || arities.size === methods.length) return [];
-  const wildcard = unknownWildcardAt(view, positionAt(file, mention.start));
+  if (view.version === '3' || !call.eta || arities.size === methods.length) return [];
+  const wildcard = unknownWildcardAt(view, positionOf(call));
   return wildcard
     ? [`that the import of \`${wildcard}._\` converts no parameter type to that of another overload`]
     : [];
 }
 
-function report(view: View, lifted: Lifted, callee: Callee, { owner, name }: Method, guesses: string[]): Finding {
-  const { file, mention } = lifted;
-  const at = locate(file, mention);
-  const fitting = alternativesThatFit(view, lifted, callee);
+function report(
+  view: View,
+  lifted: Lifted,
+  methods: readonly Method[],
+  { owner, name }: Method,
+  guesses: string[],
+): Finding {
+  const { call } = lifted;
+  const { file } = call;
+  const at = locate(file, call);
+  const fitting = alternativesThatFit(view, lifted);
   const [only] = fitting.length === 1 ? fitting : [];
-  const shown = (fitting.length > 1 ? fitting : callee.methods).slice(0, MAX_LABELS);
-  const path = file.text.slice(mention.name.start, mention.name.end);
-  const written = isBare(lifted) ? path : mention.eta ? `${path} _` : `${path}(…)`;
+  const shown = (fitting.length > 1 ? fitting : methods).slice(0, MAX_LABELS);
+  const path = file.text.slice(call.name.start, call.name.end);
+  const written = isBare(lifted) ? path : call.lists.length === 0 ? `${path} _` : `${path}(…)`;
   return {
     rule: 'ambiguous-eta',
     level: guesses.length > 0 ? 'warning' : 'error',
     version: view.version,
     owner,
     name,
-    methods: callee.methods,
+    methods,
     at,
     message: `\`${path}\` is overloaded, and no expected type says which function \`${written}\` is`,
     labels: [
-      { ...at, message: mention.eta ? 'no function type is expected here' : 'the type of `_` cannot be inferred' },
+      {
+        ...at,
+        message: call.lists.length === 0 ? 'no function type is expected here' : 'the type of `_` cannot be inferred',
+      },
       ...shown.map((method) => labelMethod(method, fitting.includes(method) ? 'this one fits' : 'another alternative')),
     ],
     notes: only ? [`only ${quoteMethod(only)} fits this use, but the compiler does not look that far`] : [],
     guesses,
-    advice: mention.eta
-      ? 'write a lambda with typed parameters, or give the function a type'
-      : 'give each placeholder a type, as in `_: String`',
+    advice:
+      call.lists.length === 0
+        ? 'write a lambda with typed parameters, or give the function a type'
+        : 'give each placeholder a type, as in `_: String`',
     unfixable: isBare(lifted) ? 'nothing here says which overload is meant' : undefined,
   };
 }

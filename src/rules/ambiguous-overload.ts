@@ -1,8 +1,6 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
-import { keyOfTypes } from '../semantics/methods/shapes';
-import type { Project, View } from '../semantics/project';
-import { type Group, groupsIn } from '../semantics/prefilter/groups';
+import { type Group, type Project, type View, groupsIn, keyOfTypes } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
 import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './support/ambiguities';
 import { mayBeAmbiguous } from './support/ambiguity-suspects';

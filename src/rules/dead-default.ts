@@ -3,9 +3,7 @@ import type { Parameter } from '../model/header';
 import { type Method, explicitLists, hasDefaults } from '../model/method';
 import type { Definition } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { deadDefaultsOf } from '../semantics/methods/dead-defaults';
-import type { View } from '../semantics/project';
-import { groupsIn } from '../semantics/prefilter/groups';
+import { type View, deadDefaultsOf, groupsIn } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 /** The `methods` of a finding are the one with the defaults, then those that take its calls. */

@@ -2,10 +2,7 @@ import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, hasDefaults, jvmArity } from '../model/method';
 import { Modifier, has } from '../model/outline';
 import { enumerate } from '../model/wording';
-import { type Alternative, alternativesOf } from '../semantics/methods/alternatives';
-import { defaultSources } from '../semantics/methods/defaults';
-import type { View } from '../semantics/project';
-import { type Group, groupsIn } from '../semantics/prefilter/groups';
+import { type Alternative, type Group, type View, alternativesOf, defaultSources, groupsIn } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
 import { describeMeeting, describeOverloads, firstMeetIn } from './support/meeting';
 

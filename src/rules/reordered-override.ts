@@ -2,19 +2,24 @@ import { type Finding, locate, locateMethod } from '../model/finding';
 import { type Method, isAbstract, isWritten, jvmArity } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { type Alternative, type Overridden, alternativesOf, methodsOf } from '../semantics/methods/alternatives';
 import {
+  type Alternative,
+  type Group,
+  type Overridden,
+  type View,
+  alternativesOf,
   conflict,
+  groupsIn,
   haveSameNames,
+  meetIn,
+  methodsOf,
   misplacedNames,
   namesOf,
   orderLike,
   parentsOf,
   soundParentsOf,
   typesAllow,
-} from '../semantics/methods/parameter-order';
-import type { View } from '../semantics/project';
-import { type Group, groupsIn, meetIn } from '../semantics/prefilter/groups';
+} from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { describeMisdirectedCall } from './support/misdirected-call';
 

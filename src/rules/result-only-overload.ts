@@ -1,6 +1,6 @@
 import type { Finding } from '../model/finding';
 import { isWritten } from '../model/method';
-import type { View } from '../semantics/project';
+import type { View } from '../semantics';
 import { clashesIn, erasureClash } from './erasure-clash';
 import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
 import { type Collision, collisionsIn, isOwnFault } from './erasure/collisions';

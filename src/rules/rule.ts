@@ -5,7 +5,7 @@ import type { Manual } from '../model/manual';
 import type { Method } from '../model/method';
 import type { SourceFile } from '../model/outline';
 import { enumerate } from '../model/wording';
-import type { Project, View } from '../semantics/project';
+import type { Project, View } from '../semantics';
 
 export interface Rule {
   readonly id: RuleId;

@@ -2,7 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import type { Finding } from '../model/finding';
 import { RULE_IDS } from '../model/ids';
 import { definitionAt } from '../model/outline';
-import type { Project } from '../semantics/project';
+import type { Project } from '../semantics';
 import type { Rule } from './rule';
 import { type Suppression, suppressionsIn, suppressionsOf } from './support/suppressions';
 

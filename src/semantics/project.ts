@@ -1,19 +1,36 @@
 import { BadInput } from '../model/bad-input';
+import type { Call } from '../model/call';
 import { getOrCreate } from '../model/collections';
+import type { Expression } from '../model/expression';
 import { lineStarts, positionIn } from '../model/lines';
 import type { Definition, SourceFile } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
+import type { Type } from '../model/types';
 import { readOutline } from '../syntax/outline';
 import { NameIndex } from './calls/name-index';
 import { JavaFiles } from './names/java-files';
-import { type PackageIndex, indexPackages } from './names/packages';
+import { type PackageIndex, indexPackages, reindexPackages } from './names/packages';
+import type { Callee } from './typer/references';
 
 /** The project as one version of Scala sees it. Names, and so types and erasures, depend on the version. */
 export interface View {
   readonly project: Project;
   readonly version: ScalaVersion;
   /** For `perView`. */
+  readonly caches: Map<unknown, unknown>[];
+  /** Set in a view that `assuming` made. */
+  readonly assumption?: Assumption;
+}
+
+/** Types that some expressions of one call are taken to have. What follows from them is remembered apart. */
+export interface Assumption {
+  readonly types: ReadonlyMap<Expression, Type>;
+  /** In place of those that the call's own name and receiver give. */
+  readonly callee: Callee | undefined;
+  /** A call, or an expression that is taken to have nothing expected of it. */
+  readonly within: Call | Expression;
+  readonly base: View;
   readonly caches: Map<unknown, unknown>[];
 }
 
@@ -55,11 +72,14 @@ export class Project {
   readonly badFiles = new Map<Source, Skipped>();
   /** Definitions in whose signature a rule met a type that is no Scala. */
   readonly brokenHeaders = new Set<Definition>();
+  private byPath: ReadonlyMap<string, SourceFile> | undefined;
   private readonly views = new Map<ScalaVersion, View>();
 
   constructor(
     readonly sources: readonly Source[],
     onRead?: (done: number) => void,
+    /** The project that this one is a small rewrite of, and shares its indexes with. */
+    readonly origin?: Project,
   ) {
     const files: SourceFile[] = [];
     const isJava = (source: Source): boolean => source.path.endsWith('.java');
@@ -71,9 +91,23 @@ export class Project {
       onRead?.(index + 1);
     }
     this.files = files;
-    this.packages = indexPackages(files);
+    this.packages = origin ? reindexPackages(origin.packages, origin.files, files) : indexPackages(files);
     this.names = new NameIndex(files);
-    this.java = new JavaFiles(sources.filter(isJava));
+    this.java = origin?.java ?? new JavaFiles(sources.filter(isJava));
+  }
+
+  /** The project with new texts for a few files. */
+  withTexts(texts: ReadonlyMap<SourceFile, string>): Project {
+    const bySource = new Map([...texts].map(([{ source }, text]) => [source, { ...source, text }]));
+    return new Project(
+      this.sources.map((source) => bySource.get(source) ?? source),
+      undefined,
+      this,
+    );
+  }
+
+  fileAt(path: string): SourceFile | undefined {
+    return (this.byPath ??= new Map(this.files.map((file) => [file.source.path, file]))).get(path);
   }
 
   view(version: ScalaVersion): View {

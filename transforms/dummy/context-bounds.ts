@@ -2,8 +2,7 @@
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { declaredMethods } from '../../src/semantics/methods/declared';
-import { headerOf } from '../../src/syntax/headers';
+import { declaredMethods, headerOf } from '../../src/semantics';
 import { freshName, wordForType } from '../support/names';
 import { addImplicits } from './parameters';
 

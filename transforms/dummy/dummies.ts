@@ -1,13 +1,7 @@
 // The types of dummy parameters, and the values that fill them.
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { erase } from '../../src/semantics/erasure/erase';
-import type { Erased } from '../../src/semantics/erasure/erased';
-import type { Position } from '../../src/semantics/names/binding';
-import type { View } from '../../src/semantics/project';
-import { standardType } from '../../src/semantics/standard/types';
-import { resolveType } from '../../src/semantics/types/resolve-type';
-import { sameType } from '../../src/semantics/types/same-type';
+import { type Erased, type Position, type View, erase, resolveType, sameType, standardType } from '../../src/semantics';
 import { fromRoot } from '../support/imports';
 
 /** So many `DummyImplicit`, then so many witnesses such as `Unit =:= Unit`, which differ and so are never ambiguous. */

@@ -1,12 +1,7 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
-import { type Method, CONSTRUCTOR, isAbstract } from '../../src/model/method';
-import { alternativeFor } from '../../src/semantics/methods/alternatives';
-import { inHeaderOf } from '../../src/semantics/names/binding';
-import type { View } from '../../src/semantics/project';
-import { tokensNamed } from '../../src/syntax/bodies/mentions';
-import { headerOf } from '../../src/syntax/headers';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
+import { type View, alternativeFor, headerOf, inHeaderOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { type Imported, importStandard } from '../support/imports';
 import { appendParameters } from '../support/layout';
 import { targetsInside } from './ambiguity';

@@ -1,12 +1,11 @@
 // Collects the definitions that a fix adds beside a method, and lays them out like their surroundings.
 import { type Edit, insert } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
+import type { StandIn } from '../../src/model/intent';
 import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
-import { visibleMethods } from '../../src/semantics/methods/alternatives';
-import { declaredMethods } from '../../src/semantics/methods/declared';
-import { descendantsOf } from '../../src/semantics/methods/families';
-import type { View } from '../../src/semantics/project';
+import { type View, declaredMethods, descendantsOf, visibleMethods } from '../../src/semantics';
 import { startWithComments } from '../support/layout';
 import { freshName } from '../support/names';
 import { MAX_WIDTH } from '../support/style';
@@ -14,6 +13,19 @@ import { MAX_WIDTH } from '../support/style';
 export interface Addition {
   readonly header: string;
   readonly body: string;
+  /** Set for a forwarder. */
+  readonly standsFor?: Forwarding;
+}
+
+export interface Forwarding {
+  readonly name: string;
+  readonly original: Method;
+  readonly takes: readonly Parameter[];
+}
+
+export function standInFor(edit: Edit, { name, original, takes }: Forwarding): StandIn {
+  const parameters = takes.map((parameter) => parameter.name);
+  return { declaration: { edit, name, parameters }, original, takes: takes.map((parameter) => [parameter]) };
 }
 
 /** The statement that new definitions go beside, and what each needs before it to be a sibling of the method. */
@@ -82,20 +94,31 @@ export class Additions {
     return name;
   }
 
-  edits(): Edit[] {
-    return [...this.added].map(([method, additions]) => {
-      const { anchor, prefix } = anchorOf(method);
-      const { file } = anchor;
-      const separator = separatorAfter(method);
-      const texts = additions.map(({ header, body }) => header + assign(method, header.length, body));
-      if (method.origin !== 'def' || method.name !== CONSTRUCTOR) {
-        const block = prefix + texts.join(separator) + separator.slice(0, separator.length - prefix.length);
-        return insert(file, startWithComments(anchor), block);
-      }
-      // A constructor can call only those above it.
-      const lineEnd = endOfLine(file.text, anchor.end);
-      const endsLine = separator.includes('\n') && /^\s*;?\s*(?:\/\/.*)?$/.test(file.text.slice(anchor.end, lineEnd));
-      return insert(file, endsLine ? lineEnd : anchor.end, separator + texts.join(separator));
-    });
+  write(): { edits: Edit[]; standIns: StandIn[] } {
+    const written = [...this.added].map(([method, additions]) => ({
+      edit: insertBeside(method, additions),
+      additions,
+    }));
+    return {
+      edits: written.map(({ edit }) => edit),
+      standIns: written.flatMap(({ edit, additions }) =>
+        additions.flatMap(({ standsFor }) => (standsFor ? standInFor(edit, standsFor) : [])),
+      ),
+    };
   }
+}
+
+function insertBeside(method: Method, additions: readonly Addition[]): Edit {
+  const { anchor, prefix } = anchorOf(method);
+  const { file } = anchor;
+  const separator = separatorAfter(method);
+  const texts = additions.map(({ header, body }) => header + assign(method, header.length, body));
+  if (method.origin !== 'def' || method.name !== CONSTRUCTOR) {
+    const block = prefix + texts.join(separator) + separator.slice(0, separator.length - prefix.length);
+    return insert(file, startWithComments(anchor), block);
+  }
+  // A constructor can call only those above it.
+  const lineEnd = endOfLine(file.text, anchor.end);
+  const endsLine = separator.includes('\n') && /^\s*;?\s*(?:\/\/.*)?$/.test(file.text.slice(anchor.end, lineEnd));
+  return insert(file, endsLine ? lineEnd : anchor.end, separator + texts.join(separator));
 }

@@ -1,13 +1,11 @@
 // Writes a family's defaults as the arguments of its forwarders. A default that cannot be copied there gets a method.
 import { getOrCreate } from '../../src/model/collections';
 import { Decline, type Edit } from '../../src/model/fix';
+import type { Parameter } from '../../src/model/header';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isObject, ownerOf } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { positionAt } from '../../src/semantics/calls/inference';
-import { lookUp } from '../../src/semantics/names/scopes';
-import type { View } from '../../src/semantics/project';
-import { commentsIn } from '../../src/syntax/tokens/lexer';
+import { type View, commentsIn, lookUp, positionAt } from '../../src/semantics';
 import type { Additions } from './additions';
 import { DefaultMethod } from './default-method';
 import {
@@ -29,6 +27,8 @@ import { passParameter, referTo, typeArgumentsOf } from './signatures';
 const MAX_COPIED_LENGTH = 60;
 
 export class DefaultValues {
+  /** Each text that has been handed out for a default. */
+  readonly spellings: { parameter: Parameter; text: string }[] = [];
   private readonly helpers = new Map<number, DefaultMethod>();
   private readonly written = new Set<number>();
 
@@ -54,8 +54,17 @@ export class DefaultValues {
     return agree ? first : undefined;
   }
 
+  standsFor(index: number, text: string): string {
+    this.spellings.push(...this.declarations(index).map(({ parameter }) => ({ parameter, text })));
+    return text;
+  }
+
   /** The value for a forwarder beside `member`. Where a namesake could take the call, it gets its exact type. */
   valueFor(member: Method, index: number, omitted: readonly number[], isContested: boolean): string {
+    return this.standsFor(index, this.textFor(member, index, omitted, isContested));
+  }
+
+  private textFor(member: Method, index: number, omitted: readonly number[], isContested: boolean): string {
     this.written.add(index);
     for (const declared of this.declarations(index)) this.check(declared, omitted);
     const declared = this.soleDefault(index);

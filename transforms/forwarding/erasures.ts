@@ -1,10 +1,8 @@
 // Without the parameters that told them apart, forwarders can erase alike.
 import { Decline } from '../../src/model/fix';
-import { type Method, CONSTRUCTOR } from '../../src/model/method';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { targetNameOf } from '../../src/semantics/methods/declared';
-import { boundedParametersOf, erasedParameters, erasureKey } from '../../src/semantics/methods/signatures';
-import type { View } from '../../src/semantics/project';
+import { type View, boundedParametersOf, erasedParameters, erasureKey, targetNameOf } from '../../src/semantics';
 import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
 
 export class Erasures {

@@ -1,22 +1,31 @@
 // What a default expression depends on, and how to write it as an argument somewhere else.
+import type { Expression } from '../../src/model/expression';
 import type { Parameter, Snippet } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import { type Method, isExplicit } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
-import { valueTypeOf } from '../../src/semantics/calls/applicability';
-import { isTermLike, referenceOf } from '../../src/semantics/calls/callees';
-import { typeOfSpan } from '../../src/semantics/calls/inference';
-import { parameterType } from '../../src/semantics/methods/signatures';
-import { widened } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { standardNameOf } from '../../src/semantics/standard/types';
-import { sameType } from '../../src/semantics/types/same-type';
-import { isSubtype } from '../../src/semantics/types/subtyping';
-import { isArgumentName } from '../../src/syntax/bodies/mentions';
-import { isInfixOperator } from '../../src/syntax/bodies/operands';
-import { Token, isName } from '../../src/syntax/tokens';
-import { binderAt, tokensOf } from '../../src/syntax/tokens/file-tokens';
-import { parseExpression } from '../../src/syntax/trees/expressions';
+import {
+  Token,
+  type View,
+  binderAt,
+  callOf,
+  codeOf,
+  headOf,
+  isArgumentName,
+  isInfixOperator,
+  isName,
+  isStable,
+  isSubtype,
+  listsWithEvidence,
+  parameterType,
+  resolveCall,
+  sameType,
+  standardNameOf,
+  tokensOf,
+  typeWithoutExpectation,
+  valueTypeOf,
+  widened,
+} from '../../src/semantics';
 
 /** A default as one member of a family declares it. */
 export interface Declared {
@@ -34,7 +43,7 @@ export function freeNamesIn(file: SourceFile, { start, end }: Snippet): Snippet[
     const isReference = (isName(kind) && kind !== Token.Operator) || kind === Token.This || kind === Token.Super;
     if (!isReference || tokens.kind(at - 1) === Token.Dot || isArgumentName(tokens, at)) continue;
     const binder = binderAt(file, tokens.name(at), tokens.start(at));
-    if (!isInfixOperator(tokens, at) && !(binder && binder.nameSpan.start >= start))
+    if (!isInfixOperator(tokens, at) && !(binder && binder.name.start >= start))
       names.push({ ...tokens.span(at), text: tokens.name(at) });
   }
   return names;
@@ -58,23 +67,29 @@ export function isConstant(text: string): boolean {
   return /^(?:-?\d[\w.]*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\]|\\.)'|true|false|null|None|Nil|\(\))$/.test(text);
 }
 
-/** False for a constant, a standard collection of constants, and the name of a value. */
-export function mayUseImplicits(
-  view: View,
-  {
-    method: {
-      definition: { file },
-    },
-    value,
-  }: Declared,
-): boolean {
-  const collection = /^(?:List|Set|Seq|Vector|Map|Some|Option)(?:\.empty)?(?:\[[\w, ]+\])?(?:\((.*)\))?$/.exec(
-    value.text,
-  );
-  const elements = collection ? (collection[1]?.split(/,|->/) ?? []) : [value.text];
-  if (elements.every((element) => element === '' || isConstant(element.trim()))) return false;
-  const reference = referenceOf(view, file, parseExpression(file.text, value));
-  return !reference || !isTermLike(reference);
+export const expressionOf = ({ definition }: Method, parameter: Parameter): Expression | undefined =>
+  codeOf(definition).defaults.get(parameter.default?.start ?? -1);
+
+/** False for constants, the names of values, and calls with those that take no implicit argument or conversion. */
+export function mayUseImplicits(view: View, { method, parameter }: Declared): boolean {
+  const isPlain = (expression: Expression): boolean => {
+    if (expression.kind === 'literal' || isStable(view, expression)) return true;
+    const call = callOf(headOf(expression));
+    const resolution = resolveCall(view, call);
+    const isDirect =
+      resolution.kind === 'resolved' &&
+      resolution.method.owner.file.language === 'standard' &&
+      listsWithEvidence(resolution.method).every(isExplicit);
+    return (
+      isDirect &&
+      [
+        ...(call.receiver ? [call.receiver] : []),
+        ...call.lists.flatMap(({ args }) => args.map(({ value }) => value)),
+      ].every(isPlain)
+    );
+  };
+  const expression = expressionOf(method, parameter);
+  return !expression || !isPlain(expression);
 }
 
 export function mentionsTypeParameter(view: View, method: Method, parameter: Parameter): boolean {
@@ -86,9 +101,10 @@ export function mentionsTypeParameter(view: View, method: Method, parameter: Par
 
 /** How the type of a default, taken by itself, relates to that of its parameter. */
 export function typeOfDefault(view: View, method: Method, parameter: Parameter): { isExact: boolean; fits: Answer } {
-  const actual = parameter.default && typeOfSpan(view, method.definition.file, parameter.default);
+  const expression = expressionOf(method, parameter);
+  const actual = expression && typeWithoutExpectation(view, expression);
   const expected = valueTypeOf(parameterType(view, method, parameter));
-  if (!actual) return { isExact: false, fits: 'maybe' };
+  if (!actual || actual.kind === 'unknown') return { isExact: false, fits: 'maybe' };
   const isExact = sameType(view, widened(actual), expected) === 'yes' || sameType(view, actual, expected) === 'yes';
   return { isExact, fits: isExact ? 'yes' : isSubtype(view, actual, expected) };
 }

@@ -2,14 +2,16 @@
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
-import { inferredResultOf } from '../../src/semantics/calls/inference';
-import { typedLists } from '../../src/semantics/methods/signatures';
-import { inHeaderOf } from '../../src/semantics/names/binding';
-import type { View } from '../../src/semantics/project';
-import { ancestorsOf } from '../../src/semantics/types/hierarchy';
-import { resolveType } from '../../src/semantics/types/resolve-type';
-import { isSubtype } from '../../src/semantics/types/subtyping';
-import { headerOf } from '../../src/syntax/headers';
+import {
+  type View,
+  ancestorsOf,
+  headerOf,
+  inHeaderOf,
+  inferredResultOf,
+  isSubtype,
+  resolveType,
+  typedLists,
+} from '../../src/semantics';
 
 /** The types of the implicit members and parameters that a scope declares. */
 function implicitTypesIn(view: View, scope: Definition): Type[] {

@@ -2,12 +2,18 @@
 import { type Method, explicitLists } from '../../src/model/method';
 import { type Definition, isTemplate } from '../../src/model/outline';
 import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../src/model/types';
-import { isApplicable, valueTypeOf } from '../../src/semantics/calls/applicability';
-import { parameterType } from '../../src/semantics/methods/signatures';
-import { classTypeOf, thisTypeOf } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { sameType } from '../../src/semantics/types/same-type';
-import { type Shortcut, withLists } from './shortcuts';
+import {
+  type Position,
+  type View,
+  accepts,
+  classTypeOf,
+  isMoreSpecific,
+  parameterType,
+  sameType,
+  thisTypeOf,
+  valueTypeOf,
+} from '../../src/semantics';
+import type { Shortcut } from './shortcuts';
 
 /** Each is `maybe` where it holds for some type arguments only. */
 interface Overlap {
@@ -29,22 +35,38 @@ function typesOf(view: View, method: Method, listIndex: number, site: Type | und
 }
 
 /** Whether a list of one method accepts the parameters of that list of another. */
-function accepts(view: View, taker: Method, giver: Method, listIndex: number, site: Type | undefined): Answer {
+export function takesAll(
+  view: View,
+  taker: Method,
+  giver: Method,
+  listIndex: number,
+  site: Type | undefined,
+  views?: Position,
+): Answer {
   const list = explicitLists(taker)[listIndex];
-  if (!list) return 'no';
   const declared = typesOf(view, giver, listIndex, site);
-  const spreads = isVariadic(giver, listIndex) && declared.length <= list.parameters.length + 1;
-  const types = spreads ? list.parameters.map((_, index) => declared[index] ?? declared.at(-1)) : declared;
-  const args = types.map((type) => ({ type }));
-  const answer = isApplicable(view, { ...withLists(taker, [list]), extension: undefined }, args, site);
-  // A library's type is taken for a class that is related to no other.
+  const spreads = list && isVariadic(giver, listIndex) && declared.length <= list.parameters.length + 1;
+  const types = spreads ? list.parameters.map((_, index) => declared[index] ?? declared.at(-1) ?? UNKNOWN) : declared;
+  const answer = accepts(
+    view,
+    { method: taker, site },
+    listIndex,
+    types.map((value) => ({ value })),
+    { views, isInSightOnly: true },
+  );
+  // Overloads for two library types are taken to be for unrelated ones. The calls in sight are checked all the same.
   const isOpaque = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'library');
   return answer === 'maybe' && [...declared, ...typesOf(view, taker, listIndex, site)].some(isOpaque) ? 'no' : answer;
 }
 
+/** Whether `one` is chosen over `other` where both need defaults. */
+export function outranks(view: View, one: Method, other: Method, site?: Type): boolean {
+  return isMoreSpecific(view, { method: one, site }, { method: other, site }, one.extension ? 1 : 0) === 'yes';
+}
+
 function areAlike(view: View, one: Method, other: Method, listIndex: number, site: Type | undefined): boolean {
   if (one.typeParameters.length > 0 && other.typeParameters.length > 0)
-    return accepts(view, one, other, listIndex, site) !== 'no' && accepts(view, other, one, listIndex, site) !== 'no';
+    return takesAll(view, one, other, listIndex, site) !== 'no' && takesAll(view, other, one, listIndex, site) !== 'no';
   const [these, those] = [typesOf(view, one, listIndex, site), typesOf(view, other, listIndex, site)];
   const same = every(these, (type, index) => sameType(view, type, those[index] ?? UNKNOWN));
   return these.length === those.length && same === 'yes';
@@ -62,7 +84,7 @@ export function reopensChoice(
 ): boolean {
   const site = siteOf(template);
   for (let index = 0; index < lastListIndex; index++) {
-    if (!areAlike(view, short, other, index, site)) return accepts(view, other, short, index, site) !== 'no';
+    if (!areAlike(view, short, other, index, site)) return takesAll(view, other, short, index, site) !== 'no';
   }
   return false;
 }
@@ -91,9 +113,9 @@ export function overlapOf(
   const generic = site && classTypeOf(template);
   const instance = generic?.args.length ? { ...generic, args: generic.args.map(() => UNKNOWN) } : undefined;
   const forAnyInstance = (taker: Method, giver: Method): Answer => {
-    const answer = accepts(view, taker, giver, listIndex, site);
+    const answer = takesAll(view, taker, giver, listIndex, site);
     if (answer !== 'no' || !instance || wrapsParameter(view, taker, giver, listIndex, site)) return answer;
-    return accepts(view, taker, giver, listIndex, instance) === 'no' ? 'no' : 'maybe';
+    return takesAll(view, taker, giver, listIndex, instance) === 'no' ? 'no' : 'maybe';
   };
   const overlap = { within: forAnyInstance(other, short), around: forAnyInstance(short, other) };
   return overlap.within === 'no' && overlap.around === 'no' ? undefined : overlap;

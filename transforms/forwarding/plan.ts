@@ -1,22 +1,23 @@
 // Takes the defaults from some alternatives of a finding, and keeps their calls working.
+import { isInside, isOnSuper } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
+import type { Expression } from '../../src/model/expression';
 import type { Edit } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
+import type { Parameter } from '../../src/model/header';
+import type { StandIn } from '../../src/model/intent';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import type { Family } from '../../src/semantics/methods/families';
-import type { View } from '../../src/semantics/project';
-import { isTailRecursive } from '../support/calls';
+import { type Family, type View, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
 import { Additions } from './additions';
-import { callsSuper, declineCall, isRecursive, passDefaults } from './calls';
+import { declineCall, passDefaults } from './calls';
+import { ApplyForwarders } from './case-class-apply';
 import { DefaultValues } from './default-values';
 import { Erasures } from './erasures';
-import { whyNoLaterForwarder } from './later-lists';
-import { type Neighbour, type Obstacle, obstacleTo, tiesByName } from './rivalry';
-import { Shields } from './shields';
+import { type Neighbour, type Obstacle, obstacleTo } from './obstacles';
 import type { Shortcut } from './shortcuts';
 import { isForScala3 } from './signatures';
-import { type Use, asCalled, omittedBy } from './uses';
+import { type Use, isSure } from './uses';
 import { ForwarderWriter } from './writer';
 
 /** One of the alternatives that have defaults. */
@@ -32,10 +33,19 @@ export interface Plan {
   readonly edits: Edit[];
   readonly notes: string[];
   readonly newNames: Set<string>;
+  readonly standIns: StandIn[];
+  readonly defaults: { parameter: Parameter; text: string }[];
   forwarders: number;
   mendedCalls: number;
   /** Shortcuts that callers lose. */
   losses: number;
+}
+
+/** What the engine's faults have shown that a plan must do without. */
+export interface Restrictions {
+  /** The calls that are given their defaults, by their heads, rather than going through a forwarder. */
+  readonly bypassing: readonly Expression[];
+  readonly withoutLaterLists: boolean;
 }
 
 class Planner {
@@ -49,6 +59,7 @@ class Planner {
     private readonly neighbours: readonly Neighbour[],
     { family: { members }, shortcuts, bodyName }: Contender,
     additions: Additions,
+    private readonly restrictions: Restrictions,
   ) {
     this.values = new DefaultValues(view, members, additions);
     const namesakes = neighbours.map(({ method }) => method).filter((method) => !members.includes(method));
@@ -69,19 +80,20 @@ class Planner {
   serve(shortcut: Shortcut, erasures: Erasures): void {
     if (shortcut.lastListIndex > 0) {
       const hindrance = isForScala3(shortcut.short)
-        ? whyNoLaterForwarder(this.view, shortcut.holders)
+        ? this.restrictions.withoutLaterLists && 'a call could not choose between two overloads with its first list'
         : 'Scala 2 chooses an overload by the first list';
       if (hindrance) return this.serveWithout(shortcut, shortcut.uses, hindrance);
     }
     const obstacle = obstacleTo(this.views, shortcut, this.neighbours);
     if (obstacle) return this.giveWay(shortcut, obstacle);
-    const forwarded = shortcut.uses.filter((use) => !this.bypass(shortcut, use));
+    const forwarded = shortcut.uses.filter((use) => !this.bypass(use));
     // An unused private method is a warning.
     const isNeedless = isPrivate(shortcut.holders[0]) || (!shortcut.isPositional && shortcut.uses.length > 0);
     if (forwarded.length === 0 && isNeedless) return;
     const dummies = erasures.reserve(shortcut.short);
-    const lists = explicitLists(shortcut.short).length - (shortcut.short.extension ? 1 : 0);
-    const applied = forwarded.find(({ call }) => call.candidates.length > 0 && call.mention.lists.length > lists);
+    const applied = forwarded.some(
+      ({ call, callee, targets }) => targets.length > 0 && call.lists.length > pairLists(this.view, callee, call).taken,
+    );
     if (dummies > 0 && applied)
       return this.serveWithout(shortcut, forwarded, 'it would clash with a namesake after erasure');
     this.writer.write(shortcut, dummies);
@@ -91,6 +103,8 @@ class Planner {
   finish(): void {
     this.plan.edits.push(...this.values.finish(), ...this.writer.edits);
     this.plan.notes.push(...this.writer.notes);
+    this.plan.standIns.push(...this.writer.standIns);
+    this.plan.defaults.push(...this.values.spellings);
   }
 
   private mend(use: Use, mayExpose: boolean = true): boolean {
@@ -103,22 +117,20 @@ class Planner {
   }
 
   /** Mends a call that must not go through a forwarder, and says whether it is one. */
-  private bypass(shortcut: Shortcut, use: Use): boolean {
-    if (tiesByName(this.views, shortcut, use, this.neighbours))
-      return this.mend(use) || declineCall(use, 'would be ambiguous on Scala 2 with a forwarder');
-    const recurses = isRecursive(use) && use.callee.name !== CONSTRUCTOR && use.call.candidates.length > 0;
-    if (!callsSuper(use) && !recurses) return false;
-    if (this.mend(use, callsSuper(use) || isTailRecursive(use.callee))) return true;
-    if (callsSuper(use) && use.call.candidates.length > 0)
-      declineCall(use, 'is on `super`, which a forwarder would not keep');
-    if (recurses && isTailRecursive(use.callee)) declineCall(use, 'must stay a tail call');
-    return false;
+  private bypass(use: Use): boolean {
+    const { call, callee, targets } = use;
+    // A forwarder would send `super.f(x)` back to the override that makes the call.
+    if (this.restrictions.bypassing.includes(call.head) || isOnSuper(call)) return this.mend(use);
+    // Through a forwarder, a recursive call is no longer a tail call.
+    if (callee.origin !== 'def' || callee.name === CONSTRUCTOR || targets.length === 0 || !isInside(call, callee))
+      return false;
+    return (
+      this.mend(use, isTailRecursive(callee)) || (isTailRecursive(callee) && declineCall(use, 'must stay a tail call'))
+    );
   }
 
   private giveWay(shortcut: Shortcut, { method, takesCalls }: Obstacle): void {
-    const rival = asCalled(this.view, method);
-    const isTaken = ({ call, isSure }: Use): boolean =>
-      takesCalls && !isSure && omittedBy(rival, call.mention) !== undefined;
+    const isTaken = (use: Use): boolean => takesCalls && !isSure(use) && fitsByShape(this.view, method, use.call);
     const uses = shortcut.uses.filter((use) => !isTaken(use));
     this.serveWithout(shortcut, uses, `${quoteMethod(method)} is in the way`, !takesCalls);
   }
@@ -144,19 +156,31 @@ export function planFor(
   views: readonly View[],
   losers: readonly Contender[],
   neighboursOf: (loser: Contender) => readonly Neighbour[],
+  restrictions: Restrictions,
 ): Plan {
   const additions = new Additions(view);
-  const plan: Plan = { edits: [], notes: [], newNames: additions.names, forwarders: 0, mendedCalls: 0, losses: 0 };
+  const plan: Plan = {
+    edits: [],
+    notes: [],
+    newNames: additions.names,
+    standIns: [],
+    defaults: [],
+    forwarders: 0,
+    mendedCalls: 0,
+    losses: 0,
+  };
   const erasures = new Erasures(views, distinct(losers.flatMap(neighboursOf).map(({ method }) => method)));
-  const shields = new Shields(views, additions, erasures);
+  const applies = new ApplyForwarders(views, additions, erasures);
   for (const loser of losers) {
     const neighbours = neighboursOf(loser).flatMap((neighbour) =>
-      shields.raise(neighbour, loser.shortcuts, neighboursOf(loser)),
+      applies.protect(neighbour, loser.shortcuts, neighboursOf(loser)),
     );
-    const planner = new Planner(plan, view, views, neighbours, loser, additions);
+    const planner = new Planner(plan, view, views, neighbours, loser, additions, restrictions);
     for (const shortcut of loser.shortcuts) planner.serve(shortcut, erasures);
     planner.finish();
   }
-  plan.edits.unshift(...additions.edits());
+  const { edits, standIns } = additions.write();
+  plan.edits.unshift(...edits);
+  plan.standIns.push(...standIns);
   return plan;
 }

@@ -2,8 +2,7 @@ import { type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { indentationAt } from '../../src/model/lines';
 import type { SourceFile } from '../../src/model/outline';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
-import { commentsIn } from '../../src/syntax/tokens/lexer';
+import { commentsIn, tokensOf } from '../../src/semantics';
 
 /** Deletes a parameter's ` = value`. Its comments stay, but for those inside a value that is written elsewhere. */
 export function removeDefault(file: SourceFile, parameter: Parameter, isMoved: boolean = false): Edit[] {

@@ -5,11 +5,15 @@ import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { linesOf, quoteMethod } from '../../src/model/wording';
-import { resultType, signaturePosition } from '../../src/semantics/methods/signatures';
-import type { View } from '../../src/semantics/project';
-import { resolveType } from '../../src/semantics/types/resolve-type';
-import { sameType } from '../../src/semantics/types/same-type';
-import { showType } from '../../src/semantics/types/show-type';
+import {
+  type View,
+  expressionsIn,
+  resolveType,
+  resultType,
+  sameType,
+  showType,
+  signaturePosition,
+} from '../../src/semantics';
 import { assign, separatorAfter } from './additions';
 import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
@@ -29,7 +33,7 @@ export function resultText(views: readonly View[], method: Method): string | und
 export function moveBody(method: Method, modifiers: string, name: string, isContested: boolean): Edit[] {
   const { definition } = method;
   const { file, headerEnd, endMarker } = definition;
-  const callsSuper = /\bsuper\b/.test(file.text.slice(definition.bodyStart, definition.bodyEnd));
+  const callsSuper = expressionsIn(definition).some((each) => each.kind === 'self' && each.keyword === 'super');
   // In an override, `super` would reach the parent's overload, and come back through the moved body.
   if (
     has(method, Modifier.Inline | Modifier.Procedure) ||

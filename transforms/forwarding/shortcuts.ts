@@ -1,12 +1,10 @@
 // The ways in which calls can leave out a method's defaults. Each is a candidate for a forwarder.
 import { getOrCreate } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
-import type { ParameterList } from '../../src/model/header';
+import type { Parameter, ParameterList } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { alternativeFor, methodsOf } from '../../src/semantics/methods/alternatives';
-import { optionalParameters } from '../../src/semantics/methods/defaults';
-import type { View } from '../../src/semantics/project';
+import { type View, alternativeFor, methodsOf, optionalParameters } from '../../src/semantics';
 import type { Use } from './uses';
 
 export interface Shortcut {
@@ -107,4 +105,10 @@ export function shortcutsOf(view: View, members: readonly Method[], uses: readon
   return [...shortcuts.values()]
     .filter(({ omitted }) => omitted.length > 0)
     .sort((one, other) => other.omitted.length - one.omitted.length);
+}
+
+/** The explicit parameters that a forwarder still takes. */
+export function keptBy(method: Method, omitted: readonly number[]): Parameter[] {
+  const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
+  return explicit.filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)));
 }

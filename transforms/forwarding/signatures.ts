@@ -5,8 +5,7 @@ import { CONSTRUCTOR, type Method, evidenceCount, writtenType } from '../../src/
 import { Modifier, has, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { quoteMethod } from '../../src/model/wording';
-import { headerOf } from '../../src/syntax/headers';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { headerOf, isTransparent } from '../../src/semantics';
 import { freshName } from '../support/names';
 import { isScala3Only } from '../support/style';
 
@@ -68,14 +67,12 @@ export function openingOf(method: Method, isOverride: boolean): string {
   if (method.origin === 'primaryConstructor') return [...accessOfConstructor(method), 'def this'].join(' ');
   const { definition } = method;
   const { annotations, access } = headerOf(definition);
-  const tokens = tokensOf(definition.file);
-  const isTransparent = tokens.spelling(tokens.indexAt(definition.keywordStart) - 2) === 'transparent';
   return [
     ...annotations.filter(({ name }) => INHERITED_ANNOTATION.test(name)).map((each) => sourceOf(method, each)),
     ...(isOverride ? ['override'] : []),
     ...(access ? [access.text] : []),
     ...(has(method, Modifier.Final) ? ['final'] : []),
-    ...(has(method, Modifier.Inline) ? [isTransparent ? 'transparent inline' : 'inline'] : []),
+    ...(has(method, Modifier.Inline) ? [isTransparent(method) ? 'transparent inline' : 'inline'] : []),
     `def ${sourceOf(method, { start: definition.nameStart, end: definition.nameEnd })}`,
   ].join(' ');
 }

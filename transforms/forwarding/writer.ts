@@ -1,27 +1,34 @@
 // Writes the forwarders of one override family.
 import { Decline, type Edit } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import type { StandIn } from '../../src/model/intent';
+import { CONSTRUCTOR, type Method, firstCalledList } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
-import { quoteMethod } from '../../src/model/wording';
-import { firstCalledList, isApplicable, valueTypeOf } from '../../src/semantics/calls/applicability';
-import { typeOfSpan } from '../../src/semantics/calls/inference';
-import { shapeOf } from '../../src/semantics/methods/shapes';
-import { parameterType } from '../../src/semantics/methods/signatures';
-import { widened } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { sameType } from '../../src/semantics/types/same-type';
-import { headerOf } from '../../src/syntax/headers';
-import { placeOf } from '../support/calls';
-import type { Additions } from './additions';
+import { UNKNOWN } from '../../src/model/types';
+import { quoteMethod, showPlace } from '../../src/model/wording';
+import {
+  type View,
+  accepts,
+  codeOf,
+  headerOf,
+  parameterType,
+  sameType,
+  shapeOf,
+  typeOf,
+  typeWithoutExpectation,
+  valueTypeOf,
+  widened,
+} from '../../src/semantics';
+import { type Additions, standInFor } from './additions';
 import type { DefaultValues } from './default-values';
+import { expressionOf } from './expressions';
 import { hasContestedImplicits } from './implicits';
+import { outranks } from './overlap';
 import { moveBody, resultText } from './results';
-import { type Shortcut, overrides, shortened } from './shortcuts';
+import { type Shortcut, keptBy, overrides, shortened } from './shortcuts';
 import { declareLists, openingOf, passLists, referTo, sourceOf, typeArgumentsOf, typeClauseOf } from './signatures';
-import { outranks } from './uses';
 
-export interface Workshop {
+export interface WriterContext {
   readonly view: View;
   readonly views: readonly View[];
   readonly members: readonly Method[];
@@ -38,38 +45,36 @@ export interface Workshop {
 export class ForwarderWriter {
   readonly edits: Edit[] = [];
   readonly notes: string[] = [];
+  /** The methods that bodies have moved to. */
+  readonly standIns: StandIn[] = [];
   private readonly movedBodies = new Map<Method, string>();
 
-  constructor(private readonly workshop: Workshop) {}
+  constructor(private readonly context: WriterContext) {}
 
   /** Adds a forwarder to the topmost holder, and again to each override whose callers would notice the difference. */
   write(shortcut: Shortcut, dummies: number): void {
     const [home, ...below] = shortcut.holders;
-    if (below.some((member) => !overrides(this.workshop.view, member, home)))
+    if (below.some((member) => !overrides(this.context.view, member, home)))
       throw new Decline(`unrelated parents each declare the defaults of ${quoteMethod(home)}`);
     // Of two with the same first list, the one in a subclass is chosen without a look at the next.
-    const refined = below.filter((member) => this.workshop.repeatsFirstLists || this.refines(member, shortcut));
+    const refined = below.filter((member) => this.context.repeatsFirstLists || this.refines(member, shortcut));
     for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
     const members = shortcut.holders.filter(
       (member) =>
         member === home ||
         refined.includes(member) ||
-        refined.some((other) => overrides(this.workshop.view, member, other) && member.result),
+        refined.some((other) => overrides(this.context.view, member, other) && member.result),
     );
     for (const member of members) this.writeBeside(member, shortcut, dummies);
   }
 
   /** Whether an override has a narrower result, wider access, or other parameter names that a call uses. */
   private refines(member: Method, { holders: [home], uses }: Shortcut): boolean {
-    const { view } = this.workshop;
+    const { view } = this.context;
     const own = uses.filter(({ callee }) => callee === member);
     const isRenamed = (name: string): boolean =>
       home.parameters[member.parameters.findIndex((each) => each.name === name)]?.name !== name;
-    if (
-      own.some(({ call }) =>
-        call.mention.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text))),
-      )
-    )
+    if (own.some(({ call }) => call.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text)))))
       return true;
     if (headerOf(member.definition).access?.text !== headerOf(home.definition).access?.text) return true;
     const inherited = shapeOf(view, member.owner, home).result();
@@ -79,22 +84,22 @@ export class ForwarderWriter {
 
   /** Scala 2 infers an override's result anew, and a call may rely on its being narrower than that of the forwarder. */
   private checkInferredOverride(member: Method, { holders: [home], uses }: Shortcut): void {
-    const { view, views } = this.workshop;
-    const use = uses.find(({ callee, call }) => callee === member && call.candidates.length > 0);
+    const { view, views } = this.context;
+    const use = uses.find(({ callee, targets }) => callee === member && targets.length > 0);
     if (!use || views.every(({ version }) => version === '3')) return;
-    const { file, bodyStart: start, bodyEnd: end } = member.definition;
+    const { body } = codeOf(member.definition);
     const inherited = shapeOf(view, member.owner, home).result();
-    const actual = start < 0 ? undefined : typeOfSpan(view, file, { start, end });
+    const actual = body && typeOf(view, body);
     const isLeaf =
       inherited?.kind === 'class' && inherited.args.length === 0 && has(inherited.definition, Modifier.Final);
     if (isLeaf || (inherited && actual && sameType(view, inherited, widened(actual)) === 'yes')) return;
     this.notes.push(
-      `the call at ${placeOf(use.call)} now has the result type of \`${home.owner.name}.${home.name}\`, not the inferred one of its override`,
+      `the call at ${showPlace(use.call)} now has the result type of \`${home.owner.name}.${home.name}\`, not the inferred one of its override`,
     );
   }
 
   private writeBeside(member: Method, { holders: [home], omitted }: Shortcut, dummies: number): void {
-    const { views, additions, values } = this.workshop;
+    const { views, additions, values } = this.context;
     const short = shortened(member, omitted);
     const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member);
     const signature = `${typeClauseOf(member)}${declareLists(short, dummies)}${result ? `: ${result}` : ''}`;
@@ -116,6 +121,7 @@ export class ForwarderWriter {
     additions.add(member, {
       header: openingOf(member, member !== home) + signature,
       body: referTo(member, target) + typeArgumentsOf(member) + lists,
+      standsFor: { name: member.name, original: member, takes: keptBy(member, omitted) },
     });
   }
 
@@ -126,7 +132,7 @@ export class ForwarderWriter {
 
   /** The bodies of the overrides move too, so that a forwarder still reaches them. */
   private bodyOf(method: Method): string {
-    const { view, views, members, additions, bodyName } = this.workshop;
+    const { view, views, members, additions, bodyName } = this.context;
     const known = this.movedBodies.get(method);
     if (known) return known;
     const overriders = members.filter((member) => overrides(view, member, method));
@@ -136,7 +142,11 @@ export class ForwarderWriter {
     for (const member of [method, ...overriders]) {
       const modifiers = member !== method ? 'override protected' : overriders.length > 0 ? 'protected' : 'private';
       const isContested = views.some((each) => hasContestedImplicits(each, member));
-      this.edits.push(...moveBody(member, modifiers, name, isContested));
+      const edits = moveBody(member, modifiers, name, isContested);
+      this.edits.push(...edits);
+      this.standIns.push(
+        ...edits.slice(0, 1).map((edit) => standInFor(edit, { name, original: member, takes: keptBy(member, []) })),
+      );
       this.movedBodies.set(member, name);
     }
     return name;
@@ -144,32 +154,32 @@ export class ForwarderWriter {
 
   /** Whether naming the forwarder's arguments would let in a namesake that has those names in other places. */
   private tiesByName(method: Method, missing: readonly Parameter[]): boolean {
-    const { view, namesakes } = this.workshop;
+    const { view, namesakes } = this.context;
     const parameters = firstCalledList(method)?.parameters ?? [];
     const first = parameters.findIndex((parameter) => missing.includes(parameter));
     const args = parameters.map((parameter, index) => ({
       name: index < first ? undefined : parameter.name,
-      type: valueTypeOf(parameterType(view, method, parameter)),
+      value: valueTypeOf(parameterType(view, method, parameter)),
     }));
     return (
       first >= 0 &&
-      namesakes.some((other) => isApplicable(view, other, args) !== 'no' && !outranks(view, method, other))
+      namesakes.some(
+        (other) =>
+          accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no' && !outranks(view, method, other),
+      )
     );
   }
 
   /** Whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
   private mayReachNamesake(method: Method, missing: readonly Parameter[]): boolean {
-    const { view, namesakes } = this.workshop;
+    const { view, namesakes } = this.context;
     const list = firstCalledList(method);
     if (missing.some((parameter) => !list?.parameters.includes(parameter))) return true;
-    const args = (list?.parameters ?? []).map((parameter) =>
-      missing.includes(parameter)
-        ? {
-            name: parameter.name,
-            type: parameter.default && typeOfSpan(view, method.definition.file, parameter.default),
-          }
-        : { type: valueTypeOf(parameterType(view, method, parameter)) },
-    );
-    return namesakes.some((other) => isApplicable(view, other, args) !== 'no');
+    const args = (list?.parameters ?? []).map((parameter) => {
+      const value = missing.includes(parameter) ? expressionOf(method, parameter) : undefined;
+      if (!missing.includes(parameter)) return { value: valueTypeOf(parameterType(view, method, parameter)) };
+      return { name: parameter.name, value: value ? typeWithoutExpectation(view, value) : UNKNOWN };
+    });
+    return namesakes.some((other) => accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no');
   }
 }

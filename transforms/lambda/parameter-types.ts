@@ -4,13 +4,15 @@ import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { qualifiedName } from '../../src/model/outline';
 import { type Type, containsType } from '../../src/model/types';
-import { valueTypeOf } from '../../src/semantics/calls/applicability';
-import { parameterType } from '../../src/semantics/methods/signatures';
-import type { Position } from '../../src/semantics/names/binding';
-import type { View } from '../../src/semantics/project';
-import { resolveType } from '../../src/semantics/types/resolve-type';
-import { sameType } from '../../src/semantics/types/same-type';
-import { showType } from '../../src/semantics/types/show-type';
+import {
+  type Position,
+  type View,
+  parameterType,
+  resolveType,
+  sameType,
+  showType,
+  valueTypeOf,
+} from '../../src/semantics';
 
 /** As the method writes it, if that means the same there; else by the shortest path that does. */
 export function spellParameterType(

@@ -1,40 +1,42 @@
 // Goes through the calls of the overloads. Each stays as it is, is mended, or is the reason to decline.
-import { distinct } from '../../src/model/collections';
+import { type Call, isInfix, isInside, isOnSuper, isOnThis, nameCalled } from '../../src/model/call';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { type Method, explicitLists } from '../../src/model/method';
-import { Modifier, enclosingTemplate, has, outwardsFrom } from '../../src/model/outline';
-import { enumerate, quoteMethod } from '../../src/model/wording';
-import type { Call } from '../../src/semantics/calls';
-import { derivesFrom } from '../../src/semantics/types/hierarchy';
-import { isSuperCall, placeOf, receiverOf, isTailRecursive } from '../support/calls';
+import { type Fault, describeFault } from '../../src/model/intent';
+import type { Method } from '../../src/model/method';
+import { Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { showPlace } from '../../src/model/wording';
+import { derivesFrom, isTailRecursive, matchArguments, pairLists } from '../../src/semantics';
+import { orDecline } from '../support/attempts';
 import type { Rival } from '../support/separation';
-import { type Trouble, needsToStandAlone } from './arguments';
-import { checkDelegation, checkUnseenCalls, isLikelyOurs } from './doubt';
+import { type Adaptation, adaptationsFor } from './adaptations';
+import { typeTheArguments } from './arguments';
 import { chooseByHand } from './explicit-choice';
-import { callsWithoutArguments, isAppliedOrLifted, takesNothing } from './function-values';
 import { checkJavaCallers } from './java-callers';
+import { checkDelegation, isLikelyOurs } from './outside-callers';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
-import { passingsIn, troublesOf } from './troubles';
-import { type FoundCalls, type Use, matchedIn, scopeOf } from './uses';
+import type { FoundCalls, Use } from './uses';
 
 export interface MendedCalls {
   readonly edits: readonly Edit[];
   readonly count: number;
-  readonly notes: readonly string[];
   /** The parameters whose defaults a call that now names its overload still needs. */
   readonly usedDefaults: ReadonlySet<Parameter>;
 }
 
-function implementsMacro(call: Call): boolean {
-  const scope = scopeOf(call);
-  return has(scope, Modifier.Inline) && /^\$\{\s*$/.test(call.file.text.slice(scope.bodyStart, call.mention.start));
+function implementsMacro({ head, file, start }: Call): boolean {
+  return has(head.owner, Modifier.Inline) && /^\$\{\s*$/.test(file.text.slice(head.owner.bodyStart, start));
 }
 
 /** A direct call would have to keep that default, which is an unused one wherever implicit search finds a value. */
 function hasImplicitDefault({ lists }: Method): boolean {
   return lists.some(({ kind, parameters }) => kind !== 'explicit' && parameters.some((each) => each.default));
+}
+
+function attempt(mend: Adaptation['mend']): Edit[] | undefined {
+  const edits = mend && orDecline(mend);
+  return edits instanceof Decline ? undefined : edits;
 }
 
 class Mender {
@@ -44,110 +46,89 @@ class Mender {
 
   constructor(private readonly plan: Plan) {}
 
-  mend(use: Use): void {
-    const merged = use.targets.filter((target) => this.rivalOf(target));
-    if (merged.length === 0) return this.checkNeighbourCall(use);
-    if (callsWithoutArguments(use)) return;
-    if (implementsMacro(use.call))
-      throw new Decline(`the call at ${placeOf(use.call)} implements a macro, which takes only quoted arguments`);
-    const needsName = this.whyItMustNameItsOverload(use, merged);
-    const troubles = needsName ? [needsName] : troublesOf(this.plan, { ...use, targets: merged });
-    const isBetterDirect = troubles.length > 0 && (needsName !== undefined || !merged.some(hasImplicitDefault));
-    if ((isBetterDirect || this.isRecursive(use)) && this.callDirectly(use)) return;
-    const contenders = use.targets.filter((target) => use.call.mention.lists.length > 0 || !takesNothing(target));
-    const isSettled = merged.length === contenders.length && !needsName;
-    const mended = troubles.map(({ mend }) => (isSettled ? attempt(mend) : undefined));
-    const unmended = troubles[mended.indexOf(undefined)];
-    const edits = unmended
-      ? isSettled && attempt(() => chooseByHand(this.plan, use, troubles))
-      : mended.flatMap((each) => each ?? []);
-    if (!edits) throw new Decline(`the call at ${placeOf(use.call)} ${unmended?.reason}`);
+  /** `faults` are what the engine found in this call, round by round. */
+  mend(use: Use, faults: readonly Fault[]): void {
+    const { view, call, targets } = use;
+    const merged = targets.filter((target) => this.rivalOf(target));
+    const takesNothing = (method: Method): boolean =>
+      call.lists.length === 0 && !call.eta && pairLists(view, method, call).rest.length === 0;
+    if (merged.length === 0 || targets.some(takesNothing)) return;
+    if (implementsMacro(call))
+      throw new Decline(`the call at ${showPlace(call)} implements a macro, which takes only quoted arguments`);
+    const loops = merged.some((method) => isInside(call, method) && isTailRecursive(method));
+    const written = loops
+      ? [{ reason: 'may be the tail call that `@tailrec` asks for' }]
+      : adaptationsFor(this.plan, { ...use, targets: merged });
+    const isBetterDirect =
+      written.length + faults.length > 0 && (loops || isOnSuper(call) || !merged.some(hasImplicitDefault));
+    // A method that calls itself last runs in constant stack space, and would not through the merged method.
+    if ((isBetterDirect || targets.some((method) => isInside(call, method))) && this.callDirectly(use)) return;
+    const isSettled = merged.length === targets.length && !loops;
+    const [first, second] = faults;
+    const retyping = first && {
+      reason: '',
+      isAboutChoice: true,
+      mend: () => (second ? undefined : typeTheArguments(this.plan, use, first)),
+    };
+    const edits =
+      (isSettled && retyping && this.editsFor(use, [...written, retyping])) ||
+      (isSettled ? this.editsFor(use, written) : written.length === 0 && []);
+    const unmended = written.find(({ mend }) => !isSettled || !attempt(mend));
+    if (!edits) throw new Decline(`the call at ${showPlace(call)} ${unmended?.reason}`);
     this.edits.push(...edits);
     this.count += Math.min(edits.length, 1);
+  }
+
+  /** Each adaptation by itself, or else all at once by naming the conversion or instance. */
+  private editsFor(use: Use, adaptations: readonly Adaptation[]): Edit[] | undefined {
+    const mended = adaptations.map(({ mend }) => attempt(mend));
+    return mended.includes(undefined)
+      ? attempt(() => chooseByHand(this.plan, use, adaptations))
+      : mended.flatMap((each) => each ?? []);
   }
 
   private rivalOf(method: Method | undefined): Rival | undefined {
     return this.plan.rivals.find(({ family }) => method && family.members.includes(method));
   }
 
-  /** A method that calls itself last runs in constant stack space, and would not through the merged method. */
-  private isRecursive({ call, targets }: Use): boolean {
-    const around = [...outwardsFrom(scopeOf(call))];
-    return targets.some(({ definition }) => around.includes(definition));
-  }
-
-  private whyItMustNameItsOverload({ call }: Use, merged: readonly Method[]): Trouble | undefined {
-    const isOverridden = merged.some((method) => (this.rivalOf(method)?.family.members.length ?? 0) > 1);
-    if (isSuperCall(call) && isOverridden)
-      return { reason: 'goes to `super`, and the source does not show to which overload' };
-    const around = [...outwardsFrom(scopeOf(call))];
-    const isLoop = (method: Method): boolean => around.includes(method.definition) && isTailRecursive(method);
-    return merged.some(isLoop) ? { reason: 'may be the tail call that `@tailrec` asks for' } : undefined;
-  }
-
   /** Where the renamed overload can be seen, a call can simply name it. */
   private callDirectly({ view, call, targets }: Use): boolean {
-    const { file, mention } = call;
     const [target, other] = targets;
     const rival = this.rivalOf(target);
     const name = rival && this.plan.renamed.get(rival.method)?.name;
-    if (!target || other || !name || mention.infix) return false;
-    if (file.text.slice(mention.name.start, mention.name.end).replaceAll('`', '') !== target.name) return false;
+    if (!target || other || !name || isInfix(call) || nameCalled(call) !== target.name) return false;
     const { host } = this.plan;
-    const around = [...outwardsFrom(scopeOf(call))];
-    const isOnItself = isSuperCall(call) || ['', 'this'].includes(receiverOf(call));
-    const nearest = around.find(
-      (scope) => scope === host || (scope === enclosingTemplate(scope) && derivesFrom(view, scope, host)),
+    const isOnItself = isOnSuper(call) || isOnThis(call);
+    const nearest = [...outwardsFrom(call.head.owner)].find(
+      (scope) => scope === host || (isTemplate(scope) && derivesFrom(view, scope, host)),
     );
-    if (!(isOverridable(rival) ? nearest && isOnItself : nearest === host && target.owner === host && isOnItself))
-      return false;
-    const passed = explicitLists(target).flatMap((_, list) => matchedIn(call, target, list) ?? []);
-    const passesImplicits = mention.lists.length > explicitLists(target).length;
+    if (!isOnItself || !(isOverridable(rival) ? nearest : nearest === host && target.owner === host)) return false;
+    const passed = pairLists(view, target, call).pairs.flatMap(
+      ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
+    );
     for (const [index, parameter] of target.parameters.entries()) {
-      const isImplicit = index >= explicitLists(target).flatMap(({ parameters }) => parameters).length;
-      const isPassed = isImplicit ? passesImplicits : passed.includes(parameter);
       const declared = rival.method.parameters[index];
-      if (declared && !isPassed) this.usedDefaults.add(declared);
+      if (declared && !passed.includes(parameter)) this.usedDefaults.add(declared);
     }
-    this.edits.push(replace(file, mention.name, name));
+    this.edits.push(replace(call.file, call.name, name));
     this.count++;
     return true;
   }
-
-  private checkNeighbourCall(use: Use): void {
-    const neighbour = use.targets.find((target) => this.plan.closeNeighbours.includes(target));
-    if (neighbour && passingsIn(use, 0, false).some((passing) => needsToStandAlone(this.plan, passing)))
-      throw new Decline(
-        `the call at ${placeOf(use.call)} could no longer tell ${quoteMethod(neighbour)} from the merged method`,
-      );
-  }
 }
 
-function attempt(mend: Trouble['mend']): Edit[] | undefined {
-  try {
-    return mend?.();
-  } catch (error) {
-    if (error instanceof Decline) return undefined;
-    throw error;
-  }
-}
-
-export function mendCalls(plan: Plan, { certain, possible }: FoundCalls): MendedCalls {
-  checkUnseenCalls(plan, certain);
+export function mendCalls(plan: Plan, { certain, possible }: FoundCalls, faults: readonly Fault[]): MendedCalls {
+  const { host, shape } = plan;
+  if (shape.first.name === 'apply' && has(host, Modifier.Implicit) && !isObject(host))
+    throw new Decline('the calls of an `apply` that an implicit class adds cannot be found');
   checkDelegation(plan, certain);
   checkJavaCallers(plan);
+  const likely = faults.find(({ call }) => possible.includes(call) && isLikelyOurs(plan, call));
+  if (likely) throw new Decline(describeFault(likely));
   const mender = new Mender(plan);
-  for (const use of certain) mender.mend(use);
-  const doubtful = possible.filter(isAppliedOrLifted).flatMap((use) => {
-    const troubles = troublesOf(plan, use);
-    const grave =
-      troubles.find(({ isSilent }) => isSilent) ?? (troubles[0] && isLikelyOurs(plan, use) ? troubles[0] : undefined);
-    if (grave) throw new Decline(`the call at ${placeOf(use.call)} may be of this method, and ${grave.reason}`);
-    return troubles.length > 0 ? placeOf(use.call) : [];
-  });
-  const notes =
-    doubtful.length > 0
-      ? [`if these calls are of this method, they may stop compiling: ${enumerate(distinct(doubtful))}`]
-      : [];
-  return { edits: mender.edits, count: mender.count, notes, usedDefaults: mender.usedDefaults };
+  for (const use of certain)
+    mender.mend(
+      use,
+      faults.filter(({ call }) => call.head === use.call.head),
+    );
+  return mender;
 }

@@ -5,7 +5,7 @@ import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import { headerOf } from '../../src/syntax/headers';
+import { headerOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
 import { Names, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';

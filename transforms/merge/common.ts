@@ -2,8 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import type { TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { signaturePosition } from '../../src/semantics/methods/signatures';
-import { headerOf } from '../../src/syntax/headers';
+import { headerOf, signaturePosition } from '../../src/semantics';
 import { Names, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';
 import type { Plan } from './plan';

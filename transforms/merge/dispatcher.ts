@@ -1,7 +1,6 @@
 // What the declarations of a magnet and of a typeclass share.
 import type { Edit } from '../../src/model/fix';
-import { signaturePosition } from '../../src/semantics/methods/signatures';
-import { headerOf } from '../../src/syntax/headers';
+import { headerOf, signaturePosition } from '../../src/semantics';
 import { importStandard } from '../support/imports';
 import { Names, wordsIn } from '../support/names';
 import { assignment, block, spaced } from '../support/style';

@@ -1,49 +1,44 @@
 // A call whose overload is known can name its conversion or instance, and pass that what it passed the overload.
+import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, insert, replace } from '../../src/model/fix';
-import type { ArgumentList } from '../../src/model/mention';
-import { type Method, explicitLists } from '../../src/model/method';
-import { positionAt } from '../../src/semantics/calls/inference';
-import { headerOf } from '../../src/syntax/headers';
+import type { Method } from '../../src/model/method';
+import { headerOf, positionOf } from '../../src/semantics';
 import { relocateExpression, relocateType } from '../support/relocation';
-import type { Trouble } from './arguments';
+import { type Adaptation, byHandIn } from './adaptations';
 import type { Plan } from './plan';
 import { implicitsOf, ownParameters, ownTypeParameters } from './shape';
 import { sourceName } from './source';
 import { type Use, matchedIn } from './uses';
 
 /** The companion of the magnet or typeclass, as the call has to spell it. */
-function pathAt({ host, home, typeName }: Plan, { view, call: { file, mention } }: Use): string | undefined {
+function pathAt({ host, home, typeName }: Plan, { view, call }: Use): string | undefined {
   if (!host.parent || !(home.isCompanion || host.kind === 'object')) return undefined;
   const move = {
     view,
     from: { scope: host.parent, offset: host.start },
-    to: positionAt(file, mention.start),
+    to: positionOf(call),
     redeclared: [],
   };
   return `${(home.isCompanion ? relocateType : relocateExpression)(move, sourceName(host))}.${typeName}`;
 }
 
-/** The implicit arguments that a call passes by hand. */
-function byHand({ shape }: Plan, { call }: Use, target: Method): ArgumentList | undefined {
-  const list = call.mention.lists[explicitLists(target).length];
-  const isImplicit = list?.using || target.lists.at(-1)?.kind !== 'using';
-  return !shape.sharesImplicits && implicitsOf(target).length > 0 && isImplicit ? list : undefined;
-}
+/** The implicit arguments of a call that go to its conversion or instance. */
+const byHand = ({ shape }: Plan, use: Use, target: Method): ArgumentList | undefined =>
+  shape.sharesImplicits ? undefined : byHandIn(use, target);
 
 /** `f(x)(order)` becomes `f(FMagnet.fromX(x)(order))`. */
 function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit[] | undefined {
   const { shape, host } = plan;
-  const { file, mention } = use.call;
-  const { typeArguments, lists } = mention;
+  const { file, typeArguments, lists } = use.call;
   const [list, implicits] = [lists[shape.pivot], byHand(plan, use, target)];
   const [own] = ownParameters(shape, target);
-  const index = own ? (matchedIn(use.call, target, shape.pivot)?.indexOf(own) ?? -1) : -1;
+  const index = own ? (matchedIn(use, target, shape.pivot)?.indexOf(own) ?? -1) : -1;
   const isWhole = shape.slot === undefined;
   const span = isWhole ? list : list?.args[index]?.value;
   const keepsOrder =
     !implicits ||
     (lists.indexOf(implicits) === shape.pivot + 1 && (isWhole || index === (list?.args.length ?? 0) - 1)) ||
-    implicits.args.every(({ start, end }) => /^[\w.]+$/.test(file.text.slice(start, end)));
+    implicits.args.every(({ value }) => value.kind === 'name' || value.kind === 'select');
   const takesTypes =
     ownTypeParameters(shape, target).length === target.typeParameters.length &&
     headerOf(host).typeParameters.length === 0;
@@ -63,23 +58,23 @@ function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit
 
 /** `f(x)(order)` becomes `f(x)(CanF.forX(order))`. */
 function instantiate(plan: Plan, use: Use, target: Method, instance: string): Edit[] | undefined {
-  const { file, mention } = use.call;
+  const { file, typeArguments } = use.call;
   const list = byHand(plan, use, target);
-  if (!list || mention.typeArguments) return undefined;
+  if (!list || typeArguments) return undefined;
   const keyword = list.using ? 'using ' : '';
   return [insert(file, list.start, `(${keyword}${instance}`), insert(file, list.end, ')')];
 }
 
-/** Mends all troubles of a call at once, if those that have no mend of their own are about the choice of an overload. */
-export function chooseByHand(plan: Plan, use: Use, troubles: readonly Trouble[]): Edit[] | undefined {
+/** Makes all adaptations of a call at once, if those that have no mend of their own are about the choice of an overload. */
+export function chooseByHand(plan: Plan, use: Use, adaptations: readonly Adaptation[]): Edit[] | undefined {
   const { shape, rivals, renamed, results, style, form } = plan;
   const [target, other] = use.targets;
   const root = rivals.find(({ family }) => target && family.members.includes(target))?.method;
-  const args = use.call.mention.lists[shape.pivot]?.args ?? [];
+  const args = use.call.lists[shape.pivot]?.args ?? [];
   if (!target || other || !root || results.unknown || shape.isCurried) return undefined;
   const implicits = byHand(plan, use, target);
   const isComplete = shape.slot !== undefined || args.length === ownParameters(shape, target).length;
-  const hasPlaceholder = args.some(({ value }) => use.call.file.text.slice(value.start, value.end) === '_');
+  const hasPlaceholder = args.some(({ value }) => value.kind === 'placeholder');
   const fitsClause =
     !implicits ||
     (implicits.style === 'parens' &&
@@ -89,6 +84,6 @@ export function chooseByHand(plan: Plan, use: Use, troubles: readonly Trouble[])
   const path = isComplete && !hasPlaceholder && fitsClause ? pathAt(plan, use) : undefined;
   const name = `${path}.${plan.casePrefix}${renamed.get(root)?.suffix}`;
   const choice = path && (form === 'magnet' ? convert : instantiate)(plan, use, target, name);
-  const rest = troubles.filter(({ isAboutChoice }) => !isAboutChoice).map(({ mend }) => mend?.());
+  const rest = adaptations.filter(({ isAboutChoice }) => !isAboutChoice).map(({ mend }) => mend?.());
   return choice && !rest.includes(undefined) ? [...rest.flatMap((edits) => edits ?? []), ...choice] : undefined;
 }

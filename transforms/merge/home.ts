@@ -2,16 +2,19 @@
 import { Decline, type Edit } from '../../src/model/fix';
 import { writtenType } from '../../src/model/method';
 import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
-import type { Position } from '../../src/semantics/names/binding';
-import { companionObjectOf, declarationsOf } from '../../src/semantics/names/declarations';
-import { lookUp } from '../../src/semantics/names/scopes';
-import type { View } from '../../src/semantics/project';
-import { standardNameOf } from '../../src/semantics/standard/types';
-import { ancestorsOf } from '../../src/semantics/types/hierarchy';
-import { tokensNamed } from '../../src/syntax/bodies/mentions';
-import { headerOf } from '../../src/syntax/headers';
-import { Token } from '../../src/syntax/tokens';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import {
+  type Position,
+  Token,
+  type View,
+  ancestorsOf,
+  companionObjectOf,
+  declarationsOf,
+  headerOf,
+  lookUp,
+  standardNameOf,
+  tokensNamed,
+  tokensOf,
+} from '../../src/semantics';
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
 import { type Style, block } from '../support/style';
 import type { Selection } from './selection';

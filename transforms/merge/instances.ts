@@ -2,15 +2,20 @@
 import { Decline } from '../../src/model/fix';
 import { UNKNOWN } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { parameterType, resultType } from '../../src/semantics/methods/signatures';
-import { classTypeOf } from '../../src/semantics/names/terms';
-import { PRIMITIVES, standardNameOf } from '../../src/semantics/standard/types';
-import { sameType } from '../../src/semantics/types/same-type';
-import { isValueType, widensTo } from '../../src/semantics/types/subtyping';
+import {
+  PRIMITIVES,
+  classTypeOf,
+  isValueType,
+  parameterType,
+  resultType,
+  sameType,
+  standardNameOf,
+  widensTo,
+} from '../../src/semantics';
 import type { Common } from './common';
 import type { Plan } from './plan';
 import { ownParameters, ownTypeParameters } from './shape';
-import { instantiated } from './variants';
+import { fitOf } from './variants';
 
 /** Whether instances are written as `[A <: T]`, so that Scala 2 picks the most specific one. */
 export function needsBounds({ view, host, overlaps, shape, results }: Plan): boolean {
@@ -19,7 +24,7 @@ export function needsBounds({ view, host, overlaps, shape, results }: Plan): boo
     const isNumeric = widensTo(specific.type, general.type);
     if (isCertain && !isNumeric && !results.common)
       throw new Decline(`${both} take the same argument and differ in result, so their instances would be ambiguous`);
-    const pattern = instantiated(view, general.method, general.type, specific.type);
+    const pattern = fitOf(view, specific.type, general).solved;
     return !isNumeric && sameType(view, pattern, specific.type) !== 'yes';
   });
   const [overlap] = subtyped;

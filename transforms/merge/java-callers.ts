@@ -2,7 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import { type Definition, isTopLevelScope, qualifiedName } from '../../src/model/outline';
 import type { Source } from '../../src/model/source';
-import { templatesWith } from '../support/separation';
+import { templatesWith } from '../../src/semantics';
 import type { Plan } from './plan';
 
 /** The ways in which a Java file can name a class. Each ends in its simple name. */

@@ -2,7 +2,7 @@
 // typeclass that is as local as the class itself.
 import { Decline } from '../../src/model/fix';
 import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
-import { headerOf } from '../../src/syntax/headers';
+import { headerOf } from '../../src/semantics';
 import type { Plan } from './plan';
 
 function mayGiveInferredType(host: Definition, form: Plan['form']): boolean {

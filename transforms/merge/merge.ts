@@ -1,21 +1,21 @@
 // Merges overloads into one method. A form supplies the new code; all else is the same for a magnet and a typeclass.
+import type { Call } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
+import type { Fault } from '../../src/model/intent';
 import { type Method, evidenceCount } from '../../src/model/method';
 import { isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
 import { capitalized, enumerate, quoteMethod } from '../../src/model/wording';
-import { argumentsOf } from '../../src/semantics/calls';
-import { widened } from '../../src/semantics/names/terms';
-import type { Project, View } from '../../src/semantics/project';
-import { standardNameOf } from '../../src/semantics/standard/types';
-import { headerOf } from '../../src/syntax/headers';
+import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
+import { inTurn } from '../support/attempts';
 import { insertBefore } from '../support/layout';
 import { Names, suffixesFor, wordFor, wordsIn } from '../support/names';
-import { compatibilityNotes, templatesWith } from '../support/separation';
+import { compatibilityNotes } from '../support/separation';
 import { styleOf } from '../support/style';
 import { mendCalls } from './calls';
 import { type Home, homesFor, isDeprecated } from './home';
+import { intentOf } from './intent';
 import { checkLocalHost } from './local-hosts';
 import { checkNeighbours, checkWrappedValue } from './neighbours';
 import type { Plan } from './plan';
@@ -32,6 +32,8 @@ export interface NewCode {
   readonly method: readonly string[];
   /** The magnet or typeclass, and its companion. */
   readonly declarations: readonly string[];
+  /** The name of the conversion or instance for each variant. */
+  readonly cases: readonly string[];
   readonly imports: readonly Edit[];
 }
 
@@ -45,20 +47,6 @@ interface Request {
 /** The compiler itself passes these a function literal, for a `for` expression. */
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
 
-/** The result of the first way that works. If none does, the reason is that of the first. */
-function firstThatWorks<Way>(ways: readonly Way[], attempt: (way: Way) => Fix): Fix {
-  let first: Decline | undefined;
-  for (const way of ways) {
-    try {
-      return attempt(way);
-    } catch (error) {
-      if (!(error instanceof Decline)) throw error;
-      first ??= error;
-    }
-  }
-  throw first ?? new Decline('there is nothing to merge');
-}
-
 /** Where all overloads give the merged parameter one name it keeps that, so calls can go on naming it. */
 function parameterNameFor(shape: Shape, wish: string): string {
   const { file } = shape.first.owner;
@@ -71,21 +59,21 @@ function parameterNameFor(shape: Shape, wish: string): string {
 
 /** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one. */
 function withVariantForInt(
-  { project }: View,
+  view: View,
   shape: Shape,
   variants: readonly Variant[],
   calls: FoundCalls,
 ): readonly Variant[] {
   const variant = variantForInt(variants);
-  const mayPassInt = [...calls.certain, ...calls.possible].some(({ view, call }) => {
-    const args = variant ? argumentsOf(view, call, shape.pivot) : [];
+  const mayPassInt = ({ lists }: Call): boolean => {
+    const args = lists[shape.pivot]?.args ?? [];
     const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
-    return candidates.some(({ type }) => !type || standardNameOf(widened(type)) === 'scala.Int');
-  });
-  // `total += 1` calls `+` without naming it.
-  const mayBeAssigned = (): boolean =>
-    /^[^\p{L}_$]/u.test(shape.first.name) && project.files.some(({ text }) => text.includes(`${shape.first.name}=`));
-  return variant && (mayPassInt || mayBeAssigned()) ? [...variants, variant] : variants;
+    const types = candidates.map(({ value }) => widened(typeOf(view, value)));
+    return types.some((type) => type.kind === 'unknown' || standardNameOf(type) === 'scala.Int');
+  };
+  return variant && [...calls.certain.map(({ call }) => call), ...calls.possible].some(mayPassInt)
+    ? [...variants, variant]
+    : variants;
 }
 
 function implicitKeywordFor(
@@ -152,10 +140,18 @@ function planFor(
   };
 }
 
-function carryOut(finding: Finding, { write }: Request, plan: Plan, calls: FoundCalls): Fix {
+function carryOut(
+  finding: Finding,
+  request: Request,
+  plan: Plan,
+  calls: FoundCalls,
+  faults: readonly Fault[] = [],
+): Fix {
   const { view, shape, home, host, rivals, renamed, neighbours, typeName } = plan;
-  const code = write(plan);
-  const mended = mendCalls(plan, calls);
+  const code = request.write(plan);
+  const mended = mendCalls(plan, calls, faults);
+  const method = insertBefore(shape.first.definition, code.method, plan.style.unit);
+  const declarations = home.add(code.declarations);
   const usedDefaults = new Set([...mended.usedDefaults, ...plan.variants.flatMap(({ omitted }) => omitted)]);
   const members = rivals.flatMap(({ family }) => family.members);
   const newNames = [typeName, ...[...renamed.values()].map(({ name }) => name)];
@@ -169,16 +165,21 @@ function carryOut(finding: Finding, { write }: Request, plan: Plan, calls: Found
     ]),
     edits: [
       ...code.imports,
-      insertBefore(shape.first.definition, code.method, plan.style.unit),
+      method,
       ...rivals.flatMap((rival) => renameFamily(rival, renamed.get(rival.method)?.name ?? '', usedDefaults)),
       ...mended.edits,
-      home.add(code.declarations),
+      declarations,
     ],
+    intent: intentOf(plan, method, declarations, code.cases),
+    mend(found) {
+      // A call is given its types, and then the name of its conversion or instance. No third way is known.
+      const fresh = found.filter(({ call }) => faults.filter((fault) => fault.call.head === call.head).length < 2);
+      return fresh.length > 0 ? carryOut(finding, request, plan, calls, [...faults, ...fresh]) : undefined;
+    },
     notes: [
       ...(finding.rule === 'conversion' && stay.length > 0
         ? [`${enumerate(stay)} cannot be merged, and stay${stay.length > 1 ? '' : 's'}`]
         : []),
-      ...mended.notes,
       ...compatibilityNotes(finding, view.project, rivals),
     ],
     claims: [
@@ -196,7 +197,7 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
   const request = { form, views, view, write };
-  return firstThatWorks(selectionsFor(finding, views, view), (selection) => {
+  return inTurn(selectionsFor(finding, views, view), (selection) => {
     const methods = selection.rivals.map(({ method }) => method);
     // Their signatures may name deprecated types, which the merged method could not repeat without a warning.
     if (finding.rule === 'conversion' && methods.every(({ definition }) => isDeprecated(definition)))
@@ -204,9 +205,9 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
     checkLocalHost(selection.host, form);
     const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
     let calls: FoundCalls | undefined;
-    return firstThatWorks(linkings, (links) => {
+    return inTurn(linkings, (links) => {
       const shape = shapeOf(methods, links);
-      return firstThatWorks(homesFor(view, selection, styleOf(selection.host)), (home) => {
+      return inTurn(homesFor(view, selection, styleOf(selection.host)), (home) => {
         calls ??= findCalls(views, selection.rivals);
         return carryOut(finding, request, planFor(request, selection, shape, home, calls), calls);
       });

@@ -1,19 +1,17 @@
 // A merged parameter has another name, or none, and shared ones have the names of the first overload.
+import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, replace } from '../../src/model/fix';
-import type { ArgumentList } from '../../src/model/mention';
-import type { Method } from '../../src/model/method';
-import { parseExpression } from '../../src/syntax/trees/expressions';
-import { isStable } from '../support/stability';
-import type { Trouble } from './arguments';
+import { commentsIn, isStable } from '../../src/semantics';
+import type { Adaptation } from './adaptations';
 import type { Plan } from './plan';
 import { keptLists, needsStage, parametersAt } from './shape';
 import { parameterName, parentheses } from './source';
 import { type Use, matchedIn } from './uses';
 
 /** The position in its list of the parameter that each argument goes to, if every target agrees. */
-function positionsIn({ call, targets }: Use, list: number): number[] | undefined {
-  const [first, ...rest] = targets.map((method) =>
-    matchedIn(call, method, list)?.map((parameter) => parametersAt(method, list).indexOf(parameter)),
+function positionsIn(use: Use, list: number): number[] | undefined {
+  const [first, ...rest] = use.targets.map((method) =>
+    matchedIn(use, method, list)?.map((parameter) => parametersAt(method, list).indexOf(parameter)),
   );
   return rest.every((other) => other?.join() === first?.join()) ? first : undefined;
 }
@@ -24,11 +22,9 @@ function reordered(
   list: ArgumentList,
   positions: readonly number[],
 ): Edit[] | undefined {
-  const active = list.args
-    .map(({ value }) => parseExpression(file.text, value))
-    .filter((expression) => expression.kind !== 'literal' && !isStable(view, file, expression));
+  const active = list.args.filter(({ value }) => value.kind !== 'literal' && !isStable(view, value));
   const values = positions.map((_, position) => list.args[positions.indexOf(position)]?.value);
-  if (active.length > 1 || values.includes(undefined) || /\/[/*]/.test(file.text.slice(list.start, list.end)))
+  if (active.length > 1 || values.includes(undefined) || commentsIn(file.text, list.start, list.end).length > 0)
     return undefined;
   return [replace(file, list, parentheses(values.map((value) => file.text.slice(value?.start, value?.end))))];
 }
@@ -40,10 +36,10 @@ function withoutNames(use: Use, list: ArgumentList, positions: readonly number[]
   );
 }
 
-export function nameTroubles(plan: Plan, use: Use, index: number): Trouble[] {
+export function namedArguments(plan: Plan, use: Use, index: number): Adaptation[] {
   const { shape, rivals } = plan;
-  const { file, mention } = use.call;
-  const list = mention.lists[index];
+  const { file, lists } = use.call;
+  const list = lists[index];
   const named = list?.args.find(({ name }) => name)?.name;
   if (!list || !named) return [];
   const reason = `names the argument \`${named.text}\``;
@@ -58,11 +54,6 @@ export function nameTroubles(plan: Plan, use: Use, index: number): Trouble[] {
     const keepsNames = staged.length === roots.length && use.targets.every((each) => roots.includes(each));
     return keepsNames ? [] : [{ reason }];
   }
-  const isReachable = (root: Method): boolean =>
-    plan.variants.some(({ method, parameters }) => method === root && parameters.length === list.args.length);
-  // Without its names, the call would go to the overload that needs no default.
-  if (index === shape.pivot && shape.slot === undefined && !roots.every(isReachable))
-    return [{ reason, isSilent: true }];
   if (isLater || (index === shape.pivot && shape.slot === undefined))
     return [{ reason, mend: () => withoutNames(use, list, positions) }];
   const edits = list.args.flatMap(({ name }, at) => {

@@ -1,24 +1,26 @@
 // A namesake that stays beside the merged method must neither take its calls nor lose its own.
 import { Decline } from '../../src/model/fix';
-import { type Method, explicitLists } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { type Type, UNKNOWN } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
-import { valueTypeOf } from '../../src/semantics/calls/applicability';
-import { constructorsOf } from '../../src/semantics/calls/callees';
-import { isConversionTarget } from '../../src/semantics/calls/reach';
-import { isMerged } from '../../src/semantics/methods/merged';
-import { parameterType } from '../../src/semantics/methods/signatures';
-import { memberOfType } from '../../src/semantics/names/members';
-import { thisTypeOf } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { derivesFrom } from '../../src/semantics/types/hierarchy';
-import { widensTo } from '../../src/semantics/types/subtyping';
-import { returnsAnything } from './open-results';
+import {
+  type View,
+  accepts,
+  declaredMethods,
+  derivesFrom,
+  isConversionTarget,
+  isMerged,
+  memberOfType,
+  parameterType,
+  resultType,
+  thisTypeOf,
+  valueTypeOf,
+} from '../../src/semantics';
 import type { Plan } from './plan';
 import { arityOf } from './selection';
 import { type Shape, parametersAt } from './shape';
-import { type Variant, conforms, instantiated } from './variants';
+import type { Variant } from './variants';
 
 function takesCount(method: Method, count: number): boolean {
   const [least, most] = arityOf(method);
@@ -41,15 +43,8 @@ function firstLists(view: View, shape: Shape, variants: readonly Variant[], site
 }
 
 function mayTake(view: View, neighbour: Method, types: readonly Type[], site: Type | undefined): boolean {
-  const parameters = parametersAt(neighbour, 0);
-  return types.every((actual, index) => {
-    const parameter = parameters[index] ?? parameters.at(-1);
-    if (!parameter || isMerged(neighbour)) return true;
-    const expected = valueTypeOf(parameterType(view, neighbour, parameter, site));
-    return (
-      widensTo(actual, expected) || conforms(view, actual, instantiated(view, neighbour, expected, actual)) !== 'no'
-    );
-  });
+  const operands = types.map((value) => ({ value }));
+  return isMerged(neighbour) || accepts(view, { method: neighbour, site }, 0, operands) !== 'no';
 }
 
 /**
@@ -74,7 +69,8 @@ export function checkNeighbours(
     const isInherited = neighbour.owner !== owner && derivesFrom(view, owner, neighbour.owner);
     const meetsMerged = shape.pivot > 0 || shape.slot !== undefined ? lists.length > 0 : takesCount(neighbour, 1);
     // Scala 3 takes a result that can be anything for one that takes the arguments, and so needs no conversion.
-    const mayBeApplied = explicitLists(neighbour).length === 0 && returnsAnything(view, neighbour);
+    const result = explicitLists(neighbour).length === 0 ? resultType(view, neighbour) : undefined;
+    const mayBeApplied = result?.kind === 'parameter' && neighbour.typeParameters.includes(result.parameter);
     if (
       (mayBeApplied && !takesAnything) ||
       lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour))) ||
@@ -89,7 +85,7 @@ export function checkNeighbours(
 
 /** A value with a method of the name is wrapped only for arguments that fit as they are, and none is a magnet yet. */
 export function checkWrappedValue(view: View, { owner, name }: Method): void {
-  const [constructor] = owner.kind === 'class' && !has(owner, Modifier.Case) ? constructorsOf(view, owner).methods : [];
+  const [constructor] = owner.kind === 'class' && !has(owner, Modifier.Case) ? declaredMethods(owner, CONSTRUCTOR) : [];
   const [wrapped, other] = constructor ? parametersAt(constructor, 0) : [];
   if (!constructor || !wrapped || other) return;
   if (memberOfType(view, parameterType(view, constructor, wrapped), name, 'terms') && isConversionTarget(view, owner))

@@ -1,5 +1,5 @@
 import type { Method } from '../../src/model/method';
-import type { View } from '../../src/semantics/project';
+import type { View } from '../../src/semantics';
 import type { Style } from '../support/style';
 import type { Home } from './home';
 import type { Results } from './results';

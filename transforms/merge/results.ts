@@ -4,13 +4,17 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
-import { resultType, signaturePosition, typeParameterType } from '../../src/semantics/methods/signatures';
-import { thisTypeOf } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { resolveType } from '../../src/semantics/types/resolve-type';
-import { sameType } from '../../src/semantics/types/same-type';
-import { showType } from '../../src/semantics/types/show-type';
-import { substitute } from '../../src/semantics/types/substitution';
+import {
+  type View,
+  resolveType,
+  resultType,
+  sameType,
+  showType,
+  signaturePosition,
+  substitute,
+  thisTypeOf,
+  typeParameterType,
+} from '../../src/semantics';
 import type { Rival } from '../support/separation';
 import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 

@@ -1,17 +1,22 @@
 // Which overloads of a name become one method, and which stay beside it.
 import { distinct } from '../../src/model/collections';
-import { type Finding } from '../../src/model/finding';
+import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { type Definition, Modifier, has } from '../../src/model/outline';
 import { placeOfMethod } from '../../src/model/wording';
-import { alternativeFor, alternativesOf, visibleMethods } from '../../src/semantics/methods/alternatives';
-import { hasSignature } from '../../src/semantics/methods/declared';
-import { familyAcross } from '../../src/semantics/methods/families';
-import { isMerged } from '../../src/semantics/methods/merged';
-import type { View } from '../../src/semantics/project';
-import { headerOf } from '../../src/syntax/headers';
-import { type Rival, templatesWith } from '../support/separation';
+import {
+  type View,
+  alternativeFor,
+  alternativesOf,
+  familyAcross,
+  hasSignature,
+  headerOf,
+  isMerged,
+  templatesWith,
+  visibleMethods,
+} from '../../src/semantics';
+import type { Rival } from '../support/separation';
 
 export interface Selection {
   /** Where the overloads are introduced, and so where the merged method goes. */

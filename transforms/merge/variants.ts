@@ -2,20 +2,21 @@
 import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { type Definition, Modifier, has } from '../../src/model/outline';
+import type { Definition } from '../../src/model/outline';
 import { type Answer, type Type, UNKNOWN, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { inferTypeArguments } from '../../src/semantics/calls/applicability';
-import { parameterType, signaturePosition, typeParameterType } from '../../src/semantics/methods/signatures';
-import type { View } from '../../src/semantics/project';
-import { mayBeOwnClass } from '../../src/semantics/prefilter/type-names';
-import { standardNameOf, standardType } from '../../src/semantics/standard/types';
-import { isFullyKnown } from '../../src/semantics/types/hierarchy';
-import { resolveType, tupleType } from '../../src/semantics/types/resolve-type';
-import { sameType } from '../../src/semantics/types/same-type';
-import { substitute } from '../../src/semantics/types/substitution';
-import { isSubtype, isValueType, widensTo } from '../../src/semantics/types/subtyping';
-import { headerOf } from '../../src/syntax/headers';
+import {
+  type View,
+  fitToPattern,
+  headerOf,
+  parameterType,
+  sameType,
+  standardNameOf,
+  substitute,
+  tupleType,
+  typeParameterType,
+  widensTo,
+} from '../../src/semantics';
 import { wordsIn } from '../support/names';
 import { type Shape, ownParameters } from './shape';
 
@@ -76,51 +77,25 @@ export function variantForInt(variants: readonly Variant[]): Variant | undefined
   return narrowest?.widensTo === 'Int' ? undefined : narrowest;
 }
 
-/** As `isSubtype`, knowing that a library's class extends nothing of the project, and that a known class hides no parent. */
-export function conforms(view: View, sub: Type, sup: Type): Answer {
-  const answer = isSubtype(view, sub, sup);
-  if (answer !== 'maybe') return answer;
-  if (sup.kind === 'library') return isFullyKnown(view, sub) && sub.kind === 'class' ? 'no' : answer;
-  if (sup.kind !== 'class') return answer;
-  const { definition } = sup;
-  const isClosed =
-    definition.file.language !== 'standard' ||
-    has(definition, Modifier.Final | Modifier.Sealed) ||
-    isValueType(view, sup);
-  if (sub.kind === 'library') return isClosed && !mayBeOwnClass(view.project, sub.name) ? 'no' : answer;
-  if (sub.kind !== 'class' || sub.definition !== definition) return answer;
-  const areUnrelated = (one: Type, other: Type): boolean =>
-    conforms(view, one, other) === 'no' && conforms(view, other, one) === 'no';
-  return sub.args.some((arg, index) => areUnrelated(arg, sup.args[index] ?? UNKNOWN)) ? 'no' : answer;
-}
-
-/** A method's parameter type, with its type parameters inferred from an argument's. */
-export function instantiated(view: View, method: Method, expected: Type, actual: Type): Type {
-  const { typeParameters } = method;
-  const inferred = inferTypeArguments(view, typeParameters, [expected], [actual]);
-  const bounded = typeParameters.map(({ upper }, index) => {
-    const type = inferred[index] ?? UNKNOWN;
-    const bound =
-      upper && substitute(resolveType(view, upper.text, signaturePosition(method)), typeParameters, inferred);
-    return bound && conforms(view, type, bound) === 'no' ? bound : type;
-  });
-  return substitute(expected, typeParameters, bounded);
+/** Whether the type of one variant fits that of another, and that with its type parameters inferred. */
+export function fitOf(
+  view: View,
+  specific: Type,
+  { method, type }: Pick<Variant, 'method' | 'type'>,
+): ReturnType<typeof fitToPattern> {
+  return fitToPattern(
+    view,
+    specific,
+    type,
+    method.typeParameters.map((parameter) => typeParameterType(method, parameter)),
+  );
 }
 
 function takes(view: View, general: Variant, specific: Variant, open: readonly TypeParameter[]): Answer {
-  if (widensTo(specific.type, general.type)) return 'yes';
-  // A type parameter with only a lower bound is not inferred, but it can always be `Any`.
-  const widenable = general.method.typeParameters.filter(({ lower, upper }) => lower && !upper);
-  const widest = substitute(
-    general.type,
-    widenable,
-    widenable.map(() => standardType(view, 'scala.Any')),
-  );
-  if (widenable.length > 0 && isSubtype(view, specific.type, widest) === 'yes') return 'yes';
-  const expected = instantiated(view, general.method, general.type, specific.type);
-  const answer = conforms(view, specific.type, expected);
+  const answer = widensTo(specific.type, general.type) ? 'yes' : fitOf(view, specific.type, general).fits;
   if (answer !== 'no' || open.length === 0) return answer;
-  return conforms(view, substitute(specific.type, open, []), substitute(expected, open, []));
+  return fitOf(view, substitute(specific.type, open, []), { ...general, type: substitute(general.type, open, []) })
+    .fits;
 }
 
 /** Whether a tuple that is widened element by element fits: `(Int, Int)` for `(Long, Long)`. */

@@ -1,19 +1,20 @@
 // The overrides that change together when one of them takes its parent's names or order.
-import { type Finding } from '../../src/model/finding';
+import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { placeOfMethod } from '../../src/model/wording';
-import { familyAcross } from '../../src/semantics/methods/families';
 import {
-  type Names,
+  type ParameterNames,
+  type Project,
+  type View,
   conflict,
+  familyAcross,
   haveSameNames,
   namesOf,
   parentsOf,
   soundParentsOf,
-} from '../../src/semantics/methods/parameter-order';
-import type { Project, View } from '../../src/semantics/project';
+} from '../../src/semantics';
 
 export interface Chain {
   readonly views: readonly View[];
@@ -40,7 +41,7 @@ export function methodsBelow({ views, method, family }: Chain): Method[] {
  * The method, and the overrides below it that its new names would leave at odds with it. One that departs from the
  * parent in a way of its own has a finding of its own.
  */
-export function carriedAlong(chain: Chain, finding: Finding, names: Names): Method[] {
+export function carriedAlong(chain: Chain, finding: Finding, names: ParameterNames): Method[] {
   const { views, parent, method } = chain;
   const follows = (other: Method): boolean =>
     haveSameNames(other, method) || (conflict(namesOf(other), names) && !conflict(namesOf(other), namesOf(parent)));

@@ -4,9 +4,7 @@ import type { Parameter } from '../../src/model/header';
 import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { SourceFile } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
-import { Token } from '../../src/syntax/tokens';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
-import { commentsIn } from '../../src/syntax/tokens/lexer';
+import { Token, commentsIn, tokensOf } from '../../src/semantics';
 
 interface Seat {
   /** The parameter, with the comments before it and those between it and its comma. */

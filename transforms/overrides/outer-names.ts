@@ -1,10 +1,14 @@
 // A path to a name from outside a method, for when a parameter hides it.
 import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import type { Binding, Position } from '../../src/semantics/names/binding';
-import { memberOfType } from '../../src/semantics/names/members';
-import { lookUpPath, templateAround } from '../../src/semantics/names/scopes';
-import type { View } from '../../src/semantics/project';
-import { selfTypeOf } from '../../src/semantics/types/self-types';
+import {
+  type Binding,
+  type Position,
+  type View,
+  lookUpPath,
+  memberOfType,
+  selfTypeOf,
+  templateAround,
+} from '../../src/semantics';
 import { spell } from './spelling';
 
 export function declarationOf(binding: Binding | undefined): unknown {

@@ -4,17 +4,22 @@ import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { type Definition, Modifier, definitionAt, has, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { capitalized, showPlace } from '../../src/model/wording';
-import { positionAt } from '../../src/semantics/calls/inference';
-import type { Binding } from '../../src/semantics/names/binding';
-import { memberOfType } from '../../src/semantics/names/members';
-import { lookUp, templateAround } from '../../src/semantics/names/scopes';
-import { thisTypeOf } from '../../src/semantics/names/terms';
-import type { View } from '../../src/semantics/project';
-import { ancestorsOf } from '../../src/semantics/types/hierarchy';
-import { enclosingBracket, isArgumentName, tokensNamed } from '../../src/syntax/bodies/mentions';
-import { headerOf } from '../../src/syntax/headers';
-import { Token } from '../../src/syntax/tokens';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import {
+  type Binding,
+  Token,
+  type View,
+  ancestorsOf,
+  enclosingBracket,
+  headerOf,
+  isArgumentName,
+  lookUp,
+  memberOfType,
+  positionAt,
+  templateAround,
+  thisTypeOf,
+  tokensNamed,
+  tokensOf,
+} from '../../src/semantics';
 import { freshName } from '../support/names';
 import { type Local, type Occurrence, covers, isLocal, meaningAt, occurrencesOf } from './occurrences';
 import { declarationOf, holderOf, pathTo } from './outer-names';

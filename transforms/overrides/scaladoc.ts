@@ -1,6 +1,6 @@
 import { type Edit, replace } from '../../src/model/fix';
 import type { Definition } from '../../src/model/outline';
-import { commentsIn } from '../../src/syntax/tokens/lexer';
+import { commentsIn } from '../../src/semantics';
 import type { Renaming } from './spelling';
 
 /** The name of a `@param` tag, and a name that is marked as code. Prose may use the same word for anything. */

@@ -1,10 +1,7 @@
 // Writes a name so that it still reads as that name in its place.
 import { type Edit, replace } from '../../src/model/fix';
 import type { SourceFile } from '../../src/model/outline';
-import { isInPattern } from '../../src/syntax/bodies/mentions';
-import { Token } from '../../src/syntax/tokens';
-import { isReserved } from '../../src/syntax/tokens/characters';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { Token, isInPattern, isReserved, nameAt, tokensOf } from '../../src/semantics';
 
 /** The new name for each old one that changes. */
 export type Renaming = ReadonlyMap<string, string>;
@@ -18,8 +15,8 @@ export function spell(name: string): string {
 export function respell(file: SourceFile, token: number, name: string, declares: boolean): Edit {
   const tokens = tokensOf(file);
   const span = tokens.span(token);
-  const isStablePattern =
-    !declares && ![Token.Dot, Token.OpenParen].includes(tokens.kind(token + 1)) && isInPattern(tokens, token);
+  const use = declares ? undefined : nameAt(file, span.start);
+  const isStablePattern = use && isInPattern(use) && ![Token.Dot, Token.OpenParen].includes(tokens.kind(token + 1));
   const text = isStablePattern ? `\`${name}\`` : spell(name);
   if (file.text[span.start - 1] === '$') return replace(file, span, /[`$]/.test(text) ? `{${text}}` : text);
   // An operator character would join a name that ends in an underscore.

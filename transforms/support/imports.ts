@@ -1,11 +1,15 @@
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import type { Position } from '../../src/semantics/names/binding';
-import { type Namespace, declarationsOf } from '../../src/semantics/names/declarations';
-import { clausesOf } from '../../src/semantics/names/imports';
-import { lookUp, nameOf } from '../../src/semantics/names/scopes';
-import type { View } from '../../src/semantics/project';
+import {
+  type Namespace,
+  type Position,
+  type View,
+  clausesOf,
+  declarationsOf,
+  lookUp,
+  nameOf,
+} from '../../src/semantics';
 import { startWithComments } from './layout';
 
 export interface Imported {

@@ -3,7 +3,7 @@ import { type Edit, insert, replace } from '../../src/model/fix';
 import type { ParameterList } from '../../src/model/header';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import type { Definition, SourceFile } from '../../src/model/outline';
-import { commentsIn } from '../../src/syntax/tokens/lexer';
+import { commentsIn } from '../../src/semantics';
 import { type Style, indented, memberIndentation } from './style';
 
 /** Where a definition starts with the comments directly above it. A licence or a directive at the top of a file is not its own. */

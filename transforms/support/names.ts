@@ -2,8 +2,7 @@
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
-import { headerOf } from '../../src/syntax/headers';
-import { isReserved } from '../../src/syntax/tokens/characters';
+import { headerOf, isReserved } from '../../src/semantics';
 
 const OPERATOR_WORDS: Readonly<Record<string, string>> = {
   '+': 'plus',

@@ -1,15 +1,24 @@
 // A type or a default that is written in one place, spelt so that it means the same in another.
 import { Decline } from '../../src/model/fix';
 import { type Definition, isObject, isTopLevelScope, outwardsFrom } from '../../src/model/outline';
-import type { Binding, Position } from '../../src/semantics/names/binding';
-import { type Namespace, declarationsOf } from '../../src/semantics/names/declarations';
-import { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from '../../src/semantics/names/scopes';
-import type { View } from '../../src/semantics/project';
-import { ancestorsOf } from '../../src/semantics/types/hierarchy';
-import { showType } from '../../src/semantics/types/show-type';
-import { isArgumentName } from '../../src/syntax/bodies/mentions';
-import { Token, isName } from '../../src/syntax/tokens';
-import { tokenize } from '../../src/syntax/tokens/lexer';
+import {
+  type Binding,
+  type Namespace,
+  type Position,
+  Token,
+  type View,
+  ancestorsOf,
+  declarationsOf,
+  isArgumentName,
+  isName,
+  lookUp,
+  lookUpPath,
+  nameOf,
+  showType,
+  templateAround,
+  tokenize,
+  unknownWildcardAt,
+} from '../../src/semantics';
 
 export interface Move {
   readonly view: View;

@@ -5,8 +5,8 @@ import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
 import { type Definition, isPrivate } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import { type Family, descendantsOf, familyAcross } from '../../src/semantics/methods/families';
-import type { Project, View } from '../../src/semantics/project';
+import { type Family, type Project, type View, descendantsOf, familyAcross } from '../../src/semantics';
+import { inTurn, orDecline } from './attempts';
 import { wordsIn } from './names';
 
 export interface Rival {
@@ -36,31 +36,31 @@ export function separateAllButOne(finding: Finding, project: Project, { whyFroze
     return { method, family: { ...family, frozen } };
   });
   const weightOf = memoized((rival: Rival) => weigh(views, finding, rival));
-  let awkward: { fix: Fix; weight: number } | undefined;
-  let firstDecline: Decline | undefined;
-  for (const keeper of keepersAmong(rivals, weightOf)) {
-    if (awkward && awkward.weight > weightOf(keeper)) break;
-    const changed = rivals.filter((rival) => rival !== keeper);
-    try {
-      const { isAwkward, notes = [], claims = [], ...rest } = separate(changed);
-      const fix = {
+  const fixWithout = memoized((kept: Rival) =>
+    orDecline((): Separation => {
+      const changed = rivals.filter((rival) => rival !== kept);
+      const { notes = [], claims = [], ...rest } = separate(changed);
+      return {
         ...rest,
         notes: [...notes, ...compatibilityNotes(finding, project, changed)],
         claims: [...claims, ...rivals.flatMap(({ family }) => family.members)],
       };
-      if (!isAwkward) return fix;
-      awkward ??= { fix, weight: weightOf(keeper) };
-    } catch (error) {
-      if (!(error instanceof Decline)) throw error;
-      firstDecline ??= error;
-    }
-  }
-  if (awkward) return awkward.fix;
-  throw firstDecline ?? new Decline('there is nothing to keep apart');
+    }),
+  );
+  const choices = unchangedAmong(rivals, weightOf);
+  const works = (rival: Rival): boolean => !(fixWithout(rival) instanceof Decline);
+  const first = choices.find(works);
+  const isPlain = (fix: Separation | Decline): boolean => !(fix instanceof Decline) && !fix.isAwkward;
+  const plain = first && choices.find((rival) => weightOf(rival) === weightOf(first) && isPlain(fixWithout(rival)));
+  return inTurn(distinct([...(plain ? [plain] : []), ...choices]), (rival) => {
+    const fix = fixWithout(rival);
+    if (fix instanceof Decline) throw fix;
+    return fix;
+  });
 }
 
 /** The choices for the one that stays as it is, best first. */
-function keepersAmong(rivals: readonly Rival[], weightOf: (rival: Rival) => number): Rival[] {
+function unchangedAmong(rivals: readonly Rival[], weightOf: (rival: Rival) => number): Rival[] {
   const reasons = rivals.flatMap(({ family }) => family.frozen ?? []);
   if (reasons.length > 1) throw new Decline(`${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`);
   if (reasons.length === 1) return rivals.filter(({ family }) => family.frozen);
@@ -82,13 +82,6 @@ function weigh(views: readonly View[], finding: Finding, { method, family }: Riv
 
 function descendsFrom(views: readonly View[], template: Definition, ancestor: Definition): boolean {
   return views.some((view) => descendantsOf(view, ancestor).includes(template));
-}
-
-/** The templates that have any of these methods, by declaring or inheriting it. */
-export function templatesWith(view: View, methods: readonly Method[]): Definition[] {
-  return distinct(
-    distinct(methods.map(({ owner }) => owner)).flatMap((owner) => [owner, ...descendantsOf(view, owner)]),
-  );
 }
 
 /** What a reviewer should know when signatures change. */

@@ -2,8 +2,7 @@
 import { memoized } from '../../src/model/collections';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { type Definition, type SourceFile, isTemplate } from '../../src/model/outline';
-import { Token } from '../../src/syntax/tokens';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { Token, tokensOf } from '../../src/semantics';
 
 export interface Style {
   /** One level of indentation. */

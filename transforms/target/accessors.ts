@@ -1,39 +1,32 @@
 // Scala 3 names an accessor after the source name of its method, so a `@targetName` does not keep two accessors apart.
+import { type Call, isOnSuper } from '../../src/model/call';
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import {
   type Definition,
   Modifier,
-  definitionAt,
   enclosingTemplate,
   has,
   isTopLevelScope,
   outwardsFrom,
   qualifiedName,
 } from '../../src/model/outline';
-import { type Call, type MentionFilter, callsOf, targetsOf } from '../../src/semantics/calls';
-import type { View } from '../../src/semantics/project';
-import { mayBeInHiddenClass } from '../../src/syntax/bodies/closures';
-import { placeOf } from '../support/calls';
-import { templatesWith } from '../support/separation';
+import { showPlace } from '../../src/model/wording';
+import { type CallFilter, type View, callsOf, mayBeInHiddenClass, targetsOf, templatesWith } from '../../src/semantics';
 
-const isOnSuper: MentionFilter = ({ receiver }, { text }) =>
-  receiver !== undefined && /\bsuper\s*(?:\[[^\]]*\])?$/.test(text.slice(receiver.start, receiver.end));
+const isInlined = ({ head }: Call): boolean =>
+  [...outwardsFrom(head.owner)].some((scope) => has(scope, Modifier.Inline));
 
-const isInlined: MentionFilter = ({ start }, file) =>
-  [...outwardsFrom(definitionAt(file, start))].some((scope) => has(scope, Modifier.Inline));
-
-const templateAround = ({ file, mention }: Call): Definition | undefined =>
-  enclosingTemplate(definitionAt(file, mention.start));
+const templateAround = ({ head }: Call): Definition | undefined => enclosingTemplate(head.owner);
 
 function packageOf(definition: Definition | undefined): string {
   const scope = [...outwardsFrom(definition)].find(isTopLevelScope);
   return scope ? qualifiedName(scope) : '';
 }
 
-function usesOf(view: View, methods: readonly Method[], filter?: MentionFilter): Call[] {
+function usesOf(view: View, methods: readonly Method[], filter?: CallFilter): Call[] {
   const { certain, possible } = methods.length > 0 ? callsOf(view, methods, filter) : { certain: [], possible: [] };
-  return [...certain, ...possible].filter(({ mention }) => mention.role !== 'import');
+  return [...certain, ...possible];
 }
 
 /** Only a class can call its own parent without an accessor. */
@@ -41,8 +34,8 @@ function superUses(view: View, methods: readonly Method[]): Call[] {
   return usesOf(view, methods, isOnSuper).filter(
     (call) =>
       templateAround(call)?.kind === 'trait' ||
-      !call.file.text.startsWith('super', call.mention.receiver?.start) ||
-      mayBeInHiddenClass(call.file, call.mention),
+      (call.receiver?.kind === 'self' && call.receiver.outer !== undefined) ||
+      mayBeInHiddenClass(view, call),
   );
 }
 
@@ -53,7 +46,7 @@ function protectedUses(view: View, methods: readonly Method[]): Call[] {
   return usesOf(view, guarded).filter(
     (call) =>
       guarded.some(({ owner }) => packageOf(owner) !== packageOf(templateAround(call))) &&
-      (!heirs.has(templateAround(call)) || mayBeInHiddenClass(call.file, call.mention)),
+      (!heirs.has(templateAround(call)) || mayBeInHiddenClass(view, call)),
   );
 }
 
@@ -62,8 +55,8 @@ export function checkAccessors(view: View, families: readonly (readonly Method[]
   const methods = families.flat();
   const hidden = methods.filter((method) => has(method, Modifier.Private | Modifier.Protected));
   const familiesMeant = (call: Call): number[] => {
-    const targets = call.candidates.length > 0 ? targetsOf(view, call) : methods;
-    return targets
+    const targets = targetsOf(view, call);
+    return (targets.length > 0 ? targets : methods)
       .map((target) => families.findIndex((family) => family.includes(target)))
       .filter((index) => index >= 0);
   };
@@ -77,7 +70,7 @@ export function checkAccessors(view: View, families: readonly (readonly Method[]
     const [first, second] = uses;
     if (first && second && new Set(uses.flatMap(familiesMeant)).size > 1)
       throw new Decline(
-        `calls ${kind}, as at ${placeOf(first)}, may get one accessor for two overloads, whatever their \`@targetName\``,
+        `calls ${kind}, as at ${showPlace(first)}, may get one accessor for two overloads, whatever their \`@targetName\``,
       );
   }
 }

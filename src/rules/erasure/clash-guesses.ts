@@ -3,15 +3,21 @@ import { distinct } from '../../model/collections';
 import type { Method } from '../../model/method';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
-import { haveSameParameters } from '../../semantics/methods/alternatives';
-import { erasedParameters, resultType, signaturePosition, typedLists } from '../../semantics/methods/signatures';
-import { lookUpPath, unknownWildcardAt } from '../../semantics/names/scopes';
-import type { View } from '../../semantics/project';
-import { simpleName } from '../../semantics/prefilter/type-names';
-import { sameType } from '../../semantics/types/same-type';
-import { substitute } from '../../semantics/types/substitution';
-import { headerOf } from '../../syntax/headers';
-import { constructorText } from '../../syntax/trees/types';
+import {
+  type View,
+  constructorText,
+  erasedParameters,
+  haveSameParameters,
+  headerOf,
+  lookUpPath,
+  resultType,
+  sameType,
+  signaturePosition,
+  simpleName,
+  substitute,
+  typedLists,
+  unknownWildcardAt,
+} from '../../semantics';
 import type { Collision, Occupant } from './collisions';
 import { keepOneName } from './expanded-names';
 

@@ -1,17 +1,22 @@
 // The words that the rules on erasure share: what collides, as what, and why.
 import { distinct } from '../../model/collections';
-import { type Finding, type Label } from '../../model/finding';
+import type { Finding, Label } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
 import { Modifier, has } from '../../model/outline';
 import { quoteMethod } from '../../model/wording';
-import { eraseText, isValueClass } from '../../semantics/erasure/erase';
-import { type Erased, showErased } from '../../semantics/erasure/erased';
-import { erasedParameters, signaturePosition } from '../../semantics/methods/signatures';
-import { lookUpPath } from '../../semantics/names/scopes';
-import type { View } from '../../semantics/project';
-import { resolveType } from '../../semantics/types/resolve-type';
-import { showType } from '../../semantics/types/show-type';
-import { constructorText } from '../../syntax/trees/types';
+import {
+  type Erased,
+  type View,
+  constructorText,
+  eraseText,
+  erasedParameters,
+  isValueClass,
+  lookUpPath,
+  resolveType,
+  showErased,
+  showType,
+  signaturePosition,
+} from '../../semantics';
 import { labelMethod } from '../rule';
 import { placeAmong } from '../support/meeting';
 import type { Collision, Occupant } from './collisions';

@@ -2,15 +2,21 @@
 import { getOrCreate, groupBy, memoized } from '../../model/collections';
 import { type Method, jvmArity } from '../../model/method';
 import { type Definition, type SourceFile, isPrivate } from '../../model/outline';
-import type { Erased } from '../../semantics/erasure/erased';
-import { haveSameParameters } from '../../semantics/methods/alternatives';
-import { hasSignature } from '../../semantics/methods/declared';
-import { erasedParameters, erasureKey } from '../../semantics/methods/signatures';
-import type { Project, View } from '../../semantics/project';
-import { type Group, groupsIn } from '../../semantics/prefilter/groups';
-import { mayEraseAlike } from '../../semantics/prefilter/probable-erasure';
-import { simpleName, typeNamesOf } from '../../semantics/prefilter/type-names';
-import { constructorText } from '../../syntax/trees/types';
+import {
+  type Erased,
+  type Group,
+  type Project,
+  type View,
+  constructorText,
+  erasedParameters,
+  erasureKey,
+  groupsIn,
+  hasSignature,
+  haveSameParameters,
+  mayEraseAlike,
+  simpleName,
+  typeNamesOf,
+} from '../../semantics';
 import { type Pair, isPlainOverride, pairsAmong } from '../support/pairs';
 
 export interface Suspect extends Group {

@@ -2,13 +2,20 @@
 import { distinct, groupBy } from '../../model/collections';
 import { type Method, isAbstract, isMacro } from '../../model/method';
 import { type Definition, Modifier, type SourceFile, has, isPrivate, qualifiedName } from '../../model/outline';
-import type { Erased } from '../../semantics/erasure/erased';
-import { type Alternative, alternativesOf, haveSameParameters } from '../../semantics/methods/alternatives';
-import { targetNameOf } from '../../semantics/methods/declared';
-import { erasedParameters, erasedResult, erasureKey } from '../../semantics/methods/signatures';
-import { type View, perView } from '../../semantics/project';
-import { meetIn } from '../../semantics/prefilter/groups';
-import { headerOf } from '../../syntax/headers';
+import {
+  type Alternative,
+  type Erased,
+  type View,
+  alternativesOf,
+  erasedParameters,
+  erasedResult,
+  erasureKey,
+  haveSameParameters,
+  headerOf,
+  meetIn,
+  perView,
+  targetNameOf,
+} from '../../semantics';
 import { isConfirmed, suspectsIn } from './collision-suspects';
 import { keepOneName } from './expanded-names';
 

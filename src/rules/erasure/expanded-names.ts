@@ -1,11 +1,9 @@
 // Scala 2 renames some private methods to `Owner$$name` in the class file, which ends a clash with their namesakes.
-import { memoized } from '../../model/collections';
-import type { Mention } from '../../model/mention';
+import type { Call } from '../../model/call';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import {
   type Definition,
   Modifier,
-  type SourceFile,
   definitionAt,
   enclosingTemplate,
   has,
@@ -15,32 +13,31 @@ import {
   outwardsFrom,
 } from '../../model/outline';
 import type { Answer } from '../../model/types';
-import { type MentionFilter, callsOf, targetsOf } from '../../semantics/calls';
-import { isValueClass } from '../../semantics/erasure/erase';
-import { companionClassOf, companionObjectOf } from '../../semantics/names/declarations';
-import { type View, perView } from '../../semantics/project';
-import { mayBeInHiddenClass } from '../../syntax/bodies/closures';
-import { headerOf } from '../../syntax/headers';
+import {
+  type View,
+  callsOf,
+  companionClassOf,
+  companionObjectOf,
+  isValueClass,
+  mayBeInHiddenClass,
+  perView,
+  qualifierOfAccess,
+  targetsOf,
+} from '../../semantics';
 
 /** Methods that the compiler may call where no call names them. */
 const CALLED_UNNAMED = /^(?:unapply(?:Seq)?|update|map|flatMap|foreach|withFilter|unary_.)$|_=$/;
 
-const inFile = memoized(
-  (own: SourceFile): MentionFilter =>
-    (_, file) =>
-      file === own,
-);
-
 /** Whether the code of a use is compiled into another class than the method's, or may be copied to one. */
-function leavesClass({ owner }: Method, mention: Mention): Answer {
-  const scope = definitionAt(owner.file, mention.start);
+function leavesClass(view: View, { owner }: Method, call: Call): Answer {
+  const scope = definitionAt(owner.file, call.start);
   const template = enclosingTemplate(scope);
-  if (template && mention.start < template.headerEnd) return 'maybe';
+  if (template && call.start < template.headerEnd) return 'maybe';
   if (template !== owner) return 'yes';
   const mayBeCopied = [...outwardsFrom(scope)].some(({ start, headerEnd }) =>
     /@(?:\w+\.)*(?:inline|specialized)\b/.test(owner.file.text.slice(start, headerEnd)),
   );
-  return mayBeCopied || mayBeInHiddenClass(owner.file, mention) ? 'maybe' : 'no';
+  return mayBeCopied || mayBeInHiddenClass(view, call) ? 'maybe' : 'no';
 }
 
 const isUsedFromOutside = perView((view, method: Method): Answer => {
@@ -49,11 +46,11 @@ const isUsedFromOutside = perView((view, method: Method): Answer => {
   const hasNeighbours =
     companion !== undefined ||
     owner.file.templates.some((each) => each !== owner && owner.start <= each.start && each.end <= owner.end);
-  const { certain, possible } = callsOf(view, [method], inFile(owner.file));
+  const { certain, possible } = callsOf(view, [method], ({ file }) => file === owner.file);
   const answers = [...certain, ...possible].map((call): Answer => {
-    const targets = call.candidates.length > 0 ? targetsOf(view, call) : undefined;
-    if (call.mention.role === 'import' || targets?.includes(method) === false) return 'no';
-    const leaves = leavesClass(method, call.mention);
+    const targets = certain.includes(call) ? targetsOf(view, call) : undefined;
+    if (targets?.includes(method) === false) return 'no';
+    const leaves = leavesClass(view, method, call);
     return leaves === 'yes' && targets?.length !== 1 ? 'maybe' : leaves;
   });
   // The methods of a value class move to its companion.
@@ -70,7 +67,7 @@ function prefixesOf(view: View, method: Method): (Definition | undefined)[] {
     return [undefined];
   if (isPrivate(method))
     return { yes: [owner], no: [undefined], maybe: [owner, undefined] }[isUsedFromOutside(view, method)];
-  const qualifier = /\[\s*`?(.*?)`?\s*\]/.exec(headerOf(definition).access?.text ?? '')?.[1];
+  const qualifier = qualifierOfAccess(method);
   const within = [...outwardsFrom(owner)].find(({ name }) => name === qualifier);
   return [within && isTemplate(within) && !isObject(within) ? within : undefined];
 }

@@ -2,10 +2,7 @@
 import { groupBy } from '../../model/collections';
 import { type Method, isMacro, writtenType } from '../../model/method';
 import type { Definition, SourceFile } from '../../model/outline';
-import { hasSignature } from '../../semantics/methods/declared';
-import { erasedParameters, erasedResult, erasureKey } from '../../semantics/methods/signatures';
-import type { View } from '../../semantics/project';
-import { groupsIn } from '../../semantics/prefilter/groups';
+import { type View, erasedParameters, erasedResult, erasureKey, groupsIn, hasSignature } from '../../semantics';
 import { withNumberedTypeParameters } from '../support/pairs';
 import type { Collision } from './collisions';
 

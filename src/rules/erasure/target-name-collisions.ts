@@ -1,11 +1,7 @@
 // `@targetName` can give a method the name of one that is no overload of it.
 import { distinct, groupBy } from '../../model/collections';
 import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
-import { alternativesOf } from '../../semantics/methods/alternatives';
-import { targetNameOf } from '../../semantics/methods/declared';
-import { membersOf } from '../../semantics/names/declarations';
-import type { View } from '../../semantics/project';
-import { ownersIn } from '../../semantics/prefilter/groups';
+import { type View, alternativesOf, membersOf, ownersIn, targetNameOf } from '../../semantics';
 import { methodsIn } from './collision-report';
 import { type Collision, collisionsAmong } from './collisions';
 

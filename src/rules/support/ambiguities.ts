@@ -4,16 +4,24 @@ import type { Parameter } from '../../model/header';
 import { CONSTRUCTOR, type Method, evidenceCount, isExplicit } from '../../model/method';
 import { type Definition, Modifier, has } from '../../model/outline';
 import { type Type, UNKNOWN, every } from '../../model/types';
-import { valueTypeOf } from '../../semantics/calls/applicability';
-import { type Alternative, alternativesOf, haveSameParameters, methodsOf } from '../../semantics/methods/alternatives';
-import { type Shape, keyOfTypes, shapeOf } from '../../semantics/methods/shapes';
-import type { View } from '../../semantics/project';
-import type { Group } from '../../semantics/prefilter/groups';
-import { standardClass, standardNameOf } from '../../semantics/standard/types';
-import { baseTypeOf } from '../../semantics/types/base-types';
-import { derivesFrom } from '../../semantics/types/hierarchy';
-import { sameType } from '../../semantics/types/same-type';
-import { headerOf } from '../../syntax/headers';
+import {
+  type Alternative,
+  type Group,
+  type Shape,
+  type View,
+  alternativesOf,
+  baseTypeOf,
+  derivesFrom,
+  haveSameParameters,
+  headerOf,
+  keyOfTypes,
+  methodsOf,
+  sameType,
+  shapeOf,
+  standardClass,
+  standardNameOf,
+  valueTypeOf,
+} from '../../semantics';
 import { firstMeetIn } from './meeting';
 
 export type AmbiguityKind = 'firstList' | 'implicitLists' | 'function' | 'varargs';

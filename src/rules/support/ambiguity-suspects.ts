@@ -1,8 +1,7 @@
 // Rules out, by their text, the groups in which no call can be ambiguous.
 import { type Method, evidenceCount } from '../../model/method';
 import type { Definition } from '../../model/outline';
-import type { Project } from '../../semantics/project';
-import { mayStartAlike } from '../../semantics/prefilter/probable-erasure';
+import { type Project, mayStartAlike } from '../../semantics';
 import { firstArity, isVariadic } from './ambiguities';
 import { isPlainOverride, pairsAmong } from './pairs';
 

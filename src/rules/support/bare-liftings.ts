@@ -1,19 +1,21 @@
 // Scala 3 turns a method into a function without a `_`. Nothing marks that, so only the plainest case is looked for.
 import type { Method } from '../../model/method';
-import { type SourceFile, definitionAt, isTemplate } from '../../model/outline';
-import type { Callee } from '../../semantics/calls/callees';
-import type { Lifted } from '../../semantics/lifting/use';
-import { declarationsOf } from '../../semantics/names/declarations';
-import type { Project, View } from '../../semantics/project';
-import { groupsIn } from '../../semantics/prefilter/groups';
-import { ancestorsOf, classesOf } from '../../semantics/types/hierarchy';
-import { readMention } from '../../syntax/bodies/mentions';
-import { headerOf } from '../../syntax/headers';
-import { tokensOf } from '../../syntax/tokens/file-tokens';
+import { type Definition, type SourceFile, definitionAt, isTemplate } from '../../model/outline';
+import {
+  type Lifted,
+  type Project,
+  type View,
+  ancestorsOf,
+  declarationsOf,
+  groupsIn,
+  headerOf,
+  liftedAt,
+} from '../../semantics';
 
+/** It only says where to look: the code is read where it matches a name that the file overloads. */
 const BARE_RIGHT_SIDE = /= ((?:\w+\.)*)(\w+) *(?=[\r\n;}]|\/\/|$)/g;
 
-/** Each `val g = find` that names overloads of the same file. It gets an empty `_`, and is then judged as `find _` is. */
+/** Each `val g = find` that names overloads of the same file. */
 export function bareLiftingsIn(project: Project, file: SourceFile): Lifted[] {
   if (!file.scala.versions.includes('3')) return [];
   const groups = groupsIn(project, file, (methods, owner) => methods.every((method) => method.owner === owner));
@@ -21,36 +23,21 @@ export function bareLiftingsIn(project: Project, file: SourceFile): Lifted[] {
   const overloaded = new Set(groups.map(({ name }) => name));
   return [...file.text.matchAll(BARE_RIGHT_SIDE)].flatMap(({ index, 1: path = '', 2: name = '' }): Lifted | [] => {
     if (!overloaded.has(name)) return [];
-    const start = index + '= '.length;
-    const end = start + path.length + name.length;
-    const { nameEnd, bodyEnd } = definitionAt(file, start);
-    // With a written type there is nothing to find, and the file need not be read again.
-    if (file.text.slice(nameEnd, index).trim() !== '' || bodyEnd !== end) return [];
-    const mention = readMention(tokensOf(file), tokensOf(file).indexAt(end - 1));
-    return mention ? { file, mention: { ...mention, eta: { start: end, end } }, placeholders: [] } : [];
+    const offset = index + '= '.length + path.length;
+    const { nameEnd, headerEnd, bodyEnd } = definitionAt(file, offset);
+    return (headerEnd === nameEnd && bodyEnd === offset + name.length && liftedAt(file, offset)) || [];
   });
 }
 
-/** Whether the name alone may be a value after all: a call without arguments, an object, or a member out of sight. */
-export function mayBeValue(view: View, { methods, site }: Callee): boolean {
-  const takesNothing = ({ lists: [first] }: Method): boolean =>
-    first?.kind !== 'explicit' || first.parameters.length === 0;
-  const name = methods[0]?.name ?? '';
-  const owners = [...methods.map(({ owner }) => owner), ...(site ? classesOf(view, site) : [])];
-  return (
-    methods.some(takesNothing) ||
-    owners.some((owner) => {
-      if (!isTemplate(owner) || owner.self) return true;
-      const { classes, unknown } = ancestorsOf(view, owner);
-      return (
-        unknown.length > 0 ||
-        classes.some((each) =>
-          declarationsOf(each)
-            .terms.get(name)
-            ?.some(({ kind }) => kind !== 'def'),
-        ) ||
-        headerOf(owner).lists.some(({ parameters }) => parameters.some((parameter) => parameter.name === name))
-      );
-    })
+/** Whether the name alone may be a value after all: an object or a class parameter beside the overloads. */
+export function mayBeValue(view: View, methods: readonly Method[]): boolean {
+  const isValue = ({ kind }: Definition): boolean => kind !== 'def';
+  return methods.some(
+    ({ name, owner, lists: [first] }) =>
+      first?.kind !== 'explicit' ||
+      first.parameters.length === 0 ||
+      !isTemplate(owner) ||
+      ancestorsOf(view, owner).classes.some((each) => declarationsOf(each).terms.get(name)?.some(isValue)) ||
+      headerOf(owner).lists.some(({ parameters }) => parameters.some((parameter) => parameter.name === name)),
   );
 }

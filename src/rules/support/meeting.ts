@@ -2,8 +2,7 @@
 import { type Finding, type Location, locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, nameSpan } from '../../model/outline';
-import type { View } from '../../semantics/project';
-import { meetIn } from '../../semantics/prefilter/groups';
+import { type View, meetIn } from '../../semantics';
 import { labelMethod } from '../rule';
 
 const MAX_LABELS = 8;

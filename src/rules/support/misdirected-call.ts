@@ -2,7 +2,7 @@
 import type { Parameter } from '../../model/header';
 import type { Method } from '../../model/method';
 import { enumerate } from '../../model/wording';
-import { misplacedNames, namesOf, slotsOf } from '../../semantics/methods/parameter-order';
+import { misplacedNames, namesOf, slotsOf } from '../../semantics';
 
 function sampleFor({ type }: Parameter, index: number): string {
   if (['Int', 'Long', 'Short', 'Byte', 'Double', 'Float', 'BigInt', 'BigDecimal'].includes(type.text))

@@ -5,9 +5,7 @@ import { RULE_IDS } from '../../model/ids';
 import { endOfLine, isFirstOnLine, startOfLine } from '../../model/lines';
 import { type Definition, Modifier, type SourceFile, definitionAt, has } from '../../model/outline';
 import type { Span } from '../../model/source';
-import { headerOf } from '../../syntax/headers';
-import { tokensOf } from '../../syntax/tokens/file-tokens';
-import { commentsIn } from '../../syntax/tokens/lexer';
+import { commentsIn, headerOf, tokensOf } from '../../semantics';
 
 export interface Suppression {
   readonly at: Location;

@@ -1,153 +1,45 @@
-// Finds the uses of a name in the project, and sorts them by what they are tied to.
-import { addTo, distinct, getOrCreate } from '../../model/collections';
-import type { Mention } from '../../model/mention';
-import { type Method, CONSTRUCTOR } from '../../model/method';
+// Finds the calls of some methods in the whole project.
+import { type Call, hasNamedArgument, nameCalled } from '../../model/call';
+import { distinct, getOrCreate, memoized } from '../../model/collections';
+import { CONSTRUCTOR, type Method } from '../../model/method';
 import {
   type Definition,
-  type SourceFile,
   Modifier,
-  definitionAt,
+  type SourceFile,
   enclosingTemplate,
   has,
-  isObject,
+  isTemplate,
+  outwardsFrom,
 } from '../../model/outline';
-import type { Type } from '../../model/types';
-import { isInPattern, readMention, tokensNamed } from '../../syntax/bodies/mentions';
-import { Token, isName } from '../../syntax/tokens';
+import { UNKNOWN } from '../../model/types';
+import { callNamedAt, callOf } from '../../syntax/bodies/calls';
+import { expressionsIn } from '../../syntax/bodies/code';
+import { tokensNamed } from '../../syntax/bodies/mentions';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
-import { endOfMatch } from '../../syntax/tokens/literals';
 import { descendantsOf } from '../methods/families';
-import { clausesOf, qualifierOf } from '../names/imports';
-import { memberOf } from '../names/members';
+import { clausesOf } from '../names/imports';
+import { unknownWildcardAt } from '../names/scopes';
+import { widened } from '../names/terms';
+import { aliasesMentioning, mayBeOwnClass } from '../prefilter/type-names';
 import { type View, perView } from '../project';
-import { appliedResultAt } from './applied-results';
-import { calleeOfReference } from './callees';
-import { type Tie, tie } from './ties';
+import { callTaking } from '../typer/applications';
+import { referenceOf } from '../typer/references';
+import { positionOf, writtenIn } from '../typer/type-of';
+import { ancestorsOf, classesOf } from '../types/hierarchy';
+import { calleeOf } from './callee';
+import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
+import { targetsOf } from './resolve';
+import { fitsByShape } from './shapes';
 
-/** A use of a method: a call, a bare reference, or an import by name. */
-export interface Call {
-  readonly file: SourceFile;
-  readonly mention: Mention;
-  /** The alternatives that it chooses from. Empty for a call that could not be tied to any. */
-  readonly candidates: readonly Method[];
-  /** The type of its receiver. */
-  readonly site: Type | undefined;
+export interface Calls {
+  /** Those that have one of the methods among their candidates. `resolveCall` tells which candidate they mean. */
+  readonly certain: readonly Call[];
+  /** Those whose receiver is unknown, and whose arguments fit one of the methods by number and name. */
+  readonly possible: readonly Call[];
 }
 
-/** Tying a use is costly, so a form says which ones it cares about. Results are remembered by the identity of this function. */
-export interface MentionFilter {
-  (mention: Mention, file: SourceFile): boolean;
-  /** Set if it passes only names without arguments: a sticky pattern of what can follow them, which spares most files. */
-  readonly bareEnding?: RegExp;
-}
-
-export interface Uses {
-  readonly byOwner: Map<Definition, Call[]>;
-  readonly unknown: Call[];
-  readonly converted: Call[];
-  /** The possible calls, by the shapes of the methods asked about. */
-  readonly fitting: Map<string, readonly Call[]>;
-}
-
-function record(uses: Uses, file: SourceFile, mention: Mention, tied: Tie): void {
-  if (tied === 'other') return;
-  if (typeof tied === 'string') return void uses[tied].push({ file, mention, candidates: [], site: undefined });
-  const call = { file, mention, candidates: tied.methods, site: tied.site };
-  for (const owner of distinct(tied.methods.map((method) => method.owner))) addTo(uses.byOwner, owner, call);
-}
-
-/** Records the import of a name, and returns the new name that it gives, if any. */
-function recordImport(
-  view: View,
-  uses: Uses,
-  definition: Definition,
-  offset: number,
-  filter: MentionFilter,
-): string | undefined {
-  const { file } = definition;
-  for (const clause of clausesOf(definition)) {
-    const selector = clause.selectors.find(({ start }) => start === offset);
-    if (!selector) continue;
-    const name = tokensOf(file).span(tokensOf(file).indexAt(offset));
-    const mention: Mention = {
-      ...selector,
-      name,
-      role: 'import',
-      receiver: undefined,
-      infix: false,
-      typeArguments: undefined,
-      lists: [],
-      eta: undefined,
-    };
-    const qualifier = qualifierOf(view, definition, clause);
-    const binding =
-      qualifier && filter(mention, file) ? memberOf(view, qualifier, selector.name, 'terms', file) : undefined;
-    if (binding?.kind === 'definition' && binding.definition.kind === 'def')
-      record(uses, file, mention, calleeOfReference(view, { binding }) ?? 'other');
-    return selector.alias === selector.name || selector.alias === '_' ? undefined : selector.alias;
-  }
-  return undefined;
-}
-
-/** `Store[A] { type Key = Int }` looks like a call with a block. */
-function isWrittenType(file: SourceFile, { start, role, lists }: Mention): boolean {
-  if (role !== 'term' || lists[0]?.style !== 'braces') return false;
-  const tokens = tokensOf(file);
-  const first = tokens.indexAt(start);
-  return (
-    (tokens.kind(first - 1) === Token.Colon && !tokens.startsLine(first)) || definitionAt(file, start).kind === 'type'
-  );
-}
-
-function recordToken(
-  view: View,
-  uses: Uses,
-  file: SourceFile,
-  token: number,
-  filter: MentionFilter,
-  needsArguments: boolean,
-): void {
-  const tokens = tokensOf(file);
-  const mention = readMention(tokens, token);
-  if (!mention || (needsArguments && mention.lists.length === 0 && mention.role !== 'creation')) return;
-  if (filter(mention, file) && !isInPattern(tokens, token) && !isWrittenType(file, mention))
-    record(uses, file, mention, view.project.guarded(file, () => tie(view, file, mention)) ?? 'unknown');
-}
-
-function recordName(
-  view: View,
-  uses: Uses,
-  file: SourceFile,
-  name: string,
-  filter: MentionFilter,
-  needsArguments: boolean,
-): void {
-  const tokens = tokensOf(file);
-  const names = new Set([name]);
-  for (const spelling of names) {
-    for (const token of tokensNamed(tokens, spelling)) {
-      const around = definitionAt(file, tokens.start(token));
-      if (around.kind !== 'import' && around.kind !== 'export')
-        recordToken(view, uses, file, token, filter, needsArguments);
-      else names.add(recordImport(view, uses, around, tokens.start(token), filter) ?? name);
-    }
-  }
-}
-
-const usesBy = perView((_, _filter: MentionFilter) => new Map<string | Definition | SourceFile, Uses>());
-
-function remembered(
-  view: View,
-  filter: MentionFilter,
-  key: string | Definition | SourceFile,
-  search: (uses: Uses) => void,
-): Uses {
-  return getOrCreate(usesBy(view, filter), key, () => {
-    const uses: Uses = { byOwner: new Map(), unknown: [], converted: [], fitting: new Map() };
-    search(uses);
-    return uses;
-  });
-}
+/** Typing a receiver is costly, so the asker says which calls it cares about. */
+export type CallFilter = (call: Call) => boolean;
 
 export function filesWith(view: View, name: string): SourceFile[] {
   return view.project.names
@@ -155,72 +47,151 @@ export function filesWith(view: View, name: string): SourceFile[] {
     .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
 }
 
-const RENAMING = /`?\s*(?:=>|\u21d2|as\b)/y;
+const FOR_METHODS = ['map', 'flatMap', 'foreach'];
 
-function mayEndSo(text: string, name: string, ending: RegExp): boolean {
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-    const endsSo = [ending, RENAMING].some((pattern) => endOfMatch(pattern, text, at + name.length) >= 0);
-    if (endsSo && !/\w/.test(text.charAt(at - 1))) return true;
-  }
-  return false;
+/** The words by which a call of a method shows in the text. */
+function spellingsOf(name: string): string[] {
+  if (name.startsWith('unary_')) return [name, name.slice('unary_'.length)];
+  return /^[\p{L}_$]/u.test(name) ? [name] : [name, `${name}=`];
 }
 
-function usesOfName(view: View, name: string, filter: MentionFilter, needsArguments: boolean): Uses {
-  return remembered(view, filter, needsArguments ? `${name} (` : name, (uses) => {
-    const files = filesWith(view, name).filter(
-      ({ text }) => !filter.bareEnding || mayEndSo(text, name, filter.bareEnding),
-    );
-    for (const file of files) recordName(view, uses, file, name, filter, needsArguments);
-  });
-}
+const callsSpelling = memoized((_file: SourceFile) => new Map<string, readonly Call[]>());
 
-/** Every `name(...)` of a file, for the calls of `apply` on values. */
-function applicationsIn(view: View, file: SourceFile, filter: MentionFilter): Uses {
-  return remembered(view, filter, file, (uses) => {
+/** The calls of a file that spell a name, or the name that an import gives it. */
+function callsNamed(file: SourceFile, name: string): readonly Call[] {
+  return getOrCreate(callsSpelling(file), name, () => {
+    const aliases = file.aliases
+      .filter(({ kind }) => kind !== 'type')
+      .flatMap(clausesOf)
+      .flatMap(({ selectors }) =>
+        selectors.filter((each) => each.name === name && each.alias !== '_').map(({ alias }) => alias),
+      );
     const tokens = tokensOf(file);
-    for (let token = 0; token < tokens.count; token++) {
-      const isApplied = [Token.OpenParen, Token.OpenBrace, Token.OpenBracket].includes(tokens.kind(token + 1));
-      if (isApplied && (isName(tokens.kind(token)) || tokens.kind(token) === Token.This))
-        recordToken(view, uses, file, token, filter, true);
-    }
-    uses.unknown.length = uses.converted.length = 0;
-    for (let token = 0; token < tokens.count; token++) {
-      const mention = appliedResultAt(view, file, token, filter);
-      if (mention) record(uses, file, mention, 'unknown');
-    }
+    const spellings = distinct([...spellingsOf(name), ...aliases]);
+    return spellings
+      .flatMap((spelling) => tokensNamed(tokens, spelling))
+      .flatMap((token) => callNamedAt(file, tokens.start(token)) ?? [])
+      .filter(
+        (call) =>
+          call.head.kind === 'new' ||
+          nameCalled(call) === name ||
+          (spellings.includes(nameCalled(call)) && !name.startsWith('unary_')),
+      );
   });
 }
 
-/** Whether a file may give an object another name, as `val store = Store` does. */
-function mayAlias({ text }: SourceFile, { name }: Definition): boolean {
-  return [...text.matchAll(/=\s*([\w$.]+)\s*(?:[;)}\n]|\/\/)/g)].some(([, path]) => path?.endsWith(name));
+/** The calls that the compiler writes: those of a `for`, and `update` for `a(i) = x`. */
+const impliedCallsIn = memoized((file: SourceFile): readonly Call[] =>
+  expressionsIn(file.root).flatMap((each) =>
+    each.kind === 'select' && each.notation === 'implied' ? callOf(each) : [],
+  ),
+);
+
+/** Every value of a file that is applied to arguments, and every method of which that is not ruled out. */
+const applicationsIn = perView((view, file: SourceFile): readonly Call[] =>
+  distinct(expressionsIn(file.root).flatMap((each) => (each.kind === 'call' ? callTaking(view, each).call : []))),
+);
+
+/** The files that may hold an instance of a template, since they name it, a subclass, or the object around an implicit class. */
+function filesUsing(view: View, owner: Definition): SourceFile[] {
+  const holders = [owner, ...descendantsOf(view, owner)].map((holder) =>
+    has(holder, Modifier.Implicit) && holder.kind === 'class' ? (enclosingTemplate(holder.parent) ?? holder) : holder,
+  );
+  return distinct(holders.flatMap(({ name, file }) => (name === '' ? file : filesWith(view, name))));
 }
 
-/** A constructor is called by the name of its class, and `apply` by the name of an object or of any value. */
-export function searchesFor(view: View, { name, owner }: Method, filter: MentionFilter): Uses[] {
+/** The calls that could be of a method by their text alone. */
+function suspectsFor(view: View, { name, owner }: Method): Call[] {
+  const inFiles = (files: readonly SourceFile[], find: (file: SourceFile) => readonly Call[]): Call[] =>
+    files.flatMap((file) => view.project.guarded(file, () => find(file)) ?? []);
+  const named = (word: string): Call[] =>
+    inFiles(distinct(spellingsOf(word).flatMap((spelling) => filesWith(view, spelling))), (file) =>
+      callsNamed(file, word),
+    );
   if (name === CONSTRUCTOR) {
-    const selfCalls = remembered(view, filter, owner, (uses) => {
-      for (const token of tokensNamed(tokensOf(owner.file), name, owner))
-        recordToken(view, uses, owner.file, token, filter, true);
-    });
-    return [usesOfName(view, owner.name, filter, true), selfCalls];
+    const isCreation = ({ head, lists }: Call): boolean => head.kind === 'new' || lists.length > 0;
+    const own = callsNamed(owner.file, name).filter(
+      ({ head }) => head.owner.name === CONSTRUCTOR && head.owner.parent === owner,
+    );
+    return [...[owner.name, ...aliasesMentioning(view.project, owner.name)].flatMap(named), ...own].filter(isCreation);
   }
-  const byName = usesOfName(view, name, filter, false);
-  if (name !== 'apply' || filter.bareEnding) return [byName];
-  const holders = [owner, ...descendantsOf(view, owner)].filter((holder) => holder.name !== '');
-  const files = distinct(
-    holders.flatMap((holder) => {
-      // An implicit class is reached by an import from the object around it.
-      const name =
-        has(holder, Modifier.Implicit) && holder.kind === 'class'
-          ? (enclosingTemplate(holder.parent) ?? holder).name
-          : holder.name;
-      return filesWith(view, name).filter((file) => !isObject(holder) || mayAlias(file, holder));
-    }),
-  );
+  if (name === 'apply')
+    return [...named(name), ...inFiles(filesUsing(view, owner), (file) => applicationsIn(view, file))];
+  if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
   return [
-    byName,
-    ...holders.filter(isObject).map((object) => usesOfName(view, object.name, filter, true)),
-    ...files.map((file) => applicationsIn(view, file, filter)),
+    ...named(name),
+    ...inFiles(filesUsing(view, owner), impliedCallsIn).filter((call) => nameCalled(call) === name),
   ];
+}
+
+/** Whether a call that no known method takes may be of these after all. */
+function mayReach(view: View, call: Call, methods: readonly Method[]): boolean {
+  const { head, receiver, file } = call;
+  if (methods.every((method) => isConfined(method) && method.owner.file !== file)) return false;
+  const reference = call.appliesResultOf || head.kind === 'new' ? undefined : referenceOf(view, head);
+  if (reference?.kind === 'package' || reference?.kind === 'methods') return false;
+  if (head.kind === 'new')
+    return (
+      classesOf(view, writtenIn(view, head, head.type)).length === 0 &&
+      mayBeOwnClass(view.project, head.type.text.replace(/\[.*/s, ''))
+    );
+  const isApply = methods.some(({ name }) => name === 'apply') && nameCalled(call) !== 'apply';
+  if (reference?.kind === 'value' && !isApply)
+    return (
+      reference.binding?.kind === 'tie' ||
+      (!reference.binding && !reference.binder && !receiver && mayComeFromUnknown(view, call))
+    );
+  // Nearly all unknown values that are applied are a library's, so only a call that names its arguments counts.
+  if (isApply && !(hasNamedArgument(call) && call.lists[0]?.args.some(({ name }) => name))) return false;
+  const type = widened(reference?.kind === 'missing' ? reference.type : UNKNOWN);
+  const isForeign =
+    type.kind === 'library' ? !mayBeOwnClass(view.project, type.name) : classesOf(view, type).length > 0;
+  const mayBeConverted = methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
+  return isForeign
+    ? mayBeConverted
+    : mayBeConverted || !methods.every((method) => isReachedByNameOnly(view, method.owner));
+}
+
+/** Whether a name that nothing known declares may come from an import of a value of unknown type, or from a self type. */
+function mayComeFromUnknown(view: View, call: Call): boolean {
+  const position = positionOf(call);
+  const isOwn = (name: string): boolean => mayBeOwnClass(view.project, name);
+  return (
+    unknownWildcardAt(view, position) !== undefined ||
+    [...outwardsFrom(position.scope)].some((scope) => isTemplate(scope) && ancestorsOf(view, scope).unknown.some(isOwn))
+  );
+}
+
+/** The calls of methods of one name. Pass whole families: a call's candidates are the overrides that it sees. */
+export function callsOf(view: View, methods: readonly Method[], filter: CallFilter = () => true): Calls {
+  const wanted = new Set(methods);
+  const representatives = [
+    ...new Map(
+      methods.map((method) => [
+        ['apply', CONSTRUCTOR, 'update', ...FOR_METHODS].includes(method.name) && method.owner,
+        method,
+      ]),
+    ).values(),
+  ];
+  const certain: Call[] = [];
+  const possible: Call[] = [];
+  for (const call of distinct(representatives.flatMap((method) => suspectsFor(view, method))).filter(filter)) {
+    view.project.guarded(call.file, () => {
+      const { candidates } = calleeOf(view, call);
+      const isOurs = candidates.some(({ method }) => wanted.has(method));
+      const mayBeSecondTry =
+        !isOurs &&
+        candidates.length > 0 &&
+        call.receiver &&
+        methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
+      if (isOurs || (mayBeSecondTry && targetsOf(view, call).some((method) => wanted.has(method)))) certain.push(call);
+      else if (
+        candidates.length === 0 &&
+        methods.some((method) => fitsByShape(view, method, call)) &&
+        mayReach(view, call, methods)
+      )
+        possible.push(call);
+    });
+  }
+  return { certain, possible };
 }

@@ -1,19 +1,21 @@
 // Which of a method's defaults no call can reach.
 import { distinct } from '../../model/collections';
 import type { Parameter } from '../../model/header';
-import { type Method, explicitLists, isWritten } from '../../model/method';
+import { type Method, explicitLists, firstCalledList, isWritten } from '../../model/method';
 import { Modifier, has, isPrivate } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
-import { firstCalledList, fitsType, isAsSpecific, valueTypeOf } from '../calls/applicability';
+import { isAsSpecific } from '../calls/specificity';
 import type { View } from '../project';
 import { functionParts } from '../standard/types';
 import { sameType } from '../types/same-type';
+import { isSubtype, widensTo } from '../types/subtyping';
 import { alternativesOf } from './alternatives';
 import { defaultSources, optionalParameters } from './defaults';
 import { familyOf } from './families';
 import { type Shape, shapeOf } from './shapes';
+import { valueTypeOf } from './signatures';
 
 export interface DeadDefaults {
   readonly parameters: readonly Parameter[];
@@ -41,7 +43,11 @@ function acceptsAll(view: View, short: Shape, long: Shape, expected: Type, actua
   // Scala 3 prefers the method of a subclass unless the other is as specific; a lambda needs its expected type.
   const needsSame = view.version === '3' && (short.method.owner !== long.method.owner || long.method.extension);
   if (needsSame || functionParts(actual)) return false;
-  return (long.bounds === '' && short.isUnbounded(expected)) || fitsType(view, actual, expected) === 'yes';
+  return (
+    (long.bounds === '' && short.isUnbounded(expected)) ||
+    widensTo(actual, expected) ||
+    isSubtype(view, actual, expected) === 'yes'
+  );
 }
 
 /** Whether `short` is chosen for every call of `long` that leaves out just these parameters. */
@@ -52,7 +58,12 @@ function takesCalls(view: View, short: Shape, long: Shape, omitted: readonly Par
     const passed = list.parameters.filter((parameter) => !omitted.includes(parameter));
     const { parameters = [] } = lists[listIndex] ?? {};
     const hasSpare = parameters.length === passed.length + 1 && list === called && parameters.at(-1)?.repeated;
-    if (hasSpare && view.version === '3' && isAsSpecific(view, long.method, short.method) !== 'no') return false;
+    if (
+      hasSpare &&
+      view.version === '3' &&
+      isAsSpecific(view, { method: long.method }, { method: short.method }, long.method.extension ? 1 : 0) !== 'no'
+    )
+      return false;
     if (!hasSpare && parameters.length !== passed.length) return false;
     const isReceiver = long.method.extension !== undefined && listIndex === 0;
     return passed.every((parameter, index) => {

@@ -160,3 +160,6 @@ export function targetNameOf({ definition, origin }: Method): string | undefined
   );
   return annotation && (/"(.*)"/.exec(annotation.argument)?.[1] ?? annotation.argument);
 }
+
+export const isTailRecursive = ({ definition }: Method): boolean =>
+  headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));

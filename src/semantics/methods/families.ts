@@ -125,3 +125,10 @@ export function familyAcross(views: readonly View[], method: Method): Family {
     unknownParent: families.find(({ unknownParent }) => unknownParent)?.unknownParent,
   };
 }
+
+/** The templates that have any of these methods, by declaring or inheriting it. */
+export function templatesWith(view: View, methods: readonly Method[]): Definition[] {
+  return distinct(
+    distinct(methods.map(({ owner }) => owner)).flatMap((owner) => [owner, ...descendantsOf(view, owner)]),
+  );
+}

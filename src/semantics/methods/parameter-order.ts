@@ -8,7 +8,7 @@ import { type Overridden, alternativeFor } from './alternatives';
 import { parameterType } from './signatures';
 
 /** The name at each position. It is empty where a call cannot name the parameter. */
-export type Names = readonly string[];
+export type ParameterNames = readonly string[];
 
 /** The parameters of all lists by position, with a gap for the evidence of each context bound. */
 export function slotsOf(method: Method): readonly (Parameter | undefined)[] {
@@ -19,16 +19,16 @@ export function slotsOf(method: Method): readonly (Parameter | undefined)[] {
   return [...method.parameters.slice(0, before), ...Array<undefined>(gaps), ...method.parameters.slice(before)];
 }
 
-export function namesOf(method: Method): Names {
+export function namesOf(method: Method): ParameterNames {
   return slotsOf(method).map((parameter) => (parameter && parameter.name !== '_' ? parameter.name : ''));
 }
 
 /** The names that both have, at different positions. */
-export function misplacedNames(these: Names, those: Names): string[] {
+export function misplacedNames(these: ParameterNames, those: ParameterNames): string[] {
   return these.filter((name, index) => name !== '' && those[index] !== name && those.includes(name));
 }
 
-export function conflict(these: Names, those: Names): boolean {
+export function conflict(these: ParameterNames, those: ParameterNames): boolean {
   return misplacedNames(these, those).length > 0;
 }
 
@@ -70,7 +70,7 @@ export function soundParentsOf(view: View, method: Method, owner: Definition = m
 }
 
 /** For each position, the one whose parameter goes there so that every shared name stands where `wanted` has it. */
-export function orderLike(names: Names, wanted: Names): number[] {
+export function orderLike(names: ParameterNames, wanted: ParameterNames): number[] {
   const placeOf = (index: number): number => (names[index] ? wanted.indexOf(names[index]) : -1);
   return names.map((_, position) => {
     if (wanted[position] && names.includes(wanted[position])) return names.indexOf(wanted[position]);

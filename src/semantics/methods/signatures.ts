@@ -2,15 +2,15 @@
 import type { Parameter, ParameterList, TypeParameter } from '../../model/header';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, Modifier, has, isJava, isTemplate } from '../../model/outline';
-import { type Type, UNKNOWN } from '../../model/types';
+import { type ParameterType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
-import { inferredResultOf } from '../calls/inference';
 import { erase, eraseText } from '../erasure/erase';
 import { type Erased, arrayOf } from '../erasure/erased';
 import { type Position, inHeaderOf } from '../names/binding';
 import { classTypeOf } from '../names/terms';
 import { type View, perView } from '../project';
 import { standardType } from '../standard/types';
+import { inferredResultOf } from '../typer/type-of';
 import { resolveType } from '../types/resolve-type';
 import { applyTo, asSeenFrom } from '../types/substitution';
 
@@ -33,7 +33,7 @@ export function parameterType(view: View, method: Method, parameter: Parameter, 
   return site ? asSeenFrom(view, type, site) : type;
 }
 
-export function typeParameterType(method: Method, parameter: TypeParameter): Type {
+export function typeParameterType(method: Method, parameter: TypeParameter): ParameterType {
   const owner =
     method.extension && headerOf(method.extension).typeParameters.includes(parameter)
       ? method.extension
@@ -125,5 +125,12 @@ export function erasedResult(view: View, method: Method): Erased | undefined {
   if (method.name === CONSTRUCTOR) return erase(view, standardType(view, 'scala.Unit'));
   if (method.result && !resultClassOf(method)) return eraseText(view, method.result.text, signaturePosition(method));
   const type = resultType(view, method);
-  return type && erase(view, type);
+  // How a compound erases depends on the order of its parts, which the compilers infer in their own ways.
+  const isCompound = !method.result && (type?.kind === 'intersection' || type?.kind === 'union');
+  return type && !isCompound ? erase(view, type) : undefined;
+}
+
+/** The type of the values that a parameter takes, without `=>` or `*`. */
+export function valueTypeOf(type: Type): Type {
+  return 'type' in type ? valueTypeOf(type.type) : type;
 }

@@ -1,5 +1,5 @@
 import type { Parameter, TypeParameter } from '../../model/header';
-import type { Definition } from '../../model/outline';
+import { type Definition, type SourceFile, definitionAt } from '../../model/outline';
 import type { Type } from '../../model/types';
 
 /** What a name refers to. `site` is the type through which a member of a template was reached. */
@@ -28,4 +28,8 @@ export interface Position {
 /** The position of a definition's signature. There a template's parameters are in scope, and its members are not. */
 export function inHeaderOf(scope: Definition): Position {
   return { scope, offset: scope.nameStart };
+}
+
+export function positionAt(file: SourceFile, offset: number): Position {
+  return { scope: definitionAt(file, offset), offset };
 }

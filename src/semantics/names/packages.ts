@@ -1,7 +1,7 @@
 import { addTo, getOrCreate } from '../../model/collections';
-import { type Definition, type SourceFile, qualifiedName } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has, qualifiedName } from '../../model/outline';
 import type { ScalaVersion } from '../../model/source';
-import { isTerm, isType, membersOf } from './declarations';
+import { type Namespace, isTerm, isType, membersOf } from './declarations';
 
 /** What the project's Scala files put into one package. A name may stand several times, in different folders. */
 export interface PackageMembers {
@@ -10,10 +10,12 @@ export interface PackageMembers {
   readonly packageObjects: Definition[];
   /** The package clauses that export something. */
   readonly exporters: Definition[];
+  /** The package clauses that declare a given or an implicit. */
+  readonly givers: Definition[];
 }
 
 /** By full name. The empty name is that of the files without a package clause. */
-export type PackageIndex = ReadonlyMap<string, PackageMembers>;
+export type PackageIndex = Pick<ReadonlyMap<string, PackageMembers>, 'get' | 'has'>;
 
 export function joinPath(prefix: string, name: string): string {
   return prefix ? `${prefix}.${name}` : name;
@@ -24,11 +26,13 @@ export function indexPackages(files: readonly SourceFile[]): PackageIndex {
   const membersIn = (name: string): PackageMembers =>
     getOrCreate(index, name, () => {
       if (name.includes('.')) membersIn(name.slice(0, name.lastIndexOf('.')));
-      return { types: new Map(), terms: new Map(), packageObjects: [], exporters: [] };
+      return { types: new Map(), terms: new Map(), packageObjects: [], exporters: [], givers: [] };
     });
   const add = (clause: Definition): void => {
     const members = membersIn(qualifiedName(clause));
     for (const member of membersOf(clause)) {
+      const isImplicit = member.kind === 'given' || member.kind === 'instance' || has(member, Modifier.Implicit);
+      if (isImplicit && members.givers.at(-1) !== clause) members.givers.push(clause);
       if (member.kind === 'package') add(member);
       else if (member.kind === 'packageObject') membersIn(qualifiedName(member)).packageObjects.push(member);
       else if (member.kind === 'object' && member.name === 'package') members.packageObjects.push(member);
@@ -42,6 +46,41 @@ export function indexPackages(files: readonly SourceFile[]): PackageIndex {
   // What a script defines is its own.
   for (const file of files) if (!file.source.path.endsWith('.sc')) add(file.root);
   return index;
+}
+
+/** The index of the same files, some of them rewritten. Only the packages that those are in are looked at again. */
+export function reindexPackages(
+  index: PackageIndex,
+  before: readonly SourceFile[],
+  after: readonly SourceFile[],
+): PackageIndex {
+  const kept = new Set(after);
+  const gone = new Set(before.filter((file) => !kept.delete(file)));
+  const added = indexPackages([...kept]);
+  const merge = (old: readonly Definition[] = [], fresh: readonly Definition[] = []): Definition[] => [
+    ...old.filter(({ file }) => !gone.has(file)),
+    ...fresh,
+  ];
+  const merged = new Map<string, PackageMembers>();
+  const get = (name: string): PackageMembers | undefined => {
+    const [old, fresh] = [index.get(name), added.get(name)];
+    if (!old || !fresh) return old ?? fresh;
+    const byName = (namespace: Namespace): Map<string, Definition[]> =>
+      new Map([
+        ...old[namespace],
+        ...[...fresh[namespace]].map(
+          ([each, definitions]) => [each, merge(old[namespace].get(each), definitions)] as const,
+        ),
+      ]);
+    return getOrCreate(merged, name, () => ({
+      types: byName('types'),
+      terms: byName('terms'),
+      packageObjects: merge(old.packageObjects, fresh.packageObjects),
+      exporters: merge(old.exporters, fresh.exporters),
+      givers: merge(old.givers, fresh.givers),
+    }));
+  };
+  return { get, has: (name) => index.has(name) };
 }
 
 /** The number of leading folders that two files share; one more for a file and itself. */

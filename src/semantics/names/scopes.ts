@@ -140,7 +140,8 @@ export function lookUpPath(
 ): Binding {
   let binding = from;
   let index = 0;
-  const self = from ? -1 : path.slice(0, 2).indexOf('this');
+  // The types that `super.T` can name are inherited, so `this` has them too.
+  const self = from ? -1 : path.slice(0, 2).findIndex((name) => name === 'this' || name === 'super');
   const template = self >= 0 ? templateAround(position, self === 1 ? path[0] : undefined) : undefined;
   if (template) [binding, index] = [{ kind: 'this', template }, self + 1];
   for (; index < path.length; index++) {

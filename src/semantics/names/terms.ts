@@ -1,11 +1,11 @@
 // The types of the values that names refer to.
 import { memoized } from '../../model/collections';
-import { type Definition, Modifier, has, isTemplate } from '../../model/outline';
-import type { ClassType, SingletonType, Type } from '../../model/types';
+import { type Definition, isObject, isTemplate } from '../../model/outline';
+import { type ClassType, type SingletonType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
-import { inferredResultOf } from '../calls/inference';
 import { type View, perView } from '../project';
 import { standardType } from '../standard/types';
+import { inferredResultOf } from '../typer/type-of';
 import { resolveType } from '../types/resolve-type';
 import { selfTypeOf } from '../types/self-types';
 import { asSeenFrom } from '../types/substitution';
@@ -27,26 +27,33 @@ export const thisTypeOf = memoized((template: Definition): SingletonType => ({
   underlying: classTypeOf(template),
 }));
 
-const pending = perView((_, _definition: Definition) => ({ type: undefined as Type | undefined, started: false }));
+const writtenTypes = perView((_, _definition: Definition) => ({ type: undefined as Type | undefined, started: false }));
 
-/** The type of a value or of a method's result, written or plain from its body. A definition may need its own. */
+/** The type of a value or of a method's result, written or inferred. A written type may need its own definition's. */
 function declaredTypeOf(view: View, definition: Definition): Type | undefined {
-  const entry = pending(view, definition);
-  if (entry.started || has(definition, Modifier.Pattern)) return entry.type;
-  entry.started = true;
   const { result } = headerOf(definition);
-  return (entry.type = result
-    ? resolveType(view, result.text, inHeaderOf(definition))
-    : inferredResultOf(view, definition));
+  if (!result) return inferredResultOf(view, definition);
+  const entry = writtenTypes(view, definition);
+  if (entry.started) return entry.type;
+  entry.started = true;
+  return (entry.type = resolveType(view, result.text, inHeaderOf(definition)));
 }
 
 function typeOfDefinition(view: View, definition: Definition, site: Type | undefined): Type | undefined {
   const { kind, parent } = definition;
-  if (kind === 'enumCase' && parent)
-    return headerOf(definition).lists.length === 0 ? { ...classTypeOf(parent), args: [] } : undefined;
+  if (kind === 'enumCase' && parent) {
+    const { lists, parents } = headerOf(definition);
+    if (lists.length > 0) return undefined;
+    const own = classTypeOf(parent);
+    return parents[0]
+      ? resolveType(view, parents[0].type.text, inHeaderOf(definition))
+      : { ...own, args: own.args.map(() => UNKNOWN) };
+  }
   const object =
     kind === 'class' || kind === 'enum' ? companionObjectOf(definition) : isTemplate(definition) && definition;
-  if (object !== false) return object && classTypeOf(object);
+  // The members of an object inside a class have their types from the instance that it belongs to.
+  const isInner = site && parent && isTemplate(parent) && !isObject(parent);
+  if (object !== false) return object && (isInner ? { ...classTypeOf(object), prefix: site } : classTypeOf(object));
   if (
     kind === 'def' &&
     (parent?.kind === 'extension' || headerOf(definition).lists.some((list) => list.kind === 'explicit'))

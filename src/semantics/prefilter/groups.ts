@@ -1,7 +1,7 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
 import { trimmed } from '../../model/collections';
-import { type Method } from '../../model/method';
-import { type Definition, type SourceFile } from '../../model/outline';
+import type { Method } from '../../model/method';
+import type { Definition, SourceFile } from '../../model/outline';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
 import { type Project, type View, perView } from '../project';

@@ -1,7 +1,7 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
 import { addTo, groupBy, memoized } from '../../model/collections';
 import type { ImportSelector } from '../../model/header';
-import { type Definition, type SourceFile } from '../../model/outline';
+import type { Definition, SourceFile } from '../../model/outline';
 import { constructorText } from '../../syntax/trees/types';
 import { clausesOf } from '../names/imports';
 import type { Project } from '../project';
@@ -69,7 +69,7 @@ export function aliasesMentioning(project: Project, name: string): readonly stri
 
 /** Whether a type that did not resolve may yet be a class of the project, such as one that is declared twice. */
 export function mayBeOwnClass(project: Project, path: string): boolean {
-  return typeNamesOf(project).classes.has(simpleName(path));
+  return typeNamesOf(project.origin ?? project).classes.has(simpleName(path));
 }
 
 export function simpleName(path: string): string {

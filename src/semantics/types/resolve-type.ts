@@ -92,7 +92,7 @@ export function tupleType(view: View, elements: readonly Type[]): Type {
   );
 }
 
-function lambdaParameter(name: string): TypeParameter {
+export function lambdaParameter(name: string): TypeParameter {
   return {
     name,
     start: 0,

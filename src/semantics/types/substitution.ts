@@ -3,6 +3,7 @@ import { type Definition, isTemplate } from '../../model/outline';
 import { type ParameterType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { memberOfType } from '../names/members';
+import { widened } from '../names/terms';
 import type { View } from '../project';
 import { baseTypeOf } from './base-types';
 import { classesOf, derivesFrom } from './hierarchy';
@@ -79,6 +80,9 @@ function instanceOf(view: View, site: Type, template: Definition, only: Definiti
   if (classes.some((each) => (only ? each === template : derivesFrom(view, each, template)))) return site;
   if (only)
     return site.kind === 'class' && site.prefix ? instanceOf(view, site.prefix, template, undefined) : undefined;
+  const outer = widened(site);
+  const isOuter = outer.kind === 'class' && outer.prefix && instanceOf(view, outer.prefix, template, undefined);
+  if (isOuter) return isOuter;
   for (const each of classes) {
     const inner = innerAncestorOf(view, each, template);
     const prefix = inner && baseTypeOf(view, site, inner)?.prefix;

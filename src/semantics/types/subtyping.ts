@@ -1,12 +1,14 @@
 import { Modifier, has } from '../../model/outline';
-import { type Answer, type ClassType, type Type, all, every, some } from '../../model/types';
+import { type Answer, type ClassType, type Type, UNKNOWN, all, every, some } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
+import { mayBeOwnClass } from '../prefilter/type-names';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
 import { baseTypeOf } from './base-types';
 import { ancestorsOf, widerThan } from './hierarchy';
 import { lowerBoundOf } from './resolve-type';
 import { sameClass, sameType } from './same-type';
+import type { TypeVariables } from './variables';
 
 const MAX_DEPTH = 24;
 
@@ -24,46 +26,85 @@ export function widensTo(narrow: Type, wide: Type): boolean {
   return WIDER_NUMBERS[standardNameOf(narrow)]?.includes(standardNameOf(wide)) ?? false;
 }
 
-/** Whether every value of `sub` is a `sup`, without conversions. An unknown part gives `maybe`. */
-export function isSubtype(view: View, sub: Type, sup: Type, depth: number = 0): Answer {
+/**
+ * Whether every value of `sub` is a `sup`, without conversions. An unknown part gives `maybe`. The `variables` among
+ * the types get the bounds that make it so.
+ */
+export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVariables, depth: number = 0): Answer {
   if (depth > MAX_DEPTH) return 'maybe';
-  const conforms = (one: Type, other: Type): Answer => isSubtype(view, one, other, depth + 1);
+  const conforms = (one: Type, other: Type): Answer => isSubtype(view, one, other, variables, depth + 1);
+  const bounded = variables?.relate(sub, sup, conforms);
+  if (bounded) return bounded;
   if (standardNameOf(sup) === 'scala.Any' || standardNameOf(sub) === 'scala.Nothing') return 'yes';
   if ('type' in sub || 'type' in sup)
     return 'type' in sub && 'type' in sup && sub.kind === sup.kind ? conforms(sub.type, sup.type) : 'no';
+  if (sup.kind === 'wildcard') return sup.upper ? conforms(sub, sup.upper) : 'yes';
   if (sub.kind === 'unknown' || sup.kind === 'unknown') return 'maybe';
   if (sub.kind === 'union') return every(sub.parts, (part) => conforms(part, sup));
-  if (sup.kind === 'union') return some(sup.parts, (part) => conforms(sub, part));
-  if (sub.kind === 'class' && sup.kind === 'class') return isSubclassType(view, sub, sup, conforms);
+  const tries = (one: Type, other: Type): Answer =>
+    variables ? variables.tentatively(() => conforms(one, other)) : conforms(one, other);
+  if (sup.kind === 'union') return some(sup.parts, (part) => tries(sub, part));
+  const equals = (one: Type, other: Type): Answer =>
+    variables && [one, other].some((type) => variables.occurIn(type))
+      ? all(conforms(one, other), conforms(other, one))
+      : sameType(view, one, other);
+  if (sub.kind === 'class' && sup.kind === 'class') return isSubclassType(view, sub, sup, conforms, equals);
   const same = sameType(view, sub, sup);
   if (same === 'yes') return same;
   if (sup.kind === 'intersection')
     return all(...sup.parts.map((part) => conforms(sub, part)), sup.refinement ? 'maybe' : 'yes');
-  if (sub.kind === 'intersection') return some(sub.parts, (part) => conforms(part, sup));
-  if (sub.kind === 'library' || sub.kind === 'lambda' || sup.kind === 'lambda') return 'maybe';
-  if (sup.kind === 'library')
-    return sub.kind === 'class' && ancestorsOf(view, sub.definition).unknown.includes(sup.name) && sup.args.length === 0
-      ? 'yes'
-      : 'maybe';
+  if (sub.kind === 'intersection') return some(sub.parts, (part) => tries(part, sup));
+  if (sub.kind === 'lambda' || sup.kind === 'lambda') return 'maybe';
+  if ('args' in sub && 'args' in sup && sub.args.length > 0 && haveOneConstructor(view, sub, sup)) {
+    // Their variance is not looked at, so only equal arguments are sure to conform.
+    const alike = every(sub.args, (arg, index) => {
+      const other = sup.args[index] ?? UNKNOWN;
+      return variables ? variables.tentatively(() => equals(arg, other)) : equals(arg, other);
+    });
+    return alike === 'yes' ? alike : 'maybe';
+  }
+  if (sub.kind === 'library' || (sup.kind === 'library' && sub.kind === 'class')) return withLibrary(view, sub, sup);
   const wider = widerThan(view, sub);
   const lower = sup.kind === 'parameter' || sup.kind === 'abstract' ? lowerBoundOf(view, sup) : undefined;
-  const isOpen = (type: Type): boolean => type.kind === 'abstract' && !has(type.definition, Modifier.Opaque);
-  const hasVariance =
-    'args' in sub &&
-    sub.args.length > 0 &&
-    sub.kind === sup.kind &&
-    sameType(view, { ...sub, args: [] }, { ...sup, args: [] } as Type) === 'yes';
-  const ways: Answer[] = [wider ? conforms(wider, sup) : 'no', lower ? conforms(sub, lower) : 'no'];
-  if (hasVariance || (same === 'maybe' && (isOpen(sub) || isOpen(sup) || sup.kind === 'singleton'))) ways.push('maybe');
+  const isOpen = (type: Type): boolean => type.kind === 'abstract' || type.kind === 'library';
+  const ways: Answer[] = [wider ? tries(wider, sup) : 'no', lower ? tries(sub, lower) : 'no'];
+  const mayBeSame =
+    sub.kind === 'singleton' ? sup.kind === 'singleton' : isOpen(sub) || isOpen(sup) || sup.kind === 'singleton';
+  if (same === 'maybe' && mayBeSame) ways.push('maybe');
   return some(ways, (answer) => answer);
 }
 
-function isSubclassType(
-  view: View,
-  sub: ClassType,
-  sup: ClassType,
-  conforms: (one: Type, other: Type) => Answer,
-): Answer {
+function haveOneConstructor(view: View, one: Applied, other: Applied): boolean {
+  return one.kind === other.kind && sameType(view, { ...one, args: [] }, { ...other, args: [] }) === 'yes';
+}
+
+/**
+ * The one rule for a type that only a library declares: it is a class, it extends nothing of the project and nothing
+ * final, and it is above no class whose parents are all known. With type arguments it is often an alias, and left open.
+ */
+function withLibrary(view: View, sub: Type, sup: Type): Answer {
+  const isPlain = (type: Type): boolean =>
+    type.kind === 'library' && type.args.length === 0 && !mayBeOwnClass(view.project, type.name);
+  if (sub.kind === 'class' && sup.kind === 'library') {
+    const { unknown } = ancestorsOf(view, sub.definition);
+    if (standardNameOf(sub) === 'scala.Null' || (unknown.includes(sup.name) && sup.args.length === 0)) return 'yes';
+    const isOwn = sub.definition.file.language !== 'standard' && !mayBeOwnClass(view.project, sup.name);
+    return unknown.length === 0 && (isPlain(sup) || (isOwn && sup.args.length === 0)) ? 'no' : 'maybe';
+  }
+  if (sup.kind === 'parameter') return isPlain(sub) && !sup.parameter.lower ? 'no' : 'maybe';
+  if (sup.kind !== 'class' || !isPlain(sub)) return 'maybe';
+  const { definition } = sup;
+  const isClosed =
+    definition.file.language !== 'standard' ||
+    has(definition, Modifier.Final | Modifier.Sealed) ||
+    PRIMITIVES.has(standardNameOf(sup));
+  return isClosed ? 'no' : 'maybe';
+}
+
+type Applied = Extract<Type, { args: unknown }>;
+type Relation = (one: Type, other: Type) => Answer;
+
+function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Relation, equals: Relation): Answer {
   const { classes, unknown } = ancestorsOf(view, sub.definition);
   if (standardNameOf(sub) === 'scala.Null')
     return isValueType(view, sup) || standardNameOf(sup) === 'scala.Nothing' ? 'no' : 'yes';
@@ -73,7 +114,11 @@ function isSubclassType(
       /^scala\.(?:\*:|Tuple|NonEmptyTuple)$/.test(standardNameOf(sup)) &&
       /^scala\.Tuple\d/.test(standardNameOf(sub));
     const mayInherit =
-      unknown.length > 0 && !has(sup.definition, Modifier.Final | Modifier.Sealed) && sup.definition.kind !== 'object';
+      unknown.length > 0 &&
+      !has(sup.definition, Modifier.Final | Modifier.Sealed) &&
+      !PRIMITIVES.has(standardNameOf(sup)) &&
+      sup.definition.kind !== 'object' &&
+      (sup.definition.file.language === 'standard' || unknown.some((name) => mayBeOwnClass(view.project, name)));
     return isTupleLike || mayInherit || classes.some((each) => sameClass(each, sup.definition) === 'maybe')
       ? 'maybe'
       : 'no';
@@ -83,7 +128,8 @@ function isSubclassType(
   const base = baseTypeOf(view, sub, sup.definition);
   if (!base || base.args.length !== sup.args.length) return 'maybe';
   const { typeParameters } = headerOf(sup.definition);
-  const prefix = sameType(view, { ...base, args: [] }, { ...sup, args: [] });
+  // A class that is named from inside its outer class has no prefix here, and is taken for that of the same instance.
+  const prefix = base.prefix && sup.prefix ? sameType(view, { ...base, args: [] }, { ...sup, args: [] }) : 'yes';
   const args = every(sup.args, (expected, index) => {
     const actual = base.args[index] ?? expected;
     const variance = typeParameters[index]?.variance;
@@ -99,7 +145,9 @@ function isSubclassType(
       ? conforms(actual, expected)
       : variance === '-'
         ? conforms(expected, actual)
-        : sameType(view, actual, expected);
+        : actual.kind === 'wildcard'
+          ? some([equals(actual, expected), 'maybe' as const], (answer) => answer)
+          : equals(actual, expected);
   });
   return all(prefix, args);
 }

@@ -1,7 +1,6 @@
-// The extent of operands and infix operations, from tokens alone.
+// Tells an infix operator from an operand by tokens alone, for the skimmer, which reads no expressions.
 import { isLeadingOperator } from '../lookahead';
-import { isRightAssociative, precedenceOf } from '../operators';
-import { Token, type Tokens, endsOperand, isClosing, isName, isOpening } from '../tokens';
+import { Token, type Tokens, endsOperand, isClosing, isName } from '../tokens';
 
 /** Words that are keywords in the place where they come before an operand. */
 const leadsOperand = (kind: Token): boolean => kind === Token.Then || kind === Token.Using || kind === Token.Macro;
@@ -37,46 +36,4 @@ export function isInfixOperator(tokens: Tokens, at: number): boolean {
 /** The names in `s"$a $b"` are neighbours among the tokens, and have nothing to do with each other. */
 function isApart(tokens: Tokens, at: number): boolean {
   return tokens.text[tokens.start(at) - 1] !== '$';
-}
-
-/** The first token of the chain of selections and applications that ends at `last`. */
-export function operandStart(tokens: Tokens, last: number): number {
-  let first = last;
-  for (;;) {
-    const kind = tokens.kind(first);
-    if (isClosing(kind)) first = tokens.partner(first);
-    const isApplication =
-      isClosing(kind) && kind !== Token.CloseText && !tokens.startsLine(first) && isOperandEnd(tokens, first - 1);
-    if (isApplication) first--;
-    else if (tokens.kind(first - 1) === Token.Dot && first > 1) first -= 2;
-    else return tokens.kind(first - 1) === Token.New ? first - 1 : first;
-  }
-}
-
-/** The token after the chain of selections and applications that starts at `first`. */
-function operandEnd(tokens: Tokens, first: number): number {
-  const isPrefixed = [Token.New, Token.Quote].includes(tokens.kind(first)) || /^[-+!~]$/.test(tokens.spelling(first));
-  let at = tokens.after(isPrefixed ? first + 1 : first);
-  for (;;) {
-    const kind = tokens.kind(at);
-    if (kind === Token.Dot) at += 2;
-    else if (isOpening(kind) && kind !== Token.OpenText && !tokens.startsLine(at)) at = tokens.after(at);
-    else return at;
-  }
-}
-
-/** Whether `other` takes its operands before `operator` does, when it stands on the given side of it. */
-function bindsTighter(tokens: Tokens, other: number, operator: number): boolean {
-  if (!isInfixOperator(tokens, other)) return false;
-  const difference = precedenceOf(tokens.name(other)) - precedenceOf(tokens.name(operator));
-  return difference > 0 || (difference === 0 && isRightAssociative(tokens.name(operator)) === other > operator);
-}
-
-/** The tokens `[from, to)` of the whole operation around an infix operator. */
-export function operationAround(tokens: Tokens, operator: number): [from: number, to: number] {
-  let from = operandStart(tokens, operator - 1);
-  while (from > 1 && bindsTighter(tokens, from - 1, operator)) from = operandStart(tokens, from - 2);
-  let to = operandEnd(tokens, operator + 1);
-  while (bindsTighter(tokens, to, operator)) to = operandEnd(tokens, to + 1);
-  return [from, to];
 }

@@ -29,6 +29,7 @@ function readClause(tokens: Tokens, from: number, to: number): ImportClause {
   const items: [number, number][] = tokens.kind(last) === Token.OpenBrace ? tokens.items(last) : [[last, to]];
   const selectors: ImportSelector[] = [];
   let wildcard = false;
+  const givens = items.some(([start]) => tokens.kind(start) === Token.Given);
   for (const [start, end] of items) {
     if (tokens.kind(start) === Token.Underscore || tokens.isOperator(start, '*')) wildcard = true;
     else if (tokens.kind(start) !== Token.Given) {
@@ -40,5 +41,5 @@ function readClause(tokens: Tokens, from: number, to: number): ImportClause {
       });
     }
   }
-  return { path: trimmed(path), selectors: trimmed(selectors), wildcard };
+  return { path: trimmed(path), selectors: trimmed(selectors), wildcard, givens };
 }

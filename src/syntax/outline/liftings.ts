@@ -1,11 +1,11 @@
 import { isInfixOperator } from '../bodies/operands';
-import { Token, type Tokens, isName } from '../tokens';
+import { Token, type Tokens, isClosing, isName } from '../tokens';
 
 /** No method has more parameter lists, and a longer chain of calls would take quadratic time. */
 const MAX_LISTS = 22;
 
 /**
- * The token of the `f` in `f _` or `f(_, 2)`, or -1 if this underscore is something else.
+ * The token of the `f` in `f _` or `f(_, 2)`, or -1 if this underscore is something else or has an expected type.
  * `close` is the closing bracket around it.
  */
 export function liftedName(tokens: Tokens, underscore: number, close: number): number {
@@ -19,8 +19,33 @@ export function liftedName(tokens: Tokens, underscore: number, close: number): n
   else if (isName(previous) && isInfixOperator(tokens, callee)) return -1;
   for (let lists = 0; lists < MAX_LISTS; lists++) {
     const kind = tokens.kind(callee);
-    if (kind !== Token.CloseParen && kind !== Token.CloseBracket) return isName(kind) ? callee : -1;
+    if (kind !== Token.CloseParen && kind !== Token.CloseBracket)
+      return isName(kind) &&
+        !isArgumentOfMember(
+          tokens,
+          callee,
+          previous === Token.OpenParen || previous === Token.Comma ? close + 1 : underscore + 1,
+        )
+        ? callee
+        : -1;
     callee = tokens.before(callee);
   }
   return -1;
+}
+
+/** Whether the lifting, which ends before the token `end`, is the first argument of a value's method or of a later list. */
+function isArgumentOfMember(tokens: Tokens, name: number, end: number): boolean {
+  let first = name;
+  while (tokens.kind(first - 1) === Token.Dot && isName(tokens.kind(first - 2))) first -= 2;
+  const open = tokens.kind(first - 1) === Token.New ? first - 2 : first - 1;
+  const isWhole = isClosing(tokens.kind(end)) || tokens.kind(end) === Token.Comma;
+  if (!isWhole || (tokens.kind(open) !== Token.OpenParen && tokens.kind(open) !== Token.OpenBrace)) return false;
+  if (tokens.kind(open - 1) === Token.CloseParen)
+    return (
+      !tokens.startsLine(open) &&
+      tokens.kind(tokens.before(open - 1)) > Token.End &&
+      tokens.kind(tokens.before(open - 1)) <= Token.CloseBracket
+    );
+  const isValue = isClosing(tokens.kind(open - 3)) || /^\p{Ll}/u.test(tokens.spelling(open - 3));
+  return isName(tokens.kind(open - 1)) && tokens.kind(open - 2) === Token.Dot && isValue;
 }

@@ -1,8 +1,7 @@
+import { Layout, Token, type Tokens, isWord } from '.';
 import { BadInput } from '../../model/bad-input';
 import { endOfLine } from '../../model/lines';
 import type { Span } from '../../model/source';
-import type { Tokens } from '.';
-import { Layout, Token, isWord } from '.';
 import { ASCII_CLASSES, Character, Code, classAt, reservedKind } from './characters';
 import {
   type Embedding,

@@ -1,0 +1,52 @@
+// Forms propose and the engine checks. A fix that fails the comparison is mended, replaced by the form's next, or refused.
+import type { Call } from '../model/call';
+import { distinct } from '../model/collections';
+import type { Finding } from '../model/finding';
+import { Decline, type Fix } from '../model/fix';
+import { describeFault, isDoubt } from '../model/intent';
+import { enumerate, showPlace } from '../model/wording';
+import type { Project } from '../semantics';
+import { type Comparison, compare } from './comparison';
+import { Rewrite } from './comparison/rewrite';
+
+/** A call may need one mend after another: its arguments first, and then its choice of an overload. */
+const MAX_ROUNDS = 4;
+
+function notesOn({ faults, broken }: Comparison): string[] {
+  const places = (calls: readonly Call[]): string => enumerate(distinct(calls.map(showPlace)));
+  return [
+    ...(faults.length > 0
+      ? [
+          `these calls have a type that is out of sight, and may stop compiling: ${places(faults.map(({ call }) => call))}`,
+        ]
+      : []),
+    ...(broken.length > 0 ? [`these calls did not compile before, and still do not: ${places(broken)}`] : []),
+  ];
+}
+
+function mended(project: Project, finding: Finding, proposed: Fix, vet: (fix: Fix) => void): Fix {
+  for (let fix = proposed, round = 1; ; round++) {
+    vet(fix);
+    const comparison = compare(finding, fix, new Rewrite(project, fix.edits));
+    if (comparison.flaw) throw new Decline(comparison.flaw);
+    const next = comparison.faults.length > 0 && round < MAX_ROUNDS ? fix.mend?.(comparison.faults) : undefined;
+    const grave = comparison.faults.find((fault) => !isDoubt(fault));
+    if (next) fix = next;
+    else if (grave) throw new Decline(describeFault(grave));
+    else return { ...fix, notes: [...(fix.notes ?? []), ...notesOn(comparison)] };
+  }
+}
+
+/** Throws `Decline` with the first reason if no fix of the form passes. `vet` throws it for what no fix may do. */
+export function checkedFix(project: Project, finding: Finding, proposed: Fix, vet: (fix: Fix) => void): Fix {
+  let first: Decline | undefined;
+  for (let fix: Fix | undefined = proposed; fix; fix = fix.otherwise?.()) {
+    try {
+      return mended(project, finding, fix, vet);
+    } catch (error) {
+      if (!(error instanceof Decline)) throw error;
+      first ??= error;
+    }
+  }
+  throw first ?? new Decline('there is nothing that it could change');
+}

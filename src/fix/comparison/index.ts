@@ -1,0 +1,115 @@
+// The first promise, checked in one place for every form: after a fix, every call means what it meant.
+import { type Call, hasNamedArgument } from '../../model/call';
+import { distinct, groupBy } from '../../model/collections';
+import type { Finding } from '../../model/finding';
+import type { Edit, Fix } from '../../model/fix';
+import { type Fault, isDoubt } from '../../model/intent';
+import type { Method } from '../../model/method';
+import { type Definition, definitionAt, isTopLevelScope } from '../../model/outline';
+import {
+  type View,
+  callsOf,
+  familyOf,
+  fitsByShape,
+  hasSignature,
+  templatesWith,
+  visibleMethods,
+} from '../../semantics';
+import { CallComparer } from './calls';
+import { NameComparer } from './names';
+import type { Rewrite } from './rewrite';
+import { firstFalseStandIn } from './stand-ins';
+
+export interface Comparison {
+  readonly faults: readonly Fault[];
+  /** The calls that did not compile, and still do not. */
+  readonly broken: readonly Call[];
+  /** What is wrong with the fix itself, rather than with one call. */
+  readonly flaw: string | undefined;
+}
+
+/** The methods of a finding with their overrides, and the namesakes that stand beside those anywhere. */
+function groupOf(view: View, { methods, name }: Finding): Method[] {
+  const members = methods.flatMap((method) => familyOf(view, method).members);
+  const own = members.filter(({ definition }) => definition.file.language === 'scala');
+  const namesakes = templatesWith(view, own).flatMap((template) => visibleMethods(view, template, name));
+  return distinct([...members, ...namesakes.filter(hasSignature)]);
+}
+
+/** The methods whose lists, name or access an edit changes, or beside which one may add an overload. */
+function changedAmong(group: readonly Method[], { edits, intent }: Fix): Method[] {
+  const originals = new Set(intent?.standIns?.map(({ original }) => original));
+  const isEdited = ({ definition, extension, span }: Method): boolean =>
+    edits.some(({ file, start, end, text }) => {
+      const addsAnnotation = start === end && start === definition.start && text.startsWith('@');
+      return (
+        file === definition.file &&
+        !addsAnnotation &&
+        (extension ?? definition).start <= end &&
+        start <= Math.max(span.end, definition.headerEnd)
+      );
+    });
+  const declares = ({ text }: Edit): boolean => /\bdef\b/.test(text) && text.includes(group[0]?.name ?? '');
+  return edits.some(declares) ? [...group] : group.filter((method) => originals.has(method) || isEdited(method));
+}
+
+/** The classes whose member a call on an unknown receiver could be. An anonymous one has no type to be seen through. */
+function possibleOwners(call: Call, changed: readonly Method[]): Definition[] {
+  const isSeen = ({ kind, file, start, end }: Definition): boolean =>
+    kind !== 'anonymous' || (file === call.file && call.start < end && start < call.end);
+  return distinct(changed.map(({ owner }) => owner))
+    .filter(isSeen)
+    .slice(0, 20);
+}
+
+function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Comparison {
+  const intent = fix.intent ?? {};
+  const group = groupOf(view, finding);
+  const changed = changedAmong(group, fix);
+  const isEdited = (call: Call): boolean =>
+    fix.edits.some(({ file, start, end }) => file === call.file && call.start <= end && start <= call.end);
+  // A call that no edit touches, and that fits no changed method before or after, has the candidates that it had.
+  const mayChange = (call: Call): boolean =>
+    isEdited(call) ||
+    changed.some(
+      (method) =>
+        call.lists.length === 0 ||
+        hasNamedArgument(call) ||
+        changed.length === group.length ||
+        fitsByShape(view, method, call),
+    );
+  const touchesCode = fix.edits.some(
+    ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
+  );
+  const { certain, possible } =
+    changed.length > 0 || touchesCode ? callsOf(view, group, mayChange) : { certain: [], possible: [] };
+  const comparer = new CallComparer(view, rewrite, intent, certain);
+  const verdicts = [
+    ...certain.map((call) => ({ call, verdict: comparer.compare(call) })),
+    ...possible.map((call) => ({
+      call,
+      verdict: comparer.compareAsMemberOf(call, possibleOwners(call, changed), finding.name),
+    })),
+  ];
+  return {
+    faults: verdicts.flatMap(({ verdict }) => (typeof verdict === 'object' ? verdict : [])),
+    broken: verdicts.filter(({ verdict }) => verdict === 'broken').map(({ call }) => call),
+    flaw:
+      firstFalseStandIn(view, rewrite, intent) ??
+      new NameComparer(view, rewrite, intent).firstCapture(fix.edits, certain),
+  };
+}
+
+/** `rewrite` may have the edits of other fixes too. */
+export function compare(finding: Finding, fix: Fix, rewrite: Rewrite): Comparison {
+  const all = rewrite.before.viewsOf(finding.at.file).map((view) => compareOn(view, finding, fix, rewrite));
+  const byCall = groupBy(
+    all.flatMap(({ faults }) => faults),
+    ({ call }) => call.head,
+  );
+  return {
+    faults: [...byCall.values()].flatMap((faults) => faults.find((fault) => !isDoubt(fault)) ?? faults.slice(0, 1)),
+    broken: (all[0]?.broken ?? []).filter((call) => all.every(({ broken }) => broken.includes(call))),
+    flaw: all.find(({ flaw }) => flaw)?.flaw,
+  };
+}

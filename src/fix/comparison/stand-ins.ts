@@ -1,0 +1,95 @@
+// Checks that the methods which a fix adds do what its intent says of them.
+import type { Declaration, Intent, StandIn } from '../../model/intent';
+import { type Method, explicitLists } from '../../model/method';
+import { definitionAt, ownerOf } from '../../model/outline';
+import { quoteMethod } from '../../model/wording';
+import {
+  type View,
+  callOf,
+  calleeOf,
+  declaredMethods,
+  expressionsIn,
+  familyOf,
+  tokensNamed,
+  tokensOf,
+} from '../../semantics';
+import { IntentReader, type Meaning } from './meaning';
+import type { Rewrite } from './rewrite';
+import { ValueComparer } from './values';
+
+/** Why some stand-in does not reach its original with the values that it takes, if one does not. */
+export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent): string | undefined {
+  const reader = new IntentReader(rewrite, intent);
+  const values = new ValueComparer(view, rewrite, intent, []);
+  const viewAfter = (): View => rewrite.after.view(view.version);
+
+  const complaintAbout = (standIn: StandIn): string | undefined => {
+    const { original, declaration, chosenBy } = standIn;
+    const method = methodDeclaredBy(rewrite, reader, chosenBy ?? declaration);
+    if (!method) return `it would not declare \`${(chosenBy ?? declaration).name}\``;
+    // The body of the original may itself have moved there.
+    if (
+      method.definition.bodyStart >= 0 &&
+      rewrite.offsetBefore(method.definition.file, method.definition.bodyStart) !== undefined
+    )
+      return undefined;
+    const { members } = familyOf(view, original);
+    const outcomes = expressionsIn(method.definition)
+      .filter(({ kind }) => kind === 'name' || kind === 'select')
+      .map(callOf)
+      .filter(
+        (call) =>
+          call.lists.length > 0 &&
+          calleeOf(viewAfter(), call).candidates.some((each) =>
+            members.includes(
+              rewrite.methodBefore(each.method) ?? reader.standInsFor(each.method)[0]?.original ?? each.method,
+            ),
+          ),
+      )
+      .map((call) => reader.outcomeOf(viewAfter(), call));
+    const reaches = outcomes.some(
+      (outcome) =>
+        outcome.kind === 'means' &&
+        outcome.meanings.some(
+          (meaning) => members.includes(meaning.body) && (chosenBy ?? passesOn(standIn, method, meaning)),
+        ),
+    );
+    return reaches
+      ? undefined
+      : `the new ${quoteMethod(method)} would not hand its arguments on to ${quoteMethod(original)}`;
+  };
+
+  const passesOn = ({ original, takes }: StandIn, forwarder: Method, meaning: Meaning): boolean => {
+    const own = explicitLists(forwarder).flatMap(({ parameters }) => parameters);
+    return (
+      meaning.direct !== forwarder &&
+      [...meaning.values].every(([parameter, [value, second]]) => {
+        const position = meaning.body.parameters.indexOf(parameter);
+        const source = own[takes.findIndex(([taken]) => taken === original.parameters[position])];
+        if (!value || second) return false;
+        return source
+          ? value === 'input' || (value.kind === 'name' && value.name === source.name)
+          : values.isDefault(original, position, value);
+      })
+    );
+  };
+
+  for (const standIn of intent.standIns ?? []) {
+    const complaint = complaintAbout(standIn);
+    if (complaint) return complaint;
+  }
+  return undefined;
+}
+
+function methodDeclaredBy(rewrite: Rewrite, reader: IntentReader, declaration: Declaration): Method | undefined {
+  const place = rewrite.placeOf(declaration.edit);
+  if (!place) return undefined;
+  const tokens = tokensOf(place.file);
+  return tokensNamed(tokens, declaration.name, place)
+    .flatMap((token) => {
+      const definition = definitionAt(place.file, tokens.start(token));
+      const owner = definition.nameStart === tokens.start(token) ? ownerOf(definition) : undefined;
+      return owner ? declaredMethods(owner, declaration.name).filter((each) => each.definition === definition) : [];
+    })
+    .find((method) => reader.declares(declaration, method));
+}

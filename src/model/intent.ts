@@ -1,0 +1,63 @@
+// What a form says that its edits mean, and what the engine answers where they do not.
+import type { Call } from './call';
+import { type Expression, textOf } from './expression';
+import type { Edit } from './fix';
+import type { Parameter } from './header';
+import type { Method } from './method';
+import { showPlace } from './wording';
+
+/** A method that a fix adds in the place of an old one: a forwarder, or a merged method with one of its cases. */
+export interface StandIn {
+  readonly declaration: Declaration;
+  readonly original: Method;
+  /**
+   * For each of its explicit parameters, those of `original` that get its value: one, or several if it takes a tuple.
+   * The others get their defaults, or come from the later lists of a call.
+   */
+  readonly takes: readonly (readonly Parameter[])[];
+  /** The conversion or the instance that makes a merged method stand for this original. */
+  readonly chosenBy?: Declaration;
+  /** Whether its result takes the original's later lists with their names and defaults, which a function would not. */
+  readonly keepsLaterNames?: boolean;
+}
+
+/** Where a new method is written. Of several with one name in one edit, it is the one with these parameters. */
+export interface Declaration {
+  readonly edit: Edit;
+  readonly name: string;
+  readonly parameters?: readonly string[];
+}
+
+/** Without one, a fix promises that every method stays what it was, under whatever name. */
+export interface Intent {
+  readonly standIns?: readonly StandIn[];
+  /** The expressions that it writes for the default of a parameter. */
+  readonly defaults?: readonly { readonly parameter: Parameter; readonly text: string }[];
+  /** A call that the compiler rejects, with the method that it is to mean. */
+  readonly settles?: { readonly call: Call; readonly method: Method };
+  /** The methods whose parameters trade places. Their calls must still compile, and may pass other values. */
+  readonly reorders?: readonly Method[];
+}
+
+/** A call that a fix would not leave with its meaning. */
+export interface Fault {
+  readonly call: Call;
+  /** Whether it would still compile, and reach another body or pass other values. */
+  readonly isSilent: boolean;
+  /** The expression whose type is out of sight, if the fault depends on that. */
+  readonly dependsOn: Expression | undefined;
+  /** The arguments that may be to blame: they needed to be adapted, or would have another type. */
+  readonly suspects: readonly Expression[];
+  /** What would happen, after "would" or "could": "be ambiguous". */
+  readonly outcome: string;
+}
+
+/** A fault that can at worst stop a call from compiling, and only for some types, is listed and does not stop a fix. */
+export const isDoubt = ({ isSilent, dependsOn }: Fault): boolean => dependsOn !== undefined && !isSilent;
+
+export function describeFault({ call, dependsOn, outcome }: Fault): string {
+  const subject = `the call at ${showPlace(call)}`;
+  if (!dependsOn) return `${subject} would ${outcome}`;
+  const text = textOf(dependsOn).replace(/\s+/g, ' ');
+  return `${subject} could ${outcome}; write out the type of \`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
+}

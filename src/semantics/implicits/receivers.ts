@@ -1,0 +1,90 @@
+// The members that a value gets from a conversion or an extension (Scala specification 7.3; Scala 3 reference, "Extension Methods").
+import type { Call } from '../../model/call';
+import { explicitLists, firstCalledList } from '../../model/method';
+import { type Definition, isTemplate, ownerOf } from '../../model/outline';
+import { type Answer, type Type, partsOf } from '../../model/types';
+import { fitsByShape } from '../calls/shapes';
+import { accepts } from '../calls/specificity';
+import { alternativesOf } from '../methods/alternatives';
+import { resultType } from '../methods/signatures';
+import { memberOfType } from '../names/members';
+import { lookUp } from '../names/scopes';
+import { classTypeOf, thisTypeOf, widened } from '../names/terms';
+import type { View } from '../project';
+import { type Callee, type Candidate, calleeAmong, methodsOfType, siteOf } from '../typer/references';
+import { positionOf } from '../typer/type-of';
+import { isFullyKnown } from '../types/hierarchy';
+import { substitute } from '../types/substitution';
+import { TypeVariables } from '../types/variables';
+import { type ImplicitScope, companionsOf, implicitScopeOf, lexicalScopeAt } from './scope';
+import { searchScopes, viewGoal } from './search';
+
+/** A value whose class is out of sight may have the member itself, so nothing is claimed for it. */
+function isClosed(view: View, receiver: Type): boolean {
+  const type = widened(receiver);
+  return isFullyKnown(view, type) || (type.kind === 'intersection' && type.parts.every((part) => isClosed(view, part)));
+}
+
+export function memberOfView(view: View, receiver: Type, name: string, call: Call): Callee | undefined {
+  if (!isClosed(view, receiver)) return undefined;
+  const variables = new TypeVariables(view);
+  const hasMember = (site: Type): boolean => {
+    const methods = methodsOfType(view, site, name);
+    return methods.length > 0
+      ? methods.some((method) => fitsByShape(view, method, call) || firstCalledList(method)?.parameters.length === 1)
+      : memberOfType(view, site, name, 'terms') !== undefined;
+  };
+  const gives = (definition: Definition): boolean => hasMember(classTypeOf(definition));
+  const accepts = (result: Type): Answer => (hasMember(variables.solve(result)) ? 'yes' : 'no');
+  const search = searchScopes(view, viewGoal(view, receiver, positionOf(call), variables, gives, accepts), [receiver]);
+  if (search.kind === 'found')
+    return calleeAmong(view, methodsOfType(view, search.type, name), search.type, name, call);
+  // The compiler tells conversions apart by whether their members take the arguments, so those compete like overloads.
+  const sites = search.kind === 'ambiguous' ? search.methods.flatMap((method) => resultType(view, method) ?? []) : [];
+  const candidates = sites
+    .filter((site) => partsOf(site).length === 0)
+    .flatMap((site) => methodsOfType(view, site, name).map((method) => ({ method, site })));
+  return candidates.length > 0 && sites.every((site) => partsOf(site).length === 0)
+    ? { candidates, isOpen: false }
+    : undefined;
+}
+
+/** Those that the name finds where the call stands, or else those of a given in scope or of the receiver's companions. */
+export function extensionsFor(view: View, receiver: Type, name: string, call: Call): Callee | undefined {
+  if (view.version !== '3' || !isClosed(view, receiver)) return undefined;
+  const position = positionOf(call);
+  const declaredBy = (owner: Definition, site: Type | undefined): Candidate[] =>
+    (site && isTemplate(owner)
+      ? methodsOfType(view, site, name)
+      : alternativesOf(view, owner, name).map(({ method }) => method)
+    ).map((method) => ({ method, site }));
+  const byName = (): Candidate[] => {
+    const binding = lookUp(view, name, 'terms', position);
+    const owner = binding?.kind === 'definition' ? ownerOf(binding.definition) : undefined;
+    return owner ? declaredBy(owner, siteOf(binding)) : [];
+  };
+  const ofGivens = ({ levels }: ImplicitScope): Candidate[] =>
+    levels.flat().flatMap(({ candidate, type }) => {
+      const isValue = !candidate || explicitLists(candidate.method).length === 0;
+      const written =
+        !candidate || candidate.method.result !== undefined || candidate.method.definition.kind === 'instance';
+      const site =
+        isValue && written ? (candidate ? resultType(view, candidate.method, candidate.site) : type?.()) : undefined;
+      const open = site && substitute(site, candidate?.method.typeParameters ?? [], []);
+      return open ? methodsOfType(view, open, name).map((method) => ({ method, site: open })) : [];
+    });
+  const ofCompanions = (): Candidate[] => [
+    ...companionsOf(view, [receiver]).owners.flatMap((owner) =>
+      declaredBy(owner, isTemplate(owner) ? thisTypeOf(owner) : undefined),
+    ),
+    ...ofGivens(implicitScopeOf(view, [receiver])),
+  ];
+  for (const find of [byName, (): Candidate[] => ofGivens(lexicalScopeAt(view, position)), ofCompanions]) {
+    const candidates = find().filter(
+      (each) => each.method.extension && accepts(view, each, 0, [{ value: receiver }], { views: position }) !== 'no',
+    );
+    const unique = [...new Map(candidates.map((each) => [each.method, each])).values()];
+    if (unique.length > 0) return { candidates: unique, isOpen: false };
+  }
+  return undefined;
+}

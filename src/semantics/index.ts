@@ -1,0 +1,105 @@
+// The one door through which rules, forms and the engine ask about code.
+
+// What it means.
+export { qualifierOfAccess } from './calls/access';
+export type { Passing } from './calls/application';
+export { isExpression, listsWithEvidence, matchArguments, optionalIn, pairLists } from './calls/arguments';
+export { assumingMemberOf, calleeOf } from './calls/callee';
+export { expectedInputs } from './calls/eta-expansion';
+export { type Lifted, alternativesThatFit, lacksExpectedType, liftedAt, untypedMemberAround } from './calls/liftings';
+export { isConversionTarget } from './calls/reach';
+export { type Resolution, type Resolved, resolveAsMeant, resolveCall, resolvedAs, targetsOf } from './calls/resolve';
+export { type CallFilter, callsOf } from './calls/search';
+export { fitsByShape } from './calls/shapes';
+export { accepts, isAsSpecific, isMoreSpecific } from './calls/specificity';
+export { erase, eraseText, isValueClass } from './erasure/erase';
+export { type Erased, showErased } from './erasure/erased';
+export { type Search, searchView } from './implicits/search';
+export {
+  type Alternative,
+  type Overridden,
+  alternativeFor,
+  alternativesOf,
+  haveSameParameters,
+  methodsOf,
+  visibleMethods,
+} from './methods/alternatives';
+export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
+export {
+  caseClassApply,
+  declaredMethods,
+  hasSignature,
+  isTailRecursive,
+  methodOf,
+  targetNameOf,
+} from './methods/declared';
+export { defaultSources, optionalParameters } from './methods/defaults';
+export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
+export { isMerged } from './methods/merged';
+export {
+  type ParameterNames,
+  conflict,
+  haveSameNames,
+  misplacedNames,
+  namesOf,
+  orderLike,
+  parentsOf,
+  slotsOf,
+  soundParentsOf,
+  typesAllow,
+} from './methods/parameter-order';
+export { type Shape, keyOfTypes, shapeOf } from './methods/shapes';
+export {
+  boundedParametersOf,
+  erasedParameters,
+  erasedResult,
+  erasureKey,
+  parameterType,
+  resultType,
+  signaturePosition,
+  typeParameterType,
+  typedLists,
+  valueTypeOf,
+} from './methods/signatures';
+export { declaredCount, methodNamesOf } from './methods/sources';
+export { type Binding, type Position, inHeaderOf, positionAt } from './names/binding';
+export { type Namespace, companionClassOf, companionObjectOf, declarationsOf, membersOf } from './names/declarations';
+export { clausesOf } from './names/imports';
+export { memberOfType } from './names/members';
+export { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from './names/scopes';
+export { classTypeOf, thisTypeOf, widened } from './names/terms';
+export { type Group, groupsIn, meetIn, ownersIn } from './prefilter/groups';
+export { mayEraseAlike, mayStartAlike } from './prefilter/probable-erasure';
+export { simpleName, typeNamesOf } from './prefilter/type-names';
+export { Project, type View, perView } from './project';
+export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
+export { callAt, isTransparent } from './typer/applications';
+export { mayBeInHiddenClass } from './typer/closures';
+export { expectedTypeAt } from './typer/expected-type';
+export { assuming } from './typer/memory';
+export { meaningOfName, memberSelectedBy } from './typer/references';
+export { isStable } from './typer/stability';
+export { inferredResultOf, positionOf, typeOf, typeWithoutExpectation } from './typer/type-of';
+export { baseTypeOf } from './types/base-types';
+export { signatureOf } from './types/functions';
+export { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from './types/hierarchy';
+export { resolveType, tupleType } from './types/resolve-type';
+export { sameType } from './types/same-type';
+export { selfTypeOf } from './types/self-types';
+export { showType } from './types/show-type';
+export { mapType, substitute } from './types/substitution';
+export { isSubtype, isValueType, widensTo } from './types/subtyping';
+export { TypeVariables, fitToPattern } from './types/variables';
+
+// How it is written.
+export { callNamedAt, callOf, headOf, surrounding } from '../syntax/bodies/calls';
+export { binderAt, bindersAt, codeOf, expressionsIn, isInPattern, nameAt } from '../syntax/bodies/code';
+export { enclosingBracket, isArgumentName, tokensNamed } from '../syntax/bodies/mentions';
+export { isInfixOperator } from '../syntax/bodies/operands';
+export { hasMetProblem, headerOf } from '../syntax/headers';
+export { isRightAssociative } from '../syntax/operators';
+export { Token, isName } from '../syntax/tokens';
+export { isReserved } from '../syntax/tokens/characters';
+export { tokensOf } from '../syntax/tokens/file-tokens';
+export { commentsIn, tokenize } from '../syntax/tokens/lexer';
+export { constructorText, parseType } from '../syntax/trees/types';

@@ -1,0 +1,189 @@
+// The type of an expression. It is asked on demand, and looks no further than the answer needs.
+import { type Expression, type FunctionLiteral, isFunctionLiteral, outcomesOf } from '../../model/expression';
+import type { Location } from '../../model/finding';
+import type { Snippet } from '../../model/header';
+import { type Definition, Modifier, has, isTemplate, lacksParents, ownerOf } from '../../model/outline';
+import { ANYTHING, ILL_TYPED, type Type, UNKNOWN, containsType } from '../../model/types';
+import { binderAt, codeOf } from '../../syntax/bodies/code';
+import { headerOf } from '../../syntax/headers';
+import { alternativeFor } from '../methods/alternatives';
+import { declaredMethods, methodOf } from '../methods/declared';
+import { resultType, typeParameterType } from '../methods/signatures';
+import { type Position, inHeaderOf, positionAt } from '../names/binding';
+import { membersOf } from '../names/declarations';
+import { classTypeOf, thisTypeOf, widened } from '../names/terms';
+import type { View } from '../project';
+import { literalType, standardNameOf, standardType } from '../standard/types';
+import { functionType } from '../types/functions';
+import { ancestorsOf } from '../types/hierarchy';
+import { weakLub } from '../types/lub';
+import { resolveType, tupleType } from '../types/resolve-type';
+import { sameType } from '../types/same-type';
+import { mapType, substitute } from '../types/substitution';
+import { isSubtype } from '../types/subtyping';
+import { typeOfApplication } from './applications';
+import { inputsOf, typeOfBinder } from './binders';
+import { expectedTypeAt } from './expected-type';
+import { perPlace } from './memory';
+import { typeInPattern } from './patterns';
+import { typeOfSelf } from './references';
+
+const COMPOUND_TYPES = {
+  loop: 'scala.Unit',
+  throw: 'scala.Nothing',
+  return: 'scala.Nothing',
+  string: 'java.lang.String',
+  other: undefined,
+} as const;
+
+export const positionOf = ({ file, start }: Location): Position => positionAt(file, start);
+
+/** A type that is written in code. */
+export function writtenIn(view: View, { file }: Location, { text, start }: Snippet): Type {
+  return resolveType(view, text, positionAt(file, start));
+}
+
+/**
+ * The type that an expression has in its place, before any conversion to the type that is expected there. It may be a
+ * singleton type, and it or its parts may be unknown.
+ */
+export const typeOf = perPlace(
+  () => UNKNOWN,
+  (view, expression: Expression): Type => view.assumption?.types.get(expression) ?? inferType(view, expression),
+);
+
+function inferType(view: View, expression: Expression): Type {
+  const unit = standardType(view, 'scala.Unit');
+  if (isFunctionLiteral(expression)) return typeOfFunction(view, expression);
+  const outcomes = outcomesOf(expression);
+  if (outcomes[0] !== expression) {
+    const [only, second] = outcomes;
+    return only && !second
+      ? typeOf(view, only)
+      : weakLub(
+          view,
+          outcomes.map((each) => adaptedTypeOf(view, each)),
+        );
+  }
+  switch (expression.kind) {
+    case 'literal':
+      return literalType(view, expression.className);
+    case 'compound': {
+      const name = COMPOUND_TYPES[expression.role];
+      return name ? standardType(view, name) : UNKNOWN;
+    }
+    case 'ascription':
+      return writtenIn(view, expression, expression.type);
+    case 'parens': {
+      const { args } = expression.list;
+      return args.length < 2
+        ? unit
+        : tupleType(
+            view,
+            args.map(({ value }) => widened(adaptedTypeOf(view, value))),
+          );
+    }
+    case 'definition':
+      return expression.definition.kind === 'anonymous' ? typeOfAnonymous(view, expression.definition) : unit;
+    case 'placeholder':
+      return typeOfBinder(view, binderAt(expression.file, '_', expression.start));
+    case 'self':
+      return typeOfSelf(view, expression);
+    case 'eta':
+      return typeOf(view, expression.target);
+    case 'name':
+    case 'select':
+    case 'new':
+    case 'call':
+    case 'typeApplication':
+      return typeOfApplication(view, expression);
+    default:
+      return unit;
+  }
+}
+
+/** The type of an expression once the compiler has made it fit what is expected of it. */
+export function adaptedTypeOf(view: View, expression: Expression): Type {
+  const actual = typeOf(view, expression);
+  const expected = expectedTypeAt(view, expression);
+  if (standardNameOf(expected) === 'scala.Unit') return expected;
+  if (expected.kind !== 'class' || isSubtype(view, actual, expected) !== 'no') return actual;
+  return containsType(expected, (part) => part === ANYTHING) ? actual : expected;
+}
+
+function typeOfFunction(view: View, literal: FunctionLiteral): Type {
+  const parameters = inputsOf(view, literal);
+  const bodies = literal.kind === 'lambda' ? [literal.body] : literal.clauses.map(({ body }) => body);
+  const result = weakLub(
+    view,
+    bodies.flatMap(outcomesOf).map((body) => adaptedTypeOf(view, body)),
+  );
+  if (literal.kind === 'lambda' && literal.style === 'contextual') return UNKNOWN;
+  return literal.kind === 'match' && parameters.length === 1
+    ? standardType(view, 'scala.PartialFunction', [...parameters, result])
+    : functionType(view, { parameters, result });
+}
+
+/** Scala 2 lets a caller see the members of an anonymous class; Scala 3 sees its parents alone. */
+function typeOfAnonymous(view: View, definition: Definition): Type {
+  const parts = codeOf(definition)
+    .parents.slice(0, 1)
+    .map((first) => widened(typeOf(view, first)));
+  const others = headerOf(definition).parents.slice(parts.length);
+  parts.push(...others.map(({ type }) => resolveType(view, type.text, inHeaderOf(definition))));
+  const [only, second] = parts;
+  if (!only) return lacksParents(definition) ? UNKNOWN : classTypeOf(definition);
+  if (view.version !== '3' && showsMore(view, definition)) return classTypeOf(definition);
+  return second ? { kind: 'intersection', parts, refinement: '' } : only;
+}
+
+/** Whether an anonymous class has a public method that its parents lack, or writes another result for one of theirs. */
+function showsMore(view: View, definition: Definition): boolean {
+  if (ancestorsOf(view, definition).unknown.length > 0) return false;
+  return membersOf(definition).some((member) => {
+    const method = member.kind === 'def' && !has(member, Modifier.Private | Modifier.Protected) && methodOf(member);
+    if (!method || method.parameters.length === 0) return false;
+    const parent = alternativeFor(view, definition, method)?.overridden[0]?.method;
+    if (!parent || !method.result) return !parent;
+    const inherited = resultType(view, parent, thisTypeOf(definition)) ?? UNKNOWN;
+    return (
+      method.typeParameters.length === 0 && sameType(view, resultType(view, method) ?? UNKNOWN, inherited) === 'no'
+    );
+  });
+}
+
+/** The type that a `def` or a `val` without a written one gets from its body. */
+export function inferredResultOf(view: View, definition: Definition): Type | undefined {
+  if (has(definition, Modifier.Procedure)) return standardType(view, 'scala.Unit');
+  if (definition.file.language !== 'scala' || definition.bodyStart < 0 || has(definition, Modifier.Macro))
+    return undefined;
+  const inherited = inheritedResultOf(view, definition);
+  if (inherited && view.version === '3') return inherited.kind === 'unknown' ? undefined : inherited;
+  const { body, pattern } = codeOf(definition);
+  const value = body ? widened(typeOf(view, body)) : UNKNOWN;
+  const type = pattern ? typeInPattern(view, pattern, value, definition.file, definition.nameStart) : value;
+  // With `-Xsource:3`, 2.13 infers the parent's type too, so only an agreement is sure.
+  if (inherited && sameType(view, inherited, type) !== 'yes') return undefined;
+  // A context function is applied as soon as it is mentioned.
+  const isContextual = standardNameOf(type).startsWith('scala.ContextFunction');
+  return type.kind === 'unknown' || isContextual
+    ? undefined
+    : mapType(type, (part) => (part === ILL_TYPED ? UNKNOWN : part));
+}
+
+/** The result of the member that a definition overrides; nothing if it is not known to override any. */
+export function inheritedResultOf(view: View, definition: Definition): Type | undefined {
+  const owner = ownerOf(definition);
+  const methods = owner && isTemplate(owner) ? declaredMethods(owner, definition.name) : [];
+  const method = methods.find((each) => each.definition === definition);
+  const parent = method && alternativeFor(view, method.owner, method)?.overridden[0]?.method;
+  if (!method || !parent) return has(definition, Modifier.Override) ? UNKNOWN : undefined;
+  const own = method.typeParameters.map((parameter) => typeParameterType(method, parameter));
+  return substitute(resultType(view, parent, thisTypeOf(method.owner)) ?? UNKNOWN, parent.typeParameters, own);
+}
+
+/** The type that an expression would have where nothing is expected of it, as among the arguments of an overloaded method. */
+export function typeWithoutExpectation(view: View, expression: Expression): Type {
+  const assumption = { types: new Map(), callee: undefined, within: expression, base: view, caches: [] };
+  return typeOf({ ...view, assumption }, expression);
+}
