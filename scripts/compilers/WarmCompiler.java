@@ -80,9 +80,24 @@ public class WarmCompiler {
     List<String> java = filesBelow(sources, ".java");
     List<String> scala = filesBelow(sources, ".scala");
     String classpath = classes + File.pathSeparator + library;
+    Path ownOptions = sources.resolve("scalac.options");
+    if (Files.exists(ownOptions)) {
+      return compileScala(join(completed(Files.readAllLines(ownOptions), classpath, classes), scala, java));
+    }
     List<String> common = List.of("-classpath", classpath, "-d", classes.toString(), "-encoding", "UTF-8");
     if (!scala.isEmpty() && !compileScala(join(common, options, scala, java))) return false;
     return java.isEmpty() || ToolProvider.getSystemJavaCompiler().run(null, null, null, join(common, java)) == 0;
+  }
+
+  /** Adds what every compilation needs to a request's own options. Scala 3 refuses an option that comes twice. */
+  static List<String> completed(List<String> own, String classpath, Path classes) {
+    List<String> all = new ArrayList<>(own);
+    int jars = all.indexOf("-classpath") + 1;
+    if (jars > 0) all.set(jars, classpath + File.pathSeparator + all.get(jars));
+    else all.addAll(List.of("-classpath", classpath));
+    if (!all.contains("-d")) all.addAll(List.of("-d", classes.toString()));
+    if (!all.contains("-encoding")) all.addAll(List.of("-encoding", "UTF-8"));
+    return all;
   }
 
   boolean compileScala(String[] args) throws ReflectiveOperationException {

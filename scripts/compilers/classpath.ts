@@ -18,39 +18,58 @@ export interface Classpaths {
   readonly library: string;
 }
 
+const isStandardLibrary = (jar: string): boolean => /^scala3?-library/.test(path.basename(jar));
+
 /** Asks Maven for a compiler's jars. It downloads them the first time. */
 export async function resolveClasspaths(version: ScalaVersion): Promise<Classpaths> {
   const { artifact, release } = COMPILERS[version];
+  const jars = await resolveJars(`Scala ${release}`, [`org.scala-lang:${artifact}:${release}`]);
+  return { compiler: jars.join(path.delimiter), library: jars.filter(isStandardLibrary).join(path.delimiter) };
+}
+
+/** The jars of `group:artifact:version` or `group::artifact:version` and of what they need, but the standard library. */
+export async function resolveLibraries(version: ScalaVersion, libraries: readonly string[]): Promise<string[]> {
+  if (libraries.length === 0) return [];
+  const coordinates = libraries.map((library) => library.replace(/::([^:]+)/, `:$1_${version}`));
+  return (await resolveJars(coordinates.join(', '), coordinates)).filter((jar) => !isStandardLibrary(jar));
+}
+
+async function resolveJars(title: string, coordinates: readonly string[]): Promise<string[]> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'scala-classpath-'));
   try {
-    await fs.writeFile(path.join(folder, 'pom.xml'), pomFor(artifact, release));
+    await fs.writeFile(path.join(folder, 'pom.xml'), pomFor(coordinates));
     await promisify(execFile)('mvn', ['-q', '-B', 'dependency:build-classpath', '-Dmdep.outputFile=classpath.txt'], {
       cwd: folder,
       // Maven is a batch file on Windows, which only a shell can start.
       shell: process.platform === 'win32',
     }).catch((error: Error & { stdout: string }) => {
-      throw new Error(`Maven could not resolve Scala ${release}: ${error.message}\n${error.stdout}`);
+      throw new Error(`Maven could not resolve ${title}: ${error.message}\n${error.stdout}`);
     });
-    const compiler = (await fs.readFile(path.join(folder, 'classpath.txt'), 'utf8')).trim();
-    const library = compiler.split(path.delimiter).filter((jar) => /^scala3?-library/.test(path.basename(jar)));
-    return { compiler, library: library.join(path.delimiter) };
+    return (await fs.readFile(path.join(folder, 'classpath.txt'), 'utf8')).trim().split(path.delimiter);
   } finally {
     await fs.rm(folder, { recursive: true });
   }
 }
 
-function pomFor(artifact: string, release: string): string {
+function dependencyOn(coordinates: string): string {
+  const [group, artifact, release, ...rest] = coordinates.split(':');
+  if (!group || !artifact || !release || rest.length > 0)
+    throw new Error(`A library is written as group:artifact:version, not as "${coordinates}"`);
+  return `
+    <dependency>
+      <groupId>${group}</groupId>
+      <artifactId>${artifact}</artifactId>
+      <version>${release}</version>
+    </dependency>`;
+}
+
+function pomFor(coordinates: readonly string[]): string {
   return `<project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>scala-overloads</groupId>
   <artifactId>compiler</artifactId>
   <version>0</version>
-  <dependencies>
-    <dependency>
-      <groupId>org.scala-lang</groupId>
-      <artifactId>${artifact}</artifactId>
-      <version>${release}</version>
-    </dependency>
+  <dependencies>${coordinates.map(dependencyOn).join('')}
   </dependencies>
 </project>
 `;
