@@ -1,5 +1,5 @@
 import { compareCalls, projectOf, verdictOn } from '../scripts/compare-calls/compare';
-import { type Use, compilerUses } from '../scripts/compare-calls/compiler-uses';
+import { type Place, type Use, compilerUses } from '../scripts/compare-calls/compiler-uses';
 import { describeComparison, resolvedShare, withStatus } from '../scripts/compare-calls/report';
 import type { Sources } from '../scripts/compilers';
 import { runBatch } from '../scripts/generator/batch';
@@ -35,6 +35,21 @@ class Heir extends /*secondary*/Cart("a")
 case class /*=generated*/Item(id: Int)
 object Item {
   def /*=written*/apply[A](name: String, tag: A): Item = /*generated*/Item(1)
+}
+class Key
+object Key {
+  import scala.language.implicitConversions
+  implicit def apply(x: Int): Key = new Key
+  def apply(x: String): Key = new Key
+  val converted: Key = math.abs((1))
+}
+class /*=wide*/Wide(a: Int, b: Int) {
+  def /*=narrow*/this(a: Int) = {
+    /*wide*/this (
+      b = 1, a = a)
+  }
+  def this() = /*narrow*/this({ 1 })
+  def a(x: Int): Int = a + x
 }
 object Calls {
   implicit class Rich(x: Int) { def /*=rich*/twice(y: Int): Int = 1; def twice(y: String): Int = 2 }
@@ -105,6 +120,17 @@ describeWithCompilers('compare-calls', () => {
       return `${call.file} ${call.offset} ${label?.[1]}`;
     });
     expect(found.sort()).toEqual(marked.sort());
+  });
+
+  test.each(SCALA_VERSIONS)('Scala %s gives the override family of the static target', async (version) => {
+    const text = `trait Top { def f(x: Int): Int; def f(x: String): Int = 0 }
+      class Middle extends Top { def f(y: Int): Int = 1 }
+      class Bottom extends Middle { override def f(z: Int): Int = new Middle().f(1) }`;
+    const comparisons = await compare(version, { 'Family.scala': text });
+    const headerAt = ({ offset }: Place) => text.slice(offset, text.indexOf(')', offset) + 1);
+    expect(comparisons.map(({ use }) => [headerAt(use.declaration), use.family.map(headerAt).sort()])).toEqual([
+      ['f(y: Int)', ['f(x: Int)', 'f(z: Int)']],
+    ]);
   });
 
   test.each(SCALA_VERSIONS)('on generated programs for Scala %s, no answer is wrong', async (version) => {

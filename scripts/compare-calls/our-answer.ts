@@ -43,12 +43,8 @@ export function ourAnswer(view: View, file: SourceFile, offset: number): OurAnsw
   if (typeof tied === 'string') return unknown(UNTIED[tied]);
   if (tied.methods.length === 0) return unknown('the name is tied to no alternative');
   // `tie` gives the `apply` of a value, even where nothing is applied.
-  if (
-    mention.role === 'term' &&
-    mention.lists.length === 0 &&
-    tied.methods[0]?.name === 'apply' &&
-    tokens.name(token) !== 'apply'
-  )
+  const isBare = mention.lists.length === 0 && !mention.typeArguments;
+  if (isBare && tied.methods[0]?.name === 'apply' && tokens.name(token) !== 'apply')
     return unknown('a value is named without arguments');
   const targets = targetsOf(view, { file, mention, candidates: tied.methods, site: tied.site });
   const [method] = targets;

@@ -47,6 +47,7 @@ class Scala2Uses(val global: Global) extends Plugin { plugin =>
 
     private def visit(tree: Tree): Unit = tree match {
       case method: DefDef if isGenerated(method.symbol) =>
+      case view: ApplyImplicitView                      => traverseTrees(view.args)
       case Template(parent :: _, _, body) =>
         for (constructor <- body if constructor.symbol != null && constructor.symbol.isPrimaryConstructor)
           constructor

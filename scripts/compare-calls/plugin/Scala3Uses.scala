@@ -32,6 +32,7 @@ class Printer(membersByName: Map[Name, List[Symbol]]) extends TreeTraverser:
     case method: DefDef if isGenerated(method.symbol) =>
     case inlined: Inlined if !inlined.call.isEmpty    => traverse(inlined.call)
     case Select(New(created), nme.CONSTRUCTOR)        => if !created.span.isZeroExtent then print(tree, created.span)
+    case _: RefTree if tree.symbol.isOneOf(GivenOrImplicit) && tree.span.isZeroExtent =>
     case _: Select | _: Ident =>
       print(tree, tree.span)
       traverseChildren(tree)
@@ -41,6 +42,10 @@ class Printer(membersByName: Map[Name, List[Symbol]]) extends TreeTraverser:
   private def isGenerated(method: Symbol)(using Context): Boolean =
     method.is(Exported) || method.is(Synthetic) && !method.name.is(DefaultGetterName) && !method.isAnonymousFunction &&
       !method.isConstructor && !method.is(Given)
+
+  /** A value counts as its getter, which objects and plain parameters of a class lack. */
+  private def isMember(symbol: Symbol)(using Context): Boolean =
+    symbol.isTerm && symbol.maybeOwner.isClass && !symbol.is(Module) && !symbol.isAllOf(PrivateLocal | ParamAccessor)
 
   /** A method that the compiler makes for a class is placed at the name of that class. */
   private def placeOf(method: Symbol)(using Context): Option[String] =
@@ -61,13 +66,13 @@ class Printer(membersByName: Map[Name, List[Symbol]]) extends TreeTraverser:
   private def print(reference: Tree, at: Span)(using Context): Unit =
     val method = reference.symbol
     val source = ctx.compilationUnit.source
-    if method.isTerm && method.maybeOwner.isClass && at.exists && reference.source == source then
+    if isMember(method) && at.exists && reference.source == source then
       val receiver = (reference, reference.tpe) match
         case (Select(qualifier, _), _) => qualifier.tpe.widenIfUnstable
         case (_, named: TermRef)       => named.prefix
         case _                         => method.owner.thisType
       val members = if method.isConstructor then method.owner.info.decl(method.name) else receiver.member(method.name)
-      if members.alternatives.map(_.symbol).distinct.size > 1 && !method.is(Module) then
+      if members.alternatives.map(_.symbol).distinct.size > 1 then
         for place <- placeOf(method) do
           val name = if method.isConstructor then "this" else method.name.toString
           val use = List("use", source.file.path, at.start, at.point, at.end, name, method.owner.name, place)
