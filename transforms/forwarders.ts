@@ -10,6 +10,7 @@ import {
   familyAcross,
   hasSignature,
   optionalParameters,
+  targetsOf,
   templatesWith,
   visibleMethods,
 } from '../src/semantics';
@@ -74,15 +75,15 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
         return { fix: describe(view, contenders, losers, plan), cost, owner, restrictions };
       });
     const first = defaultOwnersAmong(view, contenders).map((owner) =>
-      planned(owner, { bypassing: [], withoutLaterLists: false }),
+      planned(owner, { bypassing: [], withoutLaterLists: [] }),
     );
     const queue = first.filter((choice): choice is Choice => !(choice instanceof Decline));
     const cheapest = (): Fix | undefined => {
       const choice = queue.sort((one, other) => one.cost - other.cost).shift();
       const mend = (faults: readonly Fault[]): Fix | undefined => {
         if (!choice || faults.every(isDoubt)) return undefined;
-        const stricter = tightened(choice.restrictions, faults).map((each) => planned(choice.owner, each));
-        queue.push(
+        const stricter = tightened(view, choice.restrictions, faults).map((each) => planned(choice.owner, each));
+        queue.unshift(
           ...stricter.filter((each): each is Choice => !(each instanceof Decline) && !isSamePlan(each, choice)),
         );
         return cheapest();
@@ -103,10 +104,11 @@ interface Choice {
   readonly restrictions: Restrictions;
 }
 
-function tightened(restrictions: Restrictions, faults: readonly Fault[]): Restrictions[] {
+function tightened(view: View, restrictions: Restrictions, faults: readonly Fault[]): Restrictions[] {
   const bypassing = [...restrictions.bypassing, ...faults.map(({ call }) => call.head)];
+  const withoutLaterLists = [...restrictions.withoutLaterLists, ...faults.flatMap(({ call }) => targetsOf(view, call))];
   return [
-    { ...restrictions, withoutLaterLists: true },
+    { ...restrictions, withoutLaterLists },
     { ...restrictions, bypassing },
   ];
 }

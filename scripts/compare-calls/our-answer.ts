@@ -1,12 +1,15 @@
 // All that the comparison asks of our model of calls.
-import { type Method, explicitLists } from '../../src/model/method';
+import { type Expression, isFunctionLiteral, unwrapped } from '../../src/model/expression';
+import type { Method } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
-import { targetsOf } from '../../src/semantics/calls';
-import { tie } from '../../src/semantics/calls/ties';
+import { isVague } from '../../src/model/types';
+import { resolveCall } from '../../src/semantics/calls/resolve';
+import { widened } from '../../src/semantics/names/terms';
 import type { View } from '../../src/semantics/project';
-import { readMention } from '../../src/syntax/bodies/mentions';
-import { isOpening } from '../../src/syntax/tokens';
-import { tokensOf } from '../../src/syntax/tokens/file-tokens';
+import { callAt } from '../../src/semantics/typer/applications';
+import { referenceOf } from '../../src/semantics/typer/references';
+import { typeOf } from '../../src/semantics/typer/type-of';
+import { isFullyKnown } from '../../src/semantics/types/hierarchy';
 
 /** `named` is the parameterless method or the value that the source names, where the call is an `apply` of its result. */
 export type OurAnswer =
@@ -20,13 +23,24 @@ export type OurAnswer =
       readonly cause: string;
     };
 
-const UNTIED = {
-  unknown: 'the type of the receiver is unknown',
-  converted: 'the receiver needs a conversion or an extension',
-  other: 'the name is not tied to a method',
-};
-
-const unknown = (cause: string, methods: readonly Method[] = []): OurAnswer => ({ kind: 'unknown', methods, cause });
+/** What is missing about the expression that would settle a call. */
+function lackOf(view: View, written: Expression): string {
+  const expression = unwrapped(written);
+  const type = widened(typeOf(view, expression));
+  if (type.kind === 'library') return 'has the type of a library';
+  if (isFunctionLiteral(expression)) return 'is a function literal of unknown type';
+  if (type.kind !== 'unknown') {
+    if (isVague(type)) return 'has an unknown type argument';
+    return isFullyKnown(view, type)
+      ? 'has a known type that does not settle it'
+      : 'has a parent or a bound out of sight';
+  }
+  const reference = referenceOf(view, expression);
+  if (reference.kind === 'value' && reference.binder) return 'is bound by a lambda or a pattern of unknown type';
+  return reference.kind === 'value' && reference.binding
+    ? 'is a value whose type is not inferred'
+    : 'is a call of unknown result';
+}
 
 /**
  * What we take a call to mean; nothing if we see no call there.
@@ -35,22 +49,16 @@ const unknown = (cause: string, methods: readonly Method[] = []): OurAnswer => (
  * `apply`, the `this` of `this(..)`. For the `apply` of another expression, as in `f(x)(y)`, the opening bracket.
  */
 export function ourAnswer(view: View, file: SourceFile, offset: number): OurAnswer | undefined {
-  const tokens = tokensOf(file);
-  const token = tokens.indexAt(offset);
-  const mention = isOpening(tokens.kind(token)) ? undefined : readMention(tokens, token);
-  if (!mention) return undefined;
-  const tied = tie(view, file, mention);
-  if (typeof tied === 'string') return unknown(UNTIED[tied]);
-  if (tied.methods.length === 0) return unknown('the name is tied to no alternative');
-  // `tie` gives the `apply` of a value, even where nothing is applied.
-  const isBare = mention.lists.length === 0 && !mention.typeArguments;
-  if (isBare && tied.methods[0]?.name === 'apply' && tokens.name(token) !== 'apply')
-    return unknown('a value is named without arguments');
-  const targets = targetsOf(view, { file, mention, candidates: tied.methods, site: tied.site });
-  const [method] = targets;
-  if (!method) return { kind: 'inapplicable' };
-  if (mention.lists.some(({ using }) => !using) && targets.every((target) => explicitLists(target).length === 0))
-    return unknown('the arguments go to the result of a method');
-  if (targets.length === 1) return { kind: 'resolved', method };
-  return unknown(mention.lists.length > 0 ? 'the arguments leave several' : 'there are no arguments', targets);
+  const call = callAt(view, file, offset);
+  if (!call) return undefined;
+  const first = resolveCall(view, call);
+  const reference = referenceOf(view, call.head);
+  const named = first.kind === 'resolved' && first.lists.taken === 0 ? first.method : undefined;
+  const applied = named && call.lists[0] && callAt(view, file, call.lists[0].start);
+  const resolution = applied ? resolveCall(view, applied) : first;
+  if (resolution.kind === 'resolved') return { kind: 'resolved', method: resolution.method, named };
+  if (resolution.kind !== 'unknown') return { kind: resolution.kind };
+  const { methods, missing } = resolution;
+  const subject = methods.length > 0 ? 'an argument' : reference.kind === 'missing' ? 'the receiver' : 'the callee';
+  return { kind: 'unknown', methods, named, cause: `${subject} ${lackOf(view, missing)}` };
 }

@@ -90,7 +90,7 @@ interface Shapes {
   ascription: { value: Expression; type: Snippet };
   assignment: { target: Expression; value: Expression };
   /** Code of which only the parts and the type matter. */
-  compound: { role: 'loop' | 'throw' | 'return' | 'string' | 'other'; parts: readonly Expression[] };
+  compound: { role: 'loop' | 'throw' | 'return' | 'string' | 'element' | 'other'; parts: readonly Expression[] };
 }
 
 interface Node extends Span {

@@ -8,6 +8,7 @@ import {
   type Binding,
   type View,
   derivesFrom,
+  familyOf,
   isStable,
   lookUp,
   meaningOfName,
@@ -19,7 +20,7 @@ import {
 import type { DefaultValues } from './default-values';
 import { type Declared, ascribed, freeNamesIn, isConstant, mayUseImplicits, typeOfDefault } from './expressions';
 import { sourceOf } from './signatures';
-import { type Use, isSure } from './uses';
+import { type Use, isSure, omittedBy } from './uses';
 
 /** What a name stands for, if that is the same from wherever it is reached. */
 function identityOf(binding: Binding | Binder | undefined, isOnItself: boolean): unknown {
@@ -67,6 +68,17 @@ function prefixAt(view: View, { call, callee }: Use): string | undefined {
     : undefined;
 }
 
+/** Whether every overload that a call may mean would be given the same constants, so that it matters not which it is. */
+function leavesOutAlike(view: View, { call, targets }: Use): boolean {
+  const fillings = targets.map((target) => {
+    const left = target.parameters.filter((_, index) => omittedBy(view, target, call)?.includes(index));
+    const isFixed =
+      familyOf(view, target).members.length === 1 && left.every((each) => isConstant(each.default?.text ?? ''));
+    return isFixed ? left.map((each) => `${each.name}: ${each.type.text} = ${each.default?.text}`).join() : undefined;
+  });
+  return fillings.length > 1 && fillings.every((filling) => filling !== undefined && filling === fillings[0]);
+}
+
 function argumentFor(
   view: View,
   values: DefaultValues,
@@ -87,8 +99,8 @@ function argumentFor(
  * With `mayExpose`, a default that means something else at the call becomes a method that the call can reach.
  */
 export function passDefaults(view: View, values: DefaultValues, use: Use, mayExpose: boolean): Edit[] | undefined {
-  const { call, callee, omitted, targets } = use;
-  if (targets.length === 0) return undefined;
+  const { call, callee, omitted } = use;
+  if (!isSure(use) && !leavesOutAlike(view, use)) return undefined;
   const edits: Edit[] = [];
   for (const { declared, written: list } of pairLists(view, callee, call).pairs) {
     const args = declared.parameters.flatMap((parameter) => {
@@ -101,7 +113,6 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
     if (list?.style !== 'parens' || args.includes(undefined)) return undefined;
     const last = list.args.at(-1);
     const edit = insert(call.file, last?.end ?? list.end - 1, `${last ? ', ' : ''}${args.join(', ')}`);
-    // Where it may mean several overloads, each asks for its defaults, and the engine accepts only an agreement.
     edits.push({ ...edit, shared: !isSure(use) });
   }
   return edits;

@@ -45,7 +45,8 @@ export interface Plan {
 export interface Restrictions {
   /** The calls that are given their defaults, by their heads, rather than going through a forwarder. */
   readonly bypassing: readonly Expression[];
-  readonly withoutLaterLists: boolean;
+  /** The methods that get no forwarder for a later list, since a call of theirs needs to be the only one with its first. */
+  readonly withoutLaterLists: readonly Method[];
 }
 
 class Planner {
@@ -80,7 +81,8 @@ class Planner {
   serve(shortcut: Shortcut, erasures: Erasures): void {
     if (shortcut.lastListIndex > 0) {
       const hindrance = isForScala3(shortcut.short)
-        ? this.restrictions.withoutLaterLists && 'a call could not choose between two overloads with its first list'
+        ? shortcut.holders.some((holder) => this.restrictions.withoutLaterLists.includes(holder)) &&
+          'a call could not choose between two overloads with its first list'
         : 'Scala 2 chooses an overload by the first list';
       if (hindrance) return this.serveWithout(shortcut, shortcut.uses, hindrance);
     }

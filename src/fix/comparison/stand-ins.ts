@@ -1,6 +1,6 @@
 // Checks that the methods which a fix adds do what its intent says of them.
 import type { Declaration, Intent, StandIn } from '../../model/intent';
-import { type Method, explicitLists } from '../../model/method';
+import { CONSTRUCTOR, type Method, explicitLists } from '../../model/method';
 import { definitionAt, ownerOf } from '../../model/outline';
 import { quoteMethod } from '../../model/wording';
 import {
@@ -33,9 +33,13 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
       rewrite.offsetBefore(method.definition.file, method.definition.bodyStart) !== undefined
     )
       return undefined;
-    const { members } = familyOf(view, original);
+    // A case class's `apply` is its constructor, with the same defaults.
+    const members =
+      original.origin === 'apply'
+        ? declaredMethods(original.definition, CONSTRUCTOR).slice(0, 1)
+        : familyOf(view, original).members;
     const outcomes = expressionsIn(method.definition)
-      .filter(({ kind }) => kind === 'name' || kind === 'select')
+      .filter(({ kind }) => kind === 'name' || kind === 'select' || kind === 'new')
       .map(callOf)
       .filter(
         (call) =>
@@ -66,7 +70,7 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
       [...meaning.values].every(([parameter, [value, second]]) => {
         const position = meaning.body.parameters.indexOf(parameter);
         const source = own[takes.findIndex(([taken]) => taken === original.parameters[position])];
-        if (!value || second) return false;
+        if (!value || second) return !value && !source && original.origin === 'apply';
         return source
           ? value === 'input' || (value.kind === 'name' && value.name === source.name)
           : values.isDefault(original, position, value);

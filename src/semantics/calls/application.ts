@@ -208,7 +208,12 @@ export class Application {
       )
         continue;
       const wanted = valueTypeOf(this.typeOfParameter(parameter));
-      this.implicits.set(parameter, searchImplicit(this.view, wanted, position, this.variables, depth));
+      const search = (): Search => searchImplicit(this.view, wanted, position, this.variables, depth);
+      const first = search();
+      // On Scala 2, an implicit may decide a result that is then widened or converted to the expected type.
+      const triesAgain =
+        first.kind === 'none' && depth === 0 && this.view.version !== '3' && this.variables.forgetExpected();
+      this.implicits.set(parameter, triesAgain ? search() : first);
     }
     return this.implicits;
   }

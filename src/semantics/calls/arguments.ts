@@ -117,7 +117,7 @@ function inheritsParentheses(view: View, method: Method): boolean {
 
 /** Scala 3 supplies an empty list only to a constructor, and to a method that Java or the standard library declares. */
 function mayGoUnwritten(view: View, method: Method, { parameters }: ParameterList, call: Call): boolean {
-  if (method.name === CONSTRUCTOR && call.head.kind === 'new') return true;
+  if (method.name === CONSTRUCTOR) return true;
   if (parameters.length > 0 || call.eta) return false;
   const family = isTemplate(method.owner) ? alternativeFor(view, method.owner, method) : undefined;
   return (

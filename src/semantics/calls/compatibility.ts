@@ -1,6 +1,6 @@
 // Whether an argument is compatible with a parameter's type (Scala specification 3.5.4 and 6.26).
 import { type Expression, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
-import { ANYTHING, type Answer, ILL_TYPED, type Type, UNKNOWN, all, every } from '../../model/types';
+import { ANYTHING, type Answer, ILL_TYPED, type Type, UNKNOWN, all, every, isIllTyped } from '../../model/types';
 import { searchView } from '../implicits/search';
 import { valueTypeOf } from '../methods/signatures';
 import { widened } from '../names/terms';
@@ -10,6 +10,7 @@ import { typeIfExpected } from '../typer/applications';
 import { typeOf } from '../typer/type-of';
 import { baseTypeOf } from '../types/base-types';
 import { isPartialFunction, mayBeFunction, signatureOf, tupleParts } from '../types/functions';
+import { revealedAt } from '../types/opaque';
 import { tupleType } from '../types/resolve-type';
 import { widensTo } from '../types/subtyping';
 import type { TypeVariables } from '../types/variables';
@@ -30,7 +31,7 @@ export function fitOperand(
   declared: Type,
   leeway: Leeway,
 ): Fit {
-  const target = valueTypeOf(declared);
+  const target = isExpression(value) ? revealedAt(view, valueTypeOf(declared), value) : valueTypeOf(declared);
   if (!isExpression(value)) {
     // Between signatures, `=> A` is no `A`, but it is an `Any`.
     const isLazy = value.kind === 'byName' && declared.kind !== 'byName';
@@ -54,7 +55,10 @@ function elementTypeOf(view: View, sequence: Type): Type {
 }
 
 function fitValue(view: View, variables: TypeVariables, value: Expression | Type, target: Type, leeway: Leeway): Fit {
-  const actual = typeOfOperand(view, value);
+  const actual =
+    isExpression(value) && !variables.isVariable(target)
+      ? revealedAt(view, typeOf(view, value), value)
+      : typeOfOperand(view, value);
   const plain = fitWithoutViews(view, variables, value, actual, target, leeway);
   if (plain === 'yes' || !leeway.views) return { fits: plain, conversions: [] };
   const wanted = variables.isVariable(target) ? variables.prototype(target) : target;
@@ -79,7 +83,7 @@ function fitWithoutViews(
   target: Type,
   { isSole }: Leeway,
 ): Answer {
-  if (actual === ILL_TYPED) return 'maybe';
+  if (actual === ILL_TYPED || (variables.isVariable(target) && isIllTyped(actual))) return 'maybe';
   const expression = isExpression(value) ? unwrapped(value) : undefined;
   const literal = expression && isFunctionLiteral(expression) ? expression : undefined;
   const isFunction =

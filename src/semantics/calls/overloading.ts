@@ -165,6 +165,9 @@ function withFittingResult(view: View, call: Call, trials: readonly Trial[]): re
 
 function beats(view: View, one: Trial, other: Trial, views?: Position): Answer {
   const [mine, theirs] = [one.application, other.application];
+  // Nothing is known of the `apply` of such a result. Were it as good as a method that takes the arguments, they would tie.
+  const isBlind = ({ method }: Application): boolean => explicitLists(method).length === 0;
+  if (isBlind(mine) !== isBlind(theirs)) return isBlind(theirs) ? 'yes' : 'no';
   const isNamed = mine.passings.some(({ operand }) => operand.name !== undefined);
   // Scala 2 drops those that need a default, unless the call names an argument.
   if (view.version !== '3' && !isNamed && mine.defaults.length > 0 !== theirs.defaults.length > 0)

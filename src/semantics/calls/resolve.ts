@@ -2,7 +2,7 @@
 import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
 import type { Expression } from '../../model/expression';
-import type { Method } from '../../model/method';
+import { CONSTRUCTOR, type Method } from '../../model/method';
 import { Modifier, has } from '../../model/outline';
 import { type Answer, type Type, isVague } from '../../model/types';
 import { boundedParametersOf } from '../methods/signatures';
@@ -153,7 +153,8 @@ export function choose(view: View, call: Call, shaped: readonly Candidate[], dep
   const isExtension = shaped.some(({ method }) =>
     pairLists(view, method, call).pairs.some(({ written, operands }) => !written && operands.length > 0),
   );
-  if (call.lists.length === 0 && call.head.kind !== 'new' && !isExtension) return chooseUnapplied(view, call, shaped);
+  if (call.lists.length === 0 && shaped[0]?.method.name !== CONSTRUCTOR && !isExtension)
+    return chooseUnapplied(view, call, shaped);
   const listsOf: Lists = (method) => pairLists(view, method, call).pairs;
   return chooseAmong(view, call, shaped, listsOf, {
     depth: depth === undefined ? undefined : depth + Number(isExtension),
@@ -180,7 +181,7 @@ export function apply(
   const whole = call.stages[taken];
   const isInferred = application.variables.occurIn(application.resultPattern());
   if (whole && rest.length === 0 && taken === call.lists.length && isInferred)
-    application.expect(expected ?? expectedTypeAt(view, whole));
+    application.variables.expecting(() => application.expect(expected ?? expectedTypeAt(view, whole)));
   const views = positionOf(call);
   for (const [index, pair] of pairs.entries()) {
     const isFirst = index === pairs.findIndex(({ written }) => written);

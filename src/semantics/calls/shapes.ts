@@ -54,12 +54,12 @@ function fitsFunctions(view: View, { method, site }: Candidate, call: Call): boo
   });
 }
 
-function takesTypeArguments({ method }: Candidate, count: number): boolean {
+function takesTypeArguments({ method }: Candidate, count: number, { lists }: Call): boolean {
   const own = method.extension ? headerOf(method.definition).typeParameters : boundedParametersOf(method);
   return (
     own.length === count ||
     method.typeParameters.length === count ||
-    (own.length === 0 && explicitLists(method).length === 0)
+    (own.length === 0 && explicitLists(method).length === 0 && lists.length > 0)
   );
 }
 
@@ -67,7 +67,7 @@ function takesTypeArguments({ method }: Candidate, count: number): boolean {
 export function narrowByShape(view: View, call: Call, candidates: readonly Candidate[]): readonly Candidate[] {
   const { typeArguments } = call;
   const tests = [
-    (each: Candidate): boolean => !typeArguments || takesTypeArguments(each, typeArguments.types.length),
+    (each: Candidate): boolean => !typeArguments || takesTypeArguments(each, typeArguments.types.length, call),
     ({ method }: Candidate): boolean => fitsByShape(view, method, call) && mayBeApplied(view, method, call),
     (each: Candidate): boolean => fitsFunctions(view, each, call),
   ];

@@ -1,8 +1,9 @@
 // The members that a value gets from a conversion or an extension (Scala specification 7.3; Scala 3 reference, "Extension Methods").
 import type { Call } from '../../model/call';
+import { groupBy } from '../../model/collections';
 import { explicitLists, firstCalledList } from '../../model/method';
 import { type Definition, isTemplate, ownerOf } from '../../model/outline';
-import { type Answer, type Type, partsOf } from '../../model/types';
+import { type Answer, type Type, UNKNOWN, partsOf } from '../../model/types';
 import { fitsByShape } from '../calls/shapes';
 import { accepts } from '../calls/specificity';
 import { alternativesOf } from '../methods/alternatives';
@@ -14,6 +15,7 @@ import type { View } from '../project';
 import { type Callee, type Candidate, calleeAmong, methodsOfType, siteOf } from '../typer/references';
 import { positionOf } from '../typer/type-of';
 import { isFullyKnown } from '../types/hierarchy';
+import { sameType } from '../types/same-type';
 import { substitute } from '../types/substitution';
 import { TypeVariables } from '../types/variables';
 import { type ImplicitScope, companionsOf, implicitScopeOf, lexicalScopeAt } from './scope';
@@ -26,7 +28,9 @@ function isClosed(view: View, receiver: Type): boolean {
 }
 
 export function memberOfView(view: View, receiver: Type, name: string, call: Call): Callee | undefined {
-  if (!isClosed(view, receiver)) return undefined;
+  // The project would not add an operator to a library's type that has it. It may well wrap a method under its own name.
+  const addsOperator = widened(receiver).kind === 'library' && !/^[\p{L}_$]/u.test(name);
+  if (!isClosed(view, receiver) && !addsOperator) return undefined;
   const variables = new TypeVariables(view);
   const hasMember = (site: Type): boolean => {
     const methods = methodsOfType(view, site, name);
@@ -37,8 +41,10 @@ export function memberOfView(view: View, receiver: Type, name: string, call: Cal
   const gives = (definition: Definition): boolean => hasMember(classTypeOf(definition));
   const accepts = (result: Type): Answer => (hasMember(variables.solve(result)) ? 'yes' : 'no');
   const search = searchScopes(view, viewGoal(view, receiver, positionOf(call), variables, gives, accepts), [receiver]);
-  if (search.kind === 'found')
-    return calleeAmong(view, methodsOfType(view, search.type, name), search.type, name, call);
+  if (search.kind === 'found') {
+    const callee = calleeAmong(view, methodsOfType(view, search.type, name), search.type, name, call);
+    return { ...callee, isOpen: callee.isOpen || addsOperator };
+  }
   // The compiler tells conversions apart by whether their members take the arguments, so those compete like overloads.
   const sites = search.kind === 'ambiguous' ? search.methods.flatMap((method) => resultType(view, method) ?? []) : [];
   const candidates = sites
@@ -79,12 +85,24 @@ export function extensionsFor(view: View, receiver: Type, name: string, call: Ca
     ),
     ...ofGivens(implicitScopeOf(view, [receiver])),
   ];
+  // A place where some extension only may fit the receiver does not end the search.
+  const found: Candidate[] = [];
+  const operands = [{ value: call.receiver ?? receiver }];
   for (const find of [byName, (): Candidate[] => ofGivens(lexicalScopeAt(view, position)), ofCompanions]) {
-    const candidates = find().filter(
-      (each) => each.method.extension && accepts(view, each, 0, [{ value: receiver }], { views: position }) !== 'no',
+    const extensions = find().filter(({ method }) => method.extension);
+    const answers = extensions.map((each) =>
+      accepts(view, each, 0, operands, { views: position, isInSightOnly: true }),
     );
-    const unique = [...new Map(candidates.map((each) => [each.method, each])).values()];
-    if (unique.length > 0) return { candidates: unique, isOpen: false };
+    found.push(...extensions.filter((_, index) => answers[index] !== 'no'));
+    if (answers.includes('yes')) break;
   }
-  return undefined;
+  const candidates = [...groupBy(found, ({ method }) => method)].map(([method, [first, ...rest]]) => {
+    const site = first?.site;
+    const isOneSite = rest.every(
+      (other) => other.site === site || sameType(view, other.site ?? UNKNOWN, site ?? UNKNOWN) === 'yes',
+    );
+    const own = classTypeOf(method.owner);
+    return { method, site: isOneSite ? site : { ...own, args: own.args.map(() => UNKNOWN) } };
+  });
+  return candidates.length > 0 ? { candidates, isOpen: false } : undefined;
 }

@@ -185,9 +185,14 @@ export function lexicalScopeAt(view: View, { scope, offset }: Position): Implici
 }
 
 /** The objects and packages whose members belong to a type: the companions of its parts, and what is around them. */
-export function companionsOf(view: View, types: readonly Type[]): { owners: Definition[]; isOpen: boolean } {
+export function companionsOf(
+  view: View,
+  types: readonly Type[],
+): { owners: Definition[]; sites: Map<Definition, Type>; isOpen: boolean } {
   const classes = new Set<Definition>();
   const owners = new Set<Definition>();
+  // The companion of an inner class belongs to the same instance as the class.
+  const sites = new Map<Definition, Type>();
   let isOpen = false;
   const visit = (type: Type, depth: number): void => {
     isOpen ||= type.kind === 'library' || type.kind === 'unknown';
@@ -198,6 +203,8 @@ export function companionsOf(view: View, types: readonly Type[]): { owners: Defi
       isOpen ||= unknown.length > 0;
       for (const each of ancestors) addAround(each);
       classes.add(type.definition);
+      const companion = type.prefix && companionObjectOf(type.definition);
+      if (companion) sites.set(companion, { ...classTypeOf(companion), prefix: type.prefix });
     }
     const wider = type.kind === 'class' ? undefined : widerThan(view, type);
     for (const part of [...partsOf(type), ...(wider ? [wider] : [])]) visit(part, depth + 1);
@@ -214,13 +221,17 @@ export function companionsOf(view: View, types: readonly Type[]): { owners: Defi
         owners.add(outer);
   };
   for (const type of types) visit(type, 0);
-  return { owners: [...owners], isOpen };
+  return { owners: [...owners], sites, isOpen };
 }
 
 export function implicitScopeOf(view: View, types: readonly Type[]): ImplicitScope {
-  const { owners, isOpen } = companionsOf(view, types);
+  const { owners, sites, isOpen } = companionsOf(view, types);
+  const membersOfCompanion = (object: Definition): readonly Implicit[] => {
+    const site = sites.get(object);
+    return site ? implicitMembersOf(view, site) : membersOfObject(view, object);
+  };
   const implicits = owners.flatMap((owner) =>
-    isTemplate(owner) ? membersOfObject(view, owner) : inPackage(view, qualifiedName(owner)),
+    isTemplate(owner) ? membersOfCompanion(owner) : inPackage(view, qualifiedName(owner)),
   );
   return {
     levels: [implicits],

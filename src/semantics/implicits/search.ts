@@ -7,10 +7,12 @@ import { Application } from '../calls/application';
 import { leadOf, outweighs } from '../calls/specificity';
 import { parameterType, resultType, valueTypeOf } from '../methods/signatures';
 import type { Position } from '../names/binding';
+import { widened } from '../names/terms';
 import type { View } from '../project';
 import { standardClass, standardNameOf } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
 import { classesOf, derivesFrom } from '../types/hierarchy';
+import { sameType } from '../types/same-type';
 import { widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
 import { type Implicit, type ImplicitScope, implicitScopeOf, lexicalScopeAt } from './scope';
@@ -28,7 +30,15 @@ export interface Goal {
   readonly position: Position;
   readonly variables: TypeVariables;
   readonly depth: number;
-  attempt(implicit: Implicit): { fits: Answer; type: () => Type; application?: Application } | undefined;
+  attempt(implicit: Implicit): Attempt | undefined;
+}
+
+interface Attempt {
+  readonly fits: Answer;
+  readonly type: () => Type;
+  readonly application?: Application;
+  /** A conversion that takes the very type of the value is as specific as any other that takes it. */
+  readonly isExact?: boolean;
 }
 
 const MAX_DEPTH = 3;
@@ -112,7 +122,12 @@ export function viewGoal(
     if (takes === 'no') return undefined;
     const fits = all(takes, accepts(conversion.to));
     if (fits !== 'no') variables.settle(conversion.from);
-    return { fits, type: () => variables.solve(conversion.to), application: conversion.application };
+    return {
+      fits,
+      type: () => variables.solve(conversion.to),
+      application: conversion.application,
+      isExact: sameType(view, widened(from), conversion.from) === 'yes',
+    };
   };
   return { isView: true, position, variables, depth: 0, attempt };
 }
@@ -150,10 +165,11 @@ interface Eligible {
   readonly implicit: Implicit;
   readonly level: number;
   readonly fits: Answer;
+  readonly isExact?: boolean;
 }
 
 /** Tries an implicit with its own implicit parameters. One that only a library could supply is taken to be found. */
-function attempted(view: View, goal: Goal, implicit: Implicit): { fits: Answer; type: () => Type } | undefined {
+function attempted(view: View, goal: Goal, implicit: Implicit): Attempt | undefined {
   const outcome = goal.attempt(implicit);
   if (!outcome || outcome.fits === 'no') return undefined;
   const nested =
@@ -174,10 +190,13 @@ function searchIn(view: View, goal: Goal, { levels }: ImplicitScope): Search {
         levels.slice(0, level).some((inner) => inner.some(({ name }) => name === implicit.name));
       const outcome = seen.has(identity) ? undefined : goal.variables.probe(() => attempted(view, goal, implicit));
       seen.add(identity);
-      if (outcome && !isHidden()) eligible.push({ implicit, level, fits: outcome.fits });
+      if (outcome && !isHidden()) eligible.push({ implicit, level, fits: outcome.fits, isExact: outcome.isExact });
     }
   }
-  const beats = (one: Eligible, other: Eligible): Answer => ranksAbove(view, goal.isView, one, other);
+  const beats = (one: Eligible, other: Eligible): Answer => {
+    const answer = ranksAbove(view, goal.isView, one, other);
+    return answer === 'maybe' && one.isExact && !other.isExact ? 'yes' : answer;
+  };
   const left = eligible.filter(
     (each) => !eligible.some((other) => other !== each && other.fits === 'yes' && beats(other, each) === 'yes'),
   );

@@ -5,7 +5,7 @@ import { type Expression, type ExpressionOf, isFunctionLiteral, unwrapped } from
 import { type Method, explicitLists, firstCalledList } from '../../model/method';
 import { Modifier, type SourceFile, has } from '../../model/outline';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
-import { callNamedAt, callOf, headOf } from '../../syntax/bodies/calls';
+import { callNamedAt, callOf, headOf, surrounding } from '../../syntax/bodies/calls';
 import { codeAt } from '../../syntax/bodies/code';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { type Application, mayTuple } from '../calls/application';
@@ -25,6 +25,7 @@ import { sameType } from '../types/same-type';
 import { applyTo } from '../types/substitution';
 import { widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
+import { expectedTypeAt } from './expected-type';
 import { perPlace } from './memory';
 import { type Candidate, classNamedBy, meaningOfName, referenceOf } from './references';
 import { positionOf, writtenIn } from './type-of';
@@ -138,6 +139,7 @@ function resultOfResolved(view: View, call: Call, application: Application): Typ
     has(method, Modifier.Macro | Modifier.Inline) &&
     (isTransparent(method) || standardNameOf(application.resultPattern()) === 'scala.Any');
   if (isWhitebox) return UNKNOWN;
+  if (lacksUnderscore(view, call, method)) return ILL_TYPED;
   const created =
     method.origin === 'apply' && method.definition.kind === 'enumCase' ? method.definition.parent : undefined;
   const own = application.result(positionOf(call));
@@ -156,6 +158,18 @@ function resultOfResolved(view: View, call: Call, application: Application): Typ
       }),
     call.eta && explicitLists(method).length === 0 ? functionType(view, { parameters: [], result }) : result,
   );
+}
+
+/** Scala 2 makes a function of a method without `_` only where one is expected, or among the arguments of an overloaded method. */
+function lacksUnderscore(view: View, call: Call, method: Method): boolean {
+  const { taken, rest } = pairLists(view, method, call);
+  const place = call.stages[taken];
+  if (view.version === '3' || call.eta || rest.length === 0 || !place) return false;
+  const expected = expectedTypeAt(view, place);
+  if (signatureOf(view, expected) || mayBeFunction(view, expected)) return false;
+  const { outer } = surrounding(place);
+  const taker = outer?.kind === 'call' ? callTaking(view, outer) : undefined;
+  return !taker || contendersFor(view, taker.call, taker.index).length < 2;
 }
 
 export function isTransparent({ definition }: Method): boolean {
@@ -251,11 +265,17 @@ function expectedByContenders(view: View, call: Call, index: number, application
   const core = value && unwrapped(value);
   if (!core || (!isFunctionLiteral(core) && core.kind !== 'name' && core.kind !== 'select' && core.kind !== 'eta'))
     return ANYTHING;
-  // Scala 2.12 compares overloads by position, and only if their lists are as long as the call's.
+  // Scala 2.12 compares overloads by position, and only if their lists are equally long.
   const isComparable = ({ method }: Candidate): boolean =>
-    firstCalledList(method)?.parameters.length === application.list.args.length;
+    firstCalledList(method)?.parameters.length ===
+    (contenders[0] && firstCalledList(contenders[0].method)?.parameters.length);
   if (view.version === '2.12' && (name || !contenders.every(isComparable) || !isFunctionLiteral(core))) return ANYTHING;
-  return commonInputs(view, types);
+  // Among overloads, Scala 3 gives a function literal's shape to the parameter at its position, whatever it is named.
+  const isInPlace = ({ method }: Candidate): boolean =>
+    firstCalledList(method)?.parameters[argument]?.name === name?.text;
+  return view.version === '3' && name && index === 0 && !contenders.every(isInPlace)
+    ? ANYTHING
+    : commonInputs(view, types);
 }
 
 /** A function type with the parameters on which all overloads that take a function agree. */

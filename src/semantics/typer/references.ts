@@ -28,6 +28,7 @@ import { standardType } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
 import { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from '../types/hierarchy';
 import { join } from '../types/lub';
+import { revealedAt } from '../types/opaque';
 import { selfTypeOf } from '../types/self-types';
 import { typeOfBinder } from './binders';
 import { perPlace } from './memory';
@@ -137,7 +138,7 @@ function selectionOf(view: View, select: Selection): Reference {
   if (binding) return referenceTo(view, binding, select);
   if (owner?.kind === 'package')
     return { kind: 'package', binding: { kind: 'library', name: joinPath(nameOf(owner.binding), name) } };
-  const type = receiverTypeOf(view, target);
+  const type = typeOf(view, target);
   // Whatever a value is, it has the members of `Any`.
   const universal = memberOfType(view, standardType(view, 'scala.Any'), name, 'terms');
   return universal && type !== ILL_TYPED
@@ -147,7 +148,7 @@ function selectionOf(view: View, select: Selection): Reference {
 
 /** The type whose members a receiver has. */
 function receiverTypeOf(view: View, receiver: Expression): Type {
-  const type = typeOf(view, receiver);
+  const type = revealedAt(view, typeOf(view, receiver), receiver);
   const bare = widened(type);
   return bare.kind === 'union' ? (join(view, bare.parts) ?? standardType(view, 'scala.Any')) : type;
 }

@@ -69,6 +69,7 @@ function inferType(view: View, expression: Expression): Type {
     case 'literal':
       return literalType(view, expression.className);
     case 'compound': {
+      if (expression.role === 'element') return resolveType(view, '_root_.scala.xml.Elem', positionOf(expression));
       const name = COMPOUND_TYPES[expression.role];
       return name ? standardType(view, name) : UNKNOWN;
     }

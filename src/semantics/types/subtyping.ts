@@ -66,7 +66,8 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   if (sub.kind === 'library' || (sup.kind === 'library' && sub.kind === 'class')) return withLibrary(view, sub, sup);
   const wider = widerThan(view, sub);
   const lower = sup.kind === 'parameter' || sup.kind === 'abstract' ? lowerBoundOf(view, sup) : undefined;
-  const isOpen = (type: Type): boolean => type.kind === 'abstract' || type.kind === 'library';
+  const isOpen = (type: Type): boolean =>
+    (type.kind === 'abstract' && !has(type.definition, Modifier.Opaque)) || type.kind === 'library';
   const ways: Answer[] = [wider ? tries(wider, sup) : 'no', lower ? tries(sub, lower) : 'no'];
   const mayBeSame =
     sub.kind === 'singleton' ? sup.kind === 'singleton' : isOpen(sub) || isOpen(sup) || sup.kind === 'singleton';

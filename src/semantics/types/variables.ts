@@ -25,7 +25,7 @@ interface Bound {
   readonly variable: TypeParameter;
   readonly side: 'lower' | 'upper';
   readonly type: Type;
-  readonly isDeclared: boolean;
+  readonly origin: 'declared' | 'expected' | 'found';
 }
 
 type Relation = (sub: Type, sup: Type) => Answer;
@@ -34,7 +34,8 @@ const MAX_DEPTH = 8;
 
 export class TypeVariables {
   private readonly variables = new Set<TypeParameter>();
-  private readonly bounds: Bound[] = [];
+  private bounds: Bound[] = [];
+  private origin: Bound['origin'] = 'found';
   private readonly unknownlyExpected = new Set<TypeParameter>();
 
   constructor(private readonly view: View) {}
@@ -54,7 +55,7 @@ export class TypeVariables {
       for (const side of ['lower', 'upper'] as const) {
         const type = sides[side];
         if (type)
-          this.bounds.push({ variable, side, type: asSeen(substitute(type, originals, fresh)), isDeclared: true });
+          this.bounds.push({ variable, side, type: asSeen(substitute(type, originals, fresh)), origin: 'declared' });
       }
     }
     return fresh;
@@ -102,6 +103,20 @@ export class TypeVariables {
     }
   }
 
+  /** Does some work whose bounds come from the expected type. */
+  expecting(work: () => void): void {
+    this.origin = 'expected';
+    work();
+    this.origin = 'found';
+  }
+
+  /** Drops the bounds that came from the expected type, and says whether there were any. */
+  forgetExpected(): boolean {
+    const { length } = this.bounds;
+    this.bounds = this.bounds.filter(({ origin }) => origin !== 'expected');
+    return this.bounds.length < length;
+  }
+
   /** Records that an expected type which is out of sight may bound the variables in a result. */
   mayBeExpected(result: Type): void {
     containsType(result, (part) => this.isVariable(part) && !this.unknownlyExpected.add(part.parameter));
@@ -109,7 +124,7 @@ export class TypeVariables {
 
   /** Adds a bound without a look at the others. */
   add(variable: TypeParameter, side: Bound['side'], type: Type): void {
-    this.bounds.push({ variable, side, type, isDeclared: false });
+    this.bounds.push({ variable, side, type, origin: this.origin });
   }
 
   /** For `isSubtype`: its answer, if one of the two is a variable. */
@@ -131,7 +146,7 @@ export class TypeVariables {
       this.add(variable.parameter, 'lower', constructor);
       return related(type, applyTo(constructor, variable.args));
     }
-    const known = this.boundsOf(variable.parameter, side);
+    const known = this.boundsOf(variable.parameter, side, false);
     if (known.some((bound) => bound === type || sameType(this.view, bound, type) === 'yes')) return 'yes';
     this.add(variable.parameter, side, type);
     if (this.isVariable(type)) this.add(type.parameter, side === 'lower' ? 'upper' : 'lower', variable);
@@ -153,7 +168,9 @@ export class TypeVariables {
 
   private boundsOf(variable: TypeParameter, side: Bound['side'], withDeclared: boolean = true): Type[] {
     return this.bounds
-      .filter((bound) => bound.variable === variable && bound.side === side && (withDeclared || !bound.isDeclared))
+      .filter(
+        (bound) => bound.variable === variable && bound.side === side && (withDeclared || bound.origin !== 'declared'),
+      )
       .map(({ type }) => type);
   }
 

@@ -167,6 +167,8 @@ export abstract class OperandParser {
     }
     const className = kind === Token.Literal && literalClassOf(tokens.spelling(at));
     if (className) return this.node('literal', tokens.span(at), { className });
+    if (kind === Token.Literal)
+      return this.node('compound', tokens.span(at), { role: this.roleOfMarkup(at), parts: [] });
     return other(kind === Token.Quote ? [this.operand()] : []);
   }
 
@@ -174,6 +176,11 @@ export abstract class OperandParser {
     const isQualified = keyword === 'super' && this.kind === Token.OpenBracket;
     const mixin = isQualified ? this.typeArguments().types[0]?.text : undefined;
     return this.node('self', this.since(start), { keyword, outer, mixin });
+  }
+
+  private roleOfMarkup(token: number): 'element' | 'other' {
+    const start = this.tokens.start(token);
+    return /^<(?!xml:)\p{L}/u.test(this.tokens.text.slice(start, start + 5)) ? 'element' : 'other';
   }
 
   /** An interpolated string or an XML literal, with the code inside it. */
@@ -186,7 +193,7 @@ export abstract class OperandParser {
         parts.push(this.operand());
     });
     this.at = tokens.after(open);
-    const role = literalClassOf(tokens.spelling(open)) === 'String' ? 'string' : 'other';
+    const role = literalClassOf(tokens.spelling(open)) === 'String' ? 'string' : this.roleOfMarkup(open);
     return this.node('compound', this.since(tokens.start(open)), { role, parts });
   }
 
