@@ -21,11 +21,12 @@ export interface StandIn {
   readonly keepsLaterNames?: boolean;
 }
 
-/** Where a new method is written. Of several with one name in one edit, it is the one with these parameters. */
+/** Where a new method is written. */
 export interface Declaration {
   readonly edit: Edit;
   readonly name: string;
-  readonly parameters?: readonly string[];
+  /** Which one it is, where the edit writes several of that name: the names of its parameters, and how many before it have the same. */
+  readonly among?: { readonly parameters: readonly string[]; readonly rank: number };
 }
 
 /** Without one, a fix promises that every method stays what it was, under whatever name. */

@@ -23,9 +23,21 @@ export interface Forwarding {
   readonly takes: readonly Parameter[];
 }
 
-export function standInFor(edit: Edit, { name, original, takes }: Forwarding): StandIn {
+/** `earlier` are the forwarders that the same edit writes before this one. */
+export function standInFor(
+  edit: Edit,
+  { name, original, takes }: Forwarding,
+  earlier: readonly Forwarding[] = [],
+): StandIn {
   const parameters = takes.map((parameter) => parameter.name);
-  return { declaration: { edit, name, parameters }, original, takes: takes.map((parameter) => [parameter]) };
+  const rank = earlier.filter(
+    (each) => each.name === name && each.takes.map((parameter) => parameter.name).join() === parameters.join(),
+  ).length;
+  return {
+    declaration: { edit, name, among: { parameters, rank } },
+    original,
+    takes: takes.map((parameter) => [parameter]),
+  };
 }
 
 /** The statement that new definitions go beside, and what each needs before it to be a sibling of the method. */
@@ -102,7 +114,9 @@ export class Additions {
     return {
       edits: written.map(({ edit }) => edit),
       standIns: written.flatMap(({ edit, additions }) =>
-        additions.flatMap(({ standsFor }) => (standsFor ? standInFor(edit, standsFor) : [])),
+        additions
+          .flatMap(({ standsFor }) => standsFor ?? [])
+          .map((each, index, all) => standInFor(edit, each, all.slice(0, index))),
       ),
     };
   }

@@ -12,6 +12,7 @@ import {
   type Search,
   type View,
   callOf,
+  declaredMethods,
   headOf,
   isExpression,
   matchArguments,
@@ -79,16 +80,16 @@ export class IntentReader {
   ) {}
 
   /** Whether a method of the new project is the one that a declaration describes. */
-  declares({ edit, name, parameters }: Declaration, method: Method): boolean {
+  declares({ edit, name, among }: Declaration, method: Method): boolean {
     const place = this.rewrite.placeOf(edit);
-    const { file, nameStart } = method.definition;
-    if (method.name !== name || place?.file !== file || nameStart < place.start || nameStart >= place.end) return false;
-    return (
-      !parameters ||
-      explicitParametersOf(method)
-        .map((each) => each.name)
-        .join() === parameters.join()
-    );
+    const isWritten = ({ definition: { file, nameStart } }: Method): boolean =>
+      place?.file === file && place.start <= nameStart && nameStart < place.end;
+    if (method.name !== name || !isWritten(method)) return false;
+    const hasNames = (each: Method): boolean =>
+      explicitParametersOf(each)
+        .map((parameter) => parameter.name)
+        .join() === among?.parameters.join();
+    return !among || declaredMethods(method.owner, name).filter(isWritten).filter(hasNames)[among.rank] === method;
   }
 
   standInsFor(method: Method): StandIn[] {

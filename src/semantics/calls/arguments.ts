@@ -103,7 +103,13 @@ function receiverOfExtension(
   method: Method,
   { receiver, head, lists }: Call,
 ): Expression | Type | undefined {
-  if (receiver) return referenceOf(view, head).kind === 'methods' ? undefined : receiver;
+  if (receiver) {
+    // Selected from the object that declares it, an extension is called like any method.
+    const reference = referenceOf(view, head);
+    return reference.kind === 'methods' && reference.candidates.some((each) => each.method === method)
+      ? undefined
+      : receiver;
+  }
   // Inside a collective extension, the name of a sibling is a call on the same receiver.
   const isSibling = [...outwardsFrom(head.owner)].some((scope) => scope === method.extension);
   const own = explicitLists(method)[0]?.parameters[0];

@@ -10,7 +10,7 @@ import { typeIfExpected } from '../typer/applications';
 import { typeOf } from '../typer/type-of';
 import { baseTypeOf } from '../types/base-types';
 import { isPartialFunction, mayBeFunction, signatureOf, tupleParts } from '../types/functions';
-import { revealedAt } from '../types/opaque';
+import { headRevealedAt, revealedAt } from '../types/opaque';
 import { tupleType } from '../types/resolve-type';
 import { widensTo } from '../types/subtyping';
 import type { TypeVariables } from '../types/variables';
@@ -57,7 +57,7 @@ function elementTypeOf(view: View, sequence: Type): Type {
 function fitValue(view: View, variables: TypeVariables, value: Expression | Type, target: Type, leeway: Leeway): Fit {
   const actual =
     isExpression(value) && !variables.isVariable(target)
-      ? revealedAt(view, typeOf(view, value), value)
+      ? (variables.occurIn(target) ? headRevealedAt : revealedAt)(view, typeOf(view, value), value)
       : typeOfOperand(view, value);
   const plain = fitWithoutViews(view, variables, value, actual, target, leeway);
   if (plain === 'yes' || !leeway.views) return { fits: plain, conversions: [] };

@@ -28,7 +28,7 @@ import { standardType } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
 import { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from '../types/hierarchy';
 import { join } from '../types/lub';
-import { revealedAt } from '../types/opaque';
+import { headRevealedAt } from '../types/opaque';
 import { selfTypeOf } from '../types/self-types';
 import { typeOfBinder } from './binders';
 import { perPlace } from './memory';
@@ -148,7 +148,7 @@ function selectionOf(view: View, select: Selection): Reference {
 
 /** The type whose members a receiver has. */
 function receiverTypeOf(view: View, receiver: Expression): Type {
-  const type = revealedAt(view, typeOf(view, receiver), receiver);
+  const type = headRevealedAt(view, typeOf(view, receiver), receiver);
   const bare = widened(type);
   return bare.kind === 'union' ? (join(view, bare.parts) ?? standardType(view, 'scala.Any')) : type;
 }
@@ -203,10 +203,19 @@ export function calleeAmong(
   use: Location,
 ): Callee {
   const accessible = methods.length > 1 ? methods.filter((method) => isAccessible(view, method, use)) : methods;
-  const hasBareNames = (template: Definition): boolean => !visibleMethods(view, template, name).every(hasSignature);
-  const isOpen =
-    methods.length === 0 || (!!site && (!isFullyKnown(view, site) || classesOf(view, site).some(hasBareNames)));
-  return { candidates: (accessible.length > 0 ? accessible : methods).map((method) => ({ method, site })), isOpen };
+  const bare = (site ? classesOf(view, site) : [])
+    .flatMap((template) => visibleMethods(view, template, name))
+    .filter((each) => !hasSignature(each));
+  // A standard method that is known by its name alone may override an inherited one, with a narrower result.
+  const isHidden = ({ owner }: Method): boolean =>
+    bare.some((each) => each.owner !== owner && derivesFrom(view, each.owner, owner));
+  const isOpen = methods.length === 0 || bare.length > 0 || (!!site && !isFullyKnown(view, site));
+  return {
+    candidates: (accessible.length > 0 ? accessible : methods)
+      .filter((method) => !isHidden(method))
+      .map((method) => ({ method, site })),
+    isOpen,
+  };
 }
 
 /** The class that a term names: a case class, or a class beside the object. */

@@ -37,3 +37,8 @@ export function revealedAt(view: View, type: Type, place: Location): Type {
   if (view.version !== '3' || !containsType(bare, isRevealed)) return type;
   return mapType(bare, (part) => (isRevealed(part) ? applyTo(expansionOf(view, part.definition), part.args) : part));
 }
+
+/** As `revealedAt`, but for the type's arguments, which inference passes on as they are written. */
+export function headRevealedAt(view: View, type: Type, place: Location): Type {
+  return widened(type).kind === 'abstract' ? revealedAt(view, type, place) : type;
+}
