@@ -1,5 +1,5 @@
 // scala: 2.12 2.13
-// declines: is ambiguous; write its type
+// declines: the call at Code.scala:4 would be ambiguous
 
 object Greeter {
   def hello(name: String, mark: String = "!"): String = name + mark

@@ -1,5 +1,5 @@
 // scala: 2.13
-// declines: is inside a method with two `DummyImplicit` parameters
+// declines: would find more than one value for a new implicit parameter
 object Tally {
   def count(ids: List[Int]): Int = ids.size
   def count(words: List[String]): Int = words.size

@@ -5,7 +5,7 @@
 // declines: has a receiver that is no stable value
 // declines: several arguments become one tuple
 // declines: all of the overloads are deprecated
-// declines: names the argument `name`
+// declines: would reach `tag(code: String)` instead of `tag(name: String, size: Int)`
 // declines: probably implement methods of
 // declines: `Double` has a `*` of its own
 // declines: would be preferred for its plain result

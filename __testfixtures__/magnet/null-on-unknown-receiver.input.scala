@@ -7,5 +7,5 @@ class Page {
 }
 
 object Site {
-  def blank(pages: List[(Page, Int)]): List[String] = pages.map { case (page, _) => page.show(null) }
+  def blank(page: Page): String = java.util.Objects.requireNonNull(page).show(null)
 }

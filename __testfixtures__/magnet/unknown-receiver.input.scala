@@ -1,6 +1,6 @@
 // scala: 2.13
 // method: Page.show
-// note: they may stop compiling: Site.scala:2
+// note: and may stop compiling: Site.scala:2
 // prints: 1
 // file: Page.scala
 class Page {
@@ -13,7 +13,7 @@ object Main {
 }
 // file: Site.scala
 object Site {
-  def titles(books: List[Book]): List[List[String]] = books.zipWithIndex.map { case (book, _) => List("a").map(book.show) }
+  def titles(books: List[Book]): List[List[String]] = books.map(book => List("a").map(java.util.Objects.requireNonNull(book).show))
 }
 
 class Book {

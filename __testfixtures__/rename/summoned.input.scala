@@ -1,6 +1,5 @@
 // scala: 3
 // rule: reordered-override
-// declines: the call at
 trait Rank:
   def before(left: Int, right: Int): Boolean
 

@@ -1,7 +1,7 @@
 // method: *
 // declines: the call at Code.scala:22 passes a function whose parameter types could no longer be inferred
 // declines: the call at Code.scala:23 names the argument `height`
-// declines: the call at Code.scala:17 goes to `super`
+// declines: the call at Code.scala:17 could reach the override instead of `super`
 // declines: `make(size: Int)` at Code.scala:16 narrows the result
 
 object Dial {
@@ -25,7 +25,7 @@ class ListFactory extends Factory {
 
 object Main {
   def main(args: Array[String]): Unit = {
-    println(Dial.turn(n => n + 1))
+    println(Dial.turn(n => library.next(n)))
     println(Dial.area(height = args.length, width = args.size))
   }
 }

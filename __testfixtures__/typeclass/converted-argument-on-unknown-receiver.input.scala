@@ -18,5 +18,5 @@ object Conversions {
 object Use {
   import Conversions._
 
-  def speeds(trips: Map[Trip, Int]): Iterable[String] = trips.map { case (trip, _) => trip.over(Millis(1)) }
+  def speeds(trip: Trip): String = java.util.Objects.requireNonNull(trip).over(Millis(1))
 }

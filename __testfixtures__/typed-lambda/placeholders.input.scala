@@ -1,3 +1,4 @@
+// scala: 2.12 2.13
 // prints: List(ab, abc) 6
 object Main {
   def clip(text: String, length: Int): String = text.take(length)

@@ -17,6 +17,7 @@ import {
   isExpression,
   matchArguments,
   optionalIn,
+  pairLists,
   positionOf,
   resolveCall,
   resolvedAs,
@@ -100,7 +101,7 @@ export class IntentReader {
     const resolution = resolveCall(view, call);
     if (resolution.kind === 'ambiguous') return { kind: 'fails', how: 'be ambiguous' };
     if (resolution.kind === 'inapplicable')
-      return { kind: 'fails', how: 'no longer compile', argument: resolution.misfit };
+      return { kind: 'fails', how: howItFails(view, call, resolution.methods), argument: resolution.misfit };
     if (resolution.kind === 'resolved') return this.outcomeOfResolved(view, call, resolution);
     const outcomes = resolution.methods
       .flatMap((method) => resolvedAs(view, call, method) ?? [])
@@ -255,4 +256,16 @@ function partsOfTuple(passed: readonly Value[], count: number): (readonly Value[
   if (only === 'input') return Array<Value[]>(count).fill([only]);
   const tuple = unwrapped(only);
   return tuple.kind === 'parens' ? tuple.list.args.map(({ value }) => [value]) : [];
+}
+
+/** Names the parameter that a call gives no value, where that is why its only candidate does not fit. */
+function howItFails(view: View, call: Call, [method, other]: readonly Method[]): string {
+  if (!method || other) return 'no longer compile';
+  const [left] = pairLists(view, method, call).pairs.flatMap(({ declared, operands }) => {
+    const given = matchArguments(declared, operands, () => true);
+    return declared.parameters.filter(
+      (each) => given && !given.includes(each) && !each.repeated && !optionalIn(view, method)(each),
+    );
+  });
+  return left ? `be left without a value for \`${left.name}\`` : 'no longer compile';
 }

@@ -128,7 +128,7 @@ export class ValueComparer {
     const { view, rewrite, intent } = this;
     const { members } = familyOf(view, before.body);
     if (!members.includes(after.body)) return `reach ${quoteMethod(after.body)} instead of ${quoteMethod(before.body)}`;
-    if (isOnSuper(call) && !after.direct && members.length > 1) return 'no longer go to `super`, but to the override';
+    if (isOnSuper(call) && !after.direct && members.length > 1) return 'reach the override instead of `super`';
     const own = after.byHand.filter((value) => this.isOld(call, value));
     if (
       own.length !== before.byHand.length ||

@@ -1,0 +1,21 @@
+// scala: 2.13
+// method: Trip.over
+import scala.language.implicitConversions
+
+final case class Time(seconds: Long)
+final case class Millis(count: Long)
+
+class Trip {
+  def over(time: Time): String = "time"
+  def over(label: String): String = label
+}
+
+object Conversions {
+  implicit def millisToTime(millis: Millis): Time = Time(millis.count / 1000)
+}
+
+object Use {
+  import Conversions._
+
+  def speeds(trips: Map[Trip, Int]): Iterable[String] = trips.map { case (trip, _) => trip.over(Millis(1)) }
+}
