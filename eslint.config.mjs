@@ -2,6 +2,24 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** What each layer may not import. ARCHITECTURE.md has the reasons. */
+const ABOVE_SEMANTICS = ['rules', 'fix', 'transforms', 'workspace', 'report', 'cli'];
+const BEHIND_THE_DOOR = ['semantics/*', 'syntax', 'libraries'];
+const layer = (folder, forbidden) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: forbidden.map((name) => ({
+          regex: `^\\.\\./(\\.\\./)*(src/)?${name.replace('*', '.+')}(/|$)`,
+          message: `${folder} may not import ${name}: see "Layers" in ARCHITECTURE.md.`,
+        })),
+      },
+    ],
+  },
+});
+
 export default typescript.config(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
@@ -16,6 +34,13 @@ export default typescript.config(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  layer('src/model', ['syntax', 'libraries', 'semantics', ...ABOVE_SEMANTICS]),
+  layer('src/syntax', ['libraries', 'semantics', ...ABOVE_SEMANTICS]),
+  layer('src/libraries', ['semantics', ...ABOVE_SEMANTICS]),
+  layer('src/semantics', ABOVE_SEMANTICS),
+  layer('src/rules', [...BEHIND_THE_DOOR, 'fix', 'transforms', 'workspace', 'report', 'cli']),
+  layer('transforms', [...BEHIND_THE_DOOR, 'fix', 'workspace', 'report', 'cli']),
+  layer('src/fix', [...BEHIND_THE_DOOR, 'report', 'cli']),
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/syntax/trees/tree.ts'],

@@ -41,3 +41,13 @@ describeWithCompilers('on generated programs', () => {
     ]);
   });
 });
+
+test('the programs have views, empty collections, bound receivers, and calls beside a conversion', () => {
+  const texts = generateTrials({ groups: 300, chains: 0, seed: 1 }).map(
+    ({ files }) => files[Object.keys(files).at(-1)],
+  );
+  const shapes = [/Sku\("/, /\bNil\b/, /List\.empty[,)]/, /Set\(\)/, /Map\.empty/, /\bNone[,)]/, /case Box\(store\)/];
+  const receivers = [/case \(store, _\)/, /case Some\(store\)/, /store => /, /for \(store <- /];
+  expect([...shapes, ...receivers].filter((shape) => !texts.some((text) => shape.test(text)))).toEqual([]);
+  expect(texts.some((text) => /, times = 8\)[^]*, (?:6|25|50)\)/.test(text))).toBe(true);
+});

@@ -9,8 +9,8 @@ import { Runner } from './generator/runner';
 import { describe, isFailure, shareOf, summarize } from './generator/summary';
 import { type Verdict, judge } from './generator/verdicts';
 
-const TRIALS_AT_ONCE = 150;
-const LEAST_FIXED_BY_AUTO = 0.95;
+const TRIALS_AT_ONCE = 500;
+const LEAST_FIXED_BY_AUTO = 0.98;
 
 function wholeNumber(option: string, text: string): number {
   if (!/^\d+$/.test(text)) throw new Error(`--${option} needs a whole number, not "${text}"`);

@@ -1,6 +1,6 @@
 class Tally(start: Int)(implicit marker: DummyImplicit) {
-  def count(ids: List[Int]): Int = if (ids.isEmpty) start else count(ids.map(_.toString))
-  def count(words: List[String])(implicit dummy: Unit =:= Unit): Int = if (words.isEmpty) start else 1 + count(words.tail)
+  def count(ids: List[Int])(implicit dummy: DummyImplicit): Int = if (ids.isEmpty) start else count(ids.map(_.toString))
+  def count(words: List[String]): Int = if (words.isEmpty) start else 1 + count(words.tail)
 }
 
 object Main {

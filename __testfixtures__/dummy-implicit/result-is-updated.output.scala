@@ -1,6 +1,6 @@
 object Grid {
-  def cells(numbers: List[Int])(implicit dummy: DummyImplicit): Array[Int] = numbers.toArray
-  def cells(words: List[String]): Array[Int] = shared.getOrElseUpdate(words, Array(0))
+  def cells(numbers: List[Int]): Array[Int] = numbers.toArray
+  def cells(words: List[String])(implicit dummy: DummyImplicit): Array[Int] = shared.getOrElseUpdate(words, Array(0))
 
   private val shared = collection.mutable.Map.empty[List[String], Array[Int]]
 }
@@ -8,6 +8,6 @@ object Grid {
 object Main {
   def main(args: Array[String]): Unit = {
     Grid.cells(List("a"))(0) = 9
-    println(Grid.cells(List("a"))(0))
+    println(Grid.cells(List("a")).apply(0))
   }
 }

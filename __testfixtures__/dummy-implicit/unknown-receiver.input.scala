@@ -1,5 +1,5 @@
 // scala: 2.13
-// note: their last argument list needs a look: Code.scala:11
+// note: and may stop compiling: Code.scala:11
 // prints: a
 class Table {
   def row(numbers: List[Int]): Vector[String] = numbers.map(_.toString).toVector
@@ -11,5 +11,5 @@ class Sheet {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(java.util.Objects.requireNonNull(new Sheet).row(0)(0))
+  def main(args: Array[String]): Unit = println(java.util.Objects.requireNonNull(new Sheet).row(java.util.Objects.requireNonNull(0))(0))
 }

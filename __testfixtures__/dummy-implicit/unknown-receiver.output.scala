@@ -8,5 +8,5 @@ class Sheet {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = List(new Sheet -> 0).foreach { case (sheet, at) => println(sheet.row(at)(0)) }
+  def main(args: Array[String]): Unit = println(java.util.Objects.requireNonNull(new Sheet).row(java.util.Objects.requireNonNull(0))(0))
 }

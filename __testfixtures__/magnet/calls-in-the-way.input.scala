@@ -1,13 +1,9 @@
 // method: *
-// declines: the call at Code.scala:22 passes a function whose parameter types could no longer be inferred
-// declines: the call at Code.scala:23 names the argument `height`
-// declines: the call at Code.scala:17 could reach the override instead of `super`
-// declines: `make(size: Int)` at Code.scala:16 narrows the result
+// declines: the call at Code.scala:19 names the argument `height`
+// declines: the call at Code.scala:14 could reach the override instead of `super`
+// declines: `make(size: Int)` at Code.scala:13 narrows the result
 
 object Dial {
-  def turn(step: Int => Int): String = step(10).toString
-  def turn(check: Int => Boolean): String = check(10).toString
-
   def area(side: Int): Int = side * side
   def area(width: Int, height: Int): Int = width * height
 }
@@ -25,7 +21,6 @@ class ListFactory extends Factory {
 
 object Main {
   def main(args: Array[String]): Unit = {
-    println(Dial.turn(n => library.next(n)))
     println(Dial.area(height = args.length, width = args.size))
   }
 }

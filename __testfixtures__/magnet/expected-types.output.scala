@@ -290,7 +290,7 @@ object Main {
     val amount: BigDecimal = Show.parse("2")
     println(amount)
     val either: Either[Int, String] = Right("a")
-    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort({ val value = either.fold(_ + 1, _.trim); value })}")
+    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort(either.fold(_ + 1, _.trim): Any)}")
     println((Show kind "a")(0))
   }
 }

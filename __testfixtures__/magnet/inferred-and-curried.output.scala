@@ -4,8 +4,8 @@ class Folder {
   /** Takes a `List[Int]` or a `List[String]` as `magnet`. */
   def squash[R](magnet: Folder.SquashMagnet[R], limit: Int = 9): R = magnet.run(this, limit)
 
-  private def squashNumbers(numbers: List[Int], limit: Int) = numbers.take(limit).foldLeft(0)(_ + _)
-  private def squashWords(words: List[String], limit: Int) = words.take(limit).reduce(_ + _)
+  private def squashNumbers(numbers: List[Int], limit: Int) = java.util.Objects.requireNonNull(numbers.take(limit)).sum
+  private def squashWords(words: List[String], limit: Int) = java.util.Objects.requireNonNull(words.take(limit)).mkString
 }
 
 object Folder {

@@ -112,7 +112,7 @@ object Main {
   def main(args: Array[String]): Unit = {
     val four = 4
     val five: Short = 5
-    println(List(Show.show(null: String), Show.show(magnet = "a"), Show.show({ val value = Option("b").getOrElse(""); value })).mkString(", "))
+    println(List(Show.show(null: String), Show.show(magnet = "a"), Show.show(Option("b").getOrElse(""): String)).mkString(", "))
     println(List(Show.show(3), Show.show(four), Show.show(five: Long)).mkString(", "))
     println(List("c").map(Show.show(_)))
     println(s"${Show.area(3)} ${Show.area(2: Long, 3: Long)} ${Show.area(1L, 2L)}")

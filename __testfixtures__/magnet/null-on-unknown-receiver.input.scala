@@ -1,5 +1,5 @@
 // method: Page.show
-// declines: may be of this method, and passes `null`
+// declines: could reach none of the overloads; write out the type of
 
 class Page {
   def show(text: String): String = String.valueOf(text)

@@ -30,7 +30,7 @@ object Main {
 }
 // file: Site.scala
 object Site {
-  def titles(books: List[Book]): List[List[String]] = books.zipWithIndex.map { case (book, _) => List("a").map(book.show) }
+  def titles(books: List[Book]): List[List[String]] = books.map(book => List("a").map(java.util.Objects.requireNonNull(book).show))
 }
 
 class Book {

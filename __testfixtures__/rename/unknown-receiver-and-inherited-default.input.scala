@@ -1,5 +1,5 @@
 // rule: reordered-override
-// declines: on a receiver of unknown type
+// declines: could be left without a value for `x`; write out the type of
 class Plot { def at(x: Int, y: Int = 1): Int = x - y }
 class Screen extends Plot { override def at(y: Int, x: Int): Int = x - y }
 

@@ -1,5 +1,5 @@
 // rule: reordered-override
-// declines: on a receiver of unknown type
+// declines: could pass another value for `right`; write out the type of
 trait Rank { def before(left: Int, right: Int): Boolean }
 class Falling extends Rank { def before(right: Int, left: Int): Boolean = left < right }
 

@@ -1,6 +1,6 @@
 // scala: 2.13
 // method: Trip.over
-// declines: needs a conversion
+// declines: could no longer compile; write out the type of
 import scala.language.implicitConversions
 
 final case class Time(seconds: Long)

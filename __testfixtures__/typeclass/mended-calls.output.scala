@@ -89,7 +89,7 @@ object Main {
   def main(args: Array[String]): Unit = {
     val four = 4
     val five: Short = 5
-    println(List(Show.show(null: String), Show.show(input = "a"), Show.show(Option("b").getOrElse(""))).mkString(", "))
+    println(List(Show.show(null), Show.show(input = "a"), Show.show(Option("b").getOrElse(""))).mkString(", "))
     println(List(Show.show(3), Show.show(four), Show.show(five: Long)).mkString(", "))
     println(List("c").map(Show.show(_)))
     println(s"${Show.area(3)} ${Show.area(2: Long, 3: Long)} ${Show.area(1L, 2L)}")

@@ -26,9 +26,9 @@ object Main {
 }
 // file: Site.scala
 object Site {
-  def titles(books: List[Book]): List[List[String]] = books.zipWithIndex.map { case (book, _) => List("a").map(book.show) }
+  def titles(books: List[Book]): List[List[String]] = books.map(book => List(java.util.Objects.requireNonNull(book).show('a')))
 }
 
 class Book {
-  def show(title: String): String = title
+  def show(initial: Char): String = initial.toString
 }

@@ -1,7 +1,7 @@
 // Writes generated code in one of the styles that people use.
 import type { ScalaVersion } from '../../src';
 import type { Dice } from './dice';
-import { USES_SUPPORT, isScala3 } from './support';
+import { USES_SUPPORT, USES_VIEWS, isScala3 } from './support';
 
 export interface Layout {
   readonly versions: readonly ScalaVersion[];
@@ -71,8 +71,12 @@ export function sourceFile(layout: Layout, packageName: string | undefined, defi
     .flatMap((code) => linesOf(layout, code))
     .join('\n');
   const packageClause = packageName ? `package ${packageName}\n\n` : '';
-  const imports = USES_SUPPORT.test(text) ? `import support.${layout.isScala3 ? '*' : '_'}\n\n` : '';
-  return `${packageClause}${imports}${text}\n`.replaceAll('\n', layout.lineEnd);
+  const imported = [
+    ...(USES_SUPPORT.test(text) ? ['support'] : []),
+    ...(USES_VIEWS.test(text) ? ['support.Views'] : []),
+  ];
+  const imports = imported.map((path) => `import ${path}.${layout.isScala3 ? '*' : '_'}\n`).join('');
+  return `${packageClause}${imports && `${imports}\n`}${text}\n`.replaceAll('\n', layout.lineEnd);
 }
 
 export function callsObject(statements: readonly Code[]): Code {

@@ -14,7 +14,8 @@ export interface Program {
   readonly files: Sources;
 }
 
-const BATCH_SIZE = 60;
+/** Each run of a compiler has a fixed cost, and one error makes the rest of its batch go again. */
+const BATCH_SIZE = 250;
 
 function renamed<Data>(data: Data, from: string, to: string): Data {
   return JSON.parse(JSON.stringify(data).replaceAll(from, to));

@@ -9,7 +9,10 @@ const WITH_SCALA_3 = { ...COMMON, ...read('Support3.scala') };
 
 /** Matches code that needs the package `support`. */
 export const USES_SUPPORT =
-  /(?<!java\.util\.)\b(?:Trace|Shape|Circle|Square|Meters|Feet|Box|Locale|Codec|Timeout|Aliases|Ids|Apart\d)\b/;
+  /(?<!java\.util\.)\b(?:Trace|Shape|Circle|Square|Meters|Feet|Box|Locale|Codec|Timeout|Cents|Cell|Sku|Tag|Aliases|Ids|Apart\d)\b/;
+
+/** Matches code that needs the view of `support.Views`. */
+export const USES_VIEWS = /\bSku\(/;
 
 export const isScala3 = (versions: readonly ScalaVersion[]): boolean => versions.every((version) => version === '3');
 

@@ -103,16 +103,31 @@ async function objectionsOf(
   return new Map(own.map((claim, index) => [claim, objectionTo(claim, version, itemAt(behaviours, index))]));
 }
 
-/** Gives a verdict on the twin of each trial and on each of its forms, or on those of them that are `chosen`. */
-export async function judge(runner: Runner, trials: readonly Trial[], chosen?: readonly string[]): Promise<Verdict[]> {
-  const claims = trials.flatMap((trial) =>
-    (['twin', ...trial.forms] as const)
-      .filter((form) => chosen?.includes(form) ?? true)
-      .map((form) => claimOf(trial, form)),
-  );
+async function settle(runner: Runner, claims: readonly Claim[]): Promise<Verdict[]> {
   const objections = await Promise.all(SCALA_VERSIONS.map((version) => objectionsOf(runner, version, claims)));
   return claims.map((claim) => {
     const raised = objections.flatMap((each) => each.get(claim) ?? []);
     return raised.find(({ status }) => status === 'broken') ?? raised[0] ?? claim;
   });
+}
+
+/**
+ * Gives a verdict on the twin of each trial and on each of its forms, or on those of them that are `chosen`. A trial
+ * with a broken rewrite has its twin judged in any case, which tells whose fault that is.
+ */
+export async function judge(runner: Runner, trials: readonly Trial[], chosen?: readonly string[]): Promise<Verdict[]> {
+  const isChosen = (form: Verdict['form']): boolean => chosen?.includes(form) ?? true;
+  const claims = trials.flatMap((trial) =>
+    (['twin', ...trial.forms] as const).filter(isChosen).map((form) => claimOf(trial, form)),
+  );
+  const verdicts = await settle(runner, claims);
+  if (isChosen('twin')) return verdicts;
+  const doubted = new Set(verdicts.filter(({ status }) => status === 'broken').map(({ trial }) => trial));
+  return [
+    ...verdicts,
+    ...(await settle(
+      runner,
+      [...doubted].map((trial) => claimOf(trial, 'twin')),
+    )),
+  ];
 }

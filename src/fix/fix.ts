@@ -10,6 +10,8 @@ import { type Proposal, isAskedFor, propose, vetoKey } from './proposals';
 import { type PlannedFix, type Setback, recheck } from './recheck';
 import { checkResult, reportFinding, reportFix } from './reporting';
 
+const TURN_ALONE = 2;
+
 class FixRun {
   readonly applied: AppliedFix[] = [];
   analysis: Analysis;
@@ -19,6 +21,9 @@ class FixRun {
   private readonly quarantined = new Map<string, Setback>();
   /** Findings that had no fix in an earlier pass. They are asked again only when nothing else is left. */
   private readonly resting = new Set<string>();
+
+  /** How often a finding's fix went wrong beside others. It waits for those that did not, and in the end goes alone. */
+  private readonly postponed = new Map<string, number>();
 
   constructor(
     project: Project,
@@ -51,7 +56,7 @@ class FixRun {
       const text = texts.get(source);
       return text === undefined ? source : { ...source, text };
     });
-    const next = analyse(new Project(sources), this.options, true);
+    const next = analyse(new Project(sources, undefined, this.analysis.project.hasPrefilter), this.options, true);
     const setbacks = recheck(this.analysis, next, planned);
     for (const setback of setbacks) this.blame(setback);
     if (setbacks.length > 0) return true;
@@ -66,22 +71,39 @@ class FixRun {
     const issues = this.analysis.issues.filter(
       ({ fingerprint }) => !this.resting.has(fingerprint) && (choices?.has(fingerprint) ?? true),
     );
-    return issues.flatMap((issue, index) => {
+    const add = (issue: Issue, index: number): PlannedFix | undefined => {
       onProgress?.('fixing', index + 1, issues.length);
       const [offer] = this.proposalFor(issue)?.offers ?? [];
       if (!offer || offer.consent.length > 0) {
         this.resting.add(issue.fingerprint);
-        return [];
+        return undefined;
       }
       const quarantine = this.quarantined.get(vetoKey(issue, offer.form));
       const methods = offer.fix.claimsAreComplete ? [] : issue.finding.methods;
       const claims = [...methods, ...(offer.fix.claims ?? []), ...(quarantine ? [quarantine] : [])];
-      return batch.tryAdd(offer.fix, claims) ? { issue, offer } : [];
-    });
+      return batch.tryAdd(offer.fix, claims) ? { issue, offer } : undefined;
+    };
+    const planned: PlannedFix[] = [];
+    for (let turn = 0; turn <= TURN_ALONE && planned.length === 0; turn++) {
+      for (const [index, issue] of issues.entries()) {
+        const isDue = this.turnOf(issue) === turn && (turn < TURN_ALONE || planned.length === 0);
+        const fix = isDue ? add(issue, index) : undefined;
+        if (fix) planned.push(fix);
+      }
+    }
+    return planned;
+  }
+
+  private turnOf({ fingerprint }: Issue): number {
+    return this.postponed.get(fingerprint) ?? 0;
   }
 
   private blame(setback: Setback): void {
     const keys = setback.suspects.map(({ issue, offer }) => vetoKey(issue, offer.form));
+    if (setback.isInterference) {
+      for (const { issue } of setback.suspects) this.postponed.set(issue.fingerprint, this.turnOf(issue) + 1);
+      return;
+    }
     const isSettled = keys.length === 1 || keys.every((key) => this.quarantined.has(key));
     for (const key of keys) {
       if (isSettled) this.vetoes.set(key, setback.reason);

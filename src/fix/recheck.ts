@@ -1,10 +1,13 @@
 // Reads the result of a pass like any other source, and finds the fixes that did not keep their promise.
 import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
+import { describeFault, isDoubt } from '../model/intent';
 import { symbolOf } from '../model/method';
 import type { Definition, SourceFile } from '../model/outline';
 import { headerOf } from '../semantics';
 import type { Analysis, Issue } from './analysis';
+import { compare } from './comparison';
+import { Rewrite } from './comparison/rewrite';
 import type { Offer } from './proposals';
 
 export interface PlannedFix {
@@ -16,6 +19,8 @@ export interface Setback {
   readonly reason: string;
   /** One of these is to blame. */
   readonly suspects: readonly PlannedFix[];
+  /** Whether they went wrong only beside the others of their pass. */
+  readonly isInterference?: boolean;
 }
 
 /** A fix changes signatures and moves lines, so findings are counted by rule and symbol. */
@@ -62,7 +67,25 @@ export function recheck(before: Analysis, after: Analysis, planned: readonly Pla
       });
     }
   }
-  return setbacks.filter(({ suspects }) => suspects.length > 0);
+  const blamed = setbacks.filter(({ suspects }) => suspects.length > 0);
+  return blamed.length > 0 ? blamed : interferences(before, after, planned);
+}
+
+/** Each fix has passed the comparison by itself. Together, one may change what a call of another's methods means. */
+function interferences(before: Analysis, after: Analysis, planned: readonly PlannedFix[]): Setback[] {
+  if (planned.length < 2) return [];
+  const together = new Rewrite(
+    before.project,
+    planned.flatMap(({ offer }) => offer.fix.edits),
+    after.project,
+  );
+  return planned.flatMap((each) => {
+    const { finding } = each.issue;
+    const fault = before.project.guarded(finding.at.file, () =>
+      compare(finding, each.offer.fix, together).faults.find((one) => !isDoubt(one)),
+    );
+    return fault ? { reason: describeFault(fault), suspects: [each], isInterference: true } : [];
+  });
 }
 
 /** While overloads do not compile, a warning about how they are called may go unreported. It is not the fix's doing. */

@@ -57,6 +57,38 @@ function indexNames(layer: Layer): Map<string, string[]> {
   return index;
 }
 
+/** A class or type that a standard class or object declares. */
+export interface MemberType {
+  readonly isClass: boolean;
+  /** The top-level class of the JDK that it is a static member of. */
+  readonly staticIn: string | undefined;
+}
+
+const memberTypesByLayer = new Map<Layer, Map<string, MemberType[]>>();
+
+/** Those of a name, without the aliases that stand for a namesake. */
+export function standardMemberTypes(version: ScalaVersion, name: string): MemberType[] {
+  return [...SCALA_LAYERS[version], 'jdk' as const].flatMap(
+    (layer) => getOrCreate(memberTypesByLayer, layer, indexMemberTypes).get(name) ?? [],
+  );
+}
+
+/** Stubs are generated, so the words of a member have one space between them. */
+const MEMBER_TYPE = / (?:(?:class|trait) (\w+)|type (\w+)\b(?!(?:\[[^=;]*\])? = [\w.]*\.\2\b))/g;
+
+function indexMemberTypes(layer: Layer): Map<string, MemberType[]> {
+  const text = tableOf(layer).toString('latin1');
+  const index = new Map<string, MemberType[]>();
+  for (const { 1: className, 2: typeName = '', index: offset } of text.matchAll(MEMBER_TYPE)) {
+    const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+    const [, outer = ''] = line.split('\t', 2);
+    if (className === outer) continue;
+    const isStatic = layer === 'jdk' && line.includes(`object ${outer} `);
+    addTo(index, className ?? typeName, { isClass: className !== undefined, staticIn: isStatic ? outer : undefined });
+  }
+  return index;
+}
+
 function layersFor(version: ScalaVersion, packageName: string): readonly Layer[] {
   if (packageName.startsWith('scala')) return SCALA_LAYERS[version];
   if (!packageName.startsWith('java')) return [];

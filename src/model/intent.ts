@@ -47,6 +47,8 @@ export interface Fault {
   readonly isSilent: boolean;
   /** The expression whose type is out of sight, if the fault depends on that. */
   readonly dependsOn: Expression | undefined;
+  /** Set where the receiver is what is out of sight, and all signs are that the call is of the rewritten methods. */
+  readonly isLikely?: boolean;
   /** The arguments that may be to blame: they needed to be adapted, or would have another type. */
   readonly suspects: readonly Expression[];
   /** What would happen, after "would" or "could": "be ambiguous". */
@@ -54,7 +56,8 @@ export interface Fault {
 }
 
 /** A fault that can at worst stop a call from compiling, and only for some types, is listed and does not stop a fix. */
-export const isDoubt = ({ isSilent, dependsOn }: Fault): boolean => dependsOn !== undefined && !isSilent;
+export const isDoubt = ({ isSilent, isLikely, dependsOn }: Fault): boolean =>
+  dependsOn !== undefined && !isSilent && !isLikely;
 
 export function describeFault({ call, dependsOn, outcome }: Fault): string {
   const subject = `the call at ${showPlace(call)}`;

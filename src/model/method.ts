@@ -56,6 +56,14 @@ export function firstCalledList(method: Method): ParameterList | undefined {
   return explicitLists(method)[method.extension ? 1 : 0];
 }
 
+function firstParameters({ lists }: Method): readonly Parameter[] | undefined {
+  for (const list of lists) if (isExplicit(list)) return list.parameters;
+  return undefined;
+}
+
+export const firstArity = (method: Method): number | undefined => firstParameters(method)?.length;
+export const isVariadic = (method: Method): boolean => firstParameters(method)?.at(-1)?.repeated ?? false;
+
 /** The number of parameters that context and view bounds add. */
 export function evidenceCount({ typeParameters }: Method): number {
   let count = 0;

@@ -1,9 +1,8 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
-import { type Group, type Project, type View, groupsIn, keyOfTypes } from '../semantics';
+import { type Group, type View, ambiguitySuspects, keyOfTypes } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
-import { type Ambiguity, type AmbiguityKind, ambiguitiesIn, isVariadic } from './support/ambiguities';
-import { mayBeAmbiguous } from './support/ambiguity-suspects';
+import { type Ambiguity, type AmbiguityKind, ambiguitiesIn } from './support/ambiguities';
 import { describeMeeting, describeOverloads } from './support/meeting';
 
 export const ambiguousOverload: Rule = {
@@ -58,22 +57,13 @@ object Prefs {
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file, (methods, owner) => mayBeAmbiguous(project, owner, methods)).filter(
-      (group) => isAmbiguousSomewhere(project, group),
-    );
+    const suspects = ambiguitySuspects(project, file);
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) =>
       suspects.flatMap((group) => ambiguitiesIn(view, group).map((ambiguity) => report(view, group, ambiguity))),
     );
   },
 };
-
-/** Each version rejects no more calls than the one before, and only varargs set 2.12 apart. */
-function isAmbiguousSomewhere(project: Project, group: Group): boolean {
-  const { file } = group.owner;
-  const needsOldest = file.scala.versions.includes('2.12') && group.methods.some(isVariadic);
-  return ambiguitiesIn(needsOldest ? project.view('2.12') : project.mainViewOf(file), group).length > 0;
-}
 
 interface Wording {
   /** Follows "2 overloads of `f`". */

@@ -1,9 +1,7 @@
 import { type Finding, locate } from '../model/finding';
-import type { Parameter } from '../model/header';
-import { type Method, explicitLists, hasDefaults } from '../model/method';
-import type { Definition } from '../model/outline';
+import { type Method, hasDefaults } from '../model/method';
 import { enumerate, quoteMethod } from '../model/wording';
-import { type View, deadDefaultsOf, groupsIn } from '../semantics';
+import { type View, deadDefaultSuspects, deadDefaultsOf } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 /** The `methods` of a finding are the one with the defaults, then those that take its calls. */
@@ -33,30 +31,13 @@ A default stays alive if the shorter overload has a narrower parameter, less acc
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file, mayHaveDeadDefault).flatMap(({ owner, methods }) =>
+    const suspects = deadDefaultSuspects(project, file).flatMap(({ owner, methods }) =>
       methods.filter((method) => method.owner === owner && hasDefaults(method)),
     );
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) => suspects.flatMap((method) => report(view, method) ?? []));
   },
 };
-
-/** Only a method that can be called with fewer arguments takes calls away. */
-function mayHaveDeadDefault(methods: readonly Method[], owner: Definition): boolean {
-  const [defaulted, ...others] = methods.filter((method) => method.owner === owner && hasDefaults(method));
-  if (!defaulted || others.length > 0) return false;
-  const explicitOf = (method: Method): Parameter[] => explicitLists(method).flatMap(({ parameters }) => parameters);
-  const names = explicitOf(defaulted).map(({ name }) => name);
-  return methods.some((method) => {
-    const fixed = explicitOf(method).filter(({ repeated }, index) => !repeated && (index > 0 || !method.extension));
-    return (
-      method !== defaulted &&
-      explicitLists(method).length === explicitLists(defaulted).length &&
-      fixed.length < names.length &&
-      fixed.every(({ name }) => names.includes(name))
-    );
-  });
-}
 
 function report(view: View, method: Method): Finding | undefined {
   const { parameters, takers, guesses } = deadDefaultsOf(view, method);

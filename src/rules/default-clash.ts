@@ -1,8 +1,15 @@
 import type { Finding } from '../model/finding';
-import { CONSTRUCTOR, type Method, hasDefaults, jvmArity } from '../model/method';
+import { CONSTRUCTOR, type Method, jvmArity } from '../model/method';
 import { Modifier, has } from '../model/outline';
 import { enumerate } from '../model/wording';
-import { type Alternative, type Group, type View, alternativesOf, defaultSources, groupsIn } from '../semantics';
+import {
+  type Alternative,
+  type Group,
+  type View,
+  alternativesOf,
+  defaultClashSuspects,
+  defaultSources,
+} from '../semantics';
 import { type Rule, acrossVersions } from './rule';
 import { describeMeeting, describeOverloads, firstMeetIn } from './support/meeting';
 
@@ -33,7 +40,7 @@ Alternatives are all that the compiler sees: inherited and mixed-in members, con
     },
   },
   find(project, file) {
-    const suspects = groupsIn(project, file, (methods) => methods.filter(hasDefaults).length > 1);
+    const suspects = defaultClashSuspects(project, file);
     if (suspects.length === 0) return [];
     return acrossVersions(project, file, (view) => suspects.flatMap((group) => clashIn(view, group) ?? []));
   },

@@ -1,5 +1,5 @@
 import { type Finding, locate, locateMethod } from '../model/finding';
-import { type Method, isAbstract, isWritten, jvmArity } from '../model/method';
+import { type Method, isAbstract, isWritten } from '../model/method';
 import { type Definition, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
 import {
@@ -9,18 +9,18 @@ import {
   type View,
   alternativesOf,
   conflict,
-  groupsIn,
   haveSameNames,
-  meetIn,
   methodsOf,
   misplacedNames,
   namesOf,
   orderLike,
   parentsOf,
+  reorderingSuspects,
   soundParentsOf,
   typesAllow,
 } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
+import { meetIn } from './support/meeting';
 import { describeMisdirectedCall } from './support/misdirected-call';
 
 /** A finding's methods are the override, then the parent whose order it departs from. */
@@ -60,29 +60,11 @@ class Screen extends Canvas {
   find(project, file) {
     const departuresIn = (view: View, { owner, name }: Group): Finding[] =>
       alternativesOf(view, owner, name).flatMap((alternative) => departureIn(view, owner, alternative) ?? []);
-    const groups = groupsIn(project, file, hasNameAtTwoPositions).filter(
-      (group) => departuresIn(project.mainViewOf(file), group).length > 0,
-    );
+    const groups = reorderingSuspects(project, file);
     if (groups.length === 0) return [];
     return acrossVersions(project, file, (view) => groups.flatMap((group) => departuresIn(view, group)));
   },
 };
-
-/** Rules out nearly every group without a look at types. */
-function hasNameAtTwoPositions(methods: readonly Method[]): boolean {
-  if (methods.every(({ owner }) => owner === methods[0]?.owner)) return false;
-  const positions = new Map<string, number>();
-  return methods.some((method) => {
-    if (jvmArity(method) < 2 || method.definition.file.language === 'standard') return false;
-    const names = namesOf(method);
-    return names.some((name, index) => {
-      const key = `${names.length} ${name}`;
-      const earlier = positions.get(key) ?? index;
-      positions.set(key, index);
-      return name !== '' && earlier !== index;
-    });
-  });
-}
 
 function departureIn(view: View, owner: Definition, alternative: Alternative): Finding | undefined {
   if (alternative.overridden.length === 0) return undefined;

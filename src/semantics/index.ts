@@ -67,10 +67,14 @@ export { type Namespace, companionClassOf, companionObjectOf, declarationsOf, me
 export { clausesOf } from './names/imports';
 export { memberOfType } from './names/members';
 export { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from './names/scopes';
+export { simpleName } from './names/simple-names';
 export { classTypeOf, thisTypeOf, widened } from './names/terms';
-export { type Group, groupsIn, meetIn, ownersIn } from './prefilter/groups';
-export { mayEraseAlike, mayStartAlike } from './prefilter/probable-erasure';
-export { simpleName, typeNamesOf } from './prefilter/type-names';
+export { ambiguitySuspects } from './prefilter/ambiguity-suspects';
+export { boundsSuspects } from './prefilter/bounds-suspects';
+export { collisionSuspects, mayHaveTargetNames } from './prefilter/collision-suspects';
+export { deadDefaultSuspects, defaultClashSuspects } from './prefilter/default-suspects';
+export { type Group, groupsIn, ownersIn } from './prefilter/groups';
+export { reorderingSuspects } from './prefilter/reordering-suspects';
 export { Project, type View, perView } from './project';
 export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
 export { callAt, isTransparent } from './typer/applications';

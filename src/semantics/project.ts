@@ -78,6 +78,8 @@ export class Project {
   constructor(
     readonly sources: readonly Source[],
     onRead?: (done: number) => void,
+    /** Tests switch the prefilter off, to show that it changes no finding. */
+    readonly hasPrefilter: boolean = true,
     /** The project that this one is a small rewrite of, and shares its indexes with. */
     readonly origin?: Project,
   ) {
@@ -102,6 +104,7 @@ export class Project {
     return new Project(
       this.sources.map((source) => bySource.get(source) ?? source),
       undefined,
+      this.hasPrefilter,
       this,
     );
   }

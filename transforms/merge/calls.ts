@@ -2,7 +2,7 @@
 import { type Call, isInfix, isInside, isOnSuper, isOnThis, nameCalled } from '../../src/model/call';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { type Fault, describeFault } from '../../src/model/intent';
+import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
@@ -13,7 +13,7 @@ import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { chooseByHand } from './explicit-choice';
 import { checkJavaCallers } from './java-callers';
-import { checkDelegation, isLikelyOurs } from './outside-callers';
+import { checkDelegation } from './outside-callers';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
 import type { FoundCalls, Use } from './uses';
@@ -116,14 +116,12 @@ class Mender {
   }
 }
 
-export function mendCalls(plan: Plan, { certain, possible }: FoundCalls, faults: readonly Fault[]): MendedCalls {
+export function mendCalls(plan: Plan, { certain }: FoundCalls, faults: readonly Fault[]): MendedCalls {
   const { host, shape } = plan;
   if (shape.first.name === 'apply' && has(host, Modifier.Implicit) && !isObject(host))
     throw new Decline('the calls of an `apply` that an implicit class adds cannot be found');
   checkDelegation(plan, certain);
   checkJavaCallers(plan);
-  const likely = faults.find(({ call }) => possible.includes(call) && isLikelyOurs(plan, call));
-  if (likely) throw new Decline(describeFault(likely));
   const mender = new Mender(plan);
   for (const use of certain)
     mender.mend(

@@ -2,6 +2,7 @@ import type { ScalaVersion } from '../../../src';
 import { groupBy } from '../../../src/model/collections';
 import { type Dice, itemAt } from '../dice';
 import { drawLayout } from '../layout';
+import { drawBinding } from '../receivers';
 import { type Expectation, type Trial, printsExactly } from '../trial';
 import {
   type Argument,
@@ -35,7 +36,7 @@ function drawNames(dice: Dice, parent: readonly string[], level: number, mustMov
 
 function drawChain(
   dice: Dice,
-  { isAbstract, isGeneric, isAnonymous }: Omit<Style, 'layout' | 'hiddenReceivers'>,
+  { isAbstract, isGeneric, isAnonymous }: Omit<Style, 'layout' | 'hiddenReceivers' | 'bindings'>,
 ): Chain {
   const rootNames = dice.shuffled(NAMES).slice(0, dice.pick([2, 2, 3, 3, 4]));
   const isMixed = dice.chance(25);
@@ -114,7 +115,15 @@ export function drawChainTrial(dice: Dice, name: string, versions: readonly Scal
   const chain = drawChain(dice, choices);
   const calls = drawCalls(dice, chain, choices.isAnonymous);
   const hiddenReceivers = new Set(calls.filter(() => dice.chance(3)));
-  const files = filesOf(name, chain, { ...choices, layout: drawLayout(dice, versions), hiddenReceivers }, calls);
+  const bindings = new Map(
+    calls.filter(() => dice.chance(15)).map((call) => [call, drawBinding(dice, 'bound', 'box')]),
+  );
+  const files = filesOf(
+    name,
+    chain,
+    { ...choices, layout: drawLayout(dice, versions), hiddenReceivers, bindings },
+    calls,
+  );
   const meaningIn = (headers: Chain): Expectation =>
     printsExactly(calls.map((call) => meaningOf(headers, chain, mendedFor(headers, chain, call))));
   const ordered = inOrder(chain);

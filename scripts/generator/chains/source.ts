@@ -2,6 +2,7 @@
 import type { Sources } from '../../compilers';
 import { itemAt } from '../dice';
 import { type Code, type Layout, callsObject, method, parameterList, sourceFile } from '../layout';
+import type { Binding } from '../receivers';
 import { type Call, type Chain, type Level, namesOf, positionsOf } from './model';
 
 export interface Style {
@@ -13,6 +14,8 @@ export interface Style {
   readonly isAnonymous: boolean;
   /** Calls reach their instance through an expression whose type is not written. */
   readonly hiddenReceivers: ReadonlySet<Call>;
+  /** These calls reach it as `bound`, through a pattern, a lambda or a `for`. */
+  readonly bindings: ReadonlyMap<Call, Binding>;
 }
 
 /** A local of this name is in the way of a rename, if a parent has it as a parameter. */
@@ -78,7 +81,7 @@ function methodOf(chain: Chain, { layout, isAbstract, isGeneric }: Style, index:
 }
 
 export function filesOf(trial: string, chain: Chain, style: Style, calls: readonly Call[]): Sources {
-  const { layout, isGeneric, isAbstract, isAnonymous, hiddenReceivers } = style;
+  const { layout, isGeneric, isAbstract, isAnonymous, hiddenReceivers, bindings } = style;
   const typeOf = (level: number): string => (level === 0 && isGeneric ? 'Level0[Int]' : `Level${level}`);
   const hasNoName = (level: number): boolean => isAnonymous && level === chain.levels.length - 1;
   const definitions = chain.levels.map((_, index): Code => {
@@ -96,8 +99,10 @@ export function filesOf(trial: string, chain: Chain, style: Style, calls: readon
       return [position, (name ? `${name} = ` : '') + literal(chain, position, value)];
     });
     const instance = hasNoName(call.instance) ? 'Last.instance' : `new ${typeOf(call.instance)}`;
-    const receiver = hiddenReceivers.has(call) ? 'Trace.same(box).head' : 'box';
-    return `locally { val box: ${typeOf(call.through)} = ${instance}; Trace.report(${receiver}.resize${applied(inLists(chain, args))}) }`;
+    const binding = bindings.get(call);
+    const receiver = binding ? 'bound' : hiddenReceivers.has(call) ? 'Trace.same(box).head' : 'box';
+    const report = `Trace.report(${receiver}.resize${applied(inLists(chain, args))})`;
+    return `locally { val box: ${typeOf(call.through)} = ${instance}; ${binding?.(report) ?? report} }`;
   });
   return {
     [`${trial}/Parent.scala`]: sourceFile(layout, trial, definitions.slice(0, 1)),

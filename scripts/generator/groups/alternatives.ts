@@ -12,9 +12,11 @@ import {
   RESULTS,
   STRING,
   TIMEOUT,
+  TIMES,
   UNIT,
+  VIEWED_FROM_INT,
 } from './types';
-import { type Result, type Type, codecFor, hasContextBound, isByName, isRepeated } from './types';
+import { type Result, type Type, codecFor, hasContextBound, isByName, isOpaque, isRepeated } from './types';
 
 /** Where the parameters beside the key go. */
 interface Shape {
@@ -26,6 +28,7 @@ interface Shape {
 }
 
 const clashesInErasure = ({ kind }: Setting): boolean => kind !== 'defaults' && kind !== 'convert';
+const isInherited = ({ owner }: Setting): boolean => owner === 'heir' || owner === 'family';
 const clashesInDefaults = ({ kind }: Setting): boolean => kind === 'defaults' || kind === 'both';
 
 function drawKeys(dice: Dice, setting: Setting): Type[] {
@@ -34,6 +37,8 @@ function drawKeys(dice: Dice, setting: Setting): Type[] {
     (!type.needsScala3 || layout.isScala3) &&
     // A parent's overload and an heir's more general one would tie.
     !(type.isGeneral && owner === 'heir') &&
+    // Scala 3 bridges a method to every inherited overload of an opaque type that erases alike, whatever it returns.
+    !(isOpaque(type) && setting.kind === 'result-only' && isInherited(setting)) &&
     !(type.generic && owner === 'constructor') &&
     !(isRepeated(type) && clashesInDefaults(setting)) &&
     !((isRepeated(type) || isByName(type)) && owner === 'extension');
@@ -48,13 +53,18 @@ function drawKeys(dice: Dice, setting: Setting): Type[] {
 }
 
 function drawShape(dice: Dice, setting: Setting, keys: readonly Type[], before: readonly Type[]): Shape {
-  const unused = dice.shuffled(EXTRAS.filter((type) => !before.includes(type)));
+  const free = EXTRAS.filter((type) => !before.includes(type) && !keys.includes(type));
+  // Once an overload without the first of these is added, it takes the `Int` that was meant to be converted.
+  const rivals = [dice.pick(VIEWED_FROM_INT), TIMES];
+  const hasRivals = clashesInDefaults(setting) && rivals.every((type) => free.includes(type)) && dice.chance(12);
+  const unused = dice.shuffled(free.filter((type) => !hasRivals || !rivals.includes(type)));
   const take = (count: number): Type[] => unused.splice(0, count);
   const afterCount = clashesInDefaults(setting) ? dice.pick([0, 1, 1, 1, 2]) : dice.pick([0, 0, 0, 1, 1, 2]);
-  const after = take(keys.some(isRepeated) ? 0 : afterCount);
+  const after = hasRivals ? rivals : take(keys.some(isRepeated) ? 0 : afterCount);
   const secondList = take((clashesInDefaults(setting) && after.length === 0) || dice.chance(15) ? 1 : 0);
-  const keyComesLast =
-    setting.layout.isScala3 && setting.owner !== 'constructor' && !clashesInDefaults(setting) && dice.chance(20);
+  // Where the first lists are the same, an heir's overload beats its parent's before a later list is looked at.
+  const mayChooseLater = setting.layout.isScala3 && setting.owner !== 'constructor' && setting.owner !== 'heir';
+  const keyComesLast = mayChooseLater && !clashesInDefaults(setting) && dice.chance(20);
   return { before, after, secondList, keyComesLast };
 }
 
@@ -108,7 +118,7 @@ function drawResults(dice: Dice, setting: Setting): (index: number) => Result {
 
 export function drawAlternatives(dice: Dice, setting: Setting): Alternative[] {
   const keys = drawKeys(dice, setting);
-  const before = dice.chance(20) ? [dice.pick(EXTRAS)] : [];
+  const before = dice.chance(20) ? [dice.pick(EXTRAS.filter((type) => !keys.includes(type)))] : [];
   const commonShape = drawShape(dice, setting, keys, before);
   // Where one argument fits two keys, different shapes would decide the call instead of the types.
   const isUniform = clashesInErasure(setting) || keys.some(({ isGeneral }) => isGeneral) || dice.chance(50);
@@ -133,7 +143,16 @@ export function drawAlternatives(dice: Dice, setting: Setting): Alternative[] {
       maySeeSiblings && dice.chance(30)
         ? drawSiblingCall(dice, setting, signature.implicit, alternatives, keys)
         : undefined;
-    alternatives.push({ ...signature, index, result: resultOf(index), modifiers, override, sibling });
+    // A `Vector` is a function, so in a subclass an overload without parameters that returns one wins an eta-expansion.
+    const wouldWinLifting = !signature.key && isInherited(setting) && resultOf(index).text.startsWith('Vector');
+    alternatives.push({
+      ...signature,
+      index,
+      result: wouldWinLifting ? UNIT : resultOf(index),
+      modifiers,
+      override,
+      sibling,
+    });
   };
   keys.forEach((type, index) => {
     const key = { name: sharedName ?? type.noun, type };

@@ -1,15 +1,39 @@
 // Draws calls, and works out what each must print.
 import { type Dice, itemAt } from '../dice';
 import { type Alternative, type Call, type Parameter, type Setting, overrideNumber, parametersOf } from './model';
-import { OF_OWNER, type Type, UNIT, type Value, hasContextBound, isByName, isRepeated } from './types';
+import {
+  OF_OWNER,
+  TIMES,
+  type Type,
+  UNIT,
+  VIEWED_FROM_INT,
+  type Value,
+  hasContextBound,
+  isByName,
+  isRepeated,
+} from './types';
+
+/** Whether a call can still choose its target with this value as an argument. */
+function isUsable(
+  { owner, layout }: Setting,
+  { key, lists }: Alternative,
+  parameter: Parameter,
+  { unless, needsContext, needsView, empty }: Value,
+  keys: readonly Type[],
+): boolean {
+  if (keys.some(({ text }) => unless?.test(text))) return false;
+  if (owner === 'extension' && parameter === key) return !needsContext && !needsView;
+  const position = lists.findIndex((list) => list.includes(parameter));
+  // Where Scala 3 chooses by a later list, it looks for no views there and infers no type arguments.
+  if (position > 0 && lists[position]?.some((each) => each === key)) return !needsView && !empty;
+  // Scala 2 types the arguments that it chooses by without an expected type.
+  return empty !== 'invariant' || layout.isScala3 || position > 0;
+}
 
 function drawValues(dice: Dice, setting: Setting, target: Alternative, keys: readonly Type[]): Map<Parameter, Value> {
   const values = new Map<Parameter, Value>();
   for (const parameter of target.lists.flat()) {
-    const isReceiver = setting.owner === 'extension' && parameter === target.key;
-    const usable = parameter.type.values.filter(
-      ({ unless, needsContext }) => !keys.some(({ text }) => unless?.test(text)) && !(isReceiver && needsContext),
-    );
+    const usable = parameter.type.values.filter((value) => isUsable(setting, target, parameter, value, keys));
     if (!parameter.default || dice.chance(40)) values.set(parameter, dice.pick(usable));
   }
   if (target.implicit && setting.owner !== 'constructor' && dice.chance(25))
@@ -24,7 +48,7 @@ function drawStyle(dice: Dice, { owner, name }: Setting, target: Alternative, va
   const hasOneList = isMethod && lists.length === 1 && !(implicit && values.has(implicit));
   const isUnary = hasOneList && lists.flat().length === 1;
   const isTyped = !values.get(key)?.needsContext;
-  const canLift = isUnary && isTyped && !key.type.generic;
+  const canLift = isUnary && isTyped && !key.type.generic && !values.get(key)?.needsView;
   return dice.weighted({
     plain: 14,
     named: 3,
@@ -79,6 +103,20 @@ export function drawCall(dice: Dice, setting: Setting, target: Alternative, keys
 
 export function leavingDefaults(call: Call): Call {
   return { ...call, values: new Map([...call.values].filter(([parameter]) => !parameter.default)) };
+}
+
+/**
+ * Where a default that an `Int` is converted for comes before a default of type `Int`: one call that skips the first
+ * by naming the second, and one that passes the first alone. Both have an `Int` in the same place.
+ */
+export function callsBesideConversion(call: Call): Call[] {
+  const [converted, plain] = call.target.lists[0]?.filter((parameter) => parameter.default).slice(-2) ?? [];
+  if (!converted || plain?.type !== TIMES || !VIEWED_FROM_INT.includes(converted.type)) return [];
+  return [plain, converted].map((parameter) => ({
+    ...call,
+    style: 'plain',
+    values: new Map([...leavingDefaults(call).values, [parameter, itemAt(parameter.type.values, 1)]]),
+  }));
 }
 
 export function drawSiblingCall(

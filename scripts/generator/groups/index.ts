@@ -3,7 +3,7 @@ import type { Dice } from '../dice';
 import { type Layout, drawLayout } from '../layout';
 import { type Trial, printsExactly } from '../trial';
 import { drawAlternatives } from './alternatives';
-import { drawCall, leavingDefaults, meaningOf } from './calls';
+import { callsBesideConversion, drawCall, leavingDefaults, meaningOf } from './calls';
 import type { Group, Kind, Owner, Setting } from './model';
 import { type Placement, SECOND_NAME, drawPlacement, filesOf } from './owners';
 import { GroupWriter } from './writer';
@@ -71,10 +71,15 @@ export function drawGroupTrial(dice: Dice, name: string, versions: readonly Scal
   const calls = targets.map((target) => drawCall(dice, setting, target, keys));
   // The compilers warn of a default of a private or local method that no call uses.
   const isHidden = setting.owner === 'private' || setting.owner === 'local class';
+  const firstCalls = calls.slice(0, alternatives.length);
   const group = {
     ...setting,
     alternatives,
-    calls: [...calls, ...(isHidden ? calls.slice(0, alternatives.length).map(leavingDefaults) : [])],
+    calls: [
+      ...calls,
+      ...firstCalls.flatMap(callsBesideConversion),
+      ...(isHidden ? firstCalls.map(leavingDefaults) : []),
+    ],
   };
   const placement = drawPlacement(dice, group);
   const files = filesOf(new GroupWriter(group, false), placement);

@@ -2,6 +2,7 @@
 import type { Sources } from '../../compilers';
 import { type Dice, itemAt } from '../dice';
 import { type Code, callsObject, sourceFile, spaced } from '../layout';
+import { drawBinding } from '../receivers';
 import type { Alternative, Group } from './model';
 import type { GroupWriter, Route } from './writer';
 
@@ -63,11 +64,12 @@ function instanceOf(group: Group, { hasCompanion, isAnonymous }: Omit<Placement,
 function drawRoute(dice: Dice, group: Group, { type, creation }: Instance): Route {
   const { owner, name, layout, trial } = group;
   const wildcard = layout.isScala3 ? '*' : '_';
+  const bound = (value: string): Route => ({ receiver: 'store', binding: drawBinding(dice, 'store', value) });
   switch (owner) {
     case 'constructor':
       return {};
     case 'private':
-      return dice.pick([{}, { receiver: 'this' }, { receiver: '(new Store())' }]);
+      return dice.pick([{}, { receiver: 'this' }, { receiver: '(new Store())' }, bound(creation)]);
     case 'given':
       return { receiver: 'depot' };
     case 'nested object':
@@ -85,6 +87,7 @@ function drawRoute(dice: Dice, group: Group, { type, creation }: Instance): Rout
         { prelude: `import Store.${wildcard}` },
         { prelude: `import Store.{${name} ${layout.isScala3 ? 'as' : '=>'} renamed}`, alias: 'renamed' },
         { prelude: 'val store = Store', receiver: 'store' },
+        bound('Store'),
       ]);
     default:
       return dice.pick([
@@ -93,6 +96,7 @@ function drawRoute(dice: Dice, group: Group, { type, creation }: Instance): Rout
         ...Array<Route>(2).fill({ receiver: `(${creation})` }),
         { prelude: `val store: ${type} = ${creation}; import store.${wildcard}` },
         { receiver: `Trace.same(${creation}).head` },
+        ...Array<Route>(5).fill(bound(creation)),
       ]);
   }
 }

@@ -7,6 +7,10 @@ export interface Value {
   readonly unless?: RegExp;
   /** It has its type only where one is expected, so it cannot be stored in a `val` first. */
   readonly needsContext?: boolean;
+  /** It is of another type, and an implicit conversion makes it fit. */
+  readonly needsView?: boolean;
+  /** It is a collection without elements or type arguments. Where it is invariant, those must come from the parameter. */
+  readonly empty?: 'covariant' | 'invariant';
 }
 
 export interface Type {
@@ -26,10 +30,17 @@ export interface Type {
 
 export const isByName = ({ text }: Type): boolean => text.startsWith('=>');
 export const hasContextBound = (type: Type | undefined): boolean => /^\w+: /.test(type?.generic?.parameter ?? '');
+export const isOpaque = ({ text }: Type): boolean => text.startsWith('Ids.');
 export const isRepeated = ({ text }: Type): boolean => text.endsWith('*');
 
 const value = (code: string, shown = code.replaceAll('"', '')): Value => ({ code, shown });
 const bare = (code: string, shown: string, unless?: RegExp): Value => ({ code, shown, unless, needsContext: true });
+const covariant = (code: string, shown: string, unless?: RegExp): Value => ({
+  ...bare(code, shown, unless),
+  empty: 'covariant',
+});
+const invariant = (code: string, shown: string): Value => ({ ...bare(code, shown), empty: 'invariant' });
+const viewed = (code: string, shown: string, unless?: RegExp): Value => ({ code, shown, unless, needsView: true });
 
 function type(text: string, noun: string, values: readonly (string | Value)[], more: Partial<Type> = {}): Type {
   return { text, noun, values: values.map((each) => (typeof each === 'string' ? value(each) : each)), ...more };
@@ -46,6 +57,9 @@ const ordered = (greatest: string): Partial<Type> => ({
   show: (name) => name + greatest,
 });
 
+/** An empty list fits every list of a group, and is a function too. It goes to the most specific, if there is one. */
+const RIVALS_OF_INTS = /^(?:List\[(?!Int\]|Any\])|Aliases\.Names|Int =>)/;
+
 const INT = type('Int', 'count', ['3', value('1 + 1', '2')]);
 export const STRING = type('String', 'text', ['"a"', value('s"n${1}"', 'n1'), value('(null: String)', 'null')]);
 const BOOLEAN = type('Boolean', 'flag', ['true', 'false']);
@@ -55,15 +69,43 @@ const INTS = type('List[Int]', 'numbers', [
   'List(1, 2)',
   value('3 :: Nil', 'List(3)'),
   value('List.empty[Int]', 'List()'),
+  { ...value('Nil', 'List()'), unless: RIVALS_OF_INTS },
+  covariant('List.empty', 'List()', RIVALS_OF_INTS),
 ]);
 const DOUBLES = type('List[Double]', 'prices', ['List(1.5)']);
-const MAYBE_STRING = type('Option[String]', 'title', [value('Option("a")', 'Some(a)'), 'Some("b")']);
+const MAYBE_STRING = type('Option[String]', 'title', [
+  value('Option("a")', 'Some(a)'),
+  'Some("b")',
+  { ...value('None'), unless: /^Option\[(?!String)/ },
+]);
 const INT_TO_INT = type(
   'Int => Int',
   'step',
   [value('(n: Int) => n + 1', '2'), bare('n => n * 3', '3', /^String =>/)],
   applied('1'),
 );
+
+const listed: Partial<Type> = { show: (name) => `${name}.toList` };
+
+// A view makes the later values fit: from `Predef`, from a companion of the library or of the program, or from an import.
+const BOXED = type('Integer', 'retries', [value('Integer.valueOf(4)', '4'), viewed('6', '6'), viewed('2', '2')]);
+const DECIMAL = type('BigDecimal', 'price', [value('BigDecimal(3)', '3'), viewed('25', '25'), viewed('10', '10')]);
+const CENTS = type('Cents', 'fee', ['Cents(4)', viewed('50', 'Cents(50)'), viewed('5', 'Cents(5)')]);
+const TAG = type('Tag', 'tag', ['Tag("t")', viewed('Sku("k")', 'Tag(k)'), viewed('Sku("s")', 'Tag(s)')]);
+
+// The later values are empty, and have no type argument of their own.
+const NOTES = type('List[String]', 'notes', ['List("n")', covariant('List.empty', 'List()'), value('Nil', 'List()')]);
+const PAIRS = type('Iterable[(Int, Int)]', 'pairs', [
+  value('Iterable((1, 2))', 'List((1,2))'),
+  covariant('Set()', 'Set()'),
+  covariant('Map.empty', 'Map()'),
+]);
+const PORTS = type('Set[Int]', 'ports', ['Set(80)', invariant('Set.empty', 'Set()'), invariant('Set()', 'Set()')]);
+const HEADERS = type('Map[String, Int]', 'headers', [
+  'Map("h" -> 1)',
+  invariant('Map()', 'Map()'),
+  invariant('Map.empty', 'Map()'),
+]);
 
 /** The types of one family have one erasure. */
 export const CLASHING_FAMILIES: readonly (readonly Type[])[] = [
@@ -152,6 +194,20 @@ export const CLASHING_FAMILIES: readonly (readonly Type[])[] = [
     type('Int | String', 'id', [value('(1: Int | String)', '1'), '"a"'], { needsScala3: true }),
     type('Boolean | Circle', 'filter', [value('(true: Boolean | Circle)', 'true'), 'Circle(1)'], { needsScala3: true }),
   ],
+  [
+    type('Cell[Int]', 'amount', ['Cell(1)', viewed('2', 'Cell(2)')]),
+    type('Cell[String]', 'heading', ['Cell("a")', viewed('"b"', 'Cell(b)')]),
+  ],
+  [
+    type('Iterable[Int]', 'codes', [value('Iterable(1)', 'List(1)'), viewed('Array(2)', 'List(2)')], listed),
+    type('Iterable[Char]', 'letters', [value("Iterable('a')", 'List(a)'), viewed('"bc"', 'List(b, c)')], listed),
+    type(
+      'Iterable[Circle]',
+      'circles',
+      [value('Iterable(Circle(1))', 'List(Circle(1))'), viewed('Option(Circle(2))', 'List(Circle(2))')],
+      listed,
+    ),
+  ],
   [type('Meters', 'meters', ['Meters(1.5)']), type('Feet', 'feet', ['Feet(2.5)']), DOUBLE],
   [
     type('Ids.UserId', 'user', [value('Ids.user("u")', 'u')], { needsScala3: true }),
@@ -174,10 +230,15 @@ export const DISTINCT_FAMILIES: readonly (readonly Type[])[] = [
   [BOOLEAN, byName('String', 'message', '"a"'), type('Option[Int]', 'limit', [value('Option(1)', 'Some(1)'), 'None'])],
   [
     BOOLEAN,
-    type('Seq[Char]', 'letters', [value("Seq('a')", 'List(a)'), bare('"bc"', 'bc')]),
-    type('BigInt', 'big', [value('BigInt(1)', '1'), bare('2', '2')]),
+    type('Seq[Char]', 'letters', [value("Seq('a')", 'List(a)'), viewed('"bc"', 'bc')]),
+    type('BigInt', 'big', [value('BigInt(1)', '1'), viewed('2', '2')]),
   ],
   [INT, STRING, type('Vector[A]', 'items', ['Vector(1.5)'], { generic: { parameter: 'A', argument: 'Double' } })],
+  [STRING, CIRCLE, TAG, BOXED],
+  [STRING, BOOLEAN, DECIMAL, NOTES],
+  [BOOLEAN, CENTS, TAG, PORTS],
+  [STRING, MAYBE_STRING, NOTES, HEADERS],
+  [INT, BOOLEAN, CIRCLE, PAIRS],
 ];
 
 /** A key for an owner `Store[T]`, which calls use as a `Store[Char]`. */
@@ -186,15 +247,26 @@ export const OF_OWNER = type('List[T]', 'elements', [value("List('c')", 'List(c)
 /** The key of an overload that takes no part in the clash. */
 export const BYSTANDER = type('java.util.Locale', 'region', [value('java.util.Locale.UK', 'en_GB')]);
 
+export const TIMES = type('Int', 'times', ['7', '8', '1']);
+
+/** Extras that an `Int` fits through a view. */
+export const VIEWED_FROM_INT: readonly Type[] = [BOXED, DECIMAL, CENTS];
+
 /** For the parameters beside the key. The last value serves as a default, and may need the expected type. */
 export const EXTRAS: readonly Type[] = [
-  type('Int', 'times', ['7', '8', '1']),
+  TIMES,
   type('String', 'label', ['"x"', '"y"', '"-"']),
   type('Boolean', 'strict', ['true', 'false']),
   type('Long', 'timeout', [value('9L', '9'), bare('2', '2', /./)]),
   type('Set[Long]', 'tags', [value('Set(5L)', 'Set(5)'), bare('Set(1)', 'Set(1)', /./)]),
   type('Option[Char]', 'mark', [value("Option('m')", 'Some(m)'), 'None']),
   byName('String', 'hint', '"h"'),
+  ...VIEWED_FROM_INT,
+  TAG,
+  NOTES,
+  PORTS,
+  HEADERS,
+  PAIRS,
 ];
 
 /** The first value is passed by hand; the last is the one that applies otherwise. */

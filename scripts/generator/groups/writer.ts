@@ -1,14 +1,17 @@
 // Writes a group's methods and calls as Scala: as they were drawn, or as a twin that compiles.
 import { type Code, method, parameterList } from '../layout';
+import type { Binding } from '../receivers';
 import { valueIn } from './calls';
 import { type Alternative, type Call, type Group, type Parameter, overrideNumber, parametersOf } from './model';
-import { UNIT, type Value, isByName, isRepeated } from './types';
+import { UNIT, type Value, isByName, isOpaque, isRepeated } from './types';
 
 /** How a call reaches the method. */
 export interface Route {
   /** A statement that must come first, such as an import. */
   readonly prelude?: string;
   readonly receiver?: string;
+  /** Gives the receiver its value, where no prelude does. */
+  readonly binding?: Binding;
   /** The name that an import has given the method. */
   readonly alias?: string;
 }
@@ -61,7 +64,8 @@ export class GroupWriter {
     const report =
       this.group.owner === 'constructor' ? `Trace.report(Trace.use(${expression}))` : `Trace.report(${expression})`;
     const statements = [route.prelude, stored, report].filter((each) => each !== undefined);
-    return statements.length > 1 ? `locally { ${statements.join('; ')} }` : report;
+    const statement = statements.length > 1 ? `locally { ${statements.join('; ')} }` : report;
+    return route.binding?.(statement) ?? statement;
   }
 
   private hasDefaults({ index }: Alternative): boolean {
@@ -88,9 +92,12 @@ export class GroupWriter {
     if (implicits.length > 0) lists.push(parameterList(layout, implicits, layout.using ? 'using' : 'implicit'));
     if (owner === 'constructor') return `${modifiers}def this${lists.join('')}`;
 
-    // Scala 3 bridges an override to every inherited overload of an opaque type that erases alike, whatever it returns.
-    const needsName = this.isTwin && owner === 'family' && alternative.key?.type.needsScala3;
-    const annotation = needsName ? `@annotation.targetName("apart${alternative.index}") ` : '';
+    // Scala 3 bridges a method to every inherited overload of an opaque type that erases alike, whatever it returns.
+    const needsName =
+      this.isTwin && (owner === 'family' || owner === 'heir') && alternative.key && isOpaque(alternative.key.type);
+    const annotation = needsName
+      ? `@annotation.targetName("apart${alternative.index}${name.replace(/\W/g, '')}") `
+      : '';
     const generic = alternative.key?.type.generic;
     const typeParameters = generic ? `[${generic.parameter}]` : '';
     const result = inferredResults ? '' : `: ${this.resultType(alternative)}`;
@@ -179,7 +186,8 @@ export class GroupWriter {
     const value = this.application(call, route) + (this.isTwin && this.group.owner !== 'constructor' ? '.value' : '');
     return {
       none: value,
-      ascribed: `(${value}: ${result.text})`,
+      // An operator would take the colon for a part of its name.
+      ascribed: `(${value}${/[<:]$/.test(value) ? ' ' : ''}: ${result.text})`,
       member: value + result.member?.code,
       interpolated: `s"""\${${value}}"""`,
     }[call.use];

@@ -1,6 +1,8 @@
 // What generated programs share. It compiles on every version.
 package support
 
+import scala.language.implicitConversions
+
 object Trace {
   private var events = Vector.empty[String]
 
@@ -51,6 +53,26 @@ object Codec {
 
 /** Has no implicit value, so a default applies. */
 final case class Timeout(seconds: Int)
+
+/** Its companion has a view. */
+final case class Cents(amount: Int)
+object Cents {
+  implicit def fromInt(amount: Int): Cents = Cents(amount)
+}
+
+/** Its companion has a view for each of two types that erase alike. */
+final case class Cell[A](content: A)
+object Cell {
+  implicit def fromInt(content: Int): Cell[Int] = Cell(content)
+  implicit def fromString(content: String): Cell[String] = Cell(content)
+}
+
+/** One converts to the other only where `Views` is imported. */
+final case class Sku(code: String)
+final case class Tag(text: String)
+object Views {
+  implicit def skuToTag(sku: Sku): Tag = Tag(sku.code)
+}
 
 object Aliases {
   type Names = List[String]

@@ -16,6 +16,7 @@ import {
   visibleMethods,
 } from '../../semantics';
 import { CallComparer } from './calls';
+import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
@@ -86,10 +87,10 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const verdicts = [
     ...certain.map((call) => ({ call, verdict: comparer.compare(call) })),
-    ...possible.map((call) => ({
-      call,
-      verdict: comparer.compareAsMemberOf(call, possibleOwners(call, changed), finding.name),
-    })),
+    ...possible.map((call) => {
+      const fault = comparer.compareAsMemberOf(call, possibleOwners(call, changed), finding.name);
+      return { call, verdict: fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) } };
+    }),
   ];
   return {
     faults: verdicts.flatMap(({ verdict }) => (typeof verdict === 'object' ? verdict : [])),

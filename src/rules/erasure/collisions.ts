@@ -7,16 +7,16 @@ import {
   type Erased,
   type View,
   alternativesOf,
+  collisionSuspects,
   erasedParameters,
   erasedResult,
   erasureKey,
   haveSameParameters,
   headerOf,
-  meetIn,
   perView,
   targetNameOf,
 } from '../../semantics';
-import { isConfirmed, suspectsIn } from './collision-suspects';
+import { meetIn } from '../support/meeting';
 import { keepOneName } from './expanded-names';
 
 /** A slot in the class file that an alternative takes: its own, or, by a bridge, that of a method that it overrides. */
@@ -36,9 +36,9 @@ export interface Collision {
 }
 
 export const collisionsIn = perView((view, file: SourceFile): readonly Collision[] =>
-  suspectsIn(view.project, file)
-    .filter((suspect) => isConfirmed(view, suspect))
-    .flatMap(({ owner, name }) => collisionsAmong(view, owner, name, alternativesOf(view, owner, name))),
+  collisionSuspects(view, file).flatMap(({ owner, name }) =>
+    collisionsAmong(view, owner, name, alternativesOf(view, owner, name)),
+  ),
 );
 
 /** Which of the methods that it overrides give an alternative a slot that the compiler checks. */

@@ -1,7 +1,7 @@
 // `@targetName` can give a method the name of one that is no overload of it.
 import { distinct, groupBy } from '../../model/collections';
 import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
-import { type View, alternativesOf, membersOf, ownersIn, targetNameOf } from '../../semantics';
+import { type View, alternativesOf, mayHaveTargetNames, membersOf, ownersIn, targetNameOf } from '../../semantics';
 import { methodsIn } from './collision-report';
 import { type Collision, collisionsAmong } from './collisions';
 
@@ -21,7 +21,7 @@ function collisionsIn(view: View, owner: Definition): Collision[] {
 }
 
 export function collisionsOfTargetNames(view: View, file: SourceFile): Collision[] {
-  return view.version === '3' && file.text.includes('targetName')
+  return view.version === '3' && mayHaveTargetNames(view.project, file)
     ? ownersIn(file).flatMap((owner) => collisionsIn(view, owner))
     : [];
 }

@@ -1,7 +1,6 @@
 // Finds the alternatives that overload resolution ranks alike, so that an ordinary call cannot choose.
 import { groupBy } from '../../model/collections';
-import type { Parameter } from '../../model/header';
-import { CONSTRUCTOR, type Method, evidenceCount, isExplicit } from '../../model/method';
+import { CONSTRUCTOR, evidenceCount, firstArity, isVariadic } from '../../model/method';
 import { type Definition, Modifier, has } from '../../model/outline';
 import { type Type, UNKNOWN, every } from '../../model/types';
 import {
@@ -31,14 +30,6 @@ export interface Ambiguity {
   /** Declared ones first, in source order. */
   readonly shapes: readonly Shape[];
 }
-
-function firstParameters({ lists }: Method): readonly Parameter[] | undefined {
-  for (const list of lists) if (isExplicit(list)) return list.parameters;
-  return undefined;
-}
-
-export const firstArity = (method: Method): number | undefined => firstParameters(method)?.length;
-export const isVariadic = (method: Method): boolean => firstParameters(method)?.at(-1)?.repeated ?? false;
 
 /** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
 function audienceOf({ method, bounds }: Shape): string {

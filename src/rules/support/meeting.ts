@@ -2,10 +2,18 @@
 import { type Finding, type Location, locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, nameSpan } from '../../model/outline';
-import { type View, meetIn } from '../../semantics';
+import { type View, ancestorsOf, derivesFrom } from '../../semantics';
 import { labelMethod } from '../rule';
 
 const MAX_LABELS = 8;
+
+/** Whether two methods first come together in this template, so that a fault between them is its own and no parent's. */
+export function meetIn(view: View, owner: Definition, one: Method, other: Method): boolean {
+  if (one.owner === owner || other.owner === owner) return true;
+  return !ancestorsOf(view, owner).parents.some(
+    (parent) => derivesFrom(view, parent, one.owner) && derivesFrom(view, parent, other.owner),
+  );
+}
 
 /** Whether some two of these override chains have not met in a parent already. */
 export function firstMeetIn(view: View, owner: Definition, chains: readonly (readonly Method[])[]): boolean {

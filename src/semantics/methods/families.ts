@@ -1,5 +1,5 @@
 // A method with all that it overrides and all that override it. Their signatures change together, or not at all.
-import { addTo, distinct, memoized } from '../../model/collections';
+import { distinct, memoized } from '../../model/collections';
 import { locate } from '../../model/finding';
 import { CONSTRUCTOR, type Method, isWritten } from '../../model/method';
 import {
@@ -14,8 +14,8 @@ import {
 import { showPlace, placeOfMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
 import { type Project, type View, perView } from '../project';
-import { probableSubclasses } from '../prefilter/probable-hierarchy';
 import { ancestorsOf } from '../types/hierarchy';
+import { subclassesByParent } from '../types/subclasses';
 import { alternativeFor, methodsOf } from './alternatives';
 import { declaredCount } from './sources';
 
@@ -27,20 +27,6 @@ export interface Family {
   /** A library's parent that could declare one of them. If it does, a change stops compiling, but changes no result. */
   readonly unknownParent: string | undefined;
 }
-
-/** The subclasses of the templates of one name, by parent; or by its name, where that could not be resolved. */
-const subclassesByParent = perView((view, name: string) => {
-  const { project, version } = view;
-  const subclasses = new Map<Definition | string, Definition[]>();
-  for (const subclass of probableSubclasses(project, name)) {
-    const { file } = subclass;
-    const isBuilt = !file.scala.known || file.scala.versions.includes(version);
-    const ancestors = isBuilt ? project.guarded(file, () => ancestorsOf(view, subclass)) : undefined;
-    for (const parent of ancestors ? [...ancestors.parents, ...ancestors.unknown] : [])
-      addTo(subclasses, parent, subclass);
-  }
-  return subclasses;
-});
 
 function isExtensible(template: Definition): boolean {
   return ['class', 'trait', 'enum'].includes(template.kind) && !has(template, Modifier.Final);

@@ -1,75 +1,105 @@
 // Picks the few names of a scope that may stand for more than one signature. It sees every member of a project,
-// so it reads no header and keeps nothing.
-import { memoized } from '../../model/collections';
-import { type Definition, Modifier, has, isTemplate } from '../../model/outline';
-import { forEachMethodSource, methodNamesOf, methodTableOf } from '../methods/sources';
+// so it reads few headers and keeps little.
+import { getOrCreate, memoized } from '../../model/collections';
+import { type Definition, Modifier, has, isPrivate } from '../../model/outline';
+import { mayDeclareInHeader } from '../../syntax/headers';
+import { forEachMethodSource } from '../methods/sources';
 import { type View, perView } from '../project';
 import { type Heritage, declarersOf } from './heritage';
+import { accessorNamesOf, memberTableOf } from './member-names';
+import { type Spelling, meansOneSignature, spellingOf } from './spelling';
+import { viewsFor } from './versions';
 
 /** One map serves all scopes: a name repeats in a scope if that scope was the last to have it. */
 const lastOwners = perView((_view, _none: null) => new Map<string, Definition>());
 
-const contestedAmongParents = memoized((heritage: Heritage) =>
-  heritage.mixedNames.filter((name) => !isOneSignature(undefined, declarersOf(heritage, name), name)),
-);
+/** The answer depends on the versions of the heir, which nearly all heirs of the same parents share. */
+const contestedByViews = memoized((_heritage: Heritage) => new Map<readonly View[], readonly string[]>());
 
-/** The scope's own names in source order, then those that it only inherits. */
-export function contestedNames(view: View, owner: Definition, heritage: Heritage): readonly string[] {
+function contestedAmongParents(views: readonly View[], heritage: Heritage): readonly string[] {
+  return getOrCreate(contestedByViews(heritage), views, () =>
+    heritage.mixedNames.filter((name) => !isOneSignature(views, undefined, declarersOf(heritage, name), name)),
+  );
+}
+
+/** In no particular order. */
+export function contestedNames(view: View, owner: Definition, heritage: Heritage): ReadonlySet<string> | undefined {
   const lastOwnerOf = lastOwners(view, null);
+  const views = viewsFor(view.project, owner.file);
   const isClass = owner.kind === 'class' || owner.kind === 'trait';
   const signature = isClass ? owner.file.text.slice(owner.nameEnd, owner.headerEnd) : '';
   const hasParameters = signature.includes(':');
+  let accessors: readonly string[] | undefined;
+  const isAccessor = (name: string): boolean =>
+    hasParameters && signature.includes(name) && (accessors ??= accessorNamesOf(owner)).includes(name);
   let contested: Set<string> | undefined;
   forEachMethodSource(owner, (name, _origin, definition) => {
     if (
       lastOwnerOf.get(name) === owner ||
-      (hasParameters && mayHaveParameter(signature, name)) ||
-      !isOneSignature(definition, declarersOf(heritage, name), name)
+      isAccessor(name) ||
+      !isOneSignature(views, definition, declarersOf(heritage, name), name)
     )
       (contested ??= new Set()).add(name);
     lastOwnerOf.set(name, owner);
   });
-  const mixed = heritage.mixedNames.length > 0 ? contestedAmongParents(heritage) : heritage.mixedNames;
-  const inherited = mixed.filter((name) => lastOwnerOf.get(name) !== owner);
-  return contested ? [...methodNamesOf(owner)].filter((name) => contested?.has(name)).concat(inherited) : inherited;
+  const addIfShared = (name: string): void => {
+    if (lastOwnerOf.get(name) === owner || declarersOf(heritage, name).length > 0) (contested ??= new Set()).add(name);
+  };
+  if (hasParameters && mayDeclareInHeader(owner, 'var')) accessorNamesOf(owner).forEach(addIfShared);
+  if (hasParameters) for (const name of genericNullaryNames(heritage)) if (isAccessor(name)) addIfShared(name);
+  if (heritage.mixedNames.length > 0)
+    for (const name of contestedAmongParents(views, heritage))
+      if (lastOwnerOf.get(name) !== owner) (contested ??= new Set()).add(name);
+  return contested;
 }
 
-/** Whether a class's header may declare the parameter that a getter or a setter of this name would be for. */
-function mayHaveParameter(signature: string, accessor: string): boolean {
-  const name = accessor.endsWith('_=') ? accessor.slice(0, -2) : accessor;
-  for (let at = signature.indexOf(name); at >= 0; at = signature.indexOf(name, at + 1))
-    if (!/\w/.test(signature.charAt(at - 1)) && /[\s:`/]/.test(signature.charAt(at + name.length))) return true;
-  return false;
-}
+/** A getter overrides an inherited method without parameters, unless that has type parameters: then the two can clash. */
+const genericNullaryNames = memoized(({ ancestors }: Heritage) => ancestors.flatMap(genericNullaryNamesOf));
 
-/** The text of a method's type parameters and parameter lists. `f()` counts as `f`. */
-function clausesOf({ file: { text }, nameEnd, headerEnd }: Definition): string {
-  let depth = 0;
-  let end = nameEnd;
-  for (; end < headerEnd && (depth > 0 || text[end] !== ':'); end++) {
-    if (text[end] === '(' || text[end] === '[') depth++;
-    else if (text[end] === ')' || text[end] === ']') depth--;
-  }
-  return end - nameEnd <= 2 ? '' : text.slice(nameEnd, end);
+const genericNullaryNamesOf = memoized(({ children, file }: Definition): string[] =>
+  children
+    .filter((member) => member.kind === 'def' && file.text[member.nameEnd] !== '(' && isGenericNullary(member))
+    .map(({ name }) => name),
+);
+
+function isGenericNullary(member: Definition): boolean {
+  if (member.file.language === 'java') return false;
+  const { types, parameters } = spellingOf(member);
+  return types !== '' && parameters === '';
 }
 
 /** Whether a name stands for one method, or for overrides that repeat it to the letter, as most namesakes do. */
-function isOneSignature(own: Definition | undefined, declarers: readonly Definition[], name: string): boolean {
+function isOneSignature(
+  views: readonly View[],
+  own: Definition | undefined,
+  declarers: readonly Definition[],
+  name: string,
+): boolean {
   if (declarers.length === 0) return true;
+  if (own && isPrivate(own)) return false;
   const definitions = own ? [own] : [];
   for (const declarer of declarers) {
-    const sources = methodTableOf(declarer).get(name);
+    const sources = memberTableOf(declarer).get(name);
     if (!sources?.[0] || sources.length > 1) return false;
     definitions.push(sources[0].definition);
   }
-  let shared: string | undefined;
-  let freshBodies = 0;
+  let shared: Spelling | undefined;
+  let hasDefaults = false;
   for (const definition of definitions) {
-    const clauses = clausesOf(definition);
-    if (clauses !== (shared ??= clauses) || isTemplate(definition) || definition.parent?.kind === 'extension')
-      return false;
-    if (definition.bodyStart >= 0 && !has(definition, Modifier.Override)) freshBodies++;
+    const { kind, parent, file } = definition;
+    const isPlain = kind === 'def' || kind === 'val';
+    if (!isPlain || parent?.kind === 'extension' || file.language === 'java') return false;
+    const spelling = spellingOf(definition);
+    shared ??= spelling;
+    if (spelling.types !== shared.types) return false;
+    // The names of the standard library's parameters bind nobody.
+    if (spelling.parameters !== shared.parameters && file.language === 'scala') return false;
+    hasDefaults ||= has(definition, Modifier.Defaults);
   }
-  // Two bodies without `override` may be overloads whose types are only spelt alike.
-  return !shared || freshBodies < 2;
+  if (!shared?.types) return true;
+  // A body without `override` beside another body may be an overload, for two libraries' types of one name.
+  const bodies = definitions.filter(({ bodyStart }) => bodyStart >= 0);
+  const isOverridden = own !== undefined && has(own, Modifier.Override);
+  if (!isOverridden && bodies.length > 1 && !bodies.every((each) => has(each, Modifier.Override))) return false;
+  return meansOneSignature(views, shared, definitions, !hasDefaults && shared.hasOneList);
 }

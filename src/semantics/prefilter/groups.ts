@@ -1,14 +1,14 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
-import { trimmed } from '../../model/collections';
-import type { Method } from '../../model/method';
-import type { Definition, SourceFile } from '../../model/outline';
+import { NONE, distinct, trimmed } from '../../model/collections';
+import { type Method } from '../../model/method';
+import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
 import { type Project, type View, perView } from '../project';
-import { ancestorsOf, derivesFrom } from '../types/hierarchy';
+import { ancestorsOf } from '../types/hierarchy';
 import { contestedNames } from './contested-names';
 import { declarersOf, heritageOf } from './heritage';
-import { isBareLeaf } from './probable-hierarchy';
+import { memberTableOf } from './member-names';
 
 export interface Group {
   readonly owner: Definition;
@@ -16,6 +16,9 @@ export interface Group {
   /** At least two: those declared or inherited, nearest first, with the ones that these override. No type has been looked at. */
   readonly methods: readonly Method[];
 }
+
+/** It sees a group's methods in any order, perhaps with strangers among them, and more methods must not make it false. */
+export type GroupTest = (methods: readonly Method[], owner: Definition) => boolean;
 
 function topLevelScopes(scope: Definition): Definition[] {
   return [scope, ...scope.children.filter((child) => child.kind === 'package').flatMap(topLevelScopes)];
@@ -27,48 +30,98 @@ export function ownersIn(file: SourceFile): Definition[] {
 }
 
 /**
- * The groups of a file, but for a method and overrides that repeat its parameters to the letter.
- * `mayMatter` spares resolving parents: it sees a group's methods in any order, perhaps with strangers among them.
+ * The groups of a file that pass a test. With the prefilter on, some in which no rule can find a fault are left out,
+ * such as a method with its plain overrides. Without a test, none is left out whose name its scope declares.
  */
-export function groupsIn(
-  project: Project,
-  file: SourceFile,
-  mayMatter: (methods: readonly Method[], owner: Definition) => boolean = () => true,
-): Group[] {
+export function groupsIn(project: Project, file: SourceFile, test?: GroupTest): Group[] {
   const view = project.mainViewOf(file);
+  if (!project.hasPrefilter)
+    return ownersIn(file)
+      .flatMap((owner) => allGroupsOf(project, owner))
+      .filter(({ methods, owner }) => test?.(methods, owner) ?? true);
+  if (!test) return ownersIn(file).flatMap((owner) => groupsNamed(view, owner, memberTableOf(owner).keys()));
   const groups: Group[] = [];
   for (const candidate of candidatesIn(view, file)) {
     const { owner, name, methods } = candidate;
-    if (!mayMatter(methods, owner)) continue;
-    if (methods.every((method) => method.owner === owner)) groups.push(candidate);
+    if (!test(methods, owner)) continue;
+    if (candidate.isResolved) groups.push(candidate);
     else {
-      const visible = visibleMethods(view, owner, name);
-      if (visible.length > 1 && mayMatter(visible, owner)) groups.push({ owner, name, methods: visible });
+      // Only Scala 3 inherits a generated `copy`.
+      const visible = name === 'copy' ? visibleOnAnyVersion(project, owner, name) : visibleMethods(view, owner, name);
+      if (visible.length > 1 && test(visible, owner)) groups.push({ owner, name, methods: visible });
     }
   }
   return groups;
 }
 
-/** Groups whose inherited methods are still those of the probable ancestors. */
-const candidatesIn = perView((view, file: SourceFile): readonly Group[] => {
-  const candidates: Group[] = [];
+/** The same for a test that only saves time, and so is not made with the prefilter off. */
+export function groupsThatMay(project: Project, file: SourceFile, mayMatter: GroupTest): Group[] {
+  return groupsIn(project, file, project.hasPrefilter ? mayMatter : undefined);
+}
+
+function groupsNamed(view: View, owner: Definition, names: Iterable<string>): Group[] {
+  return [...names]
+    .map((name) => ({ owner, name, methods: visibleMethods(view, owner, name) }))
+    .filter(({ methods }) => methods.length > 1);
+}
+
+/** The scope's own names in source order, then those that it only inherits, by the alphabet. */
+function inOrder(owner: Definition, names: ReadonlySet<string>): string[] {
+  if (names.size === 1) return [...names];
+  const own = memberTableOf(owner);
+  return [...[...own.keys()].filter((name) => names.has(name)), ...[...names].filter((name) => !own.has(name)).sort()];
+}
+
+function viewsFromMain(project: Project, file: SourceFile): View[] {
+  return distinct([project.mainViewOf(file), ...project.viewsOf(file)]);
+}
+
+function visibleOnAnyVersion(project: Project, owner: Definition, name: string): Method[] {
+  return distinct(viewsFromMain(project, owner.file).flatMap((view) => visibleMethods(view, owner, name)));
+}
+
+/** One for each name of the ancestors that pass a test. A group has the methods that any version sees. */
+function allGroupsOf(
+  project: Project,
+  owner: Definition,
+  isOfInterest: (each: Definition) => boolean = () => true,
+): Group[] {
+  const views = viewsFromMain(project, owner.file);
+  const classes = isTemplate(owner) ? distinct(views.flatMap((view) => ancestorsOf(view, owner).classes)) : [owner];
+  return inOrder(owner, new Set(classes.filter(isOfInterest).flatMap((each) => [...memberTableOf(each).keys()])))
+    .map((name) => ({ owner, name, methods: visibleOnAnyVersion(project, owner, name) }))
+    .filter(({ methods }) => methods.length > 1);
+}
+
+/** Without members or parents, nothing meets in a scope. A case class and its companion have generated members. */
+function isEmpty(owner: Definition): boolean {
+  return owner.children.length === 0 && owner.parentNames?.length === 0 && !has(owner, Modifier.Case);
+}
+
+interface Candidate extends Group {
+  /** If not, its inherited methods are those of all possible ancestors. */
+  readonly isResolved: boolean;
+}
+
+const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
+  const candidates: Candidate[] = [];
   for (const owner of ownersIn(file)) {
-    if (isBareLeaf(owner)) continue;
+    if (isEmpty(owner)) continue;
     const heritage = heritageOf(view, owner);
-    for (const name of contestedNames(view, owner, heritage)) {
+    if (file.scala.versions.some((version) => !heritage.versions.includes(version))) {
+      // No rule reports a fault between two methods of the standard library.
+      const groups = allGroupsOf(view.project, owner, (each) => each.file.language !== 'standard');
+      for (const group of groups) candidates.push({ ...group, isResolved: true });
+      continue;
+    }
+    const contested = contestedNames(view, owner, heritage);
+    for (const name of contested ? inOrder(owner, contested) : NONE) {
       const methods = [...declaredMethods(owner, name)];
       for (const ancestor of declarersOf(heritage, name))
         if (ancestor !== owner) for (const method of declaredMethods(ancestor, name)) methods.push(method);
-      if (methods.length > 1) candidates.push({ owner, name, methods: trimmed(methods) });
+      const isResolved = methods.every((method) => method.owner === owner);
+      if (methods.length > 1) candidates.push({ owner, name, methods: trimmed(methods), isResolved });
     }
   }
   return trimmed(candidates);
 });
-
-/** Whether two methods first come together in this template, so that a fault between them is its own and no parent's. */
-export function meetIn(view: View, owner: Definition, one: Method, other: Method): boolean {
-  if (one.owner === owner || other.owner === owner) return true;
-  return !ancestorsOf(view, owner).parents.some(
-    (parent) => derivesFrom(view, parent, one.owner) && derivesFrom(view, parent, other.owner),
-  );
-}

@@ -1,23 +1,27 @@
-// What a template probably inherits. Templates with the same parents share the answer.
+// What a template may inherit. Templates with the same parents share the answer.
 import { NONE, distinct, getOrCreate } from '../../model/collections';
 import { CONSTRUCTOR } from '../../model/method';
 import { type Definition, isTemplate } from '../../model/outline';
-import { type MethodTable, methodNamesOf, methodTableOf } from '../methods/sources';
+import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
+import type { MethodTable } from '../methods/sources';
 import { type View, perView } from '../project';
 import { standardClass } from '../standard/types';
-import type { Guesses } from './parent-guesses';
-import { probableLineage, probableParents } from './probable-hierarchy';
+import { ancestorsOf } from '../types/hierarchy';
+import { memberTableOf } from './member-names';
+import { type Guesses, possibleParents } from './parent-guesses';
 
 export interface Heritage {
   /** Those that have members. */
   readonly ancestors: readonly Definition[];
   /** One for each of `ancestors`. */
   readonly tables: readonly MethodTable[];
-  /** The names that come from two classes of which no one parent has both. */
+  /** The names that may come from two classes of which no one parent has both. */
   readonly mixedNames: readonly string[];
+  /** Those that build every ancestor, with or without members. Another may have other ancestors in their place. */
+  readonly versions: readonly ScalaVersion[];
 }
 
-const NOTHING: Heritage = { ancestors: [], tables: [], mixedNames: [] };
+const NOTHING: Heritage = { ancestors: [], tables: [], mixedNames: [], versions: SCALA_VERSIONS };
 
 /** A tree of lists of parents. */
 interface Mix {
@@ -30,7 +34,7 @@ const emptyMix = perView((_view, _none: null) => newMix());
 
 export function heritageOf(view: View, owner: Definition): Heritage {
   if (!isTemplate(owner)) return NOTHING;
-  const parents = probableParents(view, owner);
+  const parents = possibleParents(view, owner);
   let mix = emptyMix(view, null);
   for (const guesses of parents)
     mix = getOrCreate((mix.longer ??= new Map()), guesses.length === 1 ? guesses[0] : guesses, newMix);
@@ -48,40 +52,54 @@ export function declarersOf({ ancestors, tables }: Heritage, name: string): read
   return declarers;
 }
 
+/**
+ * A class and its ancestors. They are resolved, since a wrong guess would make two methods
+ * seem to have met in a parent. The class may be no parent after all, so its bad input costs its own file alone.
+ */
+const lineageOf = perView((view, parent: Definition): readonly Definition[] => {
+  return view.project.guarded(parent.file, () => ancestorsOf(view, parent).classes) ?? [parent];
+});
+
 function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
-  const lineages = parents.map((guesses) => guesses.map((parent) => probableLineage(view, parent)));
   const roots = ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []);
-  const ancestors = distinct([...lineages.flat().flatMap((lineage) => [...lineage]), ...roots]).filter(
-    ({ children }) => children.length > 0,
-  );
-  return { ancestors, tables: ancestors.map(methodTableOf), mixedNames: namesInCommon(lineages) };
+  const ancestors = new Set<Definition>();
+  const mixedNames: string[] = [];
+  parents.forEach((guesses, index) => {
+    for (const parent of guesses) {
+      for (const ancestor of lineageOf(view, parent)) ancestors.add(ancestor);
+      for (const earlier of parents.slice(0, index))
+        for (const other of earlier) mixedNames.push(...namesInCommon(view, other, parent));
+    }
+  });
+  for (const root of roots) ancestors.add(root);
+  const files = [...ancestors].map(({ file }) => file).filter(({ language }) => language === 'scala');
+  const withMembers = [...ancestors].filter((each) => memberTableOf(each).size > 0);
+  return {
+    ancestors: withMembers,
+    tables: withMembers.map(memberTableOf),
+    mixedNames: distinct(mixedNames),
+    versions: SCALA_VERSIONS.filter((version) => files.every(({ scala }) => scala.versions.includes(version))),
+  };
 }
 
-/** Each parent has one lineage for each guess at it. Guesses at the same parent never meet each other. */
-function namesInCommon(parents: readonly (readonly ReadonlySet<Definition>[])[]): readonly string[] {
-  if (parents.length < 2) return NONE;
-  const names = new Set<string>();
-  const earlier = new Set<Definition>();
-  const certain = new Set<Definition>();
-  for (const lineages of parents) {
-    for (const lineage of lineages) {
-      const strangers = [...earlier].filter((each) => !lineage.has(each));
-      for (const added of lineage)
-        if (!certain.has(added)) for (const stranger of strangers) addNamesOfBoth(names, added, stranger);
-    }
-    for (const each of lineages.flatMap((lineage) => [...lineage])) {
-      earlier.add(each);
-      if (lineages.length === 1) certain.add(each);
-    }
-  }
-  return [...names];
+const namesByPartner = perView((_view, _parent: Definition) => new Map<Definition, readonly string[]>());
+
+/** The names that each of two parents has from a class that the other lacks. */
+function namesInCommon(view: View, one: Definition, other: Definition): readonly string[] {
+  return getOrCreate(namesByPartner(view, one), other, () => {
+    const [these, those] = [lineageOf(view, one), lineageOf(view, other)];
+    const theirs = those.filter((each) => !these.includes(each));
+    const names: string[] = [];
+    for (const mine of theirs.length > 0 ? these : NONE)
+      if (!those.includes(mine)) for (const each of theirs) addNamesOfBoth(names, mine, each);
+    return names;
+  });
 }
 
-function addNamesOfBoth(names: Set<string>, one: Definition, other: Definition): void {
-  // The standard library's own classes fit together.
+function addNamesOfBoth(names: string[], one: Definition, other: Definition): void {
+  // No rule reports a fault between two methods of the standard library.
   if (one.file.language === 'standard' && other.file.language === 'standard') return;
-  const [smaller, larger] = one.children.length < other.children.length ? [one, other] : [other, one];
-  if (smaller.children.length === 0) return;
-  const table = methodTableOf(larger);
-  for (const name of methodNamesOf(smaller)) if (name !== CONSTRUCTOR && table.has(name)) names.add(name);
+  const [these, those] = [memberTableOf(one), memberTableOf(other)];
+  const [smaller, larger] = these.size < those.size ? [these, those] : [those, these];
+  for (const name of smaller.keys()) if (name !== CONSTRUCTOR && larger.has(name)) names.push(name);
 }

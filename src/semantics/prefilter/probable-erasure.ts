@@ -1,72 +1,75 @@
 // Tells by names alone that two parameters erase differently, which is so for nearly all overloads.
-import { memoized } from '../../model/collections';
-import type { Parameter, TypeParameter } from '../../model/header';
-import { type Method, evidenceCount, jvmArity } from '../../model/method';
+import { standardMemberTypes } from '../../libraries/standard-table';
+import { getOrCreate, memoized } from '../../model/collections';
+import type { Parameter } from '../../model/header';
+import { type Method, evidenceCount, firstArity, jvmArity } from '../../model/method';
 import { type Definition, isJava } from '../../model/outline';
-import { headerOf, mayDeclareType } from '../../syntax/headers';
+import { headerOf } from '../../syntax/headers';
+import { Token, isArrow } from '../../syntax/tokens';
+import { tokenize } from '../../syntax/tokens/lexer';
+import { afterPath } from '../../syntax/tokens/paths';
 import { constructorText } from '../../syntax/trees/types';
-import { type Project, type View, perView } from '../project';
-import { standardAliasesNamed } from '../standard/library';
-import { declaredNames, simpleName, typeNamesOf } from './type-names';
+import { declaredNames, isRenamedIn, simpleName, typeNamesOf, typeParameterNamed } from '../names/simple-names';
+import { type Project, perView } from '../project';
+import { DEPEND_ON_ARGUMENTS, ROOTS, isValueClassName } from './type-names';
+import { viewsFor } from './versions';
 
 /** The simple names of the classes that a type may erase to; nothing where names do not tell. */
 type Hint = readonly string[] | undefined;
 
 const MAX_DEPTH = 4;
 const MAX_ALIASES = 6;
-const ROOTS = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Singleton']);
-const DEPEND_ON_ARGUMENTS = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
-
-const isStandardAlias = perView((view, name: string) =>
-  standardAliasesNamed(view.version, name).some(
-    (type) => simpleName(constructorText(headerOf(type).result?.text ?? '') ?? '') !== name,
-  ),
-);
+const FUNCTION_CLASS = /^(?:Context)?Function\d+$/;
 
 function union(hints: readonly Hint[]): Hint {
   if (hints.length === 1) return hints[0];
   return hints.includes(undefined) ? undefined : hints.flatMap((hint) => hint ?? []);
 }
 
-function typeParameterNamed(
-  name: string,
-  scope: Definition,
-): { parameter: TypeParameter; owner: Definition } | undefined {
-  for (let owner: Definition | undefined = scope; owner; owner = owner.parent) {
-    const parameter = mayDeclareType(owner, name)
-      ? headerOf(owner).typeParameters.find((each) => each.name === name)
-      : undefined;
-    if (parameter) return { parameter, owner };
-  }
-  return undefined;
+/** Only the plainest: a name or a list of types, then an arrow. */
+function isFunctionType(text: string): boolean {
+  if (!text.includes('=>')) return false;
+  const tokens = tokenize(text);
+  return isArrow(tokens.kind(tokens.kind(0) === Token.OpenParen ? tokens.after(0) : afterPath(tokens, 0)));
 }
 
 function hintFor(project: Project, text: string | undefined, scope: Definition, depth: number = 0): Hint {
   if (text === undefined) return ['Object'];
   const path = constructorText(text);
-  if (path === undefined || depth > MAX_DEPTH) return /^(?:[\w.]+|\([^()]*\)) *=> /.test(text) ? ['=>'] : undefined;
+  if (path === undefined || depth > MAX_DEPTH) return isFunctionType(text) ? ['=>'] : undefined;
   const found = typeParameterNamed(path, scope);
-  if (found) return hintFor(project, found.parameter.upper?.text, found.owner, depth + 1);
-  const name = simpleName(path);
-  const view = project.mainViewOf(scope.file);
-  const isShared = depth === 0 && scope.file.language === 'scala';
-  const hintOf = (declared: string): Hint =>
-    isShared
-      ? (hintsByName(view, declared) ?? undefined)
-      : hintForName(view, declared, scope.file.language === 'scala', depth);
-  return union(declaredNames(scope.file, name).map(hintOf));
+  if (!found) return hintForPath(project, path, scope, depth);
+  const bound = hintFor(project, found.parameter.upper?.text, found.owner, depth + 1);
+  return mayBeShadowed(found.owner, scope) ? union([bound, hintForPath(project, path, scope, depth)]) : bound;
 }
 
-const hintsByName = perView((view, name: string) => hintForName(view, name, true, 0) ?? null);
+/** A template or a block between a type parameter and its mention may have a type of the same name. */
+function mayBeShadowed(owner: Definition, scope: Definition): boolean {
+  for (let inner: Definition | undefined = scope; inner && inner !== owner; inner = inner.parent)
+    if (inner !== scope && inner.kind !== 'extension') return true;
+  return false;
+}
 
-function hintForName(view: View, name: string, seesAliases: boolean, depth: number): Hint {
-  const { project } = view;
-  const { aliases, valueClasses } = typeNamesOf(project);
-  if (ROOTS.has(name)) return ['Object'];
-  if (name === 'type' || DEPEND_ON_ARGUMENTS.has(name) || valueClasses.has(name) || isStandardAlias(view, name))
-    return undefined;
-  const own = name === 'Array' ? [name, 'Object'] : [/^(?:Context)?Function\d+$/.test(name) ? '=>' : name];
-  const namesakes = seesAliases ? (aliases.get(name) ?? []) : [];
+const hintsByName = memoized((_project: Project) => new Map<string, Hint | null>());
+
+const mayBeStandardAlias = perView(
+  ({ version }, name: string) => !ROOTS.has(name) && standardMemberTypes(version, name).some(({ isClass }) => !isClass),
+);
+
+function hintForPath(project: Project, path: string, { file }: Definition, depth: number): Hint {
+  const seesAliases = file.language === 'scala';
+  const hintOf = (name: string): Hint => {
+    if (seesAliases && viewsFor(project, file).some((view) => mayBeStandardAlias(view, name))) return undefined;
+    if (depth > 0 || !seesAliases) return hintForName(project, name, seesAliases, depth);
+    return getOrCreate(hintsByName(project), name, () => hintForName(project, name, true, 0) ?? null) ?? undefined;
+  };
+  return union(declaredNames(file, simpleName(path)).map(hintOf));
+}
+
+function hintForName(project: Project, name: string, seesAliases: boolean, depth: number): Hint {
+  if (name === 'type' || DEPEND_ON_ARGUMENTS.has(name) || isValueClassName(project, name)) return undefined;
+  const own = ROOTS.has(name) || name === 'Array' ? [name, 'Object'] : [FUNCTION_CLASS.test(name) ? '=>' : name];
+  const namesakes = seesAliases ? (typeNamesOf(project).aliases.get(name) ?? []) : [];
   if (namesakes.length > MAX_ALIASES) return undefined;
   return union([own, ...namesakes.map((alias) => hintForAlias(project, alias, depth))]);
 }
@@ -76,7 +79,8 @@ function hintForAlias(project: Project, alias: Definition, depth: number): Hint 
   const path = text === undefined ? undefined : constructorText(text);
   // An abstract type, or an alias of a type parameter, can be anything where it is used.
   if (text === undefined || (path !== undefined && typeParameterNamed(path, alias))) return undefined;
-  return path !== undefined && simpleName(path) === alias.name ? [] : hintFor(project, text, alias, depth + 1);
+  const isOfNamesake = path !== undefined && simpleName(path) === alias.name && !isRenamedIn(alias.file, alias.name);
+  return isOfNamesake ? [] : hintFor(project, text, alias, depth + 1);
 }
 
 function hintForParameter(project: Project, { definition }: Method, { byName, repeated, type }: Parameter): Hint {
@@ -109,9 +113,18 @@ export function mayEraseAlike(project: Project, one: Method, other: Method): boo
 
 /** False only if some of their first parameters erase differently on every version. */
 export function mayStartAlike(project: Project, one: Method, other: Method, count: number): boolean {
-  for (let index = 0; index < count; index++) {
-    const hint = hintAt(project, one, index);
-    if (hint && hintAt(project, other, index)?.every((name) => !hint.includes(name))) return false;
-  }
+  for (let index = 0; index < count; index++) if (!mayEraseAlikeAt(project, one, other, index)) return false;
   return true;
+}
+
+/** False only if their parameters at a position erase differently on every version. */
+export function mayEraseAlikeAt(project: Project, one: Method, other: Method, index: number): boolean {
+  const hint = hintAt(project, one, index);
+  return !hint || (hintAt(project, other, index)?.some((name) => hint.includes(name)) ?? true);
+}
+
+/** Whether the parameter at a position of the class file is known to be no compound, which versions erase differently. */
+export function isPlainClassAt(project: Project, method: Method, index: number): boolean {
+  const isInPlace = evidenceCount(method) === 0 || index < (firstArity(method) ?? 0);
+  return isInPlace && hintAt(project, method, index) !== undefined;
 }

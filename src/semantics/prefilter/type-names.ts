@@ -1,77 +1,73 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
-import { addTo, groupBy, memoized } from '../../model/collections';
-import type { ImportSelector } from '../../model/header';
-import type { Definition, SourceFile } from '../../model/outline';
-import { constructorText } from '../../syntax/trees/types';
-import { clausesOf } from '../names/imports';
-import type { Project } from '../project';
-
-export interface TypeNames {
-  /** Every class, trait and enum of the project, nested and local ones too. */
-  readonly classes: ReadonlyMap<string, readonly Definition[]>;
-  /** Aliases, abstract and opaque types, and the exports that rename something. */
-  readonly aliases: ReadonlyMap<string, readonly Definition[]>;
-  readonly valueClasses: ReadonlySet<string>;
-}
-
-function renamingsOf(definition: Definition): ImportSelector[] {
-  return clausesOf(definition).flatMap(({ selectors }) => selectors.filter(({ alias, name }) => alias !== name));
-}
-
-export const typeNamesOf = memoized((project: Project): TypeNames => {
-  const classes = new Map<string, Definition[]>();
-  const aliases = new Map<string, Definition[]>();
-  const valueClasses = new Set<string>();
-  for (const file of project.files) {
-    for (const template of file.templates) {
-      const { kind, name, parentNames } = template;
-      if (kind === 'class' || kind === 'trait' || kind === 'enum') addTo(classes, name, template);
-      if (parentNames?.[0]?.endsWith('AnyVal')) valueClasses.add(name);
-    }
-    for (const definition of file.aliases) {
-      if (definition.kind === 'type') addTo(aliases, definition.name, definition);
-      else if (definition.kind === 'export')
-        for (const { alias } of renamingsOf(definition)) addTo(aliases, alias, definition);
-    }
-  }
-  return { classes, aliases, valueClasses };
-});
-
-const originalNamesIn = memoized((file: SourceFile) =>
-  groupBy(file.aliases.filter(({ kind }) => kind === 'import').flatMap(renamingsOf), ({ alias }) => alias),
-);
-
-/** The names under which what a file calls `name` may be declared. */
-export function declaredNames(file: SourceFile, name: string): readonly string[] {
-  const renamings = file.aliases.length > 0 ? originalNamesIn(file).get(name) : undefined;
-  return renamings ? [name, ...renamings.map((selector) => selector.name)] : [name];
-}
-
-const aliasesByTarget = memoized((project: Project) => {
-  const byTarget = new Map<string, string[]>();
-  for (const [name, aliases] of typeNamesOf(project).aliases) {
-    for (const { file, nameEnd, end } of aliases) {
-      const rightSide = file.text
-        .slice(nameEnd, end)
-        .replace(/^[^=]*=\s/, '')
-        .trim();
-      const words = (constructorText(rightSide) ?? rightSide).match(/[\p{L}\p{N}_$]+/gu) ?? [];
-      for (const word of words) for (const declared of declaredNames(file, word)) addTo(byTarget, declared, name);
-    }
-  }
-  return byTarget;
-});
-
-/** The names of the aliases that may stand for the class of this simple name. */
-export function aliasesMentioning(project: Project, name: string): readonly string[] {
-  return aliasesByTarget(project).get(name) ?? [];
-}
+import { standardPackagesWith } from '../../libraries/standard-table';
+import { NONE } from '../../model/collections';
+import { type Definition, type SourceFile, isObject, isTopLevelScope } from '../../model/outline';
+import { simpleName, typeNamesOf } from '../names/simple-names';
+import { type Project, type View, perView } from '../project';
+import { NO_WORD, javaNamesOf, mayBeForeignMember, mayReach, wordFor } from './reach';
 
 /** Whether a type that did not resolve may yet be a class of the project, such as one that is declared twice. */
 export function mayBeOwnClass(project: Project, path: string): boolean {
   return typeNamesOf(project.origin ?? project).classes.has(simpleName(path));
 }
 
-export function simpleName(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
+export function isValueClassName(project: Project, name: string): boolean {
+  const namesakes = typeNamesOf(project).classes.get(name);
+  return namesakes?.some(({ parentNames }) => parentNames?.[0]?.includes('AnyVal')) ?? false;
+}
+
+/** Classes that erase to another class than themselves. */
+export const ROOTS: ReadonlySet<string> = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Singleton']);
+export const DEPEND_ON_ARGUMENTS: ReadonlySet<string> = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
+
+/** An inner class of a class is another type for each instance. */
+function isStatic({ parent }: Definition): boolean {
+  return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
+}
+
+/**
+ * What two mentions of a name can be: always `one` type; one type or `classes` that erase differently; or `anything`.
+ * A library's type counts as one, since nothing known tells it from a namesake.
+ */
+export type Meanings = 'one' | 'classes' | 'anything';
+
+interface Namesakes {
+  /** For each class of the name, the word that a file needs to reach it. */
+  readonly words: readonly string[];
+  readonly eraseApart: boolean;
+}
+
+/** `scala.Long` hides `java.lang.Long`. The other packages of the JDK are never imported by default. */
+function wordForStandardPackage(packageName: string, namesakes: readonly string[]): string {
+  const isHidden = packageName === 'java.lang' ? namesakes.includes('scala') : packageName.startsWith('java');
+  return isHidden ? simpleName(packageName) : NO_WORD;
+}
+
+/** It is `null` if one of them is an alias or an inner class. */
+const namesakesOf = perView((view, name: string): Namesakes | null => {
+  const { project, version } = view;
+  const { classes, aliases } = typeNamesOf(project);
+  const own = classes.get(name) ?? NONE;
+  if (aliases.has(name) || !own.every(isStatic)) return null;
+  const packages = standardPackagesWith(version, name);
+  const inJava = javaNamesOf(project).topLevel.get(name) ?? 0;
+  return {
+    words: [
+      ...own.map(wordFor),
+      ...Array<string>(inJava).fill(NO_WORD),
+      ...packages.map((each) => wordForStandardPackage(each, packages)),
+    ],
+    eraseApart:
+      !ROOTS.has(name) && !DEPEND_ON_ARGUMENTS.has(name) && name !== 'Array' && !isValueClassName(project, name),
+  };
+});
+
+/** For mentions in these files, unless an import renames something to the name or a type parameter has it. */
+export function meaningsOf(view: View, name: string, files: readonly SourceFile[]): Meanings {
+  const namesakes = namesakesOf(view, name);
+  if (!namesakes || files.some((file) => mayBeForeignMember(view, file, name))) return 'anything';
+  const { words, eraseApart } = namesakes;
+  if (words.length <= 1) return 'one';
+  const isReached = (word: string): boolean => files.some((file) => mayReach(view.project, file, word, name));
+  return words.filter(isReached).length <= 1 ? 'one' : eraseApart ? 'classes' : 'anything';
 }

@@ -1,0 +1,16 @@
+class Reader {
+  def fields(any: Any, count: Int = 0): Any = (any, count)
+  def fields(line: String): List[String] = fields(line, count = 1)
+  def fields(line: String, count: Int) = line.split(",").toList.take(count)
+}
+
+class Skipper extends Reader {
+  override def fields(line: String, count: Int) = line.split(",").toList.drop(count)
+}
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    println(new Reader().fields("a,b"))
+    println((new Skipper: Reader).fields("a,b"))
+  }
+}

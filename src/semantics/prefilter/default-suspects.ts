@@ -1,0 +1,34 @@
+// Rules out, by their headers, the groups in which no default argument can be at fault.
+import type { Parameter } from '../../model/header';
+import { type Method, explicitLists, hasDefaults, isWritten } from '../../model/method';
+import type { SourceFile } from '../../model/outline';
+import type { Project } from '../project';
+import { type Group, groupsThatMay } from './groups';
+
+export function defaultClashSuspects(project: Project, file: SourceFile): Group[] {
+  return groupsThatMay(project, file, (methods) => methods.filter(hasDefaults).length > 1);
+}
+
+const explicitOf = (method: Method): Parameter[] => explicitLists(method).flatMap(({ parameters }) => parameters);
+
+/** Only a method that can be called with fewer arguments takes calls away. */
+function mayLoseCalls(defaulted: Method, methods: readonly Method[]): boolean {
+  const names = explicitOf(defaulted).map(({ name }) => name);
+  return methods.some((method) => {
+    const fixed = explicitOf(method).filter(({ repeated }, index) => !repeated && (index > 0 || !method.extension));
+    return (
+      method !== defaulted &&
+      explicitLists(method).length === explicitLists(defaulted).length &&
+      fixed.length < names.length &&
+      fixed.every(({ name }) => names.includes(name))
+    );
+  });
+}
+
+export function deadDefaultSuspects(project: Project, file: SourceFile): Group[] {
+  return groupsThatMay(project, file, (methods, owner) => {
+    // Where two have defaults, that is a clash, and neither default is dead.
+    const [defaulted, another] = methods.filter((each) => each.owner === owner && isWritten(each) && hasDefaults(each));
+    return defaulted !== undefined && another === undefined && mayLoseCalls(defaulted, methods);
+  });
+}

@@ -1,0 +1,100 @@
+// Some classes are out of a file's reach unless it spells a certain word: their package, or their outer Java class.
+import { standardMemberTypes } from '../../libraries/standard-table';
+import { NONE, addTo, distinct, getOrCreate, memoized } from '../../model/collections';
+import type { Definition, SourceFile } from '../../model/outline';
+import { simpleName } from '../names/simple-names';
+import { type Project, type View, perView } from '../project';
+
+/** For a class that a file can get at without naming anything, as by inheritance. */
+export const NO_WORD = '';
+
+/** Every text starts with it. */
+const ANY_NAME = '';
+
+/** A file gets at a top-level class of the project through a clause, an import or a path that ends in its package. */
+export function wordFor({ parent }: Definition): string {
+  return parent?.kind === 'package' ? simpleName(parent.name) : NO_WORD;
+}
+
+const IDENTIFIER_PART = /\w/;
+
+/** Whether the text after a word plainly selects other members than `name`, as `.Other` and `.{ A, B }` do. */
+function selectsOthers(text: string, from: number, name: string): boolean {
+  if (text[from] !== '.') return false;
+  const next = text.charAt(from + 1);
+  if (next !== '{') return next !== '_' && IDENTIFIER_PART.test(next) && !text.startsWith(name, from + 1);
+  const selectors = text.slice(from, text.indexOf('}', from));
+  return [name, '_', '*', '/'].every((part) => !selectors.includes(part));
+}
+
+/** It errs towards true: a word counts in a comment or a string too. */
+function mayLeadTo(text: string, word: string, name: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!IDENTIFIER_PART.test(text.charAt(at - 1) + text.charAt(end)) && !selectsOthers(text, end, name)) return true;
+  }
+  return false;
+}
+
+function exportsIn({ children }: Definition): Definition[] {
+  return children.flatMap((child) =>
+    child.kind === 'export' ? child : child.kind === 'package' ? exportsIn(child) : [],
+  );
+}
+
+/** An export spells a word on behalf of every other file. */
+const exportedText = memoized(({ files }: Project): string =>
+  files
+    .filter(({ scala }) => scala.versions[0] === '3')
+    .flatMap(({ root, templates }) => [root, ...templates].flatMap(exportsIn))
+    .map(({ file, start, end }) => file.text.slice(start, end))
+    .join('\n'),
+);
+
+const answersIn = memoized((_file: SourceFile) => new Map<string, boolean>());
+
+/** False only if a file cannot get at the class `name` that needs this word. */
+export function mayReach(project: Project, file: SourceFile, word: string, name: string): boolean {
+  return (
+    word === NO_WORD ||
+    getOrCreate(answersIn(file), `${word}.${name}`, () =>
+      [file.text, exportedText(project)].some((text) => mayLeadTo(text, word, name)),
+    )
+  );
+}
+
+/** It finds more than there is, in comments and strings. Reading every outline would be exact, and far slower. */
+const JAVA_DECLARATION = /(?:class|interface|enum|record)\s+([\w$]+)\s*(?:[{<(/]|extends|implements|permits)/g;
+
+/** How many Java files are named after a class, and for each class that one may declare inside, the word that it needs. */
+export const javaNamesOf = memoized(({ sources }: Project) => {
+  const topLevel = new Map<string, number>();
+  const nested = new Map<string, string[]>();
+  for (const source of sources) {
+    const { path } = source;
+    if (!path.endsWith('.java')) continue;
+    const outer = path.slice(path.lastIndexOf('/') + 1, -'.java'.length);
+    topLevel.set(outer, (topLevel.get(outer) ?? 0) + 1);
+    for (const { 0: declaration, 1: name = '', index } of source.text.matchAll(JAVA_DECLARATION)) {
+      const before = source.text.slice(source.text.lastIndexOf('\n', index) + 1, index).trimStart();
+      if (name === outer || before.startsWith('//')) continue;
+      // Scala inherits no static member.
+      const isStatic = !declaration.startsWith('class') || before.split(' ').includes('static');
+      addTo(nested, name, isStatic ? outer : NO_WORD);
+    }
+  }
+  return { topLevel, nested };
+});
+
+const wordsForForeignMembers = perView(({ project, version }, name: string): readonly string[] =>
+  distinct([
+    ...standardMemberTypes(version, name).map(({ staticIn }) => staticIn ?? NO_WORD),
+    ...(javaNamesOf(project).nested.get(name) ?? NONE),
+  ]),
+);
+
+/** Whether a name in a file may mean a type that only resolving finds: a member of a Java or a standard class. */
+export function mayBeForeignMember(view: View, file: SourceFile, name: string): boolean {
+  // It may be nested at any depth, so whatever follows the word may lead to it.
+  return wordsForForeignMembers(view, name).some((word) => mayReach(view.project, file, word, ANY_NAME));
+}
