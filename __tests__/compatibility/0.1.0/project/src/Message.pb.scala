@@ -1,0 +1,4 @@
+object Message {
+  def add(names: List[String]): Int = 1
+  def add(codes: List[Int]): Int = 2
+}
