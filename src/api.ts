@@ -1,5 +1,5 @@
 // Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
-import { checkFormOfRules, choose, chooseVersion } from './cli/choices';
+import { checkFormOfRules, choose, chooseVersion } from './workspace/settings/choices';
 import { inOrder } from './workspace/versions/version-set';
 import { BYTE_ORDER_MARK } from './fix/write/encoding';
 import { ScalaOverloadsError } from './model/error';

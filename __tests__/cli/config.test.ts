@@ -1,6 +1,6 @@
 import Ajv from 'ajv';
 import schema from '../../schema/scala-overloads.schema.json';
-import { CONFIG_KEYS } from '../../src/cli/config';
+import { CONFIG_KEYS } from '../../src/workspace/settings/config';
 import { FORM_IDS, RULE_IDS } from '../../src/model/ids';
 import { codeBlocks } from './support/docs';
 import { clash, Project } from './support/project';

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import { ScalaOverloadsError } from '../model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from '../model/ids';
 import type { ScalaVersion } from '../model/source';
-import { checkFormOfRules, choose, chooseVersion } from './choices';
+import { checkFormOfRules, choose, chooseVersion } from '../workspace/settings/choices';
 import { inOrder } from '../workspace/versions/version-set';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;

@@ -5,8 +5,8 @@ import { asksForConversion } from '../model/options';
 import type { ReportedFinding } from '../model/report';
 import { count } from '../report/style';
 import type { RunArguments } from './arguments';
-import { readBaseline, type BaselineEntry } from './baseline';
-import type { Config } from './config';
+import { readBaseline, type BaselineEntry } from '../workspace/settings/baseline';
+import type { Config } from '../workspace/settings/config';
 import { DEFAULT_BASELINE_FILE } from '../workspace/files/layout';
 import { isWithin, relativePath } from '../workspace/files/paths';
 

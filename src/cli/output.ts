@@ -3,7 +3,7 @@ import type { CheckResult, FixResult } from '../model/report';
 import { jsonReport } from '../report/json';
 import type { Report } from '../report/report';
 import { describeSkipped, textReport } from '../report/text';
-import type { BaselineEntry } from './baseline';
+import type { BaselineEntry } from '../workspace/settings/baseline';
 import { commandLine } from './command-line';
 import type { LoadedProject } from '../workspace/files/load';
 import { isWithin, relativePath } from '../workspace/files/paths';

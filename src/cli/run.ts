@@ -1,7 +1,7 @@
 import type { RunOptions } from '../model/options';
 import type { ScalaVersion, VersionSet } from '../model/source';
 import type { RunArguments } from './arguments';
-import { type Config, loadConfig } from './config';
+import { type Config, loadConfig } from '../workspace/settings/config';
 import { type Discovery, discover } from '../workspace/files/discover';
 import { type LoadedProject, loadProject } from '../workspace/files/load';
 import { relativePath } from '../workspace/files/paths';
@@ -30,7 +30,9 @@ export async function prepareRun(args: RunArguments, terminal: Terminal): Promis
   const scope = resolveScope(args.paths.length > 0 ? args.paths : ['.'], cwd);
   const config = loadConfig(args.config, scope);
   const changed =
-    args.since === undefined ? undefined : (await import('./since')).changedSince(args.since, scope.folder);
+    args.since === undefined
+      ? undefined
+      : (await import('../workspace/git/changes')).changedSince(args.since, scope.folder);
   const filter = new FindingFilter(args, config, changed);
   const options: RunOptions = {
     rules: args.rules.length > 0 ? args.rules : undefined,

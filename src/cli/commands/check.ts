@@ -1,7 +1,7 @@
 import { checkSources } from '../../fix/check';
 import type { CheckResult } from '../../model/report';
 import { count } from '../../report/style';
-import { writeBaseline, type BaselineEntry } from '../baseline';
+import { writeBaseline, type BaselineEntry } from '../../workspace/settings/baseline';
 import type { LoadedProject } from '../../workspace/files/load';
 import { relativePath } from '../../workspace/files/paths';
 import { checkedBy, createReport, exitStatus, printReport, printSkipped, type ExitStatus } from '../output';

@@ -1,5 +1,5 @@
 import { explainAll, explainTopic, topics } from '../../report/manual';
-import { choose } from '../choices';
+import { choose } from '../../workspace/settings/choices';
 import type { Terminal } from '../terminal';
 
 export function explain(ids: readonly string[], terminal: Terminal): void {

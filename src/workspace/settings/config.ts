@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { FORM_IDS, RULE_IDS, type FormId } from '../model/ids';
-import type { RunOptions } from '../model/options';
-import type { ScalaVersion } from '../model/source';
+import { FORM_IDS, RULE_IDS, type FormId } from '../../model/ids';
+import type { RunOptions } from '../../model/options';
+import type { ScalaVersion } from '../../model/source';
 import { choose, chooseVersion } from './choices';
-import { CONFIG_FILE } from '../workspace/files/layout';
-import { foldersUp, isWithin } from '../workspace/files/paths';
-import type { Scope } from '../workspace/files/scope';
+import { CONFIG_FILE } from '../files/layout';
+import { foldersUp, isWithin } from '../files/paths';
+import type { Scope } from '../files/scope';
 import { asObject, asText, readJsonFile } from './json-file';
-import { inOrder } from '../workspace/versions/version-set';
+import { inOrder } from '../versions/version-set';
 
 export const CONFIG_KEYS = ['$schema', 'scala', 'exclude', 'rules', 'form', 'baseline'] as const;
 const LEVELS = ['error', 'warning', 'info', 'off'] as const;

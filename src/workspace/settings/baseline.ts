@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf } from '../fix/write/system-error';
-import { ScalaOverloadsError } from '../model/error';
-import { toJson } from '../report/json';
+import { causeOf } from '../../fix/write/system-error';
+import { ScalaOverloadsError } from '../../model/error';
+import { toJson } from '../../report/json';
 import { asObject, asText, readJsonFile } from './json-file';
 
 const FORMAT_VERSION = 1;

@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import { ScalaOverloadsError } from '../model/error';
-import type { FormId, RuleId } from '../model/ids';
-import { asksForConversion } from '../model/options';
-import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
-import { enumerate } from '../model/wording';
-import { RULES } from '../rules';
-import { seriesOf } from '../workspace/versions/version-set';
+import { ScalaOverloadsError } from '../../model/error';
+import type { FormId, RuleId } from '../../model/ids';
+import { asksForConversion } from '../../model/options';
+import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
+import { enumerate } from '../../model/wording';
+import { RULES } from '../../rules';
+import { seriesOf } from '../versions/version-set';
 
 /** Returns `value` if it is one of `choices`; else throws, naming it and the nearest. `what` is "rule" or "key". */
 export function choose<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice {

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { decode } from '../fix/write/encoding';
-import { causeOf } from '../fix/write/system-error';
-import { ScalaOverloadsError } from '../model/error';
-import { relativePath } from '../workspace/files/paths';
+import { decode } from '../../fix/write/encoding';
+import { causeOf } from '../../fix/write/system-error';
+import { ScalaOverloadsError } from '../../model/error';
+import { relativePath } from '../files/paths';
 
 /** Reads a JSON object and hands it to `interpret`. Whatever goes wrong, the message names the file. */
 export function readJsonFile<Result>(file: string, interpret: (json: Record<string, unknown>) => Result): Result {

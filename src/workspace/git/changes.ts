@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { causeOf } from '../fix/write/system-error';
-import { ScalaOverloadsError } from '../model/error';
+import { causeOf } from '../../fix/write/system-error';
+import { ScalaOverloadsError } from '../../model/error';
 
 /**
  * The absolute paths of the files that differ from where the current branch left `ref`: committed, staged, edited or
