@@ -60,6 +60,10 @@ function checkReach({ project, suppressed }: Analysis, { rule }: Finding, fix: F
     .map(({ file }) => file.source.path);
   if (outside.length > 0)
     throw new Decline(`it needs to change ${enumerate([...new Set(outside)])}, which this run may not write`);
+  for (const { source } of new Set(edits.map(({ file }) => file))) {
+    const obstacle = source.whyUnwritable?.();
+    if (obstacle) throw new Decline(`it needs to change ${source.path}, which ${obstacle}`);
+  }
   const heldBack = suppressed
     .filter((finding) => finding.rule === rule)
     .flatMap(({ owner, methods }) => methods.filter((method) => method.owner === owner));

@@ -24,6 +24,10 @@ export interface Source {
   readonly scala: VersionSet;
   /** Whether it is reported and may be rewritten, rather than only read for context. */
   readonly selected: boolean;
+  /** Whether a compiler before 2.12.17 or 2.13.9 builds it, which does not know `f(using x)`. */
+  readonly rejectsUsingArguments?: boolean;
+  /** Why a selected file may not be rewritten, to follow "which": `is read-only`. Asked only when a fix needs it. */
+  readonly whyUnwritable?: () => string | undefined;
 }
 
 /** UTF-16 offsets into a text; `end` is exclusive. */

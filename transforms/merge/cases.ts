@@ -9,6 +9,7 @@ import { headerOf } from '../../src/syntax/headers';
 import { indentationOf } from '../support/layout';
 import { Names, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
+import { callsWithUsing } from '../support/style';
 import { type Common, declareTypes, moveFrom } from './common';
 import type { Plan } from './plan';
 import { accessOf } from './renaming';
@@ -93,8 +94,7 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
     }),
   );
   const implicits = shape.sharesImplicits ? shared : args.implicits;
-  const { known, versions } = host.file.scala;
-  const keyword = style.isScala3 || (known && versions.includes('3')) ? 'using ' : '';
+  const keyword = callsWithUsing(host.file) ? 'using ' : '';
   const clauses = [...groupBy(implicitsOf(method).entries(), ([, { clause }]) => clause).values()].map(
     (clause) => `(${keyword}${clause.map(([index]) => implicits[index]).join(', ')})`,
   );

@@ -18,6 +18,10 @@ export const MAX_WIDTH = 120;
 
 export const isScala3Only = ({ scala }: SourceFile): boolean => scala.versions.every((version) => version === '3');
 
+/** Whether a call passes implicit arguments as `(using x)`: Scala 3.7 warns without the word, and old Scala 2 rejects it. */
+export const callsWithUsing = (file: SourceFile): boolean =>
+  isScala3Only(file) || (file.scala.known && file.scala.versions.includes('3') && !file.source.rejectsUsingArguments);
+
 /** Conversions and implicit classes do not count: code that writes `given` has those too. */
 const keepsImplicits = memoized((file: SourceFile): boolean => {
   const tokens = tokensOf(file);
