@@ -1,6 +1,6 @@
 // Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
 import { checkFormOfRules, choose, chooseVersion } from './workspace/settings/choices';
-import { inOrder } from './workspace/versions/version-set';
+import { inOrder, rejectsUsingArguments } from './workspace/versions/version-set';
 import { BYTE_ORDER_MARK } from './fix/write/encoding';
 import { ScalaOverloadsError } from './model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from './model/ids';
@@ -31,13 +31,15 @@ export function toSources(files: Files, options: Options): Source[] {
   if (!isRecord(options)) throw new ScalaOverloadsError("pass the options as an object: { scala: '3' }");
   const versions = inOrder([options.scala ?? []].flat().map(chooseVersion));
   const scala = versions.length > 0 ? { versions, known: true, origin: 'the option `scala`' } : UNKNOWN_VERSION;
+  const releases = [options.scala ?? []].flat().map(String);
+  const built = { scala, rejectsUsingArguments: rejectsUsingArguments({ ...scala, releases }) };
   if (!isRecord(files) || !isRecord(options.context ?? {})) {
     throw new ScalaOverloadsError("pass the sources as an object from path to text: { 'Store.scala': text }");
   }
   return Object.entries({ ...options.context, ...files }).map(([path, text]) => {
     if (typeof text !== 'string') throw new ScalaOverloadsError(`${path}: the text must be a string`);
     const selected = Object.hasOwn(files, path) && !path.endsWith('.java');
-    return { path, projectPath: path, text: text.slice(markOf(text).length), scala, selected };
+    return { path, projectPath: path, text: text.slice(markOf(text).length), ...built, selected };
   });
 }
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { clash, CLEAN, Project } from './support/project';
+import { BIN, clash, CLEAN, Project } from './support/project';
 
 describe('a baseline', () => {
   const BASELINE = 'scala-overloads-baseline.json';
@@ -91,6 +91,67 @@ describe('--since', () => {
     project.write('Parent.scala', 'trait Parent { def move(y: Int, x: Int): Int }');
     const { findings } = project.json('check', '--since', 'HEAD');
     expect(findings).toMatchObject([{ rule: 'reordered-override', file: 'Child.scala' }]);
+  });
+
+  const USER = 'object User {\n  def f(a: Types.Id): Int = 1\n  def f(b: Long): Int = 2\n}\n';
+  test.each([
+    [
+      'an alias',
+      { 'Types.scala': 'object Types { type Id = Int }', 'User.scala': USER },
+      { 'Types.scala': 'object Types { type Id = Long }' },
+    ],
+    [
+      'a parent',
+      {
+        'Base.scala': 'trait Base { def f(a: List[Int]): Int = 1 }',
+        'Middle.scala': 'trait Middle',
+        'User.scala': 'class User extends Middle { def f(b: List[Long]): Int = 2 }',
+      },
+      { 'Middle.scala': 'trait Middle extends Base' },
+    ],
+    [
+      'a build',
+      {
+        'build.sbt': 'scalaVersion := "3.3.8"',
+        'User.scala': clash().replace('def add(codes', '@scala.annotation.targetName("other") def add(codes'),
+      },
+      { 'build.sbt': 'scalaVersion := "2.13.18"' },
+    ],
+  ])('reports what a change to %s causes in an unchanged file, and nothing older', (_, files, changes) => {
+    const project = new Project({ ...files, 'Old.scala': clash('Old') }).commitAll();
+    expect(project.flagged()).toEqual(['Old.scala']);
+    for (const [file, text] of Object.entries(changes)) project.write(file, text as string);
+    expect(project.flagged('--since', 'HEAD')).toEqual(['User.scala']);
+  });
+
+  test('reports what a change in a submodule causes', () => {
+    const library = new Project({ 'Types.scala': 'object Types { type Id = Int }' }).commitAll();
+    const project = new Project({ 'User.scala': USER, 'Old.scala': clash('Old') }).commitAll();
+    project.git('-c', 'protocol.file.allow=always', 'submodule', '--quiet', 'add', library.root, 'lib');
+    project.commitAll().write('lib/Types.scala', 'object Types { type Id = Long }');
+    expect(project.flagged('--since', 'HEAD')).toEqual(['User.scala']);
+  });
+
+  test('reports the same inside a hook of a linked worktree', () => {
+    const project = new Project({ 'app/Old.scala': clash('Old') }).commitAll();
+    const linked = new Project();
+    project.git('worktree', 'add', '--quiet', linked.root);
+    const hook = `#!/bin/sh\n"${process.execPath}" "${BIN}" check --since HEAD --format json app > report.json\n`;
+    fs.writeFileSync(project.path('.git/hooks/pre-commit'), hook, { mode: 0o755 });
+    linked.write('app/New.scala', clash('New'));
+    expect(() => linked.commitAll()).toThrow('git commit');
+    expect(JSON.parse(linked.read('report.json')).findings).toMatchObject([{ file: 'app/New.scala' }]);
+  });
+
+  test('blames a shallow clone only in one', () => {
+    const project = new Project({ 'A.scala': CLEAN }).commitAll();
+    project.write('B.scala', '');
+    const clone = new Project();
+    clone.git('clone', '--quiet', '--depth=1', `file://${project.commitAll().root}`, '.');
+    expect(project.run('check', '--since', 'mian').stderr).toBe(
+      'scala-overloads: --since: git knows no commit "mian"\n',
+    );
+    expect(clone.run('check', '--since', 'HEAD~').stderr).toContain('This is a shallow clone');
   });
 
   test('is status 2 without a repository, or with a ref that git does not know', () => {

@@ -73,10 +73,43 @@ describe('--format github', () => {
     ]);
   });
 
+  test('prints the total, and the places of the findings that GitHub will not show', () => {
+    const names = Array.from({ length: 12 }, (_, index) => `##[S${String(index).padStart(2, '0')}`);
+    const files = Object.fromEntries(names.map((name, index) => [`${name}.scala`, clash(`S${index}`)]));
+    const project = new Project({ ...files, 'Pages.scala': DEAD_DEFAULT });
+    const lines = project.run('check', '--format', 'github').stdout.trimEnd().split('\n');
+    expect(lines.filter((line) => line.startsWith('::'))).toHaveLength(13);
+    expect(lines.slice(13)).toEqual([
+      expect.stringContaining('leaves out 2'),
+      expect.stringMatching(/^error ## \[S10.scala:3: .*\[erasure-clash\]$/),
+      expect.stringMatching(/^error ## \[S11.scala:3: /),
+      'Found 12 errors and 1 warning.',
+    ]);
+    expect(project.run('check', '--format', 'github', 'Pages.scala').stderr).toBe('Found 1 warning.\n');
+  });
+
   test('a name starts no command and sets no property', () => {
     const project = new Project({ 'a,line=9::\n::stop.scala': clash().replaceAll('add', '`%0A::warning::\x1b`') });
     const { stdout } = project.run('check', '--format', 'github');
     expect(stdout).toMatch(/^::error file=a%2Cline=9%3A%3A%0A%3A%3Astop.scala,line=3,[^\n]*\n$/);
     expect(stdout).toContain('%250A::warning::\\u001b');
   });
+});
+
+test.each([
+  ['.', 'checkout'],
+  ['checkout', '.'],
+  ['checkout/app', '.'],
+])("paths start at git's root when a step in %s checks %s", (cwd, target) => {
+  const workspace = new Project({ 'checkout/app/A.scala': clash() });
+  workspace.git('init', '--quiet', 'checkout');
+  const report = (format: string): string =>
+    workspace.exec(process.execPath, [BIN, 'check', '--format', format, target], {
+      cwd,
+      env: { GITHUB_WORKSPACE: workspace.root },
+    }).stdout;
+  expect(report('github')).toMatch(/^::error file=app\/A.scala,/);
+  const [{ results, originalUriBaseIds }] = JSON.parse(report('sarif')).runs;
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('app/A.scala');
+  expect(originalUriBaseIds['%SRCROOT%'].uri).toMatch(/\/checkout\/$/);
 });

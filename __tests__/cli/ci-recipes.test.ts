@@ -4,7 +4,9 @@ import { parse } from 'yaml';
 import { codeBlocks } from './support/docs';
 import { CHECKOUT, clash, CLEAN, Project } from './support/project';
 
-const [workflow, sarifSteps, preCommitConfig] = codeBlocks('ci.md', 'yaml').map((code) => parse(code));
+const [workflow, sarifPermissions, sarifSteps, preCommitConfig] = codeBlocks('ci.md', 'yaml').map((code) =>
+  parse(code),
+);
 
 describe('the steps in the manual', () => {
   function runCheckStep(steps) {
@@ -18,6 +20,11 @@ describe('the steps in the manual', () => {
   test('annotate a clash and fail', () => {
     const { status, stdout } = runCheckStep(workflow.jobs.check.steps);
     expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringMatching(/^::error file=src\/A.scala,/) });
+  });
+
+  test('have the permissions that the upload needs in a private repository', () => {
+    expect(sarifPermissions.permissions).toEqual({ actions: 'read', contents: 'read', 'security-events': 'write' });
+    expect(sarifSteps[1].uses).toBe('github/codeql-action/upload-sarif@v4');
   });
 
   test('write the file that they upload', () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { BIN, clash, Project } from './support/project';
+import { describeAsRoot } from '../support/programs';
+import { BIN, CHECKOUT, clash, Project } from './support/project';
 
 const MEMBERS = '{\n  def add(a: List[String]): Int = 1\n  def add(b: List[Int]): Int = 2\n}\n';
 const OVERRIDES = MEMBERS.replaceAll('def', 'override def');
@@ -32,16 +33,72 @@ function fixAndAtRename(project, number, command, ...args) {
 const clearUp = (project) => project.run('fix', '--rule', 'dead-default');
 
 test('a file keeps its mode, and a link stays a link', () => {
-  const outside = new Project({ 'Real.scala': clash('Real') });
-  const project = new Project({ 'Script.scala': clash('Script'), 'Private.scala': clash('Private') });
+  const project = new Project({
+    'Script.scala': clash('Script'),
+    'Private.scala': clash('Private'),
+    '.real/Real.scala': clash('Real'),
+  });
   fs.chmodSync(project.path('Script.scala'), 0o775);
-  fs.chmodSync(project.path('Private.scala'), 0o400);
-  fs.symlinkSync(outside.path('Real.scala'), project.path('Link.scala'));
+  fs.chmodSync(project.path('Private.scala'), 0o600);
+  fs.symlinkSync('.real/Real.scala', project.path('Link.scala'));
   expect(project.run('fix').stdout).toContain('Fixed 3 findings');
   const modes = ['Script.scala', 'Private.scala'].map((file) => fs.statSync(project.path(file)).mode & 0o777);
-  expect(modes).toEqual([0o775, 0o400]);
-  expect(fs.readlinkSync(project.path('Link.scala'))).toBe(outside.path('Real.scala'));
-  expect(outside.snapshot()).toEqual({ 'Real.scala': expect.stringContaining('DummyImplicit') });
+  expect(modes).toEqual([0o775, 0o600]);
+  expect(fs.readlinkSync(project.path('Link.scala'))).toBe('.real/Real.scala');
+  expect(project.read('Link.scala')).toContain('DummyImplicit');
+});
+
+test('a file outside the project is rewritten only if a path names it, and a fix that needs it is declined', () => {
+  const outside = new Project({ 'C.scala': FAMILY['sub/C.scala'] + clash() });
+  const project = new Project({ 'A.scala': FAMILY['A.scala'] });
+  fs.symlinkSync(outside.path('C.scala'), project.path('Link.scala'));
+  const before = project.commitAll().snapshot();
+  const { stdout } = project.run('fix');
+  expect(stdout).toContain('Link.scala leads out of the project; name it as a path');
+  expect(stdout).toContain('it needs to change Link.scala, which this run may not write');
+  expect(project.snapshot()).toEqual(before);
+  expect(project.run('fix', '.', 'Link.scala').status).toBe(0);
+  expect(outside.read('C.scala')).toContain('DummyImplicit');
+});
+
+test('a fix that needs a read-only file is declined by its name, and the others are made', () => {
+  const project = new Project({ ...FAMILY, 'Other.scala': clash() });
+  fs.chmodSync(project.path('B.scala'), 0o444);
+  expect(project.json('diff').changedFiles).toEqual(['Other.scala']);
+  const stdout = expect.stringContaining('it needs to change B.scala, which is read-only');
+  expect(project.run('fix')).toMatchObject({ status: 1, stdout });
+  expect(project.snapshot()).toEqual({ ...FAMILY, 'Other.scala': expect.stringContaining('DummyImplicit') });
+});
+
+describeAsRoot('run by an ordinary user', () => {
+  const [USER, TEAM] = [54321, 54322];
+  test("it keeps the group of a colleague's file, and declines one that only the colleague may write", () => {
+    const project = new Project({ 'Shared.scala': clash('Shared'), 'Theirs.scala': clash('Theirs') });
+    const tool = new Project();
+    for (const folder of [
+      'bin',
+      'dist',
+      'stdlib',
+      'node_modules/tree-sitter',
+      'node_modules/tree-sitter-scala',
+      'node_modules/node-gyp-build',
+    ]) {
+      fs.cpSync(path.join(CHECKOUT, folder), tool.path(folder), { recursive: true });
+    }
+    for (const folder of [path.dirname(project.root), tool.root]) fs.chmodSync(folder, 0o755);
+    fs.chownSync(project.root, USER, USER);
+    fs.chownSync(project.path('Shared.scala'), 0, TEAM);
+    fs.chmodSync(project.path('Shared.scala'), 0o664);
+    const asUser = [`--reuid=${USER}`, `--regid=${USER}`, `--groups=${TEAM}`];
+    const { stdout } = project.exec('setpriv', [
+      ...asUser,
+      process.execPath,
+      tool.path('bin/scala-overloads.js'),
+      'fix',
+    ]);
+    expect(stdout).toMatch(/Theirs.scala, which is read-only for this user[^]*Fixed 1/);
+    expect(fs.statSync(project.path('Shared.scala'))).toMatchObject({ uid: USER, gid: TEAM, mode: 0o100664 });
+  });
 });
 
 describe('after a kill', () => {
@@ -92,6 +149,31 @@ describe('after a kill', () => {
     expect(project.snapshot()).toMatchObject(fixed);
     clearUp(project);
     expect(project.snapshot()).toEqual(FAMILY);
+  });
+
+  test('`git add -A` does not take the journal, and a fix that was committed since stays', () => {
+    const project = new Project(FAMILY).commitAll();
+    project.run('fix', '--verify', KILL);
+    expect(project.commitAll().git('ls-files')).toBe('A.scala\nB.scala\nsub/C.scala\n');
+    expect(clearUp(project).stderr).toContain('Finished a `fix`');
+    expect(project.snapshot()).toEqual(fixed);
+  });
+
+  test('half a fix that was committed is finished, and one that was not is undone', () => {
+    const [committed, other] = [new Project(FAMILY).commitAll(), new Project(FAMILY).commitAll()];
+    for (const project of [committed, other]) fixAndAtRename(project, 3, KILL);
+    committed.git('commit', '--quiet', '--message', 'Half', 'A.scala');
+    for (const project of [committed, other]) clearUp(project);
+    expect([committed.snapshot(), other.snapshot()]).toEqual([fixed, FAMILY]);
+  });
+
+  test('a committed part stays even if the rest cannot follow, and the rest is named', () => {
+    const project = new Project(FAMILY).commitAll();
+    fixAndAtRename(project, 3, KILL);
+    project.git('commit', '--quiet', '--message', 'Half', 'A.scala');
+    fs.appendFileSync(project.path('B.scala'), EDIT);
+    expect(clearUp(project).stderr).toContain('B.scala has changed since, so it may lack its part');
+    expect(project.snapshot()).toEqual({ ...fixed, 'B.scala': FAMILY['B.scala'] + EDIT });
   });
 
   test.each([
@@ -193,6 +275,31 @@ describe('--verify', () => {
     expect(stderr).toContain('is in B.scala.orig');
     const edited = { 'B.scala': fixed['B.scala'] + EDIT, 'B.scala.orig': FAMILY['B.scala'] };
     expect(project.snapshot()).toEqual({ ...FAMILY, ...edited });
+  });
+
+  test.each([
+    ['a child', 'sh worker.sh & wait'],
+    ['a child in a group of its own', 'timeout 60 sh worker.sh & wait'],
+  ])('waits for %s to stop before it puts the files back', async (_, command) => {
+    const worker =
+      'trap "sleep 0.2; cp A.scala seen; exit" TERM; echo working; for n in $(seq 600); do sleep 0.1; done';
+    const project = new Project({ ...FAMILY, 'worker.sh': worker });
+    const { child, ended, waitFor } = project.start(process.execPath, [BIN, 'fix', '--verify', command]);
+    await waitFor('working');
+    child.kill('SIGTERM');
+    expect((await ended).status).toBe(2);
+    expect(project.snapshot()).toEqual({ ...FAMILY, 'worker.sh': worker, seen: fixed['A.scala'] });
+  });
+
+  test('kills a child that will not stop', async () => {
+    const project = new Project(FAMILY);
+    const command = `sh -c 'trap "" TERM; echo work""ing; sleep 60; touch late' & wait`;
+    const { child, ended, waitFor } = project.start(process.execPath, [BIN, 'fix', '--verify', command]);
+    await waitFor('working');
+    child.kill('SIGINT');
+    // The child holds the tool's stderr open, so this also waits for its end.
+    expect((await ended).status).toBe(2);
+    expect(project.snapshot()).toEqual(FAMILY);
   });
 
   test('puts every file back when it is interrupted', async () => {

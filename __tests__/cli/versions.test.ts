@@ -1,19 +1,6 @@
-import { VersionDetector } from '../../src/workspace/versions/detect';
 import { versionsOfFolder } from '../../src/workspace/versions/folders';
-import { Project } from './support/project';
+import { detect, MAIN, UNKNOWN } from './support/versions';
 
-/** `2.13+3` for a file that both build, `2.13|3` for one that either may. */
-function detect(files, file, { text = '', demanded = undefined, configured = undefined } = {}) {
-  const project = new Project({ '.git/HEAD': '', ...files, [file]: text });
-  const { root } = project;
-  const stated = (versions) => versions && { versions, known: true, origin: 'the test' };
-  const settings = { cwd: root, root, listings: new Map(), demanded: stated(demanded), configured: stated(configured) };
-  const { versions, known } = new VersionDetector(settings).versionsOf(project.path(file), text);
-  return known ? versions.join('+') : `${versions.join('|')}?`;
-}
-
-const MAIN = 'src/main/scala/A.scala';
-const UNKNOWN = '2.12|2.13|3?';
 const CROSS = 'ThisBuild / crossScalaVersions := Seq("2.12.20", "2.13.18", "3.3.8")\n';
 
 test.each([
@@ -27,6 +14,7 @@ test.each([
   ['scala-2.11_2.12', ['2.12']],
   ['src-2.13-3', ['2.13', '3']],
   ['src-3', ['3']],
+  ['scalajvm-2', ['2.12', '2.13']],
   ['scala', undefined],
   ['scala-xml', undefined],
   ['scala-2019', undefined],

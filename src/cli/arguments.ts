@@ -2,16 +2,15 @@ import yargs, { type Argv, type Options } from 'yargs';
 import { version } from '../../package.json';
 import { ScalaOverloadsError } from '../model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from '../model/ids';
-import type { ScalaVersion } from '../model/source';
-import { checkFormOfRules, choose, chooseVersion } from '../workspace/settings/choices';
-import { inOrder } from '../workspace/versions/version-set';
+import { checkFormOfRules, choose, chooseRelease } from '../workspace/settings/choices';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 
 export interface RunArguments {
   readonly command: 'check' | 'diff' | 'fix';
   readonly paths: readonly string[];
-  readonly scala: readonly ScalaVersion[];
+  /** Series or full releases. */
+  readonly scala: readonly string[];
   readonly rules: readonly RuleId[];
   readonly form: FormId | undefined;
   readonly methods: readonly string[];
@@ -104,7 +103,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   return checked({
     command,
     paths: operands,
-    scala: inOrder(list('scala').map(chooseVersion)),
+    scala: [...new Set(list('scala').map(chooseRelease))],
     rules: list('rule').map((rule) => choose('rule', rule, RULE_IDS)),
     form: form === 'auto' ? undefined : form,
     methods: all('method'),

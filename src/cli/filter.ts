@@ -8,6 +8,7 @@ import type { RunArguments } from './arguments';
 import { readBaseline, type BaselineEntry } from '../workspace/settings/baseline';
 import type { Config } from '../workspace/settings/config';
 import { DEFAULT_BASELINE_FILE } from '../workspace/files/layout';
+import type { Changes } from '../workspace/git/changes';
 import { isWithin, relativePath } from '../workspace/files/paths';
 
 /** Patterns of the configuration are relative to its folder, and those of the command line to the working folder. */
@@ -38,12 +39,14 @@ export class FindingFilter {
   private readonly accepted: ReadonlySet<string>;
   private readonly acceptedAndSeen = new Set<string>();
   private readonly untouched = new Set<string>();
+  private findEarlier: () => readonly ReportedFinding[] = () => [];
+  private earlier: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly args: RunArguments,
     config: Config,
-    /** Absolute paths; absent without `--since`. */
-    private readonly changedFiles: ReadonlySet<string> | undefined,
+    /** Absent without `--since`. */
+    readonly changes: Changes | undefined,
   ) {
     const named = args.baseline ? path.resolve(args.baseline) : config.baseline;
     this.baselineFile = named ?? path.join(config.folder, DEFAULT_BASELINE_FILE);
@@ -55,22 +58,35 @@ export class FindingFilter {
 
   /** Absent if nothing is held back. */
   get keep(): ((finding: ReportedFinding) => boolean) | undefined {
-    if (this.accepted.size === 0 && !this.changedFiles) return undefined;
+    if (this.accepted.size === 0 && !this.changes) return undefined;
     return (finding) => {
       const { fingerprint, labels, level } = finding;
       if (this.accepted.has(fingerprint)) {
         this.acceptedAndSeen.add(fingerprint);
         return false;
       }
-      if ([finding, ...labels].some(({ file }) => this.isTouched(file))) return true;
+      if ([finding, ...labels].some(({ file }) => this.isTouched(file)) || this.isNew(finding)) return true;
       if (level !== 'info') this.untouched.add(fingerprint);
       return false;
     };
   }
 
+  /** `findEarlier` checks the project as it was before the changes. It is called only if that decides something. */
+  compareWith(findEarlier: () => readonly ReportedFinding[]): void {
+    this.findEarlier = findEarlier;
+  }
+
+  /** A changed alias, parent or build can cause a finding that shows no changed file. */
+  private isNew(finding: ReportedFinding): boolean {
+    if (this.changes?.size === 0) return false;
+    const identity = ({ fingerprint, level }: ReportedFinding): string => `${fingerprint} ${level}`;
+    this.earlier ??= new Set(this.findEarlier().map(identity));
+    return !this.earlier.has(identity(finding));
+  }
+
   /** `file` is relative to the working folder. */
   isTouched(file: string): boolean {
-    return this.changedFiles?.has(path.resolve(file)) ?? true;
+    return this.changes?.has(path.resolve(file)) ?? true;
   }
 
   /** `wasChecked` tells whether this run would have found an entry of the baseline. */

@@ -20,11 +20,11 @@ async function main(argv: readonly string[]): Promise<ExitStatus> {
         (await import('./commands/explain')).explain(args.ids, terminal);
         return EXIT.ok;
       case 'check':
-        return await (await import('./commands/check')).check(await prepareRun(args, terminal));
+        return await (await import('./commands/check')).check(prepareRun(args, terminal));
       case 'diff':
-        return (await import('./commands/diff')).diff(await prepareRun(args, terminal));
+        return (await import('./commands/diff')).diff(prepareRun(args, terminal));
       case 'fix':
-        return await (await import('./commands/fix')).fix(await prepareRun(args, terminal));
+        return await (await import('./commands/fix')).fix(prepareRun(args, terminal));
     }
   } finally {
     terminal.clearProgress();

@@ -5,6 +5,8 @@ import type { Report } from '../report/report';
 import { describeSkipped, textReport } from '../report/text';
 import type { BaselineEntry } from '../workspace/settings/baseline';
 import { commandLine } from './command-line';
+import { isScalaFile } from '../workspace/files/layout';
+import { repositoryAround } from '../workspace/git/run-git';
 import type { LoadedProject } from '../workspace/files/load';
 import { isWithin, relativePath } from '../workspace/files/paths';
 import type { Run } from './run';
@@ -31,12 +33,20 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
     remarks: [
       ...filter.remarks(checkedBy(run, project, result)),
       ...(project.sources.some(({ selected }) => selected) || skipped.length > 0 ? [] : ['Every file is excluded.']),
-      ...discovery.linksOut.map(
-        (link) => `Not followed: ${relativePath(cwd, link)} leads out of the project; name it as a path to read it.`,
+      ...discovery.linksOut.map((link) => describeLink(relativePath(cwd, link))),
+      ...discovery.gitComplaints.map(
+        (complaint) =>
+          `Git did not list the files, so any that it tracks in spite of .gitignore are missed: ${complaint}`,
       ),
       ...(busyFolders.length > 0 ? ['A `fix` is at work here or was interrupted; the next `fix` clears that up.'] : []),
     ],
   };
+}
+
+function describeLink(link: string): string {
+  return isScalaFile(link)
+    ? `Not checked: ${link} leads out of the project; name it as a path to check it.`
+    : `Not followed: ${link} leads out of the project; name it as a path to read it.`;
 }
 
 /** Tells whether a run has looked where an entry of the baseline lies. */
@@ -60,12 +70,22 @@ export async function printReport(run: Run, report: Report): Promise<void> {
   report.remarks.forEach((remark) => terminal.tell(remark));
   if (args.format === 'json') return terminal.out(jsonReport(report));
 
-  // GitHub finds a file by its path from the checkout, whichever folder a step runs in.
-  const workspace = process.env.GITHUB_WORKSPACE;
-  const base = workspace && isWithin(workspace, cwd) ? workspace : cwd;
+  const base = checkoutOf(run);
   const locate = (file: string): string => relativePath(base, path.resolve(cwd, file));
   if (args.format === 'sarif') return terminal.out((await import('../report/sarif')).sarifReport(report, base, locate));
-  return terminal.out((await import('../report/github')).githubReport(report, locate));
+  const { annotations, overflow, total } = (await import('../report/github')).githubReport(report, locate);
+  terminal.out(annotations);
+  // The total stands under the list that it sums up. Without one, stdout holds nothing but workflow commands.
+  if (overflow) terminal.out(`${overflow}${total}\n`);
+  else terminal.tell(total);
+}
+
+/** GitHub finds a file by its path in the repository, wherever that is checked out and whichever folder a step runs in. */
+function checkoutOf({ cwd, root }: Run): string {
+  const own = repositoryAround(cwd);
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (own !== undefined && isWithin(own, root)) return own;
+  return repositoryAround(root) ?? (workspace && isWithin(workspace, cwd) ? workspace : cwd);
 }
 
 export function printSkipped({ terminal }: Run, { skipped }: Report): void {

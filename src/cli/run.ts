@@ -1,15 +1,18 @@
+import { findingsIn } from '../fix/check';
 import type { RunOptions } from '../model/options';
-import type { ScalaVersion, VersionSet } from '../model/source';
-import type { RunArguments } from './arguments';
-import { type Config, loadConfig } from '../workspace/settings/config';
 import { type Discovery, discover } from '../workspace/files/discover';
 import { type LoadedProject, loadProject } from '../workspace/files/load';
-import { relativePath } from '../workspace/files/paths';
+import { readOptional, relativePath } from '../workspace/files/paths';
 import { resolveScope } from '../workspace/files/scope';
+import { changesSince } from '../workspace/git/changes';
+import { earlierReader, earlierSources } from '../workspace/git/earlier-project';
+import { type Config, loadConfig } from '../workspace/settings/config';
+import { stated, type DetectionSettings } from '../workspace/versions/detect';
+import { cachedDisk, type Disk } from '../workspace/versions/disk';
+import type { RunArguments } from './arguments';
 import { FindingFilter, excluder } from './filter';
 import type { Terminal } from './terminal';
 import { tuneForLargeRun } from './tuning';
-import { VersionDetector } from '../workspace/versions/detect';
 
 /** What `check`, `diff` and `fix` have in common, up to the point where sources are read. */
 export interface Run {
@@ -25,15 +28,12 @@ export interface Run {
   readonly options: RunOptions;
 }
 
-export async function prepareRun(args: RunArguments, terminal: Terminal): Promise<Run> {
+export function prepareRun(args: RunArguments, terminal: Terminal): Run {
   const cwd = process.cwd();
   const scope = resolveScope(args.paths.length > 0 ? args.paths : ['.'], cwd);
   const config = loadConfig(args.config, scope);
-  const changed =
-    args.since === undefined
-      ? undefined
-      : (await import('../workspace/git/changes')).changedSince(args.since, scope.folder);
-  const filter = new FindingFilter(args, config, changed);
+  const changes = args.since === undefined ? undefined : changesSince(args.since, scope.folder);
+  const filter = new FindingFilter(args, config, changes);
   const options: RunOptions = {
     rules: args.rules.length > 0 ? args.rules : undefined,
     methods: args.methods.length > 0 ? args.methods : undefined,
@@ -49,24 +49,33 @@ export async function prepareRun(args: RunArguments, terminal: Terminal): Promis
 
 const MANY_FILES = 100;
 
-export function readProject({ args, terminal, cwd, root, config, discovery }: Run): LoadedProject {
-  const stated = (versions: readonly ScalaVersion[], origin: string): VersionSet | undefined =>
-    versions.length > 0 ? { versions, known: true, origin } : undefined;
+export function readProject(run: Run): LoadedProject {
+  const { args, terminal, cwd, config, discovery, filter, options } = run;
   if (discovery.files.length > MANY_FILES) tuneForLargeRun();
-  const detector = new VersionDetector({
-    cwd,
-    root,
-    listings: discovery.listings,
-    demanded: stated(args.scala, '--scala'),
-    configured: stated(config.scala, relativePath(cwd, config.file ?? cwd)),
-  });
-  return loadProject(discovery, {
-    cwd,
-    root,
+  const project = loadProject(discovery, {
+    isWriting: args.command === 'fix',
     isExcluded: excluder(args, config, cwd),
-    versionsOf: (file, text) => detector.versionsOf(file, text),
+    detection: detectionFor(run, readOptional),
     onProgress: terminal.progress,
   });
+  const { changes } = filter;
+  if (changes) {
+    filter.compareWith(() => {
+      const sources = earlierSources(project.sources, changes, detectionFor(run, earlierReader(changes)));
+      return findingsIn(sources, { ...options, keep: undefined });
+    });
+  }
+  return project;
+}
+
+function detectionFor({ args, cwd, root, config, discovery }: Run, read: Disk['read']): DetectionSettings {
+  return {
+    cwd,
+    root,
+    disk: cachedDisk(discovery.listings, read),
+    demanded: stated(args.scala, '--scala'),
+    configured: stated(config.scala, relativePath(cwd, config.file ?? cwd)),
+  };
 }
 
 /** A rule that is named on the command line runs even if the configuration switches it off. */

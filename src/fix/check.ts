@@ -1,5 +1,5 @@
 import type { RunOptions } from '../model/options';
-import type { CheckResult } from '../model/report';
+import type { CheckResult, ReportedFinding } from '../model/report';
 import type { Source } from '../model/source';
 import { Project } from '../semantics/project';
 import { analyse } from './analysis';
@@ -21,4 +21,9 @@ export function checkSources(sources: readonly Source[], options: RunOptions): C
     reportFinding(issue, isAskedFor(issue, options) ? propose(analysis, issue, options) : undefined),
   );
   return checkResult(analysis.project, findings);
+}
+
+/** The findings alone, without the work for their fixes. A `--method` that names nothing here is no mistake. */
+export function findingsIn(sources: readonly Source[], options: RunOptions): ReportedFinding[] {
+  return analyse(new Project(sources), options).issues.map((issue) => reportFinding(issue));
 }

@@ -30,7 +30,7 @@ function versionLines(versions: readonly VersionCount[]): string[] {
   return lines;
 }
 
-function totals({ command, applied, changes, skipped }: Report, shown: readonly ReportedFinding[]): string {
+export function totals({ command, applied, changes, skipped }: Report, shown: readonly ReportedFinding[]): string {
   const amounts = (['error', 'warning', 'info'] as const).flatMap((level) => {
     const amount = shown.filter((finding) => finding.level === level).length;
     return amount === 0 ? [] : count(amount, level === 'info' ? 'note' : level);

@@ -1,24 +1,14 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { encode } from '../../fix/write/encoding';
-import { lock } from '../../fix/write/lock';
-import { STATE_FOLDER } from '../../fix/write/state-folder';
-import { recover, replaceFiles, type Undone } from '../../fix/write/transaction';
-import { count } from '../../report/style';
-import { foldersUp, relativePath } from '../../workspace/files/paths';
+import { replaceFiles } from '../../fix/write/transaction';
 import { createReport, EXIT, exitStatus, printReport, type ExitStatus } from '../output';
 import { readProject, type Run } from '../run';
+import { exclusively, tellUndone } from './recovery';
 import { rewrite, type ChangedFile } from './rewrite';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-export async function fix(run: Run): Promise<ExitStatus> {
-  // A run that was given other paths may have had another root, around this one or inside it.
-  const outerRoots = foldersUp(run.root).filter((folder) => fs.existsSync(path.join(folder, STATE_FOLDER)));
-  for (const root of new Set([...outerRoots, ...run.discovery.busyFolders])) {
-    if (root !== run.root) await exclusively(run, root, () => Promise.resolve());
-  }
-  return exclusively(run, run.root, async () => {
+export function fix(run: Run): Promise<ExitStatus> {
+  return exclusively(run, async () => {
     const project = readProject(run);
     const choices = run.args.interactive
       ? await (await import('../interactive')).askForChoices(run, project)
@@ -30,20 +20,6 @@ export async function fix(run: Run): Promise<ExitStatus> {
     await printReport(run, report);
     return outcome === 'unverified' ? EXIT.failure : exitStatus(report);
   });
-}
-
-/** Runs `work` under the lock of `root`, once whatever a killed run left there is cleared up. */
-async function exclusively<Result>(run: Run, root: string, work: () => Promise<Result>): Promise<Result> {
-  const { terminal } = run;
-  const release = await lock(root, (pid) => terminal.tell(`Waiting for another \`fix\` (process ${pid}) to end.`));
-  try {
-    const recovered = await recover(root);
-    if (recovered === 'finished') terminal.tell('Finished a `fix` that had been interrupted.');
-    else if (recovered) tellUndone(run, 'Undid a `fix` that had been interrupted', recovered);
-    return await work();
-  } finally {
-    release();
-  }
 }
 
 async function write(run: Run, changes: readonly ChangedFile[]): Promise<'written' | 'unverified' | 'undone'> {
@@ -74,15 +50,5 @@ async function write(run: Run, changes: readonly ChangedFile[]): Promise<'writte
     return 'undone';
   } finally {
     STOP_SIGNALS.forEach((signal) => process.off(signal, interrupt));
-  }
-}
-
-function tellUndone({ terminal, cwd }: Run, cause: string, { restored, edited }: Undone): void {
-  terminal.tell(`${cause}: put ${count(restored, 'file')} back.`);
-  for (const { path: file, original } of edited) {
-    terminal.tell(
-      `${relativePath(cwd, file)} was changed after the fix, so it stays as it is. ` +
-        `What it held before the fix is in ${relativePath(cwd, original)}.`,
-    );
   }
 }

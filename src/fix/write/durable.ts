@@ -3,11 +3,12 @@ import { promisify } from 'node:util';
 
 /** Enough that the file system commits many files at once, and well below any limit on open files. */
 const FILES_OPEN_AT_ONCE = 64;
+const SAME_USER = -1;
 
 export interface NewFile {
   readonly path: string;
   readonly bytes: Buffer;
-  /** The file whose mode and owner it gets. Without one it is private to the user. */
+  /** The file whose mode, owner and group it gets. Without one it is private to the user. */
   readonly like?: string;
 }
 
@@ -31,10 +32,16 @@ export async function createDurably(files: readonly NewFile[]): Promise<void> {
 }
 
 function copyPermissions({ mode, uid, gid }: fs.Stats, descriptor: number): void {
+  // Only root may give a file away, but any member may give it a group. Like an editor's save, this keeps what it can.
+  if (!changeOwner(descriptor, uid, gid)) changeOwner(descriptor, SAME_USER, gid);
+  fs.fchmodSync(descriptor, mode & 0o7777);
+}
+
+function changeOwner(descriptor: number, uid: number, gid: number): boolean {
   try {
     fs.fchownSync(descriptor, uid, gid);
+    return true;
   } catch {
-    // Only root may give a file away. Like an editor's save, the new file is then the user's own.
+    return false;
   }
-  fs.fchmodSync(descriptor, mode & 0o7777);
 }

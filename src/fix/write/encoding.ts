@@ -25,8 +25,9 @@ const SAMPLE_BYTES = 4096;
 export function decode(bytes: Buffer): DecodedText {
   const wide = utf16Charset(bytes);
   if (wide) return decodeUtf16(bytes, wide);
-  if (isBinary(bytes)) throw new ScalaOverloadsError('it holds binary data, not text');
-  if (isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: PLAIN_UTF8 };
+  const isPlain = isAscii(bytes);
+  if (isBinary(bytes, isPlain)) throw new ScalaOverloadsError('it holds binary data, not text');
+  if (isPlain) return { text: bytes.toString('latin1'), encoding: PLAIN_UTF8 };
   if (isUtf8(bytes)) return withoutMark(bytes.toString('utf8'), 'utf-8');
   if (bytes.toString('utf8', 0, 3) === BYTE_ORDER_MARK) {
     throw new ScalaOverloadsError('it starts with the byte-order mark of UTF-8, but is not valid UTF-8');
@@ -90,10 +91,10 @@ function decodeUtf16(bytes: Buffer, charset: 'utf-16le' | 'utf-16be'): DecodedTe
 }
 
 /** A zero byte decides it, unless it stands in what is otherwise text: Scala allows one in a literal or a comment. */
-function isBinary(bytes: Buffer): boolean {
+function isBinary(bytes: Buffer, isPlain: boolean): boolean {
   const zero = bytes.indexOf(0);
   if (zero >= 0) return !isUtf8(bytes) || !isInLiteralOrComment(bytes, zero);
-  if (isUtf8(bytes)) return false;
+  if (isPlain || isUtf8(bytes)) return false;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   return sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20)).length * 50 > sample.length;
 }

@@ -84,7 +84,7 @@ function damaged(file: string): ScalaOverloadsError {
   );
 }
 
-function journalPath(root: string): string {
+export function journalPath(root: string): string {
   return path.join(root, STATE_FOLDER, JOURNAL_FILE);
 }
 

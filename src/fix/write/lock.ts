@@ -5,7 +5,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ScalaOverloadsError } from '../../model/error';
-import { STATE_FOLDER } from './state-folder';
+import { processStatus } from './process-status';
+import { checkStateFolder, STATE_FOLDER } from './state-folder';
 import { causeOf, errorCode } from './system-error';
 
 const LOCK_NAME = /^lock-(\d+)-(\d*)-(.*)$/;
@@ -13,6 +14,7 @@ const PATIENCE_MS = 60_000;
 
 /** Waits until no other run holds the lock of `root`, takes it, and returns the function that gives it back. */
 export async function lock(root: string, onWait: (pid: number) => void, patienceMs = PATIENCE_MS): Promise<() => void> {
+  checkStateFolder(root);
   const folder = path.join(root, STATE_FOLDER);
   const ownName = `lock-${process.pid}-${processStatus(process.pid)?.startTime ?? ''}-${hostName()}`;
   const release = (): void => {
@@ -64,17 +66,6 @@ function isRunning(pid: number, startTime: string | undefined): boolean {
     return process.kill(pid, 0);
   } catch (error) {
     return errorCode(error) === 'EPERM';
-  }
-}
-
-/** Linux tells when a process started, which sets it apart from a later one with the same number. */
-function processStatus(pid: number): { isZombie: boolean; startTime: string | undefined } | undefined {
-  try {
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'utf8');
-    const fieldsAfterName = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return { isZombie: fieldsAfterName[0] === 'Z', startTime: fieldsAfterName[19] };
-  } catch {
-    return undefined;
   }
 }
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ScalaOverloadsError } from '../../model/error';
 import { createDurably } from './durable';
-import { digest, readJournal, removeJournal, writeJournal, type JournalEntry } from './journal';
+import { digest, removeJournal, writeJournal, type JournalEntry } from './journal';
 import { causeOf, errorCode } from './system-error';
 
 export interface Replacement {
@@ -47,25 +47,33 @@ export async function replaceFiles(root: string, replacements: readonly Replacem
   return { commit: () => removeJournal(root), undo: () => undo(root, entries, entries) };
 }
 
+/** The interrupted fix stays. Files that changed in the meantime could not get their part of it. */
+export interface Finished {
+  readonly leftOut: readonly string[];
+}
+
 /**
- * Deals with the journal of a run that was killed. Its fixes are undone, unless the user has since worked on a file
- * that it had replaced and the rest can still follow: undoing would then leave half a fix.
+ * Deals with the journal of a run that was killed. Its fixes are undone, unless the user has since committed a file
+ * that it had replaced, or has worked on one and the rest can still follow: undoing would then leave half a fix.
  */
-export async function recover(root: string): Promise<Undone | 'finished' | undefined> {
-  const entries = readJournal(root);
-  if (!entries) {
-    removeJournal(root);
-    return undefined;
-  }
+export async function recover(
+  root: string,
+  entries: readonly JournalEntry[],
+  committedAmong: (files: readonly string[]) => readonly string[],
+): Promise<Undone | Finished> {
   // Files are staged and renamed in order, so those before the first staged one have been replaced, if any has.
   const firstStaged = entries.findIndex((entry) => fs.existsSync(stagedPath(entry.path)));
   const passed = firstStaged < 0 ? entries : entries.slice(0, firstStaged);
   const states = passed.map(stateOf);
   const waiting = entries.slice(passed.length);
-  if (states.includes('edited') && !states.includes('original') && waiting.every(canFinish)) {
-    waiting.forEach((entry) => fs.renameSync(stagedPath(entry.path), entry.path));
+  const replaced = entries.filter((entry) => stateOf(entry) === 'replaced').map((entry) => entry.path);
+  const isBuiltOn = states.includes('edited') && !states.includes('original') && waiting.every(canFinish);
+  if (isBuiltOn || committedAmong(replaced).length > 0) {
+    const leftOut = waiting.filter((entry) => !canFinish(entry) && !replaced.includes(entry.path));
+    waiting.filter(canFinish).forEach((entry) => fs.renameSync(stagedPath(entry.path), entry.path));
+    waiting.forEach((entry) => removeStaged(entry.path));
     removeJournal(root);
-    return 'finished';
+    return { leftOut: leftOut.map((entry) => entry.path) };
   }
   return undo(
     root,
@@ -99,7 +107,8 @@ function stateOf({ path, before, afterDigest }: JournalEntry): 'original' | 'rep
 }
 
 function canFinish(entry: JournalEntry): boolean {
-  const staged = contentOf(stagedPath(entry.path));
+  const isPlainFile = fs.lstatSync(stagedPath(entry.path), { throwIfNoEntry: false })?.isFile();
+  const staged = isPlainFile ? contentOf(stagedPath(entry.path)) : undefined;
   return staged !== undefined && digest(staged) === entry.afterDigest && stateOf(entry) === 'original';
 }
 

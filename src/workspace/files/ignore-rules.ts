@@ -1,80 +1,89 @@
-import path from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-import { getOrCreate } from '../../model/collections';
+// `.gitignore` files, for where git cannot be asked. The patterns are those of the manual page gitignore(5).
 import { readOptional, relativePath } from './paths';
 
-const ALL_IN_FOLDER = /(?:^|\/)([\w.-]+)\/\*+\/?$/;
+const PATTERN_PART = /(?<=^|\/)\*{2,}(?:\/|$)|\*+|\?|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|\\.|./gs;
+const CLASS_PART = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs;
+const NAMED_CLASSES: Readonly<Record<string, string>> = {
+  alnum: 'a-zA-Z0-9',
+  alpha: 'a-zA-Z',
+  blank: ' \\t',
+  cntrl: '\\0-\\x1f\\x7f',
+  digit: '0-9',
+  graph: '!-~',
+  lower: 'a-z',
+  print: ' -~',
+  punct: '!-/:-@\\[-`{-~',
+  space: '\\s',
+  upper: 'A-Z',
+  xdigit: '0-9a-fA-F',
+};
+const NOTHING = '[]';
 
-/** A pattern, and what its text plainly demands of an entry. */
-interface Pattern {
-  readonly text: string;
-  readonly start: string;
-  /** What the name ends with after a wildcard. Without one, `start` is the whole name. */
-  readonly ending: string | undefined;
-  /** For `docs/*`, which demands nothing of the name: the folder that is in the path. */
-  readonly folder: string | undefined;
+/** Neighbouring patterns with the same effect. One expression for them all is many times faster than one for each. */
+interface Group {
+  readonly ignores: boolean;
+  /** For the patterns that match at any depth, and for those that start at the file's folder. Folders end in a slash. */
+  readonly name: RegExp;
+  readonly path: RegExp;
 }
 
-/**
- * One `.gitignore`, linked to those of the folders above it. Compiling and trying every pattern takes longer than
- * listing the project, so the matcher only gets the entries and patterns that could go together.
- */
+/** One file of patterns, linked to those of the folders above it. */
 export class IgnoreRules {
-  private readonly likelyName: RegExp;
-  private readonly likelyFolders: readonly string[];
-  private readonly matchers = new Map<string, Ignore>();
+  static readonly NONE = new IgnoreRules('', [], undefined);
 
   private constructor(
     private readonly folder: string,
-    private readonly patterns: readonly Pattern[],
+    /** The last first, since the last pattern that matches decides. */
+    private readonly groups: readonly Group[],
     private readonly outer: IgnoreRules | undefined,
-  ) {
-    const names = patterns.filter((pattern) => pattern.folder === undefined).map(nameExpression);
-    this.likelyName = new RegExp(`^(?:${names.join('|')})$`, 's');
-    this.likelyFolders = patterns.flatMap((pattern) => pattern.folder ?? []);
-  }
+  ) {}
 
-  /** The rules in force in `folder`: those of its file `name`, then `outer`. */
-  static read(folder: string, name: string, outer: IgnoreRules | undefined): IgnoreRules | undefined {
-    const lines = readOptional(path.join(folder, name))?.split(/\r?\n/) ?? [];
-    const patterns = lines.filter((line) => line.trim() !== '' && !line.startsWith('#')).map(readPattern);
-    return patterns.length === 0 ? outer : new IgnoreRules(folder, patterns, outer);
+  /** These rules, and then the patterns in `file`, which apply from `folder` down. */
+  with(file: string, folder: string): IgnoreRules {
+    const runs: { ignores: boolean; name: string[]; path: string[] }[] = [];
+    for (const line of readOptional(file)?.split(/\r?\n/) ?? []) {
+      const [, negation, pattern = '', slash] = /^(?!#)(!?)((?:\\.|.)*?)(\/?) *$/s.exec(line) ?? [];
+      if (pattern === '') continue;
+      if (runs[0]?.ignores !== !negation) runs.unshift({ ignores: !negation, name: [], path: [] });
+      const expression = pattern.replace(/^\//, '').replace(PATTERN_PART, translated) + (slash ? '/' : '/?');
+      runs[0]?.[pattern.includes('/') ? 'path' : 'name'].push(expression);
+    }
+    const anyOf = (expressions: readonly string[]): RegExp => new RegExp(`^(?:${expressions.join('|') || NOTHING})$`);
+    const groups = runs.map(({ ignores, name, path }) => ({ ignores, name: anyOf(name), path: anyOf(path) }));
+    return groups.length === 0 ? this : new IgnoreRules(folder, groups, this);
   }
 
   /** For an entry whose own folder is not ignored. */
-  ignores(file: string, name: string, isFolder: boolean): boolean {
-    if (this.likelyName.test(name) || this.likelyFolders.some((folder) => file.includes(folder))) {
-      const matcher = this.matcherOf(this.patterns.filter((pattern) => mayMatch(pattern, file, name)));
-      const { ignored, unignored } = matcher.test(relativePath(this.folder, file) + (isFolder ? '/' : ''));
-      if (ignored || unignored) return ignored;
-    }
-    return this.outer?.ignores(file, name, isFolder) ?? false;
-  }
-
-  private matcherOf(patterns: readonly Pattern[]): Ignore {
-    const lines = patterns.map(({ text }) => text).join('\n');
-    return getOrCreate(this.matchers, lines, () => ignore({ ignorecase: false, allowRelativePaths: true }).add(lines));
+  ignores(file: string, isFolder: boolean): boolean {
+    if (!this.outer) return false;
+    const relative = relativePath(this.folder, file);
+    const path = isFolder ? `${relative}/` : relative;
+    const name = path.slice(relative.lastIndexOf('/') + 1);
+    const decisive = this.groups.find((group) => group.name.test(name) || group.path.test(path));
+    return decisive?.ignores ?? this.outer.ignores(file, isFolder);
   }
 }
 
-function readPattern(text: string): Pattern {
-  const name = path.posix.basename(text.replace(/^!/, '').trimEnd());
-  const firstWildcard = name.search(/[*?[\\]/);
-  const parent = ALL_IN_FOLDER.exec(text)?.[1];
-  return {
-    text,
-    start: firstWildcard < 0 ? name : name.slice(0, firstWildcard),
-    ending: firstWildcard < 0 ? undefined : (/[^*?[\]\\]*$/.exec(name)?.[0] ?? ''),
-    folder: parent === undefined ? undefined : path.sep + parent + path.sep,
-  };
+function translated(part: string, offset: number, pattern: string): string {
+  // A wildcard that begins a name must not match the empty one after a folder's slash.
+  const startsName = offset === 0 || pattern[offset - 1] === '/';
+  if (/^\*{2,}\/$/.test(part)) return '(?:[^/]+/)*';
+  if (part.startsWith('**') && startsName && offset + part.length === pattern.length) return '[^]+';
+  if (part.startsWith('*')) return startsName ? '(?=[^/])[^/]*' : '[^/]*';
+  if (part === '?') return '[^/]';
+  // Git takes a pattern with an open bracket or a lone backslash to match nothing.
+  if (part === '[' || part === '\\') return NOTHING;
+  if (!part.startsWith('[')) return escaped(part.slice(-1));
+  const isNegated = /^\[[!^]/.test(part);
+  const members = part
+    .slice(isNegated ? 2 : 1, -1)
+    .replace(CLASS_PART, (_, name?: string, from: string = '', to?: string) => {
+      if (name !== undefined) return NAMED_CLASSES[name] ?? '';
+      return to !== undefined && from <= to ? `${escaped(from)}-${escaped(to)}` : escaped(from);
+    });
+  return `(?!/)[${isNegated ? '^' : ''}${members}]`;
 }
 
-function nameExpression({ start, ending }: Pattern): string {
-  const escape = (text: string): string => text.replace(/[.+^${}()|\]]/g, '\\$&');
-  return ending === undefined ? escape(start) : `${escape(start)}.*${escape(ending)}`;
-}
-
-function mayMatch({ start, ending, folder }: Pattern, file: string, name: string): boolean {
-  if (folder !== undefined) return file.includes(folder);
-  return ending === undefined ? name === start : name.startsWith(start) && name.endsWith(ending);
+function escaped(character: string): string {
+  return /[\w/]/.test(character) ? character : `\\${character}`;
 }

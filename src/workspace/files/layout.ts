@@ -29,9 +29,22 @@ export function holdsPackages(name: string, entries: readonly string[], parentHo
   return parentHoldsPackages || SOURCE_FOLDER.test(name);
 }
 
+/** Build tools pass over hidden files, which are the locks and metadata of editors and file managers. */
+export function isSource(name: string): boolean {
+  return (isScalaFile(name) || name.endsWith('.java')) && !name.startsWith('.');
+}
+
+export function isToolFolder(name: string): boolean {
+  return TOOL_FOLDERS.has(name);
+}
+
+/** Bazel keeps its output elsewhere, behind links such as `bazel-bin` and `bazel-<project>`. */
+export function isBazelLink(name: string): boolean {
+  return name.startsWith('bazel-');
+}
+
 /** `target`, `out` and `build` are also good names for a package. */
 export function isBuildOutput(name: string, siblings: readonly string[], amongPackages: boolean): boolean {
-  if (TOOL_FOLDERS.has(name)) return true;
   if (amongPackages) return false;
   if (name === 'build') return siblings.some((sibling) => GRADLE_FILES.includes(sibling));
   return name === 'target' || name === 'out';

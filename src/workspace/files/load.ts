@@ -1,10 +1,15 @@
-import type { Encoding } from '../../fix/write/encoding';
-import { causeOf } from '../../fix/write/system-error';
+import fs from 'node:fs';
+import type { DecodedText, Encoding } from '../../fix/write/encoding';
+import { causeOf, errorCode } from '../../fix/write/system-error';
 import type { Skipped } from '../../model/report';
-import { UNKNOWN_VERSION, type Source, type VersionSet } from '../../model/source';
+import { UNKNOWN_VERSION, type Source } from '../../model/source';
+import { VersionDetector, type DetectionSettings } from '../versions/detect';
 import type { Discovery, FoundFile } from './discover';
+import { isScalaFile } from './layout';
 import { relativePath } from './paths';
 import { readSourceFile } from './read-file';
+
+const OWNER_MAY_WRITE = 0o200;
 
 /** A Scala source, with what it takes to write it back. */
 export interface LoadedFile extends Source {
@@ -20,41 +25,64 @@ export interface LoadedProject {
 }
 
 export interface LoadSettings {
-  readonly cwd: string;
-  readonly root: string;
+  /** Whether this user is about to write. A report or a patch may be made for somebody else. */
+  readonly isWriting: boolean;
   readonly isExcluded: (file: string) => boolean;
-  readonly versionsOf: (file: string, text: string) => VersionSet;
+  readonly detection: DetectionSettings;
   readonly onProgress: (step: string, done: number, total: number) => void;
 }
 
 export function loadProject(discovery: Discovery, settings: LoadSettings): LoadedProject {
-  const { cwd, root, isExcluded, versionsOf, onProgress } = settings;
-  const sources: Source[] = [];
+  const { isWriting, isExcluded, detection, onProgress } = settings;
+  const { cwd, root } = detection;
   const files = new Map<string, LoadedFile>();
   const skipped: Skipped[] = discovery.unreadable
     .filter(({ path }) => !isExcluded(path))
     .map(({ path, reason }) => ({ file: relativePath(cwd, path), reason, scope: 'file' }));
 
+  const read = new Map<FoundFile, DecodedText & { file: string; selected: boolean }>();
   discovery.files.forEach((found, index) => {
     onProgress('reading', index, discovery.files.length);
-    const path = relativePath(cwd, found.path);
-    const projectPath = relativePath(root, found.path);
-    if (path.endsWith('.java')) return void sources.push(javaSource(found, path, projectPath));
+    if (found.path.endsWith('.java')) return;
     const selected = found.withinPaths && !isExcluded(found.path);
-    let decoded;
     try {
-      decoded = readSourceFile(found.realPath);
+      const { text, encoding } = readSourceFile(found.realPath);
+      read.set(found, { file: found.path, text, encoding, selected });
     } catch (error) {
-      if (selected) skipped.push({ file: path, reason: causeOf(error), scope: 'file' });
-      return;
+      if (selected) skipped.push({ file: relativePath(cwd, found.path), reason: causeOf(error), scope: 'file' });
     }
-    const { text, encoding } = decoded;
-    const scala = versionsOf(found.path, text);
-    const file: LoadedFile = { path, projectPath, text, scala, selected, realPath: found.realPath, encoding };
+  });
+
+  const detector = new VersionDetector(detection, [...read.values()]);
+  const sources = discovery.files.flatMap((found): Source | [] => {
+    const path = relativePath(cwd, found.path);
+    const projectPath = root === cwd ? path : relativePath(root, found.path);
+    const content = read.get(found);
+    if (!content) return path.endsWith('.java') ? javaSource(found, path, projectPath) : [];
+    const { realPath } = found;
+    const { text, encoding, selected } = content;
+    const { scala, rejectsUsingArguments } = detector.versionsOf(found.path, text);
+    const whyUnwritable = (): string | undefined => obstacleToWriting(realPath, isWriting);
+    const file = { path, projectPath, text, scala, rejectsUsingArguments, selected, whyUnwritable, realPath, encoding };
     files.set(path, file);
-    sources.push(file);
+    return file;
   });
   return { sources, files, skipped };
+}
+
+/** A rename replaces any file in a folder that may be written, so the file's own mode has to be asked. */
+function obstacleToWriting(file: string, isWriting: boolean): string | undefined {
+  // Recovery would refuse to put such a file back.
+  if (!isScalaFile(file)) return 'is linked under a Scala name but has none itself';
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  // Root may write anything, but a file that is marked read-only was meant to stay as it is.
+  if (stats && (stats.mode & OWNER_MAY_WRITE) === 0) return 'is read-only';
+  try {
+    if (isWriting) fs.accessSync(file, fs.constants.W_OK);
+  } catch (error) {
+    if (errorCode(error) === 'EACCES') return 'is read-only for this user';
+  }
+  return undefined;
 }
 
 /** Few Java files are ever needed, so each is read on first use. One that cannot be read declares nothing. */

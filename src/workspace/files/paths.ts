@@ -26,6 +26,8 @@ export function commonFolder([first = '', ...others]: readonly string[]): string
 /** For files that only give hints: one that is missing or unreadable gives none. */
 export function readOptional(file: string): string | undefined {
   try {
+    // Reading a named pipe would wait for a writer.
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
     return fs.readFileSync(file, 'utf8').replace(/^\ufeff/, '');
   } catch {
     return undefined;

@@ -27,6 +27,12 @@ export function chooseVersion(value: unknown): ScalaVersion {
   return choose('Scala version', (isSupported && seriesOf(release)) || release, SCALA_VERSIONS);
 }
 
+/** Like `chooseVersion`, but `2.13.8` stays as it is: an old release accepts less than its series. */
+export function chooseRelease(value: unknown): string {
+  chooseVersion(value);
+  return String(value);
+}
+
 /** Throws if the form belongs to none of the rules, so that the run could fix nothing. */
 export function checkFormOfRules(form: FormId | undefined, rules: readonly RuleId[], methods: readonly string[]): void {
   if (!form || rules.length === 0 || asksForConversion(form, methods)) return;

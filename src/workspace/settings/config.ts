@@ -2,13 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FORM_IDS, RULE_IDS, type FormId } from '../../model/ids';
 import type { RunOptions } from '../../model/options';
-import type { ScalaVersion } from '../../model/source';
-import { choose, chooseVersion } from './choices';
+import { choose, chooseRelease } from './choices';
 import { CONFIG_FILE } from '../files/layout';
 import { foldersUp, isWithin } from '../files/paths';
 import type { Scope } from '../files/scope';
 import { asObject, asText, readJsonFile } from './json-file';
-import { inOrder } from '../versions/version-set';
 
 export const CONFIG_KEYS = ['$schema', 'scala', 'exclude', 'rules', 'form', 'baseline'] as const;
 const LEVELS = ['error', 'warning', 'info', 'off'] as const;
@@ -17,7 +15,8 @@ export interface Config {
   /** What its patterns and paths are relative to. Without a file, that is the project's root. */
   readonly folder: string;
   readonly file?: string;
-  readonly scala: readonly ScalaVersion[];
+  /** Series or full releases. */
+  readonly scala: readonly string[];
   readonly exclude: readonly string[];
   readonly levels?: RunOptions['levels'];
   readonly preferredForm?: FormId;
@@ -48,7 +47,7 @@ function interpret(json: Record<string, unknown>, file: string): Config {
   return {
     folder,
     file,
-    scala: inOrder([json.scala ?? []].flat().map(chooseVersion)),
+    scala: [json.scala ?? []].flat().map(chooseRelease),
     exclude: [json.exclude ?? []].flat().map((pattern) => asText(pattern, 'a pattern in "exclude"')),
     levels: Object.fromEntries(levels) as RunOptions['levels'],
     preferredForm: form === 'auto' ? undefined : form,

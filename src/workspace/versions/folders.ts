@@ -1,7 +1,7 @@
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import { inOrder, seriesOf } from './version-set';
 
-const VERSIONED_FOLDER = /^(?:scala|src)[-_]?((?:[23](?:\.\d+)*[+-]?[-_]?)+)$/;
+const VERSIONED_FOLDER = /^(?:scala(?:jvm|js|native)?|src)[-_]?((?:[23](?:\.\d+)*[+-]?[-_]?)+)$/;
 /** A minus before a digit separates two versions; elsewhere it means "and older". */
 const BOUND = /([23](?:\.\d+)*)(\+|-(?!\d))?/g;
 

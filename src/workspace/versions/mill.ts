@@ -1,60 +1,208 @@
-import { innermost, type Build } from './build';
-import { BuildCode, contains, expressionAt, textOf, type Definition, type Snippet } from './build-code';
-import { evaluate } from './evaluate';
-import { inOrder, NO_EVIDENCE, oneOf, type Evidence } from './version-set';
+// In a Mill build each object is a module, in the folder of its name.
+import path from 'node:path';
+import { holds, innermost, type Build } from './build';
+import { BuildCode, parentsOf, resultOf, type Definition } from './code/definitions';
+import { evaluate } from './code/evaluate';
+import { argumentListsAt, codeOf, inside, part, textOf, type Snippet } from './code/snippets';
+import { asEvidence, either, NOT_UNDERSTOOD, type Value } from './code/values';
+import type { Disk } from './disk';
+import { allOf, NO_EVIDENCE, oneOf, oneOfReleases, type Evidence } from './version-set';
 
-const CROSS = /^\s*extends\s+(?:mill\.)?Cross\[[^\]]+\]\(/;
-const RIGHT_HAND_SIDE = /^[^=]*=\s*(?:(?:T|Task)\s*[({])?/;
+const PACKAGE_FILES = ['package.mill', 'package.mill.scala', 'package.sc'];
+const HELPER_FILE = /\.mill(?:\.scala)?$/;
+const CROSSES_SCALA = /\bCross(?:Scala|Sbt|SbtPlatform)Module\b|\bCrossModuleBase\b/;
+const IS_TEST = /Tests$/;
+const COMPILES_NO_SCALA = /(?:^|\.)(?:Module|RootModule|Cross|Cross\.Module\d?|JavaModule|RunModule|PublishModule)$/;
+const SHARES_WITH_PLATFORMS = /Platform(?:Scala)?Module\b/;
+const FOLDER_MEMBERS = ['moduleDir', 'millSourcePath'];
+const OWN_FOLDER = /^super\.(?:moduleDir|millSourcePath)(?:\(\))?((?:\s*\/\s*(?:os\.up|"[\w./-]+"))*)$/;
+const REACHES_OUT =
+  /os\.up|"\.\.|[wW]orkspace|os\.pwd|\b(?!super|this)\w+(?:\([^)]*\))?\.(?:sources|moduleDir|millSourcePath)\b/;
+const VERSION_OF_OTHER = /^([\w.`]+?)(?:\.this)?(?:\([^)]*\))?\.scalaVersion(?:\(\))?$/;
+const YAML_VERSION = /^\s*scalaVersion:\s*["']?([^\s"'#]+)/gm;
+const MAX_DEPTH = 12;
 
-/** In a Mill build each object is a module, in the folder of its name. */
-export function millBuild(file: string, texts: ReadonlyMap<string, string>): Build {
-  const code = new BuildCode(texts);
-  const statements = code.definitions.filter(({ keyword, name }) => keyword !== 'object' && name === 'scalaVersion');
-  const versionsOf = (module: Definition): Evidence | undefined => {
-    const cross = CROSS.exec(textOf(module))?.[0];
-    if (cross) return crossVersions(code, expressionAt(module.file, module.start + cross.length));
-    const own = statements.filter(({ owner }) => owner === module);
-    const parents = code.reach(header(module), ({ keyword }) => keyword === 'trait' || keyword === 'class');
-    const inherited = statements.filter((statement) => parents.some((parent) => contains(parent, statement)));
-    return oneOf((own.length > 0 ? own : inherited).map((statement) => statedVersion(code, statement)));
-  };
-  const modules = code.definitions.flatMap((definition) => {
-    const versions = definition.keyword === 'object' ? versionsOf(definition) : undefined;
-    return versions ? { folder: folderOf(definition), versions } : [];
-  });
-  return {
-    file,
-    versionsIn(folder) {
-      const around = innermost(modules, folder);
-      return oneOf((around.length > 0 ? around : modules).map((module) => module.versions));
-    },
-  };
+interface Module {
+  readonly definition: Definition;
+  readonly folder: string;
+  /** Absent for one that only groups others. */
+  readonly versions: Evidence | undefined;
+  /** Where else it may take sources from: its words for them. */
+  readonly borrows: string;
 }
 
-function statedVersion(code: BuildCode, statement: Definition): Evidence {
-  const head = RIGHT_HAND_SIDE.exec(textOf(statement))?.[0] ?? '';
-  return evaluate(code, expressionAt(statement.file, statement.start + head.length)) ?? NO_EVIDENCE;
+/** What a module hands to those inside it. */
+interface Outer {
+  readonly folder: string;
+  readonly releases?: readonly Value[];
+  readonly crossValues?: readonly Value[];
+  readonly depth: number;
 }
 
-function crossVersions(code: BuildCode, first: Snippet): Evidence {
-  const { file } = first;
-  const expressions = [first];
-  for (const { end } of expressions) if (file.code[end] === ',') expressions.push(expressionAt(file, end + 1));
-  const values = expressions
-    .filter((expression) => textOf(expression).trim() !== '')
-    .map((each) => ({ ...each, end: each.start + textOf(each).replace(/(?::\s*_)?\*\s*$/, '').length }))
-    .map((expression) => evaluate(code, expression) ?? NO_EVIDENCE);
-  if (values.length === 0) return NO_EVIDENCE;
-  return { versions: inOrder(values.flatMap(({ versions }) => versions)), known: values.every(({ known }) => known) };
+export function versionsOfMillYaml(text: string): Evidence | undefined {
+  return oneOfReleases([...text.matchAll(YAML_VERSION)].map(([, release = '']) => release));
 }
 
-/** What stands between a module's name and its body. */
-function header(module: Definition): Snippet {
-  const brace = textOf(module).indexOf('{');
-  return brace < 0 ? module : { ...module, end: module.start + brace };
-}
+export class MillBuild implements Build {
+  private readonly code = new BuildCode();
+  private readonly modules: Module[] = [];
+  private readonly visited = new Set<string>();
 
-function folderOf({ name, owner }: Definition): string {
-  const own = name === '`package`' ? '' : name.replaceAll('`', '');
-  return [owner ? folderOf(owner) : '', own].filter((part) => part !== '').join('/');
+  constructor(
+    readonly file: string,
+    private readonly home: string,
+    private readonly disk: Disk,
+  ) {
+    const imported = [...(disk.read(path.join(home, file)) ?? '').matchAll(/\$file\.([\w.]+)/g)];
+    for (const [, name = ''] of imported) this.add(`${name.replace(/\._?$/, '').replaceAll('.', '/')}.sc`);
+    for (const name of disk.list(path.join(home, 'mill-build', 'src'))) this.add(`mill-build/src/${name}`);
+    this.readFolder('', file);
+  }
+
+  includes(folder: string): boolean {
+    return this.packageFileIn(folder) !== undefined;
+  }
+
+  owns(folder: string): boolean {
+    return this.placeOf(folder).isOwn;
+  }
+
+  versionsIn(folder: string): Evidence | undefined {
+    const { home, around, isOwn } = this.placeOf(folder);
+    const compiling = this.modules.filter(({ versions }) => versions);
+    if (compiling.length === 0) return undefined;
+    const versionsOf = (modules: readonly Module[]): Evidence[] => modules.flatMap(({ versions }) => versions ?? []);
+    const words = [path.posix.basename(home), folder.split('/')[0]];
+    const borrowers = compiling.filter(({ borrows }) =>
+      borrows.split(/[^\w-]+/).some((word) => word && words.includes(word)),
+    );
+    // Sources that are nobody's own may be taken by any module near them.
+    if (!isOwn)
+      return oneOf(versionsOf([...borrowers, ...compiling.filter((each) => holds(home, each.folder))])) ?? NO_EVIDENCE;
+    return allOf([...versionsOf(around), ...versionsOf(borrowers).map((each) => ({ ...each, known: false }))]);
+  }
+
+  /** The innermost modules around a folder, once the `package.mill` files on the way to it are read. */
+  private placeOf(folder: string): { home: string; around: Module[]; isOwn: boolean } {
+    const segments = folder === '' ? [] : folder.split('/');
+    for (let length = 1; length <= segments.length; length++) {
+      const each = segments.slice(0, length).join('/');
+      const main = this.packageFileIn(each);
+      if (main) this.readFolder(each, main);
+    }
+    const around = innermost(this.modules, folder);
+    const home = around[0]?.folder ?? '';
+    const isInSources = /^(?:$|src)/.test(folder.slice(home.length).replace(/^\//, ''));
+    return { home, around, isOwn: isInSources && around.some(({ versions }) => versions) };
+  }
+
+  private packageFileIn(folder: string): string | undefined {
+    const names = this.disk.list(path.join(this.home, folder));
+    return PACKAGE_FILES.find((name) => names.includes(name));
+  }
+
+  private add(name: string): readonly Definition[] {
+    return this.code.definitionsIn(this.code.add(name, this.disk.read(path.join(this.home, name)) ?? ''));
+  }
+
+  private readFolder(folder: string, main: string): void {
+    if (this.visited.has(folder)) return;
+    this.visited.add(folder);
+    const helpers = this.disk
+      .list(path.join(this.home, folder))
+      .filter((name) => name !== main && HELPER_FILE.test(name));
+    for (const name of helpers) this.add(path.posix.join(folder, name));
+    for (const definition of this.add(path.posix.join(folder, main))) {
+      if (definition.keyword === 'object' && !definition.parent) this.addModule(definition, { folder, depth: 0 });
+    }
+  }
+
+  private addModule(definition: Definition, outer: Outer): void {
+    const parents = parentsOf(definition);
+    if (parents.length === 0 || outer.depth > MAX_DEPTH) return;
+    const cross = parents.find(({ path }) => /^(?:mill\.)?Cross$/.test(path));
+    const crossValues = cross ? this.crossValuesAt(definition, cross.end) : outer.crossValues;
+    const crossed = cross && part(inside(definition.file, cross.end));
+    const templates = this.withAncestors(crossed ? this.traitsNamed(codeOf(crossed), crossed) : [definition]);
+    const ofMill = templates.flatMap((template) =>
+      parentsOf(template).flatMap(({ path }) => (this.traitsNamed(path, template).length === 0 ? path : [])),
+    );
+    const releases = this.releasesOf(templates, ofMill, { ...outer, crossValues });
+
+    const isRoot =
+      definition.name === 'package' || (!definition.parent && ofMill.some((name) => /RootModule$/.test(name)));
+    const named = isRoot ? outer.folder : path.posix.join(outer.folder, definition.name);
+    const usual = ofMill.some((name) => SHARES_WITH_PLATFORMS.test(name)) ? outer.folder : named;
+    const [moved] = FOLDER_MEMBERS.flatMap((name) => this.resultsOf(templates, name));
+    const steps = moved && OWN_FOLDER.exec(textOf(moved))?.[1]?.replaceAll('os.up', '..').replace(/[\s"]/g, '');
+    const folder = path.posix.relative('/', `/${usual}${steps ?? ''}`);
+    const elsewhere = [...this.resultsOf(templates, 'sources'), ...(moved && steps === undefined ? [moved] : [])];
+    const borrows = elsewhere
+      .map(textOf)
+      .filter((text) => REACHES_OUT.test(text))
+      .join(' ');
+    this.modules.push({ definition, folder, versions: releases && (asEvidence(releases) ?? NO_EVIDENCE), borrows });
+
+    const depth = outer.depth + 1;
+    for (const member of templates.flatMap((template) => this.code.membersOf(template))) {
+      if (member.keyword === 'object') this.addModule(member, { folder, releases, crossValues, depth });
+    }
+    for (const member of cross ? this.code.membersOf(definition) : []) {
+      if (member.keyword === 'object') this.addModule(member, { folder: named, depth });
+    }
+  }
+
+  /** `ofMill` are the parents that the build does not define. */
+  private releasesOf(
+    templates: readonly Definition[],
+    ofMill: readonly string[],
+    outer: Outer,
+  ): readonly Value[] | undefined {
+    const stated = this.resultsOf(templates, 'scalaVersion').map((snippet) => this.valuesOf(snippet, outer));
+    if (ofMill.some((name) => CROSSES_SCALA.test(name))) stated.push(outer.crossValues ?? NOT_UNDERSTOOD);
+    if (stated.length > 0) return either(...stated);
+    if (ofMill.some((name) => IS_TEST.test(name))) return outer.releases;
+    return templates.length > 0 && ofMill.every((name) => COMPILES_NO_SCALA.test(name)) ? undefined : NOT_UNDERSTOOD;
+  }
+
+  private valuesOf(expression: Snippet, outer: Outer): readonly Value[] {
+    return evaluate(this.code, { snippet: expression }, (snippet) => {
+      const text = codeOf(snippet);
+      if (/^cross(?:ScalaVersion|Value)$/.test(text)) return outer.crossValues ?? NOT_UNDERSTOOD;
+      const other = VERSION_OF_OTHER.exec(text)?.[1];
+      if (other === undefined) return undefined;
+      if (other === 'outer' || text.includes('.this.')) return outer.releases ?? NOT_UNDERSTOOD;
+      const [target] = this.code.resolve(other, snippet);
+      const { known, releases } = this.modules.find(({ definition }) => definition === target)?.versions ?? NO_EVIDENCE;
+      return known ? releases?.map((release) => ({ text: release, isSure: releases.length === 1 })) : undefined;
+    });
+  }
+
+  private crossValuesAt({ file }: Definition, position: number): readonly Value[] {
+    const [args = []] = argumentListsAt(file, position);
+    return args.length === 0 ? NOT_UNDERSTOOD : args.flatMap(({ value }) => evaluate(this.code, { snippet: value }));
+  }
+
+  /** The right-hand sides of the members with that name which no other of the templates overrides. */
+  private resultsOf(templates: readonly Definition[], name: string): Snippet[] {
+    const results = templates.flatMap((template) => {
+      const member = this.code.membersOf(template).find((each) => each.name === name);
+      const result = member && resultOf(member);
+      return result ? { template, result } : [];
+    });
+    const overridden = results.flatMap(({ template }) => this.withAncestors([template]).slice(1));
+    return results.filter(({ template }) => !overridden.includes(template)).map(({ result }) => result);
+  }
+
+  private withAncestors(templates: readonly Definition[]): Definition[] {
+    const found = new Set(templates);
+    for (const template of found) {
+      for (const { path } of parentsOf(template)) this.traitsNamed(path, template).forEach((each) => found.add(each));
+    }
+    return [...found];
+  }
+
+  private traitsNamed(path: string, from: Snippet): Definition[] {
+    return this.code.resolve(path, from).filter(({ keyword }) => keyword === 'trait' || keyword === 'class');
+  }
 }
