@@ -1,5 +1,6 @@
 // The one place that talks to tree-sitter. It parses fragments only: the grammar rejects too many whole files.
 import type Parser from 'tree-sitter';
+import { ScalaOverloadsError } from '../../model/error';
 import type { LiteralClass } from '../../model/syntax';
 
 /** A copy of a named node. Native trees are freed only when the event loop turns, so none is kept. */
@@ -16,10 +17,21 @@ const MAX_TREE_DEPTH = 200;
 
 let parser: Parser | undefined;
 
+function loadBinaries(): [typeof Parser, Parser.Language] {
+  try {
+    return [require('tree-sitter'), require('tree-sitter-scala')];
+  } catch (error) {
+    const cause = (error as Error).message.trim().split('\n')[0];
+    throw new ScalaOverloadsError(
+      `cannot load the binaries of tree-sitter: ${cause}. On Linux they need glibc, and a libstdc++ with ` +
+        'GLIBCXX_3.4.29, as Debian 12 and Ubuntu 22.04 have and Alpine has not. See "Installing" in the manual',
+    );
+  }
+}
+
 function createParser(): Parser {
   // Loaded on first use: a run that meets only plain type names never needs it.
-  const TreeSitter: typeof Parser = require('tree-sitter');
-  const { language }: Parser.Language = require('tree-sitter-scala');
+  const [TreeSitter, { language }] = loadBinaries();
   const created = new TreeSitter();
   // Without the grammar's table of node types, the binding spares itself making a class for each.
   created.setLanguage({ language } as Parser.Language);
