@@ -92,6 +92,7 @@ describe('sbt', () => {
   ])('project/ with %j', (properties, expected) => {
     const files = { 'build.sbt': 'scalaVersion := "2.13.18"', 'project/build.properties': properties };
     expect(detect(files, 'project/Helper.scala', { configured: ['2.13'] })).toBe(expected);
+    expect(detect({ ...files, 'project/build.sbt': '' }, 'project/Helper.scala')).toBe(expected);
     expect(detect(files, 'src/main/scala/project/A.scala')).toBe('2.13');
   });
 

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf } from '../../fix/write/system-error';
@@ -24,6 +23,8 @@ export function isRepository(folder: string): boolean {
 }
 
 export function runGit(root: string, args: readonly string[], input: string = ''): GitAnswer {
+  // Loaded on first use: it brings in Node's whole network stack, which a plain folder never needs.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   // A file system monitor is a program that the repository's own configuration names.
   const { error, status, stdout, stderr } = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
     cwd: root,

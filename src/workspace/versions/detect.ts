@@ -157,9 +157,7 @@ export class VersionDetector {
 
   private hasBuildFile(folder: string): boolean {
     const { disk } = this.settings;
-    return disk
-      .list(folder)
-      .some((name) => BUILD_FILES.has(name) || (name.endsWith('.sbt') && isSbtBuild(folder, disk)));
+    return disk.list(folder).some((name) => (name.endsWith('.sbt') ? isSbtBuild(folder, disk) : BUILD_FILES.has(name)));
   }
 
   private isScalaCliProject(folder: string): boolean {

@@ -33,6 +33,7 @@ export function buildsIn(folder: string, disk: Disk): Build[] {
 
 /** The scripts in a `project` folder are for sbt's own plugins. */
 export function isSbtBuild(folder: string, disk: Disk): boolean {
-  const names = disk.list(folder);
-  return names.includes('build.sbt') || (names.some(isSbtScript) && path.basename(folder) !== 'project');
+  const hasScripts = (each: string): boolean => disk.list(each).some(isSbtScript);
+  if (path.basename(folder) !== 'project') return hasScripts(folder);
+  return disk.list(folder).includes('build.sbt') && !hasScripts(path.dirname(folder));
 }
