@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import { ScalaOverloadsError } from '../model/error';
-import type { FormId, RuleId } from '../model/ids';
-import { asksForConversion } from '../model/options';
-import { SCALA_VERSIONS, type ScalaVersion } from '../model/source';
-import { enumerate } from '../model/wording';
-import { RULES } from '../rules';
-import { seriesOf } from '../workspace/versions/version-set';
+import { ScalaOverloadsError } from '../../model/error';
+import type { FormId, RuleId } from '../../model/ids';
+import { asksForConversion } from '../../model/options';
+import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
+import { enumerate } from '../../model/wording';
+import { RULES } from '../../rules';
+import { seriesOf } from '../versions/version-set';
 
 /** Returns `value` if it is one of `choices`; else throws, naming it and the nearest. `what` is "rule" or "key". */
 export function choose<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice {
@@ -25,6 +25,12 @@ export function chooseVersion(value: unknown): ScalaVersion {
   const release = typeof value === 'number' ? String(value) : value;
   const isSupported = typeof release === 'string' && !/^2\.1[01]/.test(release);
   return choose('Scala version', (isSupported && seriesOf(release)) || release, SCALA_VERSIONS);
+}
+
+/** Like `chooseVersion`, but `2.13.8` stays as it is: an old release accepts less than its series. */
+export function chooseRelease(value: unknown): string {
+  chooseVersion(value);
+  return String(value);
 }
 
 /** Throws if the form belongs to none of the rules, so that the run could fix nothing. */
