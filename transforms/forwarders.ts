@@ -35,7 +35,7 @@ export const forwarders: Form = {
 
 A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. Forwarders that erase alike get a \`DummyImplicit\`.
 
-A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result is inferred and not plain from the body, the body moves to a private method that the overloads call.
+A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result type is neither written nor inferred, the body moves to a private method that the overloads call.
 
 Scala 2 chooses by the first list, so no forwarder can stand for a default in a later one. If all alternatives share that default, the form declines in favour of a magnet; if their values differ, the calls are given them. It also declines where two alternatives have defaults for implicit parameters.`,
     example: {

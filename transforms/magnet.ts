@@ -21,7 +21,7 @@ export const magnet: Form = {
 
 Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type. Where later parameter lists differ too, that result takes them.
 
-A call that names a merged parameter, passes \`null\`, or needs its argument's expected type is mended where the source shows which overload it means. Otherwise the form declines, as it does where a call skips a defaulted parameter to name a later one, where the overloads differ in a by-name or repeated parameter, and where a Java source of the project plainly calls one.
+A call that names a merged parameter, passes \`null\`, or needs its argument's expected type is mended where it is known which overload it means. Otherwise the form declines, as it does where a call skips a defaulted parameter to name a later one, where the overloads differ in a by-name or repeated parameter, and where a Java source of the project plainly calls one.
 
 With \`--method\`, it also converts overloads that compile.`,
     example: {

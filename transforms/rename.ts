@@ -16,7 +16,7 @@ export const rename: Form = {
 
 The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local that would capture a new name is renamed, and a member or an imported name that it would hide is written with its owner, as in \`this.name\`. That can leave an import unused.
 
-It declines where a named argument is passed to a receiver of unknown type, since that call could change silently, where a class inside the body could inherit one of the new names, and where one of them is imported from a value or inside the body.`,
+It declines where a named argument is passed to a receiver of unknown type, if that call could change, where a class inside the body could inherit one of the new names, and where one of them is imported from a value or inside the body.`,
     example: {
       scala: '2.13',
       rule: 'reordered-override',

@@ -21,7 +21,7 @@ export const typeclass: Form = {
 
 Bodies, overrides, shared parameters and calls are treated as for \`magnet\`. Where results differ, the instance also decides the result type. Where one overload's type is a subtype of another's, Scala 2 would pick the most general instance of a contravariant typeclass, so there the instances are bounded instead.
 
-It declines where the overloads differ in more than one parameter list, where a result type is neither written nor plain from the body, and where the class inherits a namesake that takes as many arguments. A magnet can do all three.
+It declines where the overloads differ in more than one parameter list, where a result type is neither written nor inferred, and where the class inherits a namesake that takes as many arguments. A magnet can do all three.
 
 With \`--method\`, it also converts overloads that compile.`,
     example: {

@@ -106,7 +106,9 @@ function resolveAmong(
     methods,
     missing: missingIn(view, call),
   });
-  if (second) return isTie ? { kind: 'ambiguous', methods: methodsIn(winners) } : unknown(methodsIn(winners));
+  // The compilers rank a value that has an `apply` below or beside a method, in ways that are not modelled.
+  const isAmbiguous = isTie && winners.every(({ method }) => method.lists.length > 0 || call.lists.length === 0);
+  if (second) return isAmbiguous ? { kind: 'ambiguous', methods: methodsIn(winners) } : unknown(methodsIn(winners));
   if (!winner)
     return callee.isOpen
       ? unknown(methodsIn(shaped))

@@ -19,17 +19,21 @@ export function impliedList({ start, end }: Span, values: readonly Expression[])
 /** Guards and values change no type but in rare cases, so they become a block and a `match` inside the function. */
 export function desugared(
   parser: OperandParser,
-  [first, ...rest]: readonly Enumerator[],
+  enumerators: readonly Enumerator[],
   body: Expression,
   yields: boolean,
   whole?: Span,
+  index: number = 0,
 ): Expression {
+  const [first, ...rest] = enumerators.slice(index);
   if (!first) return body;
   const { kind, pattern, sign, value } = first;
-  const inner = desugared(parser, rest, body, yields);
+  const inner = desugared(parser, enumerators, body, yields, undefined, index + 1);
   const span = whole ?? { start: (pattern ?? value).start, end: body.end };
   if (!pattern) return parser.node('block', span, { statements: [value, inner] });
-  const extent = { start: value.end, end: body.end };
+  // Values that follow each other are the `val`s of one block, so each is in scope in all of them, its own too.
+  const opener = enumerators.slice(0, index + 1).findLast((each) => each.kind !== 'value') ?? first;
+  const extent = { start: opener.value.end, end: body.end };
   const clauses = [{ pattern, guard: undefined, body: inner, extent }];
   if (kind === 'value') return parser.node('match', span, { scrutinee: value, clauses });
   const name = !yields ? 'foreach' : rest.some((each) => each.kind === 'generator') ? 'flatMap' : 'map';
