@@ -91,7 +91,10 @@ function obstacleTo(method: Method, moved: Parameter, replaced: Parameter): stri
     spans.some((span) => span && tokensNamed(tokensOf(definition.file), moved.name, span).length > 0);
   if (
     moved.modifiers !== replaced.modifiers &&
-    /\b(?:inline|erased)\b/.test(definition.file.text.slice(moved.start, moved.nameSpan.start))
+    ['inline', 'erased'].some(
+      (word) =>
+        tokensNamed(tokensOf(definition.file), word, { start: moved.start, end: moved.nameSpan.start }).length > 0,
+    )
   )
     return 'has a modifier that belongs to its position';
   const dependents = [result, ...parameters.map(({ type }) => type)];

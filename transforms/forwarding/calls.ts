@@ -52,11 +52,13 @@ function readsAlike(view: View, { method, value }: Declared, text: Declared['val
 
 function valueAt(view: View, declared: Declared, call: Call): string | undefined {
   const { method, parameter, value } = declared;
-  if (isConstant(value.text) && typeOfDefault(view, method, parameter).isExact) return value.text;
+  if (isConstant(method, parameter) && typeOfDefault(view, method, parameter).isExact) return value.text;
   const usesImplicits = mayUseImplicits(view, declared);
   if (usesImplicits || /[\r\n]/.test(value.text) || !readsAlike(view, declared, value, call)) return undefined;
   if (typeOfDefault(view, method, parameter).isExact) return value.text;
-  return readsAlike(view, declared, parameter.type, call) ? ascribed(view, method, parameter, value.text) : undefined;
+  return readsAlike(view, declared, parameter.type, call)
+    ? ascribed(view, method, parameter, value.text, declared)
+    : undefined;
 }
 
 /** What to write before a sibling of a call's method, if writing it again evaluates nothing twice. */
@@ -72,8 +74,7 @@ function prefixAt(view: View, { call, callee }: Use): string | undefined {
 function leavesOutAlike(view: View, { call, targets }: Use): boolean {
   const fillings = targets.map((target) => {
     const left = target.parameters.filter((_, index) => omittedBy(view, target, call)?.includes(index));
-    const isFixed =
-      familyOf(view, target).members.length === 1 && left.every((each) => isConstant(each.default?.text ?? ''));
+    const isFixed = familyOf(view, target).members.length === 1 && left.every((each) => isConstant(target, each));
     return isFixed ? left.map((each) => `${each.name}: ${each.type.text} = ${each.default?.text}`).join() : undefined;
   });
   return fillings.length > 1 && fillings.every((filling) => filling !== undefined && filling === fillings[0]);

@@ -11,8 +11,10 @@ import { DefaultMethod } from './default-method';
 import {
   type Declared,
   ascribed,
+  expressionOf,
   freeNamesIn,
   isConstant,
+  looksPolymorphic,
   mayUseImplicits,
   mentionsTypeParameter,
   parameterNamesIn,
@@ -50,7 +52,9 @@ export class DefaultValues {
   /** The default at an index, if all that declare one agree on it. */
   soleDefault(index: number): Declared | undefined {
     const [first, ...rest] = this.declarations(index);
-    const agree = rest.every(({ value }) => isConstant(value.text) && value.text === first?.value.text);
+    const agree = rest.every(
+      ({ method, parameter, value }) => isConstant(method, parameter) && value.text === first?.value.text,
+    );
     return agree ? first : undefined;
   }
 
@@ -73,7 +77,7 @@ export class DefaultValues {
       return this.callHelper(member, index);
     const text = member.name === CONSTRUCTOR ? this.qualified(declared) : declared.value.text;
     const { isExact, fits } = typeOfDefault(this.view, declared.method, declared.parameter);
-    return isExact || (fits === 'yes' && !isContested) ? text : ascribed(this.view, member, parameter, text);
+    return isExact || (fits === 'yes' && !isContested) ? text : ascribed(this.view, member, parameter, text, declared);
   }
 
   /** The name of a method that gives the default to callers, where it needs no arguments. */
@@ -114,10 +118,11 @@ export class DefaultValues {
     // The compiler checks such a default at each call, with the type arguments of that call.
     const { fits } = typeOfDefault(this.view, method, parameter);
     const names = freeNamesIn(method.definition.file, value).map(({ text }) => text);
+    const expression = expressionOf(method, parameter);
     const isPolymorphic =
       inputs.length > 0 ||
       method.typeParameters.some(({ name }) => names.includes(name)) ||
-      /^(?:[\w.]+\.empty|[\w.]+\(\)|identity(?:\(_\))?|\?\?\?)$|=>|\b_\b/.test(value.text);
+      (!!expression && looksPolymorphic(expression));
     if (fits === 'no' || (fits === 'maybe' && !isPolymorphic))
       throw new Decline(`${subject} may not fit every type argument`);
   }
@@ -126,7 +131,7 @@ export class DefaultValues {
   private canCopy(declared: Declared, member: Method): boolean {
     const { method, value } = declared;
     const { file } = method.definition;
-    if (isConstant(value.text)) return true;
+    if (isConstant(method, declared.parameter)) return true;
     const maySeeImplicits = implicitTypesOf(this.view, method).length > 0 && mayUseImplicits(this.view, declared);
     if (method.name === CONSTRUCTOR) {
       if (maySeeImplicits)

@@ -1,5 +1,6 @@
 // What a default expression depends on, and how to write it as an argument somewhere else.
-import type { Expression } from '../../src/model/expression';
+import { nameCalled } from '../../src/model/call';
+import { type Expression, childrenOf, isFunctionLiteral, textOf } from '../../src/model/expression';
 import type { Parameter, Snippet } from '../../src/model/header';
 import { type Method, isExplicit } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
@@ -62,9 +63,30 @@ export function parameterNamesIn(declared: Declared, before: boolean): Snippet[]
   );
 }
 
-/** Whether it means the same wherever it is written. */
-export function isConstant(text: string): boolean {
-  return /^(?:-?\d[\w.]*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\]|\\.)'|true|false|null|None|Nil|\(\))$/.test(text);
+/** Whether a default means the same wherever it is written. */
+export function isConstant(method: Method, parameter: Parameter): boolean {
+  const value = expressionOf(method, parameter);
+  if (value?.kind === 'parens') return value.list.args.length === 0;
+  if (value?.kind === 'name') return value.name === 'None' || value.name === 'Nil';
+  return value?.kind === 'literal' && !textOf(value).includes('\n');
+}
+
+/** Whether a default looks as if it fitted every type argument: a function, or a call with nothing to infer from. */
+export function looksPolymorphic(value: Expression): boolean {
+  const call = callOf(headOf(value));
+  const isEmptyCall = call.lists.length > 0 && call.lists.every(({ args }) => args.length === 0);
+  const holdsFunction = (part: Expression): boolean =>
+    isFunctionLiteral(part) || part.kind === 'eta' || childrenOf(part).some(holdsFunction);
+  return isEmptyCall || ['empty', 'identity', '???'].includes(nameCalled(call)) || holdsFunction(value);
+}
+
+/** Whether `: T` can follow it without parentheses around it. */
+function isOperand(value: Expression | undefined): boolean {
+  if (value?.kind === 'call') return value.list.style === 'parens' && isOperand(value.callee);
+  if (value?.kind === 'typeApplication') return isOperand(value.callee);
+  if (value?.kind === 'select') return value.notation === 'dot';
+  if (value?.kind === 'block') return textOf(value).startsWith('{');
+  return !!value && ['literal', 'name', 'new', 'parens'].includes(value.kind);
 }
 
 export const expressionOf = ({ definition }: Method, parameter: Parameter): Expression | undefined =>
@@ -110,12 +132,11 @@ export function typeOfDefault(view: View, method: Method, parameter: Parameter):
 }
 
 /** An argument of an overloaded method has no expected type, so this writes that of the parameter into it. */
-export function ascribed(view: View, method: Method, parameter: Parameter, text: string): string {
+export function ascribed(view: View, method: Method, parameter: Parameter, text: string, declared: Declared): string {
   const name = standardNameOf(valueTypeOf(parameterType(view, method, parameter)));
   const suffix = { 'scala.Long': 'L', 'scala.Double': '.0' }[name];
   if (suffix && /^-?(?:0|[1-9]\d*)$/.test(text)) return text + suffix;
   const type = parameter.type.text.replace(/\s+/g, ' ');
-  const isOperand = isConstant(text) || /^(?:new )?[\w.]+(?:\[[\w, [\]]*\])?(?:\([^()]*\))?$/.test(text);
-  const value = (isOperand && !/^_/.test(text)) || /^\{[^{}]*\}$/.test(text) ? text : `(${text})`;
+  const value = isOperand(expressionOf(declared.method, declared.parameter)) ? text : `(${text})`;
   return `(${value}: ${type.includes('=>') ? `(${type})` : type})`;
 }

@@ -6,7 +6,7 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { derivesFrom, isTailRecursive, matchArguments, pairLists } from '../../src/semantics';
+import { derivesFrom, isTailRecursive, matchArguments, pairLists, tokensOf } from '../../src/semantics';
 import { orDecline } from '../support/attempts';
 import type { Rival } from '../support/separation';
 import { type Adaptation, adaptationsFor } from './adaptations';
@@ -26,7 +26,9 @@ export interface MendedCalls {
 }
 
 function implementsMacro({ head, file, start }: Call): boolean {
-  return has(head.owner, Modifier.Inline) && /^\$\{\s*$/.test(file.text.slice(head.owner.bodyStart, start));
+  const tokens = tokensOf(file);
+  const first = tokens.indexAt(head.owner.bodyStart);
+  return has(head.owner, Modifier.Inline) && tokens.spelling(first) === '$' && tokens.start(first + 2) === start;
 }
 
 /** A direct call would have to keep that default, which is an unused one wherever implicit search finds a value. */

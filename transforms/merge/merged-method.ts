@@ -2,6 +2,7 @@
 import type { Parameter } from '../../src/model/header';
 import { writtenType } from '../../src/model/method';
 import { enumerate } from '../../src/model/wording';
+import { tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
 import { MAX_WIDTH, assignment } from '../support/style';
 import type { Common } from './common';
@@ -63,7 +64,8 @@ export function mergedMethod(plan: Plan, common: Common, signature: Signature): 
     .filter((parameter) => shape.linked.includes(parameter) || shape.passed.includes(parameter))
     .map((parameter) => declareType(file, parameter, (text) => text))
     .concat(signature.typeParameters ?? []);
-  const modifiers = `${access && `${access} `}${/\binfix\s/.test(file.text.slice(start, keywordStart)) ? 'infix ' : ''}`;
+  const isInfix = tokensNamed(tokensOf(file), 'infix', { start, end: keywordStart }).length > 0;
+  const modifiers = `${access && `${access} `}${isInfix ? 'infix ' : ''}`;
   const header = `${modifiers}def ${sourceName(definition)}${brackets(types)}${parameterLists(plan, common, signature)}`;
   const callee = signature.callee + (shape.passed.length > 0 ? `.apply${brackets(namesOf(common.passed))}` : '');
   const args = [...(common.receiver ? ['this'] : []), ...(signature.args ?? []), ...namesOf(common.shared)];

@@ -23,6 +23,8 @@ import {
   perView,
   qualifierOfAccess,
   targetsOf,
+  tokensNamed,
+  tokensOf,
 } from '../../semantics';
 
 /** Methods that the compiler may call where no call names them. */
@@ -34,8 +36,11 @@ function leavesClass(view: View, { owner }: Method, call: Call): Answer {
   const template = enclosingTemplate(scope);
   if (template && call.start < template.headerEnd) return 'maybe';
   if (template !== owner) return 'yes';
+  const tokens = tokensOf(owner.file);
   const mayBeCopied = [...outwardsFrom(scope)].some(({ start, headerEnd }) =>
-    /@(?:\w+\.)*(?:inline|specialized)\b/.test(owner.file.text.slice(start, headerEnd)),
+    ['inline', 'specialized'].some((name) =>
+      tokensNamed(tokens, name, { start, end: headerEnd }).some((at) => ['@', '.'].includes(tokens.spelling(at - 1))),
+    ),
   );
   return mayBeCopied || mayBeInHiddenClass(view, call) ? 'maybe' : 'no';
 }

@@ -1,10 +1,11 @@
 // The methods that a scope declares, with those that the compiler generates for it.
 import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
-import { type Method, CONSTRUCTOR } from '../../model/method';
-import { type Definition, type SourceFile, Modifier, has, isTemplate, ownerOf } from '../../model/outline';
+import { CONSTRUCTOR, type Method } from '../../model/method';
+import { type Definition, Modifier, has, isTemplate, ownerOf } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
+import { declaredNames } from '../names/simple-names';
 import { type MethodSource, methodTableOf } from './sources';
 
 const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
@@ -148,15 +149,11 @@ export function hasSignature({ definition, result }: Method): boolean {
   return definition.file.language !== 'standard' || result !== undefined;
 }
 
-const targetNameAliasesIn = memoized(({ text }: SourceFile): string[] =>
-  [...text.matchAll(/\btargetName\s+(?:as|=>)\s+(\w+)/g)].flatMap(([, alias]) => alias ?? []),
-);
-
 /** What `@targetName("...")` names a method in the class file. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
   if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given'].includes(origin)) return undefined;
   const annotation = headerOf(definition).annotations.find(
-    ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || targetNameAliasesIn(definition.file).includes(name),
+    ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || declaredNames(definition.file, name).includes('targetName'),
   );
   return annotation && (/"(.*)"/.exec(annotation.argument)?.[1] ?? annotation.argument);
 }
