@@ -3,7 +3,7 @@ import { getOrCreate } from '../../src/model/collections';
 import { Decline, type Edit } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { isObject, ownerOf } from '../../src/model/outline';
+import { isObject, isPrivate, ownerOf } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
 import { type View, commentsIn, lookUp, positionAt } from '../../src/semantics';
 import type { Additions } from './additions';
@@ -17,6 +17,7 @@ import {
   looksPolymorphic,
   mayUseImplicits,
   mentionsTypeParameter,
+  needsOwnView,
   parameterNamesIn,
   typeOfDefault,
 } from './expressions';
@@ -95,6 +96,11 @@ export class DefaultValues {
 
   /** Adds the methods that defaults have become, and returns the edits that take the defaults off their parameters. */
   finish(): Edit[] {
+    // Deleting a default that needs a view could leave the view's import unused.
+    for (const index of this.members[0]?.parameters.keys() ?? []) {
+      const isKept = (declared: Declared): boolean => !isPrivate(declared.method) && needsOwnView(this.view, declared);
+      if (!this.written.has(index) && this.declarations(index).some(isKept)) this.expose(index);
+    }
     for (const helper of this.helpers.values()) helper.declare();
     return this.members.flatMap(({ definition, parameters }) =>
       parameters.flatMap((parameter, index) => removeDefault(definition.file, parameter, this.written.has(index))),

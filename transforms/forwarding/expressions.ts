@@ -7,6 +7,7 @@ import type { SourceFile } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
 import {
   Token,
+  TypeVariables,
   type View,
   binderAt,
   callOf,
@@ -19,10 +20,13 @@ import {
   isSubtype,
   listsWithEvidence,
   parameterType,
+  positionOf,
   resolveCall,
   sameType,
+  searchView,
   standardNameOf,
   tokensOf,
+  typeOf,
   typeWithoutExpectation,
   valueTypeOf,
   widened,
@@ -112,6 +116,15 @@ export function mayUseImplicits(view: View, { method, parameter }: Declared): bo
   };
   const expression = expressionOf(method, parameter);
   return !expression || !isPlain(expression);
+}
+
+/** Whether a default becomes its parameter's type only by a view that the project declares. */
+export function needsOwnView(view: View, { method, parameter }: Declared): boolean {
+  const value = expressionOf(method, parameter);
+  if (!value || typeOfDefault(view, method, parameter).fits !== 'no') return false;
+  const wanted = valueTypeOf(parameterType(view, method, parameter));
+  const search = searchView(view, typeOf(view, value), wanted, positionOf(value), new TypeVariables(view));
+  return search.kind === 'found' && search.method?.owner.file.language === 'scala';
 }
 
 export function mentionsTypeParameter(view: View, method: Method, parameter: Parameter): boolean {

@@ -223,7 +223,9 @@ export function classNamedBy(binding: Binding): Definition | undefined {
   if (binding.kind !== 'definition') return undefined;
   const { definition } = binding;
   const created = definition.kind === 'object' ? companionClassOf(definition) : definition;
-  return created?.kind === 'class' || created?.kind === 'enumCase' ? created : undefined;
+  // An enum case without parameters is a value.
+  const isClass = created?.kind === 'class' || (created?.kind === 'enumCase' && headerOf(created).lists.length > 0);
+  return isClass ? created : undefined;
 }
 
 /** `C.this`, or the parents that `super` stands for, nearest first. */

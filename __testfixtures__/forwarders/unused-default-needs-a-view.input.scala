@@ -1,0 +1,25 @@
+// scala: 2.13
+// prints: 1 Tag(own)
+// prints: true Tag(own)
+
+import scala.language.implicitConversions
+
+final case class Tag(text: String)
+
+object Views {
+  implicit def textToTag(text: String): Tag = Tag(text)
+}
+
+object Store {
+  import Views._
+
+  def put(size: Int = 1)(tag: Tag = Tag("size")): String = s"$size $tag"
+  def put(flag: Boolean)(tag: Tag = "flag"): String = s"$flag $tag"
+}
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    println(Store.put()(Tag("own")))
+    println(Store.put(true)(Tag("own")))
+  }
+}
