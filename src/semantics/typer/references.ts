@@ -139,6 +139,9 @@ function selectionOf(view: View, select: Selection): Reference {
   if (owner?.kind === 'package')
     return { kind: 'package', binding: { kind: 'library', name: joinPath(nameOf(owner.binding), name) } };
   const type = typeOf(view, target);
+  // The `copy` of a case class has no declaration to be found by.
+  const generated = name === 'copy' ? methodsOfType(view, type, name) : [];
+  if (generated.length > 0) return { kind: 'methods', ...calleeAmong(view, generated, type, name, select) };
   // Whatever a value is, it has the members of `Any`.
   const universal = memberOfType(view, standardType(view, 'scala.Any'), name, 'terms');
   return universal && type !== ILL_TYPED
