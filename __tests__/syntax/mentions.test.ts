@@ -1,23 +1,28 @@
+import { callNamedAt } from '../../src/syntax/bodies/calls';
+import { isInPattern, nameAt } from '../../src/syntax/bodies/code';
+import { tokensNamed } from '../../src/syntax/bodies/mentions';
 import { tokenize } from '../../src/syntax/tokens/lexer';
-import { isInPattern, readMention, tokensNamed } from '../../src/syntax/bodies/mentions';
-import { namesType, standsAlone } from '../../src/syntax/bodies/term-names';
+import { fileAround } from './support';
 
+/** Asks about the first place that spells the name. */
 function ask(question, code, name = 'f') {
-  const tokens = tokenize(code);
-  return question(tokens, tokensNamed(tokens, name)[0]);
+  const file = fileAround(code);
+  const tokens = tokenize(file.text);
+  return question(file, tokens.start(tokensNamed(tokens, name)[0]));
 }
 
-function read(code, name) {
-  const mention = ask(readMention, code, name);
-  const textOf = (span) => span && code.slice(span.start, span.end);
+function read(code, name?) {
+  const call = ask(callNamedAt, code, name);
+  const textOf = (span) => span && call.file.text.slice(span.start, span.end);
   return (
-    mention && {
-      role: mention.role,
-      receiver: textOf(mention.receiver),
-      lists: mention.lists.map(({ args }) =>
+    call && {
+      kind: call.head.kind,
+      type: call.head.type?.text,
+      receiver: textOf(call.receiver),
+      lists: call.lists.map(({ args }) =>
         args.map(({ name, value, spliced }) => `${name ? `${name.text}:` : ''}${textOf(value)}${spliced ? '…' : ''}`),
       ),
-      eta: mention.eta !== undefined,
+      eta: call.eta !== undefined,
     }
   );
 }
@@ -33,7 +38,10 @@ test.each([
   ['f\n(1)', { lists: [] }],
   ['s"$f(1)"', { lists: [] }],
   ['a.f _', { eta: true }],
-  ['new p.f(1) { }', { role: 'creation', receiver: 'p', lists: [['1']] }],
+  ['new p.f(1) { }', { kind: 'new', type: 'p.f', lists: [['1']] }],
+  ['(a.f(1))(2)', { receiver: 'a', lists: [['1'], ['2']] }],
+  ['class C extends f(1)(2)', { kind: 'new', lists: [['1'], ['2']] }],
+  ['def g(a: Int = f(1)) = a', { lists: [['1']] }],
 ])('reads the mention in %j', (code, expected) => expect(read(code)).toMatchObject(expected));
 
 test('a right-associative operator is a member of its right operand', () => {
@@ -53,7 +61,7 @@ test.each([
   ['val f(a) = b', true],
   ['{ case a if f(a) => 1 }', false],
   ['val a = f(b)', false],
-])('whether %j has it in a pattern', (code, expected) => expect(ask(isInPattern, code)).toBe(expected));
+])('whether %j has it in a pattern', (code, expected) => expect(isInPattern(ask(nameAt, code))).toBe(expected));
 
 test.each([
   ['g(f)', true],
@@ -61,14 +69,16 @@ test.each([
   ['a.f', false],
   ['g(f = 1)', false],
   ['a f b', false],
-])('whether the name stands alone in %j', (code, expected) => expect(ask(standsAlone, code)).toBe(expected));
+])('whether the name stands alone in %j', (code, expected) =>
+  expect(ask(nameAt, code)?.kind === 'name').toBe(expected),
+);
 
 test.each([
-  ['g[A, F]', 'yes'],
-  ['(a: (B, F))', 'yes'],
-  ['new F', 'yes'],
-  ['(a: F.Out)', 'no'],
-  ['g(a: B)(F)', 'no'],
-  ['val a: B = F', 'no'],
-  ['{ case a: B => F }', 'maybe'],
-])('whether %j names a type', (code, expected) => expect(ask(namesType, code, 'F')).toBe(expected));
+  ['g[A, F]', undefined],
+  ['(a: (B, F))', undefined],
+  ['(a: F.Out)', undefined],
+  ['new F', 'new'],
+  ['g(a: B)(F)', 'name'],
+  ['val a: B = F', 'name'],
+  ['{ case a: B => F }', 'name'],
+])('a type is no expression in %j', (code, kind) => expect(ask(nameAt, code, 'F')?.kind).toBe(kind));

@@ -8,6 +8,9 @@ export function sourceOf(text, versions = SCALA_VERSIONS) {
 
 export const outlineOf = (text, versions?) => readOutline(sourceOf(text, versions));
 
+/** A file in which the code is the body of a method. */
+export const fileAround = (code, versions?) => outlineOf(`def method = {\n${code}\n}`, versions);
+
 /** The definitions in a scope on one line: `class A(def f, val x)`. */
 export function shapeOf({ children }) {
   return children
