@@ -78,7 +78,7 @@ test('a form says nothing about the findings of rules that do not have it', () =
 });
 
 test('the headline of a clash states no result that was guessed', () => {
-  const text = 'object A {\n  def f(x: List[Int]) = x.sum\n  def f(x: List[String]) = x.mkString\n}\n';
+  const text = 'object A {\n  def f(x: List[Int]) = Remote.sum(x)\n  def f(x: List[String]) = Remote.join(x)\n}\n';
   expect(check({ 'A.scala': text }).findings[0].message).toBe(
     '2 overloads of `f` have the same erased parameters, `f(List)`, and clash if their results erase alike',
   );
