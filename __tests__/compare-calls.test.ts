@@ -10,7 +10,7 @@ import { SCALA_VERSIONS, type ScalaVersion } from '../src/model/source';
 import { declaredMethods } from '../src/semantics/methods/declared';
 import { compileAndRun, describeWithCompilers } from './support/compilers';
 
-const LEAST_RESOLVED = 0.8;
+const LEAST_RESOLVED = 0.95;
 
 /** Each call is marked with the label of the declaration that it means, in a comment right before its token. */
 const EVERY_KIND_OF_CALL = `package shop

@@ -99,6 +99,12 @@ class Uses(one: Store, other: Store, dog: Dog, low: Int, high: Int) {
         reason: 'A.scala:14 would mean something else',
       },
       {
+        fault: 'puts more than a name in the place of one',
+        wrong: 'f(«low|-low», high)',
+        right: 'f(«low|this.low», high)',
+        reason: 'A.scala:14 would pass another value for `from`',
+      },
+      {
         fault: 'exchanges two arguments by their names',
         wrong: 'f(«|to = »low, «|from = »high)',
         right: 'f(«|from = »low, «|to = »high)',

@@ -40,16 +40,14 @@ function groupOf(view: View, { methods, name }: Finding): Method[] {
 /** The methods whose lists, name or access an edit changes, or beside which one may add an overload. */
 function changedAmong(group: readonly Method[], { edits, intent }: Fix): Method[] {
   const originals = new Set(intent?.standIns?.map(({ original }) => original));
+  const reshaping = edits.filter(({ start, end, text }) => start !== end || !text.startsWith('@'));
   const isEdited = ({ definition, extension, span }: Method): boolean =>
-    edits.some(({ file, start, end, text }) => {
-      const addsAnnotation = start === end && start === definition.start && text.startsWith('@');
-      return (
+    reshaping.some(
+      ({ file, start, end }) =>
         file === definition.file &&
-        !addsAnnotation &&
         (extension ?? definition).start <= end &&
-        start <= Math.max(span.end, definition.headerEnd)
-      );
-    });
+        start <= Math.max(span.end, definition.headerEnd),
+    );
   const declares = ({ text }: Edit): boolean => /\bdef\b/.test(text) && text.includes(group[0]?.name ?? '');
   return edits.some(declares) ? [...group] : group.filter((method) => originals.has(method) || isEdited(method));
 }

@@ -17,6 +17,7 @@ import {
   defaultSources,
   familyOf,
   nameAt,
+  tokensOf,
 } from '../../semantics';
 import type { Meaning, Value } from './meaning';
 import type { Rewrite } from './rewrite';
@@ -74,7 +75,8 @@ export class ValueComparer {
   }
 
   /** An edit of a nested call or definition is checked there, and a new spelling of a name where names are compared. */
-  private isAccountedFor({ file, start, end }: Edit, old: Expression): boolean {
+  private isAccountedFor(edit: Edit, old: Expression): boolean {
+    const { file, start, end } = edit;
     const isInside = (span: Span): boolean =>
       old.start <= span.start && span.start <= start && end <= span.end && span.end <= old.end;
     const definition = definitionAt(file, start);
@@ -82,10 +84,23 @@ export class ValueComparer {
       (nameAt(file, start)?.kind === 'name' && nameAt(file, start)?.end === end) ||
       bindersAt(file, start).some(({ name }) => name.start === start);
     return (
-      isName ||
+      (isName && this.writesPath(edit)) ||
       (definition.kind !== 'block' && start <= definition.headerEnd && isInside(definition)) ||
       this.compared.some((call) => call.file === file && isInside(call))
     );
+  }
+
+  /** Whether what replaces a name is a name again, perhaps with its owners or in the braces of an interpolation. */
+  private writesPath({ file, start, text }: Edit): boolean {
+    const fileAfter = this.rewrite.fileAfter(file);
+    const from = this.rewrite.offsetAfter(file, start, 'end');
+    if (!fileAfter || from === undefined) return false;
+    const tokens = tokensOf(fileAfter);
+    const words: string[] = [];
+    for (let at = tokens.indexAt(from); at <= tokens.indexAt(from + text.length - 1); at++)
+      words.push(tokens.spelling(at));
+    const path = words.filter((word) => !['{', '${', '}'].includes(word));
+    return path.length % 2 === 1 && path.every((word, index) => (word === '.') === (index % 2 === 1));
   }
 
   private isSame(old: Value, rewritten: Value | undefined, position: number): boolean {

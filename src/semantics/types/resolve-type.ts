@@ -122,7 +122,8 @@ export function typeOfBinding(view: View, binding: Binding): Type {
   return prefix ? asSeenFrom(view, expansion, prefix) : expansion;
 }
 
-function isRefinedIn(site: Type, name: string): boolean {
+/** Refinements are kept as text, so what one says of a member is unknown. */
+export function isRefinedIn(site: Type, name: string): boolean {
   if (site.kind === 'singleton') return isRefinedIn(site.underlying, name);
   return (
     site.kind === 'intersection' &&

@@ -7,7 +7,7 @@ import { widened } from '../names/terms';
 import type { View } from '../project';
 import { baseTypeOf } from './base-types';
 import { classesOf, derivesFrom } from './hierarchy';
-import { typeOfBinding } from './resolve-type';
+import { isRefinedIn, typeOfBinding } from './resolve-type';
 
 /** Rebuilds a type from the bottom up. What `change` returns is not visited again. */
 export function mapType(type: Type, change: (part: Type) => Type): Type {
@@ -60,6 +60,7 @@ export function asSeenFrom(view: View, type: Type, site: Type, only?: Definition
     if ((part.kind !== 'class' && part.kind !== 'abstract') || !part.prefix) return part;
     const prefix = seenPrefix(part.prefix);
     if (prefix === part.prefix) return part;
+    if (part.kind === 'abstract' && isRefinedIn(prefix, part.definition.name)) return UNKNOWN;
     const member =
       part.kind === 'abstract' && rebinding < MAX_REBINDING
         ? memberOfType(view, prefix, part.definition.name, 'types')
