@@ -191,6 +191,7 @@ describe.each(SCALA_VERSIONS)('on Scala %s', (version) => {
     [typeOf, 'library.Remote.map(x => «x»)'],
     [typeOf, '1 match { case library.Remote(x) => «x» }'],
     [typeOf, 'def a = b; def b = a; «a»'],
+    [typeOf, 'trait A { type T; def get: T }; def g(a: A { type T = Dog }) = «a.get»'],
     [expectedTypeAt, 'library.Remote.take(«null»)'],
   ])('what is out of sight is unknown (%#)', (question, code) => expect(ask(question, code, version)).toBe(UNKNOWN));
 
