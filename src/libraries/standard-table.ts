@@ -79,12 +79,16 @@ const MEMBER_TYPE = / (?:(?:class|trait) (\w+)|type (\w+)\b(?!(?:\[[^=;]*\])? = 
 function indexMemberTypes(layer: Layer): Map<string, MemberType[]> {
   const text = tableOf(layer).toString('latin1');
   const index = new Map<string, MemberType[]>();
-  for (const { 1: className, 2: typeName = '', index: offset } of text.matchAll(MEMBER_TYPE)) {
-    const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
-    const [, outer = ''] = line.split('\t', 2);
-    if (className === outer) continue;
-    const isStatic = layer === 'jdk' && line.includes(`object ${outer} `);
-    addTo(index, className ?? typeName, { isClass: className !== undefined, staticIn: isStatic ? outer : undefined });
+  for (const line of text.split('\n')) {
+    const nameStart = line.indexOf('\t') + 1;
+    const outer = line.slice(nameStart, line.indexOf('\t', nameStart));
+    MEMBER_TYPE.lastIndex = 0;
+    for (let match; (match = MEMBER_TYPE.exec(line));) {
+      const [, className, typeName = ''] = match;
+      if (className === outer) continue;
+      const isStatic = layer === 'jdk' && line.slice(0, match.index).includes(`object ${outer} `);
+      addTo(index, className ?? typeName, { isClass: className !== undefined, staticIn: isStatic ? outer : undefined });
+    }
   }
   return index;
 }

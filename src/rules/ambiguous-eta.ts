@@ -11,6 +11,7 @@ import {
   calleeOf,
   lacksExpectedType,
   liftedAt,
+  liftingSuspects,
   positionOf,
   unknownWildcardAt,
   untypedMemberAround,
@@ -51,7 +52,7 @@ The rule reports only places where it is certain that no type is expected: a rec
     },
   },
   find(project, file) {
-    const marked = file.liftings
+    const marked = liftingSuspects(project, file)
       .flatMap(({ nameStart }) => liftedAt(file, nameStart) ?? [])
       .filter((each) => !isBare(each));
     return [...marked, ...bareLiftingsIn(project, file)].flatMap((lifted) =>

@@ -13,9 +13,11 @@ import {
   fitsByShape,
   hasSignature,
   templatesWith,
+  unappliedCallsOf,
   visibleMethods,
 } from '../../semantics';
 import { CallComparer } from './calls';
+import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
 import type { Rewrite } from './rewrite';
@@ -82,8 +84,9 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   const touchesCode = fix.edits.some(
     ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
   );
+  const search = rewrite.before.hasPrefilter && deletesDeadDefaultsOnly(view, fix, group) ? unappliedCallsOf : callsOf;
   const { certain, possible } =
-    changed.length > 0 || touchesCode ? callsOf(view, group, mayChange) : { certain: [], possible: [] };
+    changed.length > 0 || touchesCode ? search(view, group, mayChange) : { certain: [], possible: [] };
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const verdicts = [
     ...certain.map((call) => ({ call, verdict: comparer.compare(call) })),

@@ -14,6 +14,7 @@ import {
   qualifiedName,
 } from '../../model/outline';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
+import { nameAt } from '../../syntax/bodies/code';
 import { tokensNamed } from '../../syntax/bodies/mentions';
 import { Token } from '../../syntax/tokens';
 import { descendantsOf } from '../methods/families';
@@ -69,13 +70,17 @@ function isValueUse(file: SourceFile, token: number): boolean {
   if (SELECTS.includes(tokens.kind(token + 1)) || BEFORE_TYPE_OR_NAME.includes(tokens.kind(token - 1))) return false;
   const around = definitionAt(file, tokens.start(token));
   if (around.kind === 'import') return [Token.Arrow, Token.As].includes(tokens.kind(token + 1));
-  return (
-    around.kind === 'export' ||
+  if (around.kind === 'export') return true;
+  const mayBeInCode =
     tokens.start(token) > around.headerEnd ||
     around.parent === undefined ||
     has(around, Modifier.Defaults) ||
-    isTemplate(around)
-  );
+    isTemplate(around);
+  if (!mayBeInCode || tokens.kind(token) === Token.This) return mayBeInCode;
+  // A companion's name is mostly that of its class, in a type. Of a path in a pattern, only the first name is listed.
+  let first = token;
+  while (tokens.kind(first - 1) === Token.Dot) first -= 2;
+  return [token, first].some((each) => nameAt(file, tokens.start(each)) !== undefined);
 }
 
 /** Whether every call of this scope's methods spells its name or imports from it, so that a call on an unknown value is not one. */

@@ -1,6 +1,7 @@
 // Finds the calls of some methods in the whole project.
 import { type Call, hasNamedArgument, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
+import { type Expression, unwrapped } from '../../model/expression';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import {
   type Definition,
@@ -15,14 +16,15 @@ import { UNKNOWN } from '../../model/types';
 import { callNamedAt, callOf } from '../../syntax/bodies/calls';
 import { expressionsIn } from '../../syntax/bodies/code';
 import { tokensNamed } from '../../syntax/bodies/mentions';
+import { Token, type Tokens, isOpening } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { descendantsOf } from '../methods/families';
 import { clausesOf } from '../names/imports';
 import { unknownWildcardAt } from '../names/scopes';
 import { widened } from '../names/terms';
 import { mayBeOwnClass } from '../prefilter/type-names';
-import { type View, perView } from '../project';
-import { callTaking } from '../typer/applications';
+import type { View } from '../project';
+import { callTaking, callsThatMayTake } from '../typer/applications';
 import { referenceOf } from '../typer/references';
 import { positionOf, writtenIn } from '../typer/type-of';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
@@ -56,29 +58,36 @@ function spellingsOf(name: string): string[] {
   return /^[\p{L}_$]/u.test(name) ? [name] : [name, `${name}=`];
 }
 
+function filesSpelling(view: View, name: string): SourceFile[] {
+  return distinct(spellingsOf(name).flatMap((spelling) => filesWith(view, spelling)));
+}
+
 const callsSpelling = memoized((_file: SourceFile) => new Map<string, readonly Call[]>());
 
 /** The calls of a file that spell a name, or the name that an import gives it. */
 function callsNamed(file: SourceFile, name: string): readonly Call[] {
-  return getOrCreate(callsSpelling(file), name, () => {
-    const aliases = file.aliases
-      .filter(({ kind }) => kind !== 'type')
-      .flatMap(clausesOf)
-      .flatMap(({ selectors }) =>
-        selectors.filter((each) => each.name === name && each.alias !== '_').map(({ alias }) => alias),
-      );
-    const tokens = tokensOf(file);
-    const spellings = distinct([...spellingsOf(name), ...aliases]);
-    return spellings
-      .flatMap((spelling) => tokensNamed(tokens, spelling))
-      .flatMap((token) => callNamedAt(file, tokens.start(token)) ?? [])
-      .filter(
-        (call) =>
-          call.head.kind === 'new' ||
-          nameCalled(call) === name ||
-          (spellings.includes(nameCalled(call)) && !name.startsWith('unary_')),
-      );
-  });
+  return getOrCreate(callsSpelling(file), name, () => readCallsNamed(file, name, () => true));
+}
+
+/** Only the code around the tokens that pass the test is read. */
+function readCallsNamed(file: SourceFile, name: string, test: (tokens: Tokens, at: number) => boolean): Call[] {
+  const aliases = file.aliases
+    .filter(({ kind }) => kind !== 'type')
+    .flatMap(clausesOf)
+    .flatMap(({ selectors }) =>
+      selectors.filter((each) => each.name === name && each.alias !== '_').map(({ alias }) => alias),
+    );
+  const tokens = tokensOf(file);
+  const spellings = distinct([...spellingsOf(name), ...aliases]);
+  return spellings
+    .flatMap((spelling) => tokensNamed(tokens, spelling))
+    .flatMap((token) => (test(tokens, token) ? (callNamedAt(file, tokens.start(token)) ?? []) : []))
+    .filter(
+      (call) =>
+        call.head.kind === 'new' ||
+        nameCalled(call) === name ||
+        (spellings.includes(nameCalled(call)) && !name.startsWith('unary_')),
+    );
 }
 
 /** The calls that the compiler writes: those of a `for`, and `update` for `a(i) = x`. */
@@ -88,10 +97,42 @@ const impliedCallsIn = memoized((file: SourceFile): readonly Call[] =>
   ),
 );
 
-/** Every value of a file that is applied to arguments, and every method of which that is not ruled out. */
-const applicationsIn = perView((view, file: SourceFile): readonly Call[] =>
-  distinct(expressionsIn(file.root).flatMap((each) => (each.kind === 'call' ? callTaking(view, each).call : []))),
-);
+const applicationsIn = memoized((file: SourceFile) => expressionsIn(file.root).filter((each) => each.kind === 'call'));
+
+/** The calls that take some argument lists. It takes types to tell which they are, so the filter is asked first. */
+function callsTaking(view: View, applications: readonly Expression[], filter: CallFilter): Call[] {
+  return applications.flatMap((each) =>
+    each.kind === 'call' && callsThatMayTake(each).some(filter) ? callTaking(view, each).call : [],
+  );
+}
+
+/** Whether an object's `apply` can be called only as `Name(x)`, `Name.apply(x)` or a bare `apply(x)`. */
+function isAppliedByNameOnly(view: View, owner: Definition): boolean {
+  const mayReturnItself = ({ file, start, end }: Definition): boolean =>
+    file.text.slice(start, end).includes('this.type');
+  return (
+    owner.kind === 'object' &&
+    owner.name !== 'package' &&
+    !ancestorsOf(view, owner).classes.some((each) => each !== owner && mayReturnItself(each)) &&
+    isReachedByNameOnly(view, owner)
+  );
+}
+
+/** The calls of a file that may be of the `apply` of an object that is applied by its name only. */
+function callsOnObject(view: View, file: SourceFile, owner: Definition, filter: CallFilter): Call[] {
+  const isOnObject = ({ receiver }: Call): boolean => {
+    const target = receiver && unwrapped(receiver);
+    if (!target || target.kind === 'self') return true;
+    return (target.kind === 'name' || target.kind === 'select') && [owner.name, 'this'].includes(target.name);
+  };
+  const tokens = tokensOf(file);
+  const byName = tokensNamed(tokens, owner.name)
+    .filter((token) => isOpening(tokens.kind(token + 1)))
+    .flatMap((token) => callNamedAt(file, tokens.start(token))?.stages ?? []);
+  // Inside the object, `this` is applied too.
+  const applications = file === owner.file ? [...byName, ...expressionsIn(owner)] : byName;
+  return [...callsNamed(file, 'apply').filter(isOnObject), ...callsTaking(view, applications, filter)];
+}
 
 /** The files that may hold an instance of a template, since they name it, a subclass, or the object around an implicit class. */
 function filesUsing(view: View, owner: Definition): SourceFile[] {
@@ -102,13 +143,10 @@ function filesUsing(view: View, owner: Definition): SourceFile[] {
 }
 
 /** The calls that could be of a method by their text alone. */
-function suspectsFor(view: View, { name, owner }: Method): Call[] {
+function suspectsFor(view: View, { name, owner }: Method, filter: CallFilter): Call[] {
   const inFiles = (files: readonly SourceFile[], find: (file: SourceFile) => readonly Call[]): Call[] =>
     files.flatMap((file) => view.project.guarded(file, () => find(file)) ?? []);
-  const named = (word: string): Call[] =>
-    inFiles(distinct(spellingsOf(word).flatMap((spelling) => filesWith(view, spelling))), (file) =>
-      callsNamed(file, word),
-    );
+  const named = (word: string): Call[] => inFiles(filesSpelling(view, word), (file) => callsNamed(file, word));
   if (name === CONSTRUCTOR) {
     const isCreation = ({ head, lists }: Call): boolean => head.kind === 'new' || lists.length > 0;
     const own = callsNamed(owner.file, name).filter(
@@ -116,8 +154,12 @@ function suspectsFor(view: View, { name, owner }: Method): Call[] {
     );
     return [...[owner.name, ...aliasesMentioning(view.project, owner.name)].flatMap(named), ...own].filter(isCreation);
   }
-  if (name === 'apply')
-    return [...named(name), ...inFiles(filesUsing(view, owner), (file) => applicationsIn(view, file))];
+  if (name === 'apply') {
+    const files = filesUsing(view, owner);
+    return isAppliedByNameOnly(view, owner)
+      ? inFiles(files, (file) => callsOnObject(view, file, owner, filter))
+      : [...named(name), ...inFiles(files, (file) => callsTaking(view, applicationsIn(file), filter))];
+  }
   if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
   return [
     ...named(name),
@@ -165,7 +207,6 @@ function mayComeFromUnknown(view: View, call: Call): boolean {
 
 /** The calls of methods of one name. Pass whole families: a call's candidates are the overrides that it sees. */
 export function callsOf(view: View, methods: readonly Method[], filter: CallFilter = () => true): Calls {
-  const wanted = new Set(methods);
   const representatives = [
     ...new Map(
       methods.map((method) => [
@@ -174,9 +215,43 @@ export function callsOf(view: View, methods: readonly Method[], filter: CallFilt
       ]),
     ).values(),
   ];
+  return callsAmong(
+    view,
+    methods,
+    distinct(representatives.flatMap((method) => suspectsFor(view, method, filter))).filter(filter),
+  );
+}
+
+/** As `callsOf`, for the calls without arguments, such as `f _`. Most mentions are ruled out by their next token. */
+export function unappliedCallsOf(view: View, methods: readonly Method[], filter: CallFilter): Calls {
+  const isWanted = (call: Call): boolean => call.lists.length === 0 && filter(call);
+  const name = methods[0]?.name ?? CONSTRUCTOR;
+  if (name === CONSTRUCTOR) return callsOf(view, methods, isWanted);
+  const mayLackList = (tokens: Tokens, at: number): boolean =>
+    tokens.kind(at - 1) !== Token.Def && (tokens.kind(at + 1) !== Token.OpenParen || tokens.startsLine(at + 1));
+  const owners = distinct(methods.map(({ owner }) => owner));
+  // Most files have some `apply`. As for `Name(x)`, an object's is looked for in the files that name it.
+  const isOfObjects = name === 'apply' && owners.every((owner) => owner.kind === 'object' && owner.name !== 'package');
+  const files = isOfObjects ? distinct(owners.flatMap((owner) => filesUsing(view, owner))) : filesSpelling(view, name);
+  const suspects = files
+    .filter(({ text }) => mayStandAlone(text, name))
+    .flatMap((file) => view.project.guarded(file, () => readCallsNamed(file, name, mayLackList)) ?? []);
+  return callsAmong(view, methods, suspects.filter(isWanted));
+}
+
+/** False if a text has a name only with a list after it. It saves making tokens of most files. */
+function mayStandAlone(text: string, name: string): boolean {
+  if (spellingsOf(name).length > 1) return true;
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length))
+    if (!/[(A-Za-z0-9]/.test(text.charAt(at + name.length))) return true;
+  return false;
+}
+
+function callsAmong(view: View, methods: readonly Method[], suspects: readonly Call[]): Calls {
+  const wanted = new Set(methods);
   const certain: Call[] = [];
   const possible: Call[] = [];
-  for (const call of distinct(representatives.flatMap((method) => suspectsFor(view, method))).filter(filter)) {
+  for (const call of suspects) {
     view.project.guarded(call.file, () => {
       const { candidates } = calleeOf(view, call);
       const isOurs = candidates.some(({ method }) => wanted.has(method));

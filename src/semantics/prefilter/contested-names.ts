@@ -31,7 +31,7 @@ export function contestedNames(view: View, owner: Definition, heritage: Heritage
   const hasParameters = signature.includes(':');
   let accessors: readonly string[] | undefined;
   const isAccessor = (name: string): boolean =>
-    hasParameters && signature.includes(name) && (accessors ??= accessorNamesOf(owner)).includes(name);
+    hasParameters && mayHaveParameter(signature, name) && (accessors ??= accessorNamesOf(owner)).includes(name);
   let contested: Set<string> | undefined;
   forEachMethodSource(owner, (name, _origin, definition) => {
     if (
@@ -51,6 +51,13 @@ export function contestedNames(view: View, owner: Definition, heritage: Heritage
     for (const name of contestedAmongParents(views, heritage))
       if (lastOwnerOf.get(name) !== owner) (contested ??= new Set()).add(name);
   return contested;
+}
+
+/** Whether a class's header may declare a parameter of this name. */
+function mayHaveParameter(signature: string, name: string): boolean {
+  for (let at = signature.indexOf(name); at >= 0; at = signature.indexOf(name, at + 1))
+    if (/[\s:`/]/.test(signature.charAt(at + name.length))) return true;
+  return false;
 }
 
 /** A getter overrides an inherited method without parameters, unless that has type parameters: then the two can clash. */

@@ -69,6 +69,13 @@ export function callTaking(view: View, application: CallNode): { call: Call; ind
   }
 }
 
+/** The calls of which `callTaking` picks one. Listing them needs no types. */
+export function callsThatMayTake(application: CallNode): Call[] {
+  const call = callOf(headOf(application));
+  const earlier = call.stages.slice(0, Math.max(call.stages.indexOf(application), 0));
+  return [call, ...earlier.map((_, taken) => callOnResult(call, taken))];
+}
+
 /** The call whose name is written at an offset; or, where an argument list opens there, the one that takes it. */
 export function callAt(view: View, file: SourceFile, offset: number): Call | undefined {
   const applied = (): Expression | undefined =>

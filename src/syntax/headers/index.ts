@@ -31,7 +31,14 @@ export function emptyHeader(listsEnd: number): Draft {
 
 /** The parts of a definition's signature, read on first use. */
 export function headerOf(definition: Definition): Header {
-  return (definition.header ??= readHeader(definition));
+  return (definition.header ??= deferredHeaders.get(definition)?.() ?? readHeader(definition));
+}
+
+const deferredHeaders = new WeakMap<Definition, () => Header>();
+
+/** Says how to read a header that is not written in Scala. */
+export function deferHeader(definition: Definition, read: () => Header): void {
+  deferredHeaders.set(definition, read);
 }
 
 /** False if a definition has no parameter or type parameter of this name. It saves reading most headers. */

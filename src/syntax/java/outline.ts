@@ -1,16 +1,15 @@
 // Reads the classes and method signatures of a Java file into the same outline as Scala's, with types in Scala's spelling.
-import type { Parameter, Snippet, TypeParameter } from '../../model/header';
+import type { Header, Parameter, Snippet, TypeParameter } from '../../model/header';
 import { type Definition, Modifier, type SourceFile } from '../../model/outline';
 import type { Source } from '../../model/source';
-import { emptyHeader } from '../headers';
+import { deferHeader, emptyHeader } from '../headers';
 import { type Draft as AnyDraft, newDefinition } from '../outline/builder';
-import { JavaTokens, type Range, arrayType } from './tokens';
+import { JavaTokens, type Range, TYPE_KEYWORDS, arrayType } from './tokens';
 
 type Draft = AnyDraft & { children: Definition[] };
 
 const MODIFIERS =
   /^(?:public|protected|private|static|final|abstract|default|synchronized|native|strictfp|transient|volatile|sealed|non-sealed)$/;
-const TYPE_KEYWORD = /^(?:class|interface|enum|record|@interface)$/;
 
 class JavaReader {
   constructor(
@@ -45,7 +44,10 @@ class JavaReader {
       start,
     );
     parent?.children.push(draft);
-    return Object.assign(draft, { end, parent, children: [], header: emptyHeader(end) });
+    draft.end = end;
+    draft.parent = parent;
+    if (kind !== 'def') draft.header = emptyHeader(end);
+    return Object.assign(draft, { children: [] });
   }
 
   /** Static members go to the object that `statics` makes on demand, as Scala sees them. */
@@ -58,7 +60,7 @@ class JavaReader {
       const stop = tokens.find(at, to, /^[;={]$/);
       const next = tokens.after(tokens.at(stop) === '=' ? tokens.find(stop, to, /^;$/) : stop);
       if (tokens.at(at) === 'import') this.readImport([at, stop], owner);
-      else if (TYPE_KEYWORD.test(tokens.at(at)) && tokens.at(stop) === '{') {
+      else if (TYPE_KEYWORDS.has(tokens.at(at)) && tokens.at(stop) === '{') {
         const isInner = tokens.at(at) === 'class' && !words.has('static') && owner.kind === 'class';
         this.readClass([first, next], [at, stop], isInner ? owner : statics());
       } else if (tokens.at(stop) !== '=')
@@ -106,16 +108,21 @@ class JavaReader {
     if (open === stop || result[0] >= result[1]) return;
     const draft = this.define('def', first, open - 1, next, owner);
     const list = tokens.span([open, tokens.after(open)]);
-    const parameters = tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map((range) => this.parameter(range));
     draft.modifiers = words.has('private') ? Modifier.Private : words.has('protected') ? Modifier.Protected : 0;
     draft.headerEnd = list.end;
     if (tokens.at(stop) === '{' || words.has('native')) draft.bodyStart = list.end;
-    draft.header = {
-      ...emptyHeader(list.end),
-      typeParameters: this.typeParameters(from),
-      lists: [{ ...list, kind: 'explicit', parameters }],
-      result: this.type(result),
+    const readHeader = (): Header => {
+      const parameters = tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map((range) => this.parameter(range));
+      return {
+        ...emptyHeader(list.end),
+        typeParameters: this.typeParameters(from),
+        lists: [{ ...list, kind: 'explicit', parameters }],
+        result: this.type(result),
+      };
     };
+    // Until a header is read, its type parameters are looked for after the name, where Java does not write them.
+    if (tokens.at(from) === '<') draft.header = readHeader();
+    else deferHeader(draft, readHeader);
   }
 
   private parameter([from, to]: Range): Parameter {

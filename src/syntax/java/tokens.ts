@@ -14,6 +14,7 @@ const LITERAL_STOPS: ReadonlyMap<string, RegExp> = new Map([
   ['"', /\\.|["\n]/g],
   ["'", /\\.|['\n]/g],
 ]);
+export const TYPE_KEYWORDS: ReadonlySet<string> = new Set(['class', 'interface', 'enum', 'record', '@interface']);
 const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
 
 export function arrayType(element: string, dimensions: number): string {
@@ -27,7 +28,24 @@ function endOfLiteral(text: string, from: number, stops: RegExp): number {
   return text.length;
 }
 
-/** Java's tokens, as far as signatures need them. A literal is just its opening quote. */
+const IN_CODE = /[{}]|\/\/.*|\/\*|"""|["']/g;
+
+/** The offset of the brace that ends some code, or the end of the text. */
+function endOfCode(text: string, from: number): number {
+  let depth = 0;
+  for (let at = from; ;) {
+    IN_CODE.lastIndex = at;
+    const [found] = IN_CODE.exec(text) ?? [];
+    if (found === undefined) return text.length;
+    at = IN_CODE.lastIndex;
+    const stops = LITERAL_STOPS.get(found);
+    if (stops) at = endOfLiteral(text, at, stops);
+    else if (found === '{') depth++;
+    else if (found === '}' && depth-- === 0) return at - 1;
+  }
+}
+
+/** Java's tokens, as far as signatures need them. A literal is just its opening quote, and code just its braces. */
 export class JavaTokens {
   private readonly words: string[] = [];
   private readonly starts: number[] = [];
@@ -35,6 +53,8 @@ export class JavaTokens {
   private readonly partners = new Map<number, number>();
 
   constructor(text: string) {
+    let parentheses = 0;
+    let isInTypeHeader = false;
     for (let end = 0, index; (index = endOfMatch(SPACE, text, end)) < text.length;) {
       end = endOfMatch(TOKEN, text, index);
       const word = text.slice(index, end);
@@ -43,6 +63,11 @@ export class JavaTokens {
       if (word.startsWith('//') || word === '/*') continue;
       this.words.push(word.startsWith('[') && word.length > 1 ? '[]' : word);
       this.starts.push(index);
+      if (word === '(') parentheses++;
+      else if (word === ')') parentheses--;
+      else if (word === '{' && (parentheses > 0 || !isInTypeHeader)) end = endOfCode(text, end);
+      else if (word === '{' || word === ';') isInTypeHeader = false;
+      else if (TYPE_KEYWORDS.has(word)) isInTypeHeader = true;
     }
     this.pairBrackets();
   }

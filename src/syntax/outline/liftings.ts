@@ -14,6 +14,7 @@ export function liftedName(tokens: Tokens, underscore: number, close: number): n
   let callee = underscore - 1;
   if (previous === Token.OpenParen || previous === Token.Comma) {
     if ((next !== Token.Comma && next !== Token.CloseParen) || tokens.kind(close) !== Token.CloseParen) return -1;
+    if (goesOnAfter(tokens, close)) return -1;
     callee = tokens.before(close);
   } else if (next === Token.Dot || tokens.startsLine(underscore)) return -1;
   else if (isName(previous) && isInfixOperator(tokens, callee)) return -1;
@@ -31,6 +32,14 @@ export function liftedName(tokens: Tokens, underscore: number, close: number): n
     callee = tokens.before(callee);
   }
   return -1;
+}
+
+/** In `f(_).size` and `f(_) + 1`, the function is more than the call. */
+function goesOnAfter(tokens: Tokens, close: number): boolean {
+  const next = tokens.kind(close + 1);
+  return (
+    next === Token.Dot || ((next === Token.Identifier || next === Token.Operator) && !tokens.startsLine(close + 1))
+  );
 }
 
 /** Whether the lifting, which ends before the token `end`, is the first argument of a value's method or of a later list. */

@@ -1,5 +1,6 @@
 import type { TypeSyntax } from '../../model/syntax';
 import { foldInfix } from '../operators';
+import { readPlainType } from './plain-types';
 import { type TreeNode, fieldOf, literalClassOf, parseFragment, unquoted } from './tree';
 
 const PLAIN_PATH = /^[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*$/;
@@ -42,6 +43,10 @@ export function constructorText(text: string): string | undefined {
 function parseNewType(text: string): TypeSyntax {
   if (text.length > MAX_TYPE_LENGTH) return { kind: 'other', text, broken: false };
   if (PLAIN_PATH.test(text) && text !== 'true' && text !== 'false') return fromPath(text.split('.'));
+  return readPlainType(text) ?? parseByGrammar(text);
+}
+
+export function parseByGrammar(text: string): TypeSyntax {
   const indented = /^([^{:\n]*):[ \t]*\r?\n([^]*)$/.exec(text);
   if (indented) return { kind: 'intersection', parts: [parseType(indented[1] ?? '')], refinement: `{${indented[2]}}` };
   const existential = /^([^{]*)\bforSome\s*\{([^{}]*)\}$/.exec(text);

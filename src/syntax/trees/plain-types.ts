@@ -1,0 +1,66 @@
+// Reads the types that are made of names, brackets and arrows alone. Nearly all are, and tree-sitter is far slower.
+import type { TypeSyntax } from '../../model/syntax';
+import { isReserved } from '../tokens/characters';
+
+const PIECE = /[A-Za-z][\w.]*(?<![_.])|=>(?=[\s\w(])|[<>]:(?=\s)|_(?=[\s,\]])|\S/g;
+const MAX_PIECES = 200;
+
+const isPlainName = (name: string): boolean => /^[A-Za-z]/.test(name) && !isReserved(name);
+
+class PlainTypeReader {
+  private at = 0;
+
+  constructor(private readonly pieces: readonly string[]) {}
+
+  readAll(): TypeSyntax | undefined {
+    const type = this.type();
+    return this.at === this.pieces.length ? type : undefined;
+  }
+
+  private takes(piece: string): boolean {
+    const isNext = this.pieces[this.at] === piece;
+    if (isNext) this.at++;
+    return isNext;
+  }
+
+  private type(): TypeSyntax | undefined {
+    const elements = this.takes('(') ? (this.takes(')') ? [] : this.listUpTo(')', () => this.type())) : this.named();
+    if (!elements) return undefined;
+    if (!this.takes('=>')) return elements.length > 1 ? { kind: 'tuple', elements } : elements[0];
+    const result = this.type();
+    return result && { kind: 'function', parameters: elements, result, contextual: false };
+  }
+
+  private named(): [TypeSyntax] | undefined {
+    const path = (this.pieces[this.at++] ?? '').split('.');
+    if (!path.every(isPlainName)) return undefined;
+    const base: TypeSyntax = { kind: 'name', path };
+    if (this.takes('@')) return isPlainName(this.pieces[this.at++] ?? '') ? [base] : undefined;
+    if (!this.takes('[')) return [base];
+    const args = this.listUpTo(']', () => (this.takes('_') || this.takes('?') ? this.wildcard() : this.type()));
+    return args && [{ kind: 'applied', base, args }];
+  }
+
+  private wildcard(): TypeSyntax | undefined {
+    const side = this.takes('<:') ? 'upper' : this.takes('>:') ? 'lower' : undefined;
+    if (!side) return { kind: 'wildcard' };
+    const [bound] = this.named() ?? [];
+    return bound && { kind: 'wildcard', [side]: bound };
+  }
+
+  private listUpTo(closing: string, readItem: () => TypeSyntax | undefined): TypeSyntax[] | undefined {
+    const items: TypeSyntax[] = [];
+    do {
+      const item = readItem();
+      if (!item) return undefined;
+      items.push(item);
+    } while (this.takes(','));
+    return this.takes(closing) ? items : undefined;
+  }
+}
+
+/** What the grammar would make of a text; nothing if it is not that plain. */
+export function readPlainType(text: string): TypeSyntax | undefined {
+  const pieces = text.match(PIECE) ?? [];
+  return pieces.length > MAX_PIECES ? undefined : new PlainTypeReader(pieces).readAll();
+}
