@@ -47,6 +47,20 @@ export function perView<Key, Value>(compute: (view: View, key: Key) => Value): (
   };
 }
 
+/**
+ * The view in which to ask about the standard library alone. No fix changes that, so the project of each proposed fix
+ * takes the answers of its origin, unless the project itself adds to the library's packages.
+ */
+export function standardView(view: View): View {
+  const { origin } = view.project;
+  return origin && !origin.packages.has('scala') && !origin.packages.has('java') ? origin.view(view.version) : view;
+}
+
+/** The view in which to ask about what a file declares. */
+export function viewFor(view: View, { language }: SourceFile): View {
+  return language === 'standard' ? standardView(view) : view;
+}
+
 /** A text is skimmed once, however many passes of a fix it goes through unchanged. */
 const outlines = new WeakMap<Source, SourceFile | BadInput>();
 
@@ -61,56 +75,86 @@ function outlineOf(source: Source): SourceFile | BadInput {
   });
 }
 
+const isJava = (source: Source): boolean => source.path.endsWith('.java');
+
+/** A project that another is a small rewrite of, with the new sources for some of its own. */
+interface Rewriting {
+  readonly origin: Project;
+  readonly replaced: ReadonlyMap<SourceFile, Source>;
+}
+
 /** All sources of a run, indexed. It does not change: a fix makes a new one. */
 export class Project {
-  /** The Scala files that could be read. */
-  readonly files: readonly SourceFile[];
   readonly packages: PackageIndex;
-  readonly names: NameIndex;
   readonly java: JavaFiles;
+  /** The project that this one is a small rewrite of, and shares its indexes with. */
+  readonly origin: Project | undefined;
   /** Files with bad input, found when they were read or when a rule looked closer. */
   readonly badFiles = new Map<Source, Skipped>();
   /** Definitions in whose signature a rule met a type that is no Scala. */
   readonly brokenHeaders = new Set<Definition>();
-  private byPath: ReadonlyMap<string, SourceFile> | undefined;
+  /** For a file of the origin, the one in its place; nothing if that cannot be read. */
+  private readonly rewritten = new Map<SourceFile, SourceFile | undefined>();
   private readonly views = new Map<ScalaVersion, View>();
+  // Each proposed fix makes a project, so what grows with the number of files is made on first use.
+  private allSources: readonly Source[] | undefined;
+  private allFiles: readonly SourceFile[] | undefined;
+  private nameIndex: NameIndex | undefined;
+  private byPath: ReadonlyMap<string, SourceFile> | undefined;
 
   constructor(
-    readonly sources: readonly Source[],
+    private readonly given: readonly Source[],
     onRead?: (done: number) => void,
     /** Tests switch the prefilter off, to show that it changes no finding. */
     readonly hasPrefilter: boolean = true,
-    /** The project that this one is a small rewrite of, and shares its indexes with. */
-    readonly origin?: Project,
+    private readonly rewriting?: Rewriting,
   ) {
+    this.origin = rewriting?.origin;
+    if (rewriting) {
+      const { origin, replaced } = rewriting;
+      for (const [file, source] of replaced) this.rewritten.set(file, this.read(source));
+      this.packages = reindexPackages(origin.packages, this.rewritten);
+      this.java = origin.java;
+      return;
+    }
     const files: SourceFile[] = [];
-    const isJava = (source: Source): boolean => source.path.endsWith('.java');
-    for (const [index, source] of sources.entries()) {
+    for (const [index, source] of given.entries()) {
       if (isJava(source)) continue;
-      const outline = outlineOf(source);
-      if (outline instanceof BadInput) this.reject(source, outline);
-      else files.push(outline);
+      const file = this.read(source);
+      if (file) files.push(file);
       onRead?.(index + 1);
     }
-    this.files = files;
-    this.packages = origin ? reindexPackages(origin.packages, origin.files, files) : indexPackages(files);
-    this.names = new NameIndex(files);
-    this.java = origin?.java ?? new JavaFiles(sources.filter(isJava));
+    this.allFiles = files;
+    this.packages = indexPackages(files);
+    this.java = new JavaFiles(given.filter(isJava));
+  }
+
+  get sources(): readonly Source[] {
+    if (!this.rewriting) return this.given;
+    if (this.allSources) return this.allSources;
+    const bySource = new Map([...this.rewriting.replaced].map(([file, source]) => [file.source, source]));
+    return (this.allSources = this.given.map((source) => bySource.get(source) ?? source));
+  }
+
+  /** The Scala files that could be read. */
+  get files(): readonly SourceFile[] {
+    return (this.allFiles ??= (this.origin?.files ?? []).flatMap((file) => this.inPlaceOf(file) ?? []));
+  }
+
+  get names(): NameIndex {
+    return (this.nameIndex ??= new NameIndex(this.files));
   }
 
   /** The project with new texts for a few files. */
   withTexts(texts: ReadonlyMap<SourceFile, string>): Project {
-    const bySource = new Map([...texts].map(([{ source }, text]) => [source, { ...source, text }]));
-    return new Project(
-      this.sources.map((source) => bySource.get(source) ?? source),
-      undefined,
-      this.hasPrefilter,
-      this,
-    );
+    const replaced = new Map([...texts].map(([file, text]) => [file, { ...file.source, text }]));
+    return new Project(this.sources, undefined, this.hasPrefilter, { origin: this, replaced });
   }
 
   fileAt(path: string): SourceFile | undefined {
-    return (this.byPath ??= new Map(this.files.map((file) => [file.source.path, file]))).get(path);
+    if (!this.origin) return (this.byPath ??= new Map(this.files.map((file) => [file.source.path, file]))).get(path);
+    const file = this.origin.fileAt(path);
+    return file && this.inPlaceOf(file);
   }
 
   view(version: ScalaVersion): View {
@@ -139,6 +183,17 @@ export class Project {
       else throw error;
       return undefined;
     }
+  }
+
+  private read(source: Source): SourceFile | undefined {
+    const outline = outlineOf(source);
+    if (!(outline instanceof BadInput)) return outline;
+    this.reject(source, outline);
+    return undefined;
+  }
+
+  private inPlaceOf(file: SourceFile): SourceFile | undefined {
+    return this.rewritten.has(file) ? this.rewritten.get(file) : file;
   }
 
   private reject(source: Source, { message, offset }: BadInput): void {

@@ -104,7 +104,7 @@ function typerKeyOf({ name, typeParameters, extension }: Method): string {
 function isReimplemented({ project }: View, { owner }: Method): boolean {
   if (owner.file.language !== 'standard') return false;
   const path = qualifiedName(owner).split('.');
-  return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.has(name));
+  return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.get(name));
 }
 
 /** Scala 3 moves it to the companion class. */

@@ -23,12 +23,13 @@ import { clausesOf } from '../names/imports';
 import { unknownWildcardAt } from '../names/scopes';
 import { widened } from '../names/terms';
 import { mayBeOwnClass } from '../prefilter/type-names';
-import type { View } from '../project';
+import { type View, perView } from '../project';
 import { callTaking, callsThatMayTake } from '../typer/applications';
 import { referenceOf } from '../typer/references';
 import { positionOf, writtenIn } from '../typer/type-of';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
 import { aliasesMentioning } from '../types/subclasses';
+import { CallIndex } from './call-index';
 import { calleeOf } from './callee';
 import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
 import { targetsOf } from './resolve';
@@ -142,11 +143,32 @@ function filesUsing(view: View, owner: Definition): SourceFile[] {
   return distinct(holders.flatMap(({ name, file }) => (name === '' ? file : filesWith(view, name))));
 }
 
-/** The calls that could be of a method by their text alone. */
-function suspectsFor(view: View, { name, owner }: Method, filter: CallFilter): Call[] {
+const indexOfName = perView((view, name: string) => {
+  const calls = filesSpelling(view, name).flatMap(
+    (file) => view.project.guarded(file, () => callsNamed(file, name)) ?? [],
+  );
+  return new CallIndex(view, calls);
+});
+
+/** Whether a call on a value of another class may reach one of the methods. */
+function mayBeAdded(view: View, methods: readonly Method[]): boolean {
+  return methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
+}
+
+/** The calls that could be of a method by their text alone. `methods` are all that are searched for. */
+function suspectsFor(
+  view: View,
+  { name, owner }: Method,
+  methods: readonly Method[],
+  filter: CallFilter,
+): readonly Call[] {
   const inFiles = (files: readonly SourceFile[], find: (file: SourceFile) => readonly Call[]): Call[] =>
     files.flatMap((file) => view.project.guarded(file, () => find(file)) ?? []);
-  const named = (word: string): Call[] => inFiles(filesSpelling(view, word), (file) => callsNamed(file, word));
+  const named = (word: string): readonly Call[] => {
+    const index = indexOfName(view, word);
+    const suspects = index.mayMean(methods);
+    return suspects.length < index.calls.length && mayBeAdded(view, methods) ? index.calls : suspects;
+  };
   if (name === CONSTRUCTOR) {
     const isCreation = ({ head, lists }: Call): boolean => head.kind === 'new' || lists.length > 0;
     const own = callsNamed(owner.file, name).filter(
@@ -189,7 +211,7 @@ function mayReach(view: View, call: Call, methods: readonly Method[]): boolean {
   const type = widened(reference?.kind === 'missing' ? reference.type : UNKNOWN);
   const isForeign =
     type.kind === 'library' ? !mayBeOwnClass(view.project, type.name) : classesOf(view, type).length > 0;
-  const mayBeConverted = methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
+  const mayBeConverted = mayBeAdded(view, methods);
   return isForeign
     ? mayBeConverted
     : mayBeConverted || !methods.every((method) => isReachedByNameOnly(view, method.owner));
@@ -218,7 +240,7 @@ export function callsOf(view: View, methods: readonly Method[], filter: CallFilt
   return callsAmong(
     view,
     methods,
-    distinct(representatives.flatMap((method) => suspectsFor(view, method, filter))).filter(filter),
+    distinct(representatives.flatMap((method) => suspectsFor(view, method, methods, filter))).filter(filter),
   );
 }
 
@@ -255,11 +277,7 @@ function callsAmong(view: View, methods: readonly Method[], suspects: readonly C
     view.project.guarded(call.file, () => {
       const { candidates } = calleeOf(view, call);
       const isOurs = candidates.some(({ method }) => wanted.has(method));
-      const mayBeSecondTry =
-        !isOurs &&
-        candidates.length > 0 &&
-        call.receiver &&
-        methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
+      const mayBeSecondTry = !isOurs && candidates.length > 0 && call.receiver && mayBeAdded(view, methods);
       if (isOurs || (mayBeSecondTry && targetsOf(view, call).some((method) => wanted.has(method)))) certain.push(call);
       else if (
         candidates.length === 0 &&

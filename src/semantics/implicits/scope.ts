@@ -23,7 +23,7 @@ import { companionObjectOf, declarationsOf, membersOf } from '../names/declarati
 import { clausesOf, qualifierOf, unknownWildcards } from '../names/imports';
 import { nearest } from '../names/packages';
 import { classTypeOf, thisTypeOf, typeOfTerm } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, standardView, viewFor } from '../project';
 import { standardDefinition } from '../standard/library';
 import { typeOfBinder } from '../typer/binders';
 import type { Candidate } from '../typer/references';
@@ -179,7 +179,7 @@ export function lexicalScopeAt(view: View, { scope, offset }: Position): Implici
   }
   const predef = standardDefinition(view.version, 'scala', 'Predef', 'terms');
   return {
-    levels: [...levels, predef ? membersOfObject(view, predef) : []].filter(({ length }) => length > 0),
+    levels: [...levels, predef ? membersOfObject(standardView(view), predef) : []].filter(({ length }) => length > 0),
     isOpen,
   };
 }
@@ -228,7 +228,7 @@ export function implicitScopeOf(view: View, types: readonly Type[]): ImplicitSco
   const { owners, sites, isOpen } = companionsOf(view, types);
   const membersOfCompanion = (object: Definition): readonly Implicit[] => {
     const site = sites.get(object);
-    return site ? implicitMembersOf(view, site) : membersOfObject(view, object);
+    return site ? implicitMembersOf(view, site) : membersOfObject(viewFor(view, object.file), object);
   };
   const implicits = owners.flatMap((owner) =>
     isTemplate(owner) ? membersOfCompanion(owner) : inPackage(view, qualifiedName(owner)),

@@ -4,7 +4,7 @@ import { type Method, CONSTRUCTOR, isAbstract, jvmArity } from '../../model/meth
 import { type Definition, Modifier, has, isPrivate, isTemplate, outwardsFrom } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, every } from '../../model/types';
 import { thisTypeOf } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { standardNameOf } from '../standard/types';
 import { ancestorsOf } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
@@ -125,7 +125,7 @@ const alternativesIn = perView((_, _owner: Definition) => new Map<string, readon
 
 /** The alternatives of a name in a template, or at the top level of a file: declared ones first, in source order. */
 export function alternativesOf(view: View, owner: Definition, name: string): readonly Alternative[] {
-  return getOrCreate(alternativesIn(view, owner), name, () => {
+  return getOrCreate(alternativesIn(viewFor(view, owner.file), owner), name, () => {
     const visible = visibleMethods(view, owner, name);
     const alternatives: Draft[] = [];
     const methods = visible.filter((method) => hasSignature(method) && isGenerated(view, method, visible));

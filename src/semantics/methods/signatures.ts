@@ -8,7 +8,7 @@ import { erase, eraseText } from '../erasure/erase';
 import { type Erased, arrayOf } from '../erasure/erased';
 import { type Position, inHeaderOf } from '../names/binding';
 import { classTypeOf } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { standardType } from '../standard/types';
 import { inferredResultOf } from '../typer/type-of';
 import { resolveType } from '../types/resolve-type';
@@ -23,7 +23,7 @@ const declaredTypes = perView((_, _method: Method) => new Map<Parameter, Type>()
 
 /** With `byName` or `repeated` around it where it is one. With a `site`, it is the type as seen from there. */
 export function parameterType(view: View, method: Method, parameter: Parameter, site?: Type): Type {
-  const known = declaredTypes(view, method);
+  const known = declaredTypes(viewFor(view, method.definition.file), method);
   let type = known.get(parameter);
   if (!type) {
     type = resolveType(view, parameter.type.text, signaturePosition(method));
@@ -89,6 +89,10 @@ function resultClassOf({ origin, name, definition, owner }: Method): Definition 
   return isTemplate(definition) && origin !== 'getter' && origin !== 'setter' ? definition : undefined;
 }
 
+const writtenResultOf = perView((view, method: Method): Type =>
+  method.result ? resolveType(view, method.result.text, signaturePosition(method)) : UNKNOWN,
+);
+
 /** The result type, written or plain from the body; else nothing. */
 export function resultType(view: View, method: Method, site?: Type): Type | undefined {
   const { result, definition, origin } = method;
@@ -96,7 +100,7 @@ export function resultType(view: View, method: Method, site?: Type): Type | unde
   let type: Type | undefined;
   if (created) type = classTypeOf(created);
   else if (origin === 'setter' || has(method, Modifier.Procedure)) type = standardType(view, 'scala.Unit');
-  else type = result ? resolveType(view, result.text, signaturePosition(method)) : inferredResultOf(view, definition);
+  else type = result ? writtenResultOf(viewFor(view, definition.file), method) : inferredResultOf(view, definition);
   return type && site ? asSeenFrom(view, type, site) : type;
 }
 

@@ -3,7 +3,7 @@ import { getOrCreate } from '../../model/collections';
 import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
-import { type View, perView } from '../project';
+import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
 import { isStandardPackage } from '../../libraries/standard-table';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
@@ -134,7 +134,7 @@ export function memberOfPackage(
   namespace: Namespace,
   from: SourceFile,
 ): Binding | undefined {
-  const standard = standardMember(view, packageName, name, namespace);
+  const standard = standardMember(standardView(view), packageName, name, namespace);
   if (standard) return standard;
   const { packages, java } = view.project;
   const members = packages.get(packageName);

@@ -3,16 +3,20 @@ import { type Definition, Modifier, type SourceFile, has, qualifiedName } from '
 import type { ScalaVersion } from '../../model/source';
 import { type Namespace, isTerm, isType, membersOf } from './declarations';
 
+type ByName = Pick<ReadonlyMap<string, readonly Definition[]>, 'get'>;
+
 /** What the project's Scala files put into one package. A name may stand several times, in different folders. */
 export interface PackageMembers {
-  readonly types: Map<string, Definition[]>;
-  readonly terms: Map<string, Definition[]>;
+  readonly types: ByName;
+  readonly terms: ByName;
   readonly packageObjects: Definition[];
   /** The package clauses that export something. */
   readonly exporters: Definition[];
   /** The package clauses that declare a given or an implicit. */
   readonly givers: Definition[];
 }
+
+type Draft = PackageMembers & Record<Namespace, Map<string, Definition[]>>;
 
 /** By full name. The empty name is that of the files without a package clause. */
 export type PackageIndex = Pick<ReadonlyMap<string, PackageMembers>, 'get' | 'has'>;
@@ -22,8 +26,8 @@ export function joinPath(prefix: string, name: string): string {
 }
 
 export function indexPackages(files: readonly SourceFile[]): PackageIndex {
-  const index = new Map<string, PackageMembers>();
-  const membersIn = (name: string): PackageMembers =>
+  const index = new Map<string, Draft>();
+  const membersIn = (name: string): Draft =>
     getOrCreate(index, name, () => {
       if (name.includes('.')) membersIn(name.slice(0, name.lastIndexOf('.')));
       return { types: new Map(), terms: new Map(), packageObjects: [], exporters: [], givers: [] };
@@ -48,30 +52,26 @@ export function indexPackages(files: readonly SourceFile[]): PackageIndex {
   return index;
 }
 
-/** The index of the same files, some of them rewritten. Only the packages that those are in are looked at again. */
+/** The index of the same files, with new ones in the place of some. Only the names that are asked for are merged. */
 export function reindexPackages(
   index: PackageIndex,
-  before: readonly SourceFile[],
-  after: readonly SourceFile[],
+  rewritten: ReadonlyMap<SourceFile, SourceFile | undefined>,
 ): PackageIndex {
-  const kept = new Set(after);
-  const gone = new Set(before.filter((file) => !kept.delete(file)));
-  const added = indexPackages([...kept]);
+  const added = indexPackages([...rewritten.values()].flatMap((file) => file ?? []));
   const merge = (old: readonly Definition[] = [], fresh: readonly Definition[] = []): Definition[] => [
-    ...old.filter(({ file }) => !gone.has(file)),
+    ...old.filter(({ file }) => !rewritten.has(file)),
     ...fresh,
   ];
   const merged = new Map<string, PackageMembers>();
   const get = (name: string): PackageMembers | undefined => {
     const [old, fresh] = [index.get(name), added.get(name)];
     if (!old || !fresh) return old ?? fresh;
-    const byName = (namespace: Namespace): Map<string, Definition[]> =>
-      new Map([
-        ...old[namespace],
-        ...[...fresh[namespace]].map(
-          ([each, definitions]) => [each, merge(old[namespace].get(each), definitions)] as const,
-        ),
-      ]);
+    const byName = (namespace: Namespace): ByName => ({
+      get(member) {
+        const definitions = merge(old[namespace].get(member), fresh[namespace].get(member));
+        return definitions.length > 0 ? definitions : undefined;
+      },
+    });
     return getOrCreate(merged, name, () => ({
       types: byName('types'),
       terms: byName('terms'),

@@ -9,7 +9,7 @@ import {
   qualifiedName,
 } from '../../model/outline';
 import { headerOf, mayDeclareInHeader, mayDeclareType } from '../../syntax/headers';
-import { type View, perView } from '../project';
+import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
 import { selfNameOf, selfTypeOf } from '../types/self-types';
 import type { Binding, Position } from './binding';
@@ -88,7 +88,7 @@ function everywhere(view: View, root: Definition, name: string, namespace: Names
   if (own) return own;
   const fromJava = file.language === 'java' ? memberOfPackage(view, 'java.lang', name, namespace, file) : undefined;
   if (fromJava) return fromJava;
-  const standard = getOrCreate(predefined(view, namespace), name, () => {
+  const standard = getOrCreate(predefined(standardView(view), namespace), name, () => {
     const predef = standardDefinition(view.version, 'scala', 'Predef', 'terms');
     const member = predef && memberOfType(view, thisTypeOf(predef), name, namespace);
     if (member?.kind === 'definition' && !isRootClass(member.definition.parent)) return member;

@@ -3,7 +3,7 @@ import type { LiteralClass } from '../../model/syntax';
 import type { Type } from '../../model/types';
 import { memberOfType } from '../names/members';
 import { thisTypeOf } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, standardView } from '../project';
 import { typeOfBinding } from '../types/resolve-type';
 import { applyTo } from '../types/substitution';
 import { standardDefinition } from './library';
@@ -23,11 +23,11 @@ const constructorOf = perView((view, name: string): Type => {
 
 /** A type of the standard library by its full name, which may be that of an alias: `scala.Seq`. */
 export function standardType(view: View, name: string, args: readonly Type[] = []): Type {
-  return applyTo(constructorOf(view, name), args);
+  return applyTo(constructorOf(standardView(view), name), args);
 }
 
 export function standardClass(view: View, name: string): Definition | undefined {
-  const type = constructorOf(view, name);
+  const type = constructorOf(standardView(view), name);
   return type.kind === 'class' ? type.definition : undefined;
 }
 

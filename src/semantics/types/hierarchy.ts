@@ -8,7 +8,7 @@ import { constructorText } from '../../syntax/trees/types';
 import { type Position, inHeaderOf } from '../names/binding';
 import { lookUpPath } from '../names/scopes';
 import { classTypeOf } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { standardClass, standardNameOf, standardType } from '../standard/types';
 import { resolveType, upperBoundOf } from './resolve-type';
 
@@ -74,7 +74,8 @@ const unfinished = perView((_, _none: null) => ({
 }));
 const finished = perView((_, _none: null) => new Map<Definition, Ancestors>());
 
-export function ancestorsOf(view: View, template: Definition): Ancestors {
+export function ancestorsOf(asked: View, template: Definition): Ancestors {
+  const view = viewFor(asked, template.file);
   const known = finished(view, null);
   let ancestors = known.get(template);
   if (ancestors) return ancestors;

@@ -10,7 +10,7 @@ import { type Binding, type Position, inHeaderOf } from '../names/binding';
 import { memberOfType } from '../names/members';
 import { lookUpPath } from '../names/scopes';
 import { typeOfTerm } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { literalType, standardType } from '../standard/types';
 import { applyTo, asSeenFrom } from './substitution';
 
@@ -118,7 +118,7 @@ export function typeOfBinding(view: View, binding: Binding): Type {
   if (prefix && isRefinedIn(prefix, definition.name)) return { kind: 'unknown', text: definition.name };
   if (definition.bodyStart < 0 || has(definition, Modifier.Opaque))
     return { kind: 'abstract', definition, args: [], prefix };
-  const expansion = expansionOf(view, definition);
+  const expansion = expansionOf(viewFor(view, definition.file), definition);
   return prefix ? asSeenFrom(view, expansion, prefix) : expansion;
 }
 
