@@ -3,7 +3,7 @@ import { getOrCreate } from '../../src/model/collections';
 import { Decline, type Edit } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { isObject, ownerOf } from '../../src/model/outline';
+import { isObject, isPrivate, ownerOf } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
 import { type View, commentsIn, lookUp, positionAt } from '../../src/semantics';
 import type { Additions } from './additions';
@@ -11,10 +11,13 @@ import { DefaultMethod } from './default-method';
 import {
   type Declared,
   ascribed,
+  expressionOf,
   freeNamesIn,
   isConstant,
+  looksPolymorphic,
   mayUseImplicits,
   mentionsTypeParameter,
+  needsOwnView,
   parameterNamesIn,
   typeOfDefault,
 } from './expressions';
@@ -50,7 +53,9 @@ export class DefaultValues {
   /** The default at an index, if all that declare one agree on it. */
   soleDefault(index: number): Declared | undefined {
     const [first, ...rest] = this.declarations(index);
-    const agree = rest.every(({ value }) => isConstant(value.text) && value.text === first?.value.text);
+    const agree = rest.every(
+      ({ method, parameter, value }) => isConstant(method, parameter) && value.text === first?.value.text,
+    );
     return agree ? first : undefined;
   }
 
@@ -73,7 +78,7 @@ export class DefaultValues {
       return this.callHelper(member, index);
     const text = member.name === CONSTRUCTOR ? this.qualified(declared) : declared.value.text;
     const { isExact, fits } = typeOfDefault(this.view, declared.method, declared.parameter);
-    return isExact || (fits === 'yes' && !isContested) ? text : ascribed(this.view, member, parameter, text);
+    return isExact || (fits === 'yes' && !isContested) ? text : ascribed(this.view, member, parameter, text, declared);
   }
 
   /** The name of a method that gives the default to callers, where it needs no arguments. */
@@ -91,6 +96,11 @@ export class DefaultValues {
 
   /** Adds the methods that defaults have become, and returns the edits that take the defaults off their parameters. */
   finish(): Edit[] {
+    // Deleting a default that needs a view could leave the view's import unused.
+    for (const index of this.members[0]?.parameters.keys() ?? []) {
+      const isKept = (declared: Declared): boolean => !isPrivate(declared.method) && needsOwnView(this.view, declared);
+      if (!this.written.has(index) && this.declarations(index).some(isKept)) this.expose(index);
+    }
     for (const helper of this.helpers.values()) helper.declare();
     return this.members.flatMap(({ definition, parameters }) =>
       parameters.flatMap((parameter, index) => removeDefault(definition.file, parameter, this.written.has(index))),
@@ -114,10 +124,11 @@ export class DefaultValues {
     // The compiler checks such a default at each call, with the type arguments of that call.
     const { fits } = typeOfDefault(this.view, method, parameter);
     const names = freeNamesIn(method.definition.file, value).map(({ text }) => text);
+    const expression = expressionOf(method, parameter);
     const isPolymorphic =
       inputs.length > 0 ||
       method.typeParameters.some(({ name }) => names.includes(name)) ||
-      /^(?:[\w.]+\.empty|[\w.]+\(\)|identity(?:\(_\))?|\?\?\?)$|=>|\b_\b/.test(value.text);
+      (!!expression && looksPolymorphic(expression));
     if (fits === 'no' || (fits === 'maybe' && !isPolymorphic))
       throw new Decline(`${subject} may not fit every type argument`);
   }
@@ -126,7 +137,7 @@ export class DefaultValues {
   private canCopy(declared: Declared, member: Method): boolean {
     const { method, value } = declared;
     const { file } = method.definition;
-    if (isConstant(value.text)) return true;
+    if (isConstant(method, declared.parameter)) return true;
     const maySeeImplicits = implicitTypesOf(this.view, method).length > 0 && mayUseImplicits(this.view, declared);
     if (method.name === CONSTRUCTOR) {
       if (maySeeImplicits)
