@@ -40,7 +40,24 @@ const TABLE = {
     [f('(a: Int, b: Int)'), 'f(1)', INAPPLICABLE],
     [f('[A <: Animal](a: A)', '(a: Any, b: Int = 0)'), 'f("a")', 2],
   ],
+  'written type arguments': [
+    [f('[A <: Animal](a: Int => A)', '[A <: String](a: Int => Any, b: Int*)'), 'f[String](_ => null)', 2],
+    [f('[A <: Dog](a: Any)', '[A <: Cat](a: Int)'), 'f[Dog](1)', 1],
+    [f('[A >: Animal](a: Int)', '[A](a: Any)'), 'f[Dog](1)', 2],
+    [f('[A <: Comparable[A]](a: Int)', '[A](a: Any)'), 'f[String](1)', 1],
+    [f('[A <: Comparable[A]](a: Int)', '[A](a: Any)'), 'f[Dog](1)', 2],
+  ],
   'types out of sight': [
+    [
+      `object O { def f(a: Int) = 1 }; implicit class More(o: O.type) { def f(a: String) = 2 }`,
+      'O.f(library.Remote.text)',
+      [1, 2],
+    ],
+    [
+      `import library.Remote._; object O { def f(a: Int) = 1 }; implicit class More(o: O.type) { def f(a: Dog) = 2 }`,
+      'O.f(new Dog)',
+      2,
+    ],
     [f('(a: Int)', '(a: String)', '(a: Int, b: Int)'), 'f(library.Remote.text)', [1, 2]],
     [f('(a: Int)', '(a: Int, b: Int)'), 'f(library.Remote.number)', 1],
     [f('(a: Int, b: Int)', '(a: String, b: String)'), 'f(library.Remote.text, "b")', 2],

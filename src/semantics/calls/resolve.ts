@@ -43,30 +43,60 @@ const methodsIn = (candidates: readonly Candidate[]): Method[] => distinct(candi
 export const resolveCall = perPlace(
   ({ head }: Call): Resolution => ({ kind: 'unknown', methods: [], missing: head }),
   (view, call: Call): Resolution => {
-    const callee = calleeOf(view, call);
-    const resolution = resolveAmong(view, call, callee, fittingByShape(view, call));
-    if (resolution.kind !== 'inapplicable' || !call.receiver || call.appliesResultOf) return resolution;
-    // Where a member does not take the arguments, the receiver is converted to a type that has one that does.
-    const isMember = referenceOf(view, call.head).kind === 'methods';
-    const converted = isMember ? memberByConversion(view, call, typeOf(view, call.receiver)) : undefined;
-    const second =
-      converted && resolveAmong(view, call, converted, narrowByShape(view, call, converted.candidates), false);
-    return second && second.kind !== 'inapplicable' ? second : resolution;
+    const first = resolveAmong(view, call, calleeOf(view, call), fittingByShape(view, call));
+    const converted = mayFail(view, call, first) ? secondCalleeOf(view, call) : undefined;
+    const second = converted && resolveAmong(view, call, converted, converted.candidates, false);
+    if (!second || second.kind === 'inapplicable') return first;
+    if (first.kind === 'inapplicable' || needsViewOutOfSight(view, call)) return second;
+    const methods = distinct(
+      [first, second].flatMap((each) => (each.kind === 'resolved' ? each.method : each.methods)),
+    );
+    return { kind: 'unknown', methods, missing: missingIn(view, call) };
   },
 );
 
-/** The call as if it meant one of its candidates; nothing if its arguments cannot be that one's. */
-export function resolvedAs(view: View, call: Call, method: Method): Resolved | undefined {
-  const callee = calleeOf(view, call);
-  const own = callee.candidates.filter((each) => each.method === method).slice(0, 1);
-  const resolution = resolveAmong(
-    view,
-    call,
-    { ...callee, isOpen: false },
-    own,
-    fittingByShape(view, call).length === 1,
+/** Whether it may be that no candidate takes the arguments. */
+function mayFail(view: View, call: Call, resolution: Resolution): boolean {
+  if (resolution.kind === 'resolved') return resolution.doubt !== undefined;
+  if (resolution.kind !== 'unknown') return resolution.kind === 'inapplicable';
+  const possible = candidatesAmong(view, call, resolution.methods);
+  return possible.length > 0 && possible.every((each) => apply(view, call, each, {}).fits !== 'yes');
+}
+
+/** A conversion that only a library could have does not compete with one that is in sight. */
+function needsViewOutOfSight(view: View, call: Call): boolean {
+  const leeway = { isInSightOnly: true, isSole: fittingByShape(view, call).length === 1 };
+  return (
+    !calleeOf(view, call).isOpen &&
+    fittingByShape(view, call).every((each) => apply(view, call, each, leeway).fits === 'no')
   );
+}
+
+/** Where a member does not take the arguments, the receiver is converted to a type that has one that does. */
+function secondCalleeOf(view: View, call: Call): Callee | undefined {
+  const isMember = call.receiver && !call.appliesResultOf && referenceOf(view, call.head).kind === 'methods';
+  const callee = isMember ? memberByConversion(view, call, typeOf(view, call.receiver)) : undefined;
+  return callee && { ...callee, candidates: narrowByShape(view, call, callee.candidates) };
+}
+
+/** The call as if it meant one of the methods that it may; nothing if its arguments cannot be that one's. */
+export function resolvedAs(view: View, call: Call, method: Method): Resolved | undefined {
+  const isMeant = (candidate: Candidate): boolean => candidate.method === method;
+  const isMember = calleeOf(view, call).candidates.some(isMeant);
+  const callee = isMember ? calleeOf(view, call) : secondCalleeOf(view, call);
+  const own = callee?.candidates.find(isMeant);
+  if (!callee || !own) return undefined;
+  const isSole = isMember && fittingByShape(view, call).length === 1;
+  const resolution = resolveAmong(view, call, { ...callee, isOpen: false }, [own], isSole);
   return resolution.kind === 'resolved' ? resolution : undefined;
+}
+
+/** The candidates of an answer that is not one method. */
+export function candidatesAmong(view: View, call: Call, methods: readonly Method[]): Candidate[] {
+  const isPossible = ({ method }: Candidate): boolean => methods.includes(method);
+  const members = fittingByShape(view, call).filter(isPossible);
+  const added = methodsIn(members).length < methods.length ? secondCalleeOf(view, call)?.candidates : undefined;
+  return [...members, ...(added ?? []).filter(isPossible)];
 }
 
 /** As `resolveCall`, but where Scala 2 gives up after the first list, the later ones still show what the author meant. */
@@ -74,7 +104,8 @@ export function resolveAsMeant(view: View, call: Call): Resolution {
   const resolution = resolveCall(view, call);
   if (resolution.kind !== 'ambiguous' && resolution.kind !== 'unknown') return resolution;
   const shaped = fittingByShape(view, call).filter(({ method }) => resolution.methods.includes(method));
-  if (view.version === '3' || call.lists.length < 2 || shaped.length < 2) return resolution;
+  const isAmongMembers = shaped.length >= Math.max(resolution.methods.length, 2);
+  if (view.version === '3' || call.lists.length < 2 || !isAmongMembers) return resolution;
   const { winners, isTie } = chooseAmong(view, call, shaped, (method) => pairLists(view, method, call).pairs, {
     looksAhead: true,
   });

@@ -5,18 +5,18 @@ import { type Method, explicitLists } from '../../model/method';
 import { type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { searchView } from '../implicits/search';
-import { boundedParametersOf, parameterType, resultType, valueTypeOf } from '../methods/signatures';
+import { boundedParametersOf, parameterType, resultType, typeParameterType, valueTypeOf } from '../methods/signatures';
 import type { View } from '../project';
 import { perPlace } from '../typer/memory';
 import { type Candidate, methodsOfType } from '../typer/references';
 import { positionOf } from '../typer/type-of';
 import { functionType, mayBeFunction, signatureOf, tupleParts } from '../types/functions';
 import { isFullyKnown } from '../types/hierarchy';
-import { substitute } from '../types/substitution';
+import { asSeenFrom, substitute } from '../types/substitution';
 import { isSubtype } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
 import { isExpression, matchArguments, optionalIn, pairLists } from './arguments';
-import { calleeOf } from './callee';
+import { calleeOf, writtenTypeArguments } from './callee';
 
 /** Whether a method takes a call's first arguments, by their number and names. */
 export function fitsByShape(view: View, method: Method, call: Call): boolean {
@@ -63,11 +63,25 @@ function takesTypeArguments({ method }: Candidate, count: number, { lists }: Cal
   );
 }
 
+function isWithinBounds(view: View, { method, site }: Candidate, call: Call): boolean {
+  const written = writtenTypeArguments(view, call);
+  if (written.length !== method.typeParameters.length) return true;
+  const variables = new TypeVariables(view);
+  const declared = method.typeParameters.map((parameter) => typeParameterType(method, parameter));
+  return variables
+    .introduce(declared, (bound) => (site ? asSeenFrom(view, bound, site) : bound))
+    .every((variable, index) => {
+      const type = written[index] ?? UNKNOWN;
+      return variables.constrain(type, variable) !== 'no' && variables.constrain(variable, type) !== 'no';
+    });
+}
+
 /** Each test narrows the candidates only if some pass it, so that a call that fits none still has those it is tried on. */
 export function narrowByShape(view: View, call: Call, candidates: readonly Candidate[]): readonly Candidate[] {
   const { typeArguments } = call;
   const tests = [
     (each: Candidate): boolean => !typeArguments || takesTypeArguments(each, typeArguments.types.length, call),
+    (each: Candidate): boolean => !typeArguments || isWithinBounds(view, each, call),
     ({ method }: Candidate): boolean => fitsByShape(view, method, call) && mayBeApplied(view, method, call),
     (each: Candidate): boolean => fitsFunctions(view, each, call),
   ];

@@ -12,7 +12,7 @@ import { type Application, mayTuple } from '../calls/application';
 import { matchArguments, optionalIn, pairLists } from '../calls/arguments';
 import { calleeOf, isAssignmentOperator, writtenTypeArguments } from '../calls/callee';
 import { typeOfOperand } from '../calls/compatibility';
-import { apply, choose, resolveCall } from '../calls/resolve';
+import { apply, candidatesAmong, choose, resolveCall } from '../calls/resolve';
 import { fittingByShape } from '../calls/shapes';
 import { searchImplicit } from '../implicits/search';
 import { valueTypeOf } from '../methods/signatures';
@@ -126,14 +126,12 @@ export const resultOfCall = perPlace(
     const results =
       resolution.methods.length > 12 || calleeOf(view, call).isOpen
         ? []
-        : fittingByShape(view, call)
-            .filter(({ method }) => resolution.methods.includes(method))
-            .map((candidate) => {
-              const { taken, rest } = pairLists(view, candidate.method, call);
-              return taken === call.lists.length && rest.length === 0
-                ? resultOfResolved(view, call, apply(view, call, candidate, {}))
-                : UNKNOWN;
-            });
+        : candidatesAmong(view, call, resolution.methods).map((candidate) => {
+            const { taken, rest } = pairLists(view, candidate.method, call);
+            return taken === call.lists.length && rest.length === 0
+              ? resultOfResolved(view, call, apply(view, call, candidate, {}))
+              : UNKNOWN;
+          });
     const [first = UNKNOWN] = results;
     return results.every((type) => sameType(view, type, first) === 'yes') ? first : UNKNOWN;
   },
