@@ -30,7 +30,7 @@ export const ambiguousEta: Rule = {
     summary: 'An overloaded method that is turned into a function where no expected type says which one is meant.',
     details: `\`find _\` needs an expected function type, unless one alternative is more specific than all others. Different arities do not help, and an expected type does not reach through \`.andThen\`. Without an expected type, Scala 2 rejects \`clip(_, 2)\` whenever \`clip\` is overloaded; Scala 3 accepts it if one alternative alone takes that many arguments.
 
-The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, and whatever passes that on, such as an argument of \`Array(...)\`, a part of a tuple, a value in a \`for\` or the result of a lambda. It leaves the overloads of libraries alone. Scala 3's \`val g = find\`, without the \`_\`, is found where the name is the whole right side and the overloads are in the same file.`,
+The rule reports only places where it is certain that no type is expected: a receiver, the right side of a \`val\` or \`def\` that has no written type and implements nothing, and whatever passes that on, such as an argument of \`Array(...)\`, a part of a tuple, a value in a \`for\` or the result of a lambda. It leaves alone the overloads of libraries, and an argument of a value's method, as in \`xs.map(find _)\`. Scala 3's \`val g = find\`, without the \`_\`, is found where the name is the whole right side and the overloads are in the same file.`,
     example: {
       scala: '2.13',
       rule: 'ambiguous-eta',

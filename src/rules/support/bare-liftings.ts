@@ -1,5 +1,5 @@
 // Scala 3 turns a method into a function without a `_`. Nothing marks that, so only the plainest case is looked for.
-import type { Method } from '../../model/method';
+import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, type SourceFile, definitionAt, isTemplate } from '../../model/outline';
 import {
   type Lifted,
@@ -20,7 +20,7 @@ export function bareLiftingsIn(project: Project, file: SourceFile): Lifted[] {
   if (!file.scala.versions.includes('3')) return [];
   const groups = groupsIn(project, file, (methods, owner) => methods.every((method) => method.owner === owner));
   if (groups.length === 0) return [];
-  const overloaded = new Set(groups.map(({ name }) => name));
+  const overloaded = new Set(groups.map(({ name }) => name).filter((name) => name !== CONSTRUCTOR));
   return [...file.text.matchAll(BARE_RIGHT_SIDE)].flatMap(({ index, 1: path = '', 2: name = '' }): Lifted | [] => {
     if (!overloaded.has(name)) return [];
     const offset = index + '= '.length + path.length;

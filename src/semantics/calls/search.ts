@@ -22,6 +22,7 @@ import { descendantsOf } from '../methods/families';
 import { clausesOf } from '../names/imports';
 import { unknownWildcardAt } from '../names/scopes';
 import { widened } from '../names/terms';
+import { mayStandAlone } from '../prefilter/bare-mentions';
 import { mayBeOwnClass } from '../prefilter/type-names';
 import { type View, perView } from '../project';
 import { callTaking, callsThatMayTake } from '../typer/applications';
@@ -244,29 +245,28 @@ export function callsOf(view: View, methods: readonly Method[], filter: CallFilt
   );
 }
 
-/** As `callsOf`, for the calls without arguments, such as `f _`. Most mentions are ruled out by their next token. */
+/**
+ * The certain calls without arguments, such as `f _`. An object's `apply` is looked for under the object's own name
+ * alone, since most files have some `apply`.
+ */
 export function unappliedCallsOf(view: View, methods: readonly Method[], filter: CallFilter): Calls {
   const isWanted = (call: Call): boolean => call.lists.length === 0 && filter(call);
   const name = methods[0]?.name ?? CONSTRUCTOR;
   if (name === CONSTRUCTOR) return callsOf(view, methods, isWanted);
+  const owners = distinct(methods.map(({ owner }) => owner));
+  const isOfObjects = name === 'apply' && owners.every((owner) => owner.kind === 'object' && owner.name !== 'package');
+  const receivers = isOfObjects ? ['this', ...owners.map((owner) => owner.name)] : undefined;
+  const files = isOfObjects ? distinct(owners.flatMap((owner) => filesUsing(view, owner))) : filesSpelling(view, name);
   const mayLackList = (tokens: Tokens, at: number): boolean =>
     tokens.kind(at - 1) !== Token.Def && (tokens.kind(at + 1) !== Token.OpenParen || tokens.startsLine(at + 1));
-  const owners = distinct(methods.map(({ owner }) => owner));
-  // Most files have some `apply`. As for `Name(x)`, an object's is looked for in the files that name it.
-  const isOfObjects = name === 'apply' && owners.every((owner) => owner.kind === 'object' && owner.name !== 'package');
-  const files = isOfObjects ? distinct(owners.flatMap((owner) => filesUsing(view, owner))) : filesSpelling(view, name);
   const suspects = files
-    .filter(({ text }) => mayStandAlone(text, name))
+    .filter(({ text }) => spellingsOf(name).length > 1 || mayStandAlone(text, name, receivers))
     .flatMap((file) => view.project.guarded(file, () => readCallsNamed(file, name, mayLackList)) ?? []);
-  return callsAmong(view, methods, suspects.filter(isWanted));
-}
-
-/** False if a text has a name only with a list after it. It saves making tokens of most files. */
-function mayStandAlone(text: string, name: string): boolean {
-  if (spellingsOf(name).length > 1) return true;
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length))
-    if (!/[(A-Za-z0-9]/.test(text.charAt(at + name.length))) return true;
-  return false;
+  const isOurs = (call: Call): boolean =>
+    view.project.guarded(call.file, () =>
+      calleeOf(view, call).candidates.some(({ method }) => methods.includes(method)),
+    ) ?? false;
+  return { certain: suspects.filter(isWanted).filter(isOurs), possible: [] };
 }
 
 function callsAmong(view: View, methods: readonly Method[], suspects: readonly Call[]): Calls {

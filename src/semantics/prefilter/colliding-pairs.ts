@@ -1,11 +1,13 @@
 // Resolves a pair of methods to tell whether they collide, and spares the later versions where they must agree.
+import { type Method, evidenceCount, firstArity } from '../../model/method';
 import { type Definition, isPrivate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import { haveSameParameters } from '../methods/alternatives';
-import { erasedParameters, erasureKey } from '../methods/signatures';
+import { erasedParameters, erasureKey, parameterType } from '../methods/signatures';
 import type { View } from '../project';
 import type { Pair } from './pairs';
-import { isPlainClassAt } from './probable-erasure';
+import { hasHintAt } from './probable-erasure';
+import { isValueClassName } from './type-names';
 import { isVersionBound } from './versions';
 
 /** Two erasures that differ on one version can be alike on another only if both are among these. */
@@ -28,9 +30,21 @@ function stayApart(view: View, [one, other]: Pair): boolean {
   const unstable = view.version === '2.12' ? STANDARD : CHANGED_BY_SCALA_3;
   return erasedParameters(view, one).some(({ name }, index) => {
     const theirs = erasedParameters(view, other)[index]?.name ?? name;
-    const isPlain = isPlainClassAt(view.project, one, index) && isPlainClassAt(view.project, other, index);
+    const isPlain = isPlainClassAt(view, one, index) && isPlainClassAt(view, other, index);
     return name !== theirs && isPlain && !(unstable.test(name) && unstable.test(theirs));
   });
+}
+
+/** Whether the parameter at a position of the class file is no compound and wraps none, since versions erase those differently. */
+function isPlainClassAt(view: View, method: Method, index: number): boolean {
+  const parameter =
+    evidenceCount(method) === 0 || index < (firstArity(method) ?? 0) ? method.parameters[index] : undefined;
+  if (!parameter) return false;
+  if (hasHintAt(view.project, method, index)) return true;
+  const type = parameterType(view, method, parameter);
+  return (
+    type.kind === 'class' && type.definition.name !== 'Array' && !isValueClassName(view.project, type.definition.name)
+  );
 }
 
 /** The verdicts that hold from a version on. */

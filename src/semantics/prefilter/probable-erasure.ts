@@ -2,7 +2,7 @@
 import { standardMemberTypes } from '../../libraries/standard-table';
 import { getOrCreate, memoized } from '../../model/collections';
 import type { Parameter } from '../../model/header';
-import { type Method, evidenceCount, firstArity, jvmArity } from '../../model/method';
+import { type Method, evidenceCount, jvmArity } from '../../model/method';
 import { type Definition, isJava } from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { Token, isArrow } from '../../syntax/tokens';
@@ -123,8 +123,7 @@ export function mayEraseAlikeAt(project: Project, one: Method, other: Method, in
   return !hint || (hintAt(project, other, index)?.some((name) => hint.includes(name)) ?? true);
 }
 
-/** Whether the parameter at a position of the class file is known to be no compound, which versions erase differently. */
-export function isPlainClassAt(project: Project, method: Method, index: number): boolean {
-  const isInPlace = evidenceCount(method) === 0 || index < (firstArity(method) ?? 0);
-  return isInPlace && hintAt(project, method, index) !== undefined;
+/** Whether names alone tell which classes a parameter may erase to. */
+export function hasHintAt(project: Project, method: Method, index: number): boolean {
+  return hintAt(project, method, index) !== undefined;
 }
