@@ -1,4 +1,6 @@
-import { constructorText, parseType } from '../../src/syntax/trees/types';
+import fc from 'fast-check';
+import { readPlainType } from '../../src/syntax/trees/plain-types';
+import { constructorText, parseByGrammar, parseType } from '../../src/syntax/trees/types';
 
 test.each([
   ['a.B', { kind: 'name', path: ['a', 'B'] }],
@@ -22,3 +24,32 @@ test('a type too long to parse is unknown, not broken', () => {
 test('only a plain or applied path has a constructor', () => {
   expect(['a.B', 'F[G[A]]', 'F[A] => G[B]'].map(constructorText)).toEqual(['a.B', 'F', undefined]);
 });
+
+test('a plain type is read as the grammar reads it', () => {
+  const name = fc.constantFrom('A', 'a.B', 'Int', 'F_1', 'a.b.C');
+  const { type } = fc.letrec((tie) => {
+    const listOf = (item) => fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(', '));
+    const wildcard = fc.constantFrom('_', '?', '_ <: A', '? >: a.B', '_ <: F[A]');
+    return {
+      type: fc.oneof(
+        { maxDepth: 3 },
+        name,
+        name.map((each) => `${each} @unchecked`),
+        fc.tuple(name, listOf(fc.oneof(tie('type'), wildcard))).map(([base, args]) => `${base}[${args}]`),
+        listOf(tie('type')).map((items) => `(${items})`),
+        fc.tuple(fc.oneof(tie('type'), fc.constant('()')), tie('type')).map((sides) => sides.join(' => ')),
+      ),
+    };
+  });
+  fc.assert(
+    fc.property(type, (text) => {
+      expect(readPlainType(text)).toEqual(parseByGrammar(text));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test.each(['A with B', 'A | B', 'a.type', 'A#B', 'Either[E, *]', '(x: A) => x.B', 'A ?=> B', '1', 'F[A'])(
+  'the type %j is left to the grammar',
+  (text) => expect(readPlainType(text)).toBeUndefined(),
+);
