@@ -29,6 +29,11 @@ describe('sbt', () => {
           'object Ops { implicit class M(m: ProjectMatrix) { def newer(all: Seq[String]) = m.customRow(scalaVersions = all.filterNot(_.startsWith("2.12")), axisValues = Nil, settings = Nil) } }',
       },
     ],
+    [
+      'helpers that call each other',
+      `${ON_3}def a = Seq(b, b, b, b, scalaVersion := ${V213})\ndef b = Seq(a, a, a, a)\nval core = project.settings(a)`,
+      '2.13|3?',
+    ],
     ['rows that a plugin may add', `val core = projectMatrix.jvmPlatform(Seq(${V3})).moreRows(x)`, UNKNOWN],
     [
       'rows that may be skipped',

@@ -61,7 +61,11 @@ const CONDITIONAL =
 const FOR_PLATFORM = /\.(jvm|js|native)(?:Settings|Configure|EnablePlugins|Platform)\s*$/;
 const FOR_SOME_PLATFORMS = /\.(?:platformsSettings|configurePlatforms?|customRow)\s*(?:\( *\)\s*)?$/;
 const BUILD_MEMBER = /^(?:build|global)Settings$/;
-const MAX_DEPTH = 20;
+/** Helpers that call each other have more routes than can be followed. */
+const MAX_VISITS = 300;
+
+/** Says whether a walk goes into a definition, and by which route. */
+type Gate = (target: Definition, route: Route) => Route | undefined;
 
 export class Statements {
   readonly all: readonly Statement[];
@@ -95,9 +99,22 @@ export class Statements {
   }
 
   /** The settings that a definition or the top of a file holds, in the order in which sbt applies them. */
-  of(owner: Definition | BuildFile, route: Route = {}, depth: number = 0): Setting[] {
-    if ('keyword' in owner && isTemplate(owner)) return this.ofPlugin(owner, route, depth);
-    const items = depth > MAX_DEPTH ? [] : (this.contents.get(owner) ?? []);
+  of(owner: Definition | BuildFile, route: Route = {}): Setting[] {
+    let visits = 0;
+    const exact = this.walk(owner, route, (_target, here) => (++visits > MAX_VISITS ? undefined : here));
+    if (visits <= MAX_VISITS) return exact;
+    // Each is then visited once and with unknown arguments, so any of its settings may apply, in any order.
+    const seen = new Set<string>();
+    const settings = this.walk(owner, route, ({ file, start }, { isBuildWide, platform }) => {
+      const key = [file.name, start, isBuildWide, platform].join();
+      return seen.has(key) || !seen.add(key) ? undefined : { isBuildWide, platform };
+    });
+    return settings.map((setting) => ({ ...setting, isConditional: true }));
+  }
+
+  private walk(owner: Definition | BuildFile, route: Route, gate: Gate): Setting[] {
+    if ('keyword' in owner && isTemplate(owner)) return this.walkPlugin(owner, route, gate);
+    const items = this.contents.get(owner) ?? [];
     const enablesPlugin = (item: Statement | Mention): boolean => 'target' in item && isTemplate(item.target);
     return [...items.filter(enablesPlugin), ...items.filter((item) => !enablesPlugin(item))].flatMap((item) => {
       const step = getOrCreate(this.steps, item, () =>
@@ -116,19 +133,16 @@ export class Statements {
         return { ...here, isBuildWide, isConditional, platform: item.platform ?? here.platform, statement: item };
       }
       if (item.target === owner || step.disables) return [];
-      return this.of(
-        item.target,
-        { ...here, call: callOf(item.target, { snippet: item.at, call: route.call }) },
-        depth + 1,
-      );
+      const next = gate(item.target, { ...here, call: callOf(item.target, { snippet: item.at, call: route.call }) });
+      return next ? this.walk(item.target, next, gate) : [];
     });
   }
 
-  private ofPlugin(plugin: Definition, route: Route, depth: number): Setting[] {
+  private walkPlugin(plugin: Definition, route: Route, gate: Gate): Setting[] {
     return ['requires', 'globalSettings', 'buildSettings', 'projectSettings'].flatMap((name) => {
       const member = this.code.membersOf(plugin).find((each) => each.name === name);
       const isBuildWide = route.isBuildWide || BUILD_MEMBER.test(name);
-      return member ? this.of(member, { ...route, isBuildWide }, depth + 1) : [];
+      return member ? this.walk(member, { ...route, isBuildWide }, gate) : [];
     });
   }
 }
