@@ -276,6 +276,11 @@ object Main { def main(args: Array[String]): Unit = { ${selected.map((_, index) 
     });
   });
 
+  test("a case class keeps its `apply` beside one that takes a library's type", () => {
+    const columns = ['case class A(a: Int); object A { def apply(a: library.Key): A = ??? }', 'A(1)'];
+    expect(resolve({ columns }, version).method.origin).toBe('apply');
+  });
+
   test('a list that applies the result of a call is a call of its own', () => {
     const { view, file } = open(
       'object A { def apply(a: Int) = 1; def apply(a: String) = 2; def make(a: Int): A.type = A; make(0)("a") }',

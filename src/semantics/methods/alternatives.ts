@@ -1,6 +1,6 @@
 // Which methods of one name a template has, and which of them override which.
 import { getOrCreate, groupBy } from '../../model/collections';
-import { type Method, CONSTRUCTOR, isAbstract, jvmArity } from '../../model/method';
+import { type Method, CONSTRUCTOR, isAbstract, jvmArity, writtenType } from '../../model/method';
 import { type Definition, Modifier, has, isPrivate, isTemplate, outwardsFrom } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, every } from '../../model/types';
 import { thisTypeOf } from '../names/terms';
@@ -77,15 +77,46 @@ export function visibleMethods(view: View, owner: Definition, name: string): rea
 }
 
 /** The compiler leaves out a case class's `apply` or `copy` where the source has its own. */
-function isGenerated(view: View, method: Method, visible: readonly Method[]): boolean {
-  if (method.origin !== 'apply' && method.origin !== 'copy') return true;
-  const written = visible.filter(
-    (other) => other.origin === 'def' && (other.owner === method.owner || !isAbstract(other)),
-  );
-  if (method.origin === 'copy' && view.version !== '3') return written.length === 0;
-  return !written.some(
-    (other) => hasSignature(other) && haveSameParameters(view, method.owner, other, method) !== 'no',
-  );
+function replacersOf(view: View, method: Method, visible: readonly Method[]): { method: Method; answer: Answer }[] {
+  if (method.origin !== 'apply' && method.origin !== 'copy') return [];
+  const replacesAny = method.origin === 'copy' && view.version !== '3';
+  return visible
+    .filter((other) => other.origin === 'def' && (other.owner === method.owner || !isAbstract(other)))
+    .map(
+      (other) =>
+        ({
+          method: other,
+          answer: replacesAny
+            ? 'yes'
+            : hasSignature(other)
+              ? haveSameParameters(view, method.owner, other, method)
+              : 'no',
+        }) as const,
+    )
+    .filter(({ answer }) => answer !== 'no');
+}
+
+/**
+ * A generated method that a written one only may replace is no ground for a finding. But it most likely exists if the
+ * two spell their types differently, so a call must reckon with it.
+ */
+export function likelyAlternativesOf(view: View, owner: Definition, name: string): readonly Alternative[] {
+  const alternatives = alternativesOf(view, owner, name);
+  if (name !== 'apply' && name !== 'copy') return alternatives;
+  const spellingOf = ({ parameters }: Method): string =>
+    parameters
+      .map(writtenType)
+      .join()
+      .replace(/\s|\w+\./g, '');
+  const visible = visibleMethods(view, owner, name);
+  const isLikely = (generated: Method): boolean => {
+    const replacers = replacersOf(view, generated, visible);
+    return (
+      replacers.length > 0 &&
+      replacers.every(({ method, answer }) => answer === 'maybe' && spellingOf(method) !== spellingOf(generated))
+    );
+  };
+  return [...alternatives, ...visible.filter(isLikely).map((method) => ({ method, overridden: [] }))];
 }
 
 interface Draft extends Alternative {
@@ -128,7 +159,7 @@ export function alternativesOf(view: View, owner: Definition, name: string): rea
   return getOrCreate(alternativesIn(viewFor(view, owner.file), owner), name, () => {
     const visible = visibleMethods(view, owner, name);
     const alternatives: Draft[] = [];
-    const methods = visible.filter((method) => hasSignature(method) && isGenerated(view, method, visible));
+    const methods = visible.filter((method) => hasSignature(method) && replacersOf(view, method, visible).length === 0);
     for (const inherited of groupBy(methods, (method) => method.owner).values())
       addAncestor(view, owner, alternatives, inherited);
     return alternatives;

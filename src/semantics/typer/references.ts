@@ -13,6 +13,7 @@ import {
   type Alternative,
   alternativesOf,
   haveSameParameters,
+  likelyAlternativesOf,
   methodsOf,
   visibleMethods,
 } from '../methods/alternatives';
@@ -185,7 +186,7 @@ function memberFor(view: View, alternative: Alternative): Method {
 /** The alternatives that a value of a type has under a name. */
 export function methodsOfType(view: View, site: Type, name: string): Method[] {
   const classes = classesOf(view, site);
-  const all = distinct(classes.flatMap((template) => alternativesOf(view, template, name)));
+  const all = distinct(classes.flatMap((template) => likelyAlternativesOf(view, template, name)));
   if (classes.length < 2) return all.map((each) => memberFor(view, each));
   // In `A with B`, a method of one may override or repeat that of the other.
   const overridden = new Set(all.flatMap((each) => each.overridden.map(({ method }) => method)));
