@@ -120,8 +120,8 @@ const spellingsByText = new Map<string, Spelling>();
 const MAX_REMEMBERED = 100_000;
 
 /** For a `def` or a value of a Scala file or a stub. */
-export function spellingOf({ file, name, nameEnd, headerEnd }: Definition): Spelling {
-  if (nameEnd === headerEnd || file.text[nameEnd] === ':') return NO_PARAMETERS;
+export function spellingOf({ kind, file, name, nameEnd, headerEnd }: Definition): Spelling {
+  if (kind === 'val' || kind === 'var' || nameEnd === headerEnd || file.text[nameEnd] === ':') return NO_PARAMETERS;
   const written = file.text.slice(nameEnd, headerEnd);
   // The `Object` of this method of the JDK is overridden by `Any`, and `Any` declares it so.
   const text = file.language === 'standard' && name === 'equals' ? written.replace('java.lang.Object', 'Any') : written;

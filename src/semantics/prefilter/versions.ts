@@ -33,16 +33,18 @@ interface GivenName {
 
 function mentionsAny(
   project: Project,
-  { file, nameEnd }: Definition,
+  { kind, file, keywordStart, nameEnd }: Definition,
   end: number,
   given: readonly GivenName[],
 ): boolean {
-  const part = file.text.slice(nameEnd, end);
+  // The name of a value may stand inside the brackets of a pattern.
+  const start = kind === 'val' || kind === 'var' ? keywordStart : nameEnd;
+  const part = file.text.slice(start, end);
   const names = given
     .filter(({ name, word }) => part.includes(name) && mayReach(project, file, word, name))
     .map(({ name }) => name);
   if (names.length === 0) return false;
-  const tokens = tokenize(file.text, nameEnd, end);
+  const tokens = tokenize(file.text, start, end);
   for (let at = 0; at < tokens.count; at++) if (isName(tokens.kind(at)) && names.includes(tokens.name(at))) return true;
   return false;
 }
