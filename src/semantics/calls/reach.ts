@@ -20,7 +20,7 @@ import { Token } from '../../syntax/tokens';
 import { descendantsOf } from '../methods/families';
 import { perView } from '../project';
 
-import { filesWith } from './search';
+import { filesWith } from './files';
 
 /** Whether a value of another type can come to have this template's methods. */
 export const isConversionTarget = perView((view, owner: Definition): boolean => {

@@ -3,22 +3,13 @@ import { type Call, hasNamedArgument, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
 import { type Expression, unwrapped } from '../../model/expression';
 import { CONSTRUCTOR, type Method } from '../../model/method';
-import {
-  type Definition,
-  Modifier,
-  type SourceFile,
-  enclosingTemplate,
-  has,
-  isTemplate,
-  outwardsFrom,
-} from '../../model/outline';
+import { type Definition, type SourceFile, isTemplate, outwardsFrom } from '../../model/outline';
 import { UNKNOWN } from '../../model/types';
 import { callNamedAt, callOf } from '../../syntax/bodies/calls';
 import { expressionsIn } from '../../syntax/bodies/code';
 import { tokensNamed } from '../../syntax/bodies/mentions';
 import { Token, type Tokens, isOpening } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
-import { descendantsOf } from '../methods/families';
 import { clausesOf } from '../names/imports';
 import { unknownWildcardAt } from '../names/scopes';
 import { widened } from '../names/terms';
@@ -32,6 +23,7 @@ import { ancestorsOf, classesOf } from '../types/hierarchy';
 import { aliasesMentioning } from '../types/subclasses';
 import { CallIndex } from './call-index';
 import { calleeOf } from './callee';
+import { filesHolding, filesNaming, filesWith } from './files';
 import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
 import { targetsOf } from './resolve';
 import { fitsByShape } from './shapes';
@@ -45,12 +37,6 @@ export interface Calls {
 
 /** Typing a receiver is costly, so the asker says which calls it cares about. */
 export type CallFilter = (call: Call) => boolean;
-
-export function filesWith(view: View, name: string): SourceFile[] {
-  return view.project.names
-    .filesWith(name)
-    .filter(({ scala }) => !scala.known || scala.versions.includes(view.version));
-}
 
 const FOR_METHODS = ['map', 'flatMap', 'foreach'];
 
@@ -136,14 +122,6 @@ function callsOnObject(view: View, file: SourceFile, owner: Definition, filter: 
   return [...callsNamed(file, 'apply').filter(isOnObject), ...callsTaking(view, applications, filter)];
 }
 
-/** The files that may hold an instance of a template, since they name it, a subclass, or the object around an implicit class. */
-function filesUsing(view: View, owner: Definition): SourceFile[] {
-  const holders = [owner, ...descendantsOf(view, owner)].map((holder) =>
-    has(holder, Modifier.Implicit) && holder.kind === 'class' ? (enclosingTemplate(holder.parent) ?? holder) : holder,
-  );
-  return distinct(holders.flatMap(({ name, file }) => (name === '' ? file : filesWith(view, name))));
-}
-
 const indexOfName = perView((view, name: string) => {
   const calls = filesSpelling(view, name).flatMap(
     (file) => view.project.guarded(file, () => callsNamed(file, name)) ?? [],
@@ -178,15 +156,17 @@ function suspectsFor(
     return [...[owner.name, ...aliasesMentioning(view.project, owner.name)].flatMap(named), ...own].filter(isCreation);
   }
   if (name === 'apply') {
-    const files = filesUsing(view, owner);
     return isAppliedByNameOnly(view, owner)
-      ? inFiles(files, (file) => callsOnObject(view, file, owner, filter))
-      : [...named(name), ...inFiles(files, (file) => callsTaking(view, applicationsIn(file), filter))];
+      ? inFiles(filesNaming(view, owner), (file) => callsOnObject(view, file, owner, filter))
+      : [
+          ...named(name),
+          ...inFiles(filesHolding(view, owner), (file) => callsTaking(view, applicationsIn(file), filter)),
+        ];
   }
   if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
   return [
     ...named(name),
-    ...inFiles(filesUsing(view, owner), impliedCallsIn).filter((call) => nameCalled(call) === name),
+    ...inFiles(filesHolding(view, owner), impliedCallsIn).filter((call) => nameCalled(call) === name),
   ];
 }
 
@@ -256,7 +236,7 @@ export function unappliedCallsOf(view: View, methods: readonly Method[], filter:
   const owners = distinct(methods.map(({ owner }) => owner));
   const isOfObjects = name === 'apply' && owners.every((owner) => owner.kind === 'object' && owner.name !== 'package');
   const receivers = isOfObjects ? ['this', ...owners.map((owner) => owner.name)] : undefined;
-  const files = isOfObjects ? distinct(owners.flatMap((owner) => filesUsing(view, owner))) : filesSpelling(view, name);
+  const files = isOfObjects ? distinct(owners.flatMap((owner) => filesNaming(view, owner))) : filesSpelling(view, name);
   const mayLackList = (tokens: Tokens, at: number): boolean =>
     tokens.kind(at - 1) !== Token.Def && (tokens.kind(at + 1) !== Token.OpenParen || tokens.startsLine(at + 1));
   const suspects = files
