@@ -35,6 +35,8 @@ const TABLE = {
     [f('(a: Animal, b: Dog)', '(a: Dog, b: Animal)'), 'f(new Dog, new Dog)', AMBIGUOUS],
     [f('(a: Seq[Animal])', '(a: List[Cat])'), 'f(List(new Dog))', 1],
     [f('(a: => Int)', '(a: String)'), 'f(1)', 1],
+    [`${f('(a: Dog | Cat)', '(a: String)')}; val pet: Dog | Cat = new Cat`, 'f(pet)', { 3: 1 }],
+    [`${f('(a: Dog | Cat)', '(a: String)')}; def pet[A <: Dog | Cat](a: A): A = a`, 'f(pet(new Cat))', { 3: 1 }],
     [f('(a: Int)', '(a: String)'), 'f(true)', INAPPLICABLE],
     [f('(a: Int)'), 'f("a")', INAPPLICABLE],
     [f('(a: Int, b: Int)'), 'f(1)', INAPPLICABLE],
@@ -72,6 +74,7 @@ const TABLE = {
     [f('(a: Int, b: Int = 0)'), 'f(b = 1)', INAPPLICABLE],
   ],
   'later lists': [
+    [f('(a: String)(b: Int)', '(a: Int => Int, b: Int = 0)'), 'f(n => n * 3)', 2],
     [f('(a: Int)(b: Int)', '(a: String)(b: Int)'), 'f("a")(1)', 2],
     [f('(a: Int)(b: Int)', '(a: Int)(b: String)'), 'f(1)("b")', { [SCALA_2]: AMBIGUOUS, 3: 2 }],
     [f('(a: Int)(b: Int)', '(a: String)(b: String)'), 'f(1)("b")', INAPPLICABLE],

@@ -47,10 +47,10 @@ function fitsFunctions(view: View, { method, site }: Candidate, call: Call): boo
       );
     const shape = functionType(view, { parameters: Array<Type>(count).fill(UNKNOWN), result: UNKNOWN });
     if (type.kind === 'parameter' || mayBeFunction(view, type) || isSubtype(view, shape, type) !== 'no') return true;
-    return (
-      searchView(view, shape, substitute(type, method.typeParameters, []), positionOf(call), new TypeVariables(view))
-        .kind !== 'none'
-    );
+    const target = substitute(type, method.typeParameters, []);
+    const search = searchView(view, shape, target, positionOf(call), new TypeVariables(view));
+    // A conversion that only a library could have does not compete with what is in sight.
+    return search.kind === 'found' || search.methods.length > 0;
   });
 }
 

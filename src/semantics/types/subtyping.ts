@@ -43,7 +43,12 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   if (sub.kind === 'union') return every(sub.parts, (part) => conforms(part, sup));
   const tries = (one: Type, other: Type): Answer =>
     variables ? variables.tentatively(() => conforms(one, other)) : conforms(one, other);
-  if (sup.kind === 'union') return some(sup.parts, (part) => tries(sub, part));
+  if (sup.kind === 'union') {
+    // A value or a type parameter whose own type is a union fits no single part.
+    const narrower = sub.kind === 'intersection' ? sub.parts : [widerThan(view, sub) ?? []].flat();
+    const ways = [...sup.parts.map((part) => [sub, part] as const), ...narrower.map((each) => [each, sup] as const)];
+    return some(ways, ([one, other]) => tries(one, other));
+  }
   const equals = (one: Type, other: Type): Answer =>
     variables && [one, other].some((type) => variables.occurIn(type))
       ? all(conforms(one, other), conforms(other, one))
