@@ -1,3 +1,5 @@
+import type { Classpath } from './library';
+
 export const SCALA_VERSIONS = ['2.12', '2.13', '3'] as const;
 export type ScalaVersion = (typeof SCALA_VERSIONS)[number];
 
@@ -22,6 +24,8 @@ export interface Source {
   /** Without a byte-order mark; line ends as they were saved. */
   readonly text: string;
   readonly scala: VersionSet;
+  /** The libraries of its module on one version, if they are known. Modules with the same entries share one object. */
+  readonly classpathOn?: (version: ScalaVersion) => Classpath | undefined;
   /** Whether it is reported and may be rewritten, rather than only read for context. */
   readonly selected: boolean;
   /** Whether a compiler before 2.12.17 or 2.13.9 builds it, which does not know `f(using x)`. */
