@@ -1,0 +1,23 @@
+// How a stub writes names.
+import { spell } from '../../syntax/tokens/characters';
+
+/** What would start a comment, end a list of parents, or be a symbol that the grammar of types lacks. */
+const MISREAD = /\/[/*]|^derives$|[^\p{ASCII}\p{L}]/u;
+
+export function spelled(name: string): string {
+  return MISREAD.test(name) ? `\`${name}\`` : spell(name);
+}
+
+/** The JVM allows names that no backquotes can hold. */
+export function isWritable(name: string): boolean {
+  return name !== '' && !/[`\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u.test(name);
+}
+
+/** Joins text and a symbol, with a space where the symbol would become part of a name. */
+export function followedBy(text: string, symbol: string): string {
+  return /[\p{L}\d$)\]`}]$/u.test(text) ? text + symbol : `${text} ${symbol}`;
+}
+
+export function inBrackets(items: readonly string[]): string {
+  return items.length === 0 ? '' : `[${items.join(', ')}]`;
+}
