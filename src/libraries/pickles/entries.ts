@@ -47,7 +47,7 @@ const MAJOR_VERSION = 5;
 const MAX_DIGITS = 10;
 const MAX_DEPTH = 200;
 /** Entries are shared, so a small pickle can spell a huge type. The work allowed is in characters of the result, roughly. */
-const WORK = { least: 200_000, perByte: 1000, most: 30_000_000, perStep: 8 };
+const WORK = { least: 200_000, perByte: 100, most: 20_000_000, perStep: 8 };
 
 const UTF8 = new TextDecoder();
 

@@ -16,11 +16,11 @@ import { corrupt, Tag, type Pickle } from './entries';
 import { PathReader } from './paths';
 import { Scope } from './scope';
 import { has, infoOf, Symbols, type PickledSymbol } from './symbols';
-import { isScalaType, TypeReader } from './types';
+import { TypeReader } from './types';
 
 const CONSTRUCTOR = '<init>';
 /** A trait's initializer, getters of defaults, a value class's static methods, and accessors that source cannot name. */
-const GENERATED_NAME = /^\$init\$$|^<\w.*>$|\$default\$\d+$|\$extension\d*$|\$access\$\d+$|^(protected|super)\$|\$\$/;
+const GENERATED_NAME = /^\$init\$$|^<\w.*>$|\$default\$\d+$|\$extension\d*$|\$access\$\d+$|^(protected|super)\$/;
 
 type Header = Pick<Declaration, 'name' | 'modifiers' | 'within'>;
 
@@ -133,21 +133,15 @@ export class MemberReader {
   }
 
   private parameter(symbol: PickledSymbol, scope: Scope): ValueParameter {
-    const type = this.types.at(infoOf(symbol), scope);
-    const element = elementOfRepeated(type);
-    const hasDefault = has(symbol, 'hasDefault');
-    return { name: symbol.name, type: element ?? type, isRepeated: element !== undefined, hasDefault };
+    const element = this.types.elementOfRepeated(infoOf(symbol), scope);
+    const type = element ?? this.types.at(infoOf(symbol), scope);
+    return { name: symbol.name, type, isRepeated: element !== undefined, hasDefault: has(symbol, 'hasDefault') };
   }
-}
-
-function elementOfRepeated(type: LibraryType): LibraryType | undefined {
-  if (type.kind !== 'applied') return undefined;
-  return isScalaType(type.base, '<repeated>') || isScalaType(type.base, '<repeated...>') ? type.args[0] : undefined;
 }
 
 function isDeclared(symbol: PickledSymbol): boolean {
   if (symbol.name === CONSTRUCTOR) return true;
-  if (GENERATED_NAME.test(symbol.name)) return false;
+  if (GENERATED_NAME.test(symbol.name) || has(symbol, 'expandedName')) return false;
   if (symbol.tag !== Tag.value) return true;
   if (has(symbol, 'private') || has(symbol, 'bridge') || has(symbol, 'artifact') || has(symbol, 'superAccessor'))
     return false;

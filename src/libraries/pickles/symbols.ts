@@ -30,6 +30,8 @@ const FLAG_BITS = {
   superAccessor: 28,
   lazy: 31,
   existential: 35,
+  /** Private in source, and renamed for an inner class to reach. */
+  expandedName: 36,
   artifact: 46,
 } as const;
 

@@ -15,7 +15,7 @@ export interface Parameterized {
   readonly scope: Scope;
 }
 
-export function isScalaType(type: LibraryType, name: string): boolean {
+function isScalaType(type: LibraryType, name: string): boolean {
   return type.kind === 'member' && type.name === name && type.prefix.kind === 'package' && type.prefix.name === 'scala';
 }
 
@@ -51,6 +51,15 @@ export class TypeReader {
     return { ...(!isScalaType(lower, 'Nothing') && { lower }), ...(!isScalaType(upper, 'Any') && { upper }) };
   }
 
+  /** The `A` of `A*`. */
+  elementOfRepeated(index: number, scope: Scope): LibraryType | undefined {
+    const entry = this.pickle.entry(index);
+    if (entry.tag !== Tag.typeRef) return undefined;
+    const [, symbol, element] = entry.remainingNumbers();
+    if (symbol === undefined || element === undefined || !isRepeated(this.symbols.at(symbol))) return undefined;
+    return this.at(element, scope);
+  }
+
   private splitParameters(index: number): { symbols: PickledSymbol[]; rest: number } {
     if (this.pickle.tagOf(index) !== Tag.polyType) return { symbols: [], rest: index };
     const entry = this.pickle.entry(index);
@@ -77,7 +86,7 @@ export class TypeReader {
         case Tag.superType:
           return this.singleton(index, scope);
         case Tag.constantType:
-          return constantType(this.pickle, this.pickle.entry(entry.number()));
+          return this.constant(this.pickle.entry(entry.number()), scope);
         case Tag.refinedType:
           return this.refined(entry, scope);
         case Tag.annotatedType:
@@ -96,6 +105,14 @@ export class TypeReader {
           throw corrupt('a type is missing');
       }
     });
+  }
+
+  private constant(entry: Entry, scope: Scope): LibraryType {
+    if (entry.tag === Tag.classLiteral)
+      return { kind: 'applied', base: standardType('java.lang', 'Class'), args: [this.at(entry.number(), scope)] };
+    if (entry.tag !== Tag.enumConstant) return constantType(this.pickle, entry);
+    const { owner } = this.symbols.at(entry.number());
+    return owner === undefined ? UNKNOWN : this.classType(owner, scope);
   }
 
   private singleton(index: number, scope: Scope): LibraryType {
@@ -117,6 +134,8 @@ export class TypeReader {
     if (args.length === 0) return base;
     const types = args.map((arg) => this.argumentAt(arg, scope));
     if (isScalaType(base, '<byname>')) return { kind: 'byName', type: types[0] ?? UNKNOWN };
+    // The accessor of a repeated parameter has this type too.
+    if (isRepeated(symbol)) return { kind: 'applied', base: standardType('scala', 'Seq'), args: types };
     return base.kind === 'unknown' || base.kind === 'wildcard' ? UNKNOWN : { kind: 'applied', base, args: types };
   }
 
@@ -186,6 +205,10 @@ export class TypeReader {
     if (parameters.length === 0) return body;
     return onlyPassesOn(parameters, body) ?? { kind: 'lambda', parameters, body };
   }
+}
+
+function isRepeated({ name }: PickledSymbol): boolean {
+  return name === '<repeated>' || name === '<repeated...>';
 }
 
 /** The compiler numbers the parameters that have no name, as in `F[_]`. */
