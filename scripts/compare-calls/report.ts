@@ -2,6 +2,7 @@
 import { groupBy } from '../../src/model/collections';
 import { endOfLine, lineStarts, positionIn, startOfLine } from '../../src/model/lines';
 import { type Method, showMethod } from '../../src/model/method';
+import { isCompiled } from '../../src/model/outline';
 import type { Sources } from '../compilers';
 import type { Comparison, Verdict } from './compare';
 import type { Place } from './compiler-uses';
@@ -24,8 +25,9 @@ function showPlace(file: string, text: string, offset: number): string {
 }
 
 function showDeclared(method: Method): string {
-  const { source, text, language } = method.definition.file;
-  const place = language === 'standard' ? source.path : showPlace(source.path, text, method.span.start);
+  const { file } = method.definition;
+  const { source, text } = file;
+  const place = isCompiled(file) ? source.path : showPlace(source.path, text, method.span.start);
   return `${showMethod(method)}  (${place})`;
 }
 

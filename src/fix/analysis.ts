@@ -5,7 +5,7 @@ import type { Finding } from '../model/finding';
 import type { Level } from '../model/ids';
 import { symbolOf, writtenType } from '../model/method';
 import { type RunOptions, asksForConversion } from '../model/options';
-import type { SourceFile } from '../model/outline';
+import { type SourceFile, isLibrary } from '../model/outline';
 import { RULES } from '../rules';
 import type { Rule } from '../rules/rule';
 import { suppressionsOf } from '../rules/support/suppressions';
@@ -41,9 +41,12 @@ function levelOf({ rule, level, guesses }: Finding, { levels }: RunOptions): Lev
 }
 
 function fingerprintOf({ rule, at, owner, name, methods }: Finding, seen: Map<string, { count: number }>): string {
-  const signatures = methods.map((method) =>
-    method.lists.map(({ parameters }) => parameters.map(writtenType).join().replaceAll(' ', '')).join(';'),
-  );
+  // A library's methods are left out, since only a run with a classpath sees them.
+  const signatures = methods
+    .filter(({ definition }) => !isLibrary(definition.file))
+    .map((method) =>
+      method.lists.map(({ parameters }) => parameters.map(writtenType).join().replaceAll(' ', '')).join(';'),
+    );
   const identity = [rule, at.file.source.projectPath, symbolOf(owner, name), ...signatures.sort()].join('\n');
   const occurrence = getOrCreate(seen, identity, () => ({ count: 0 })).count++;
   return createHash('sha256').update(`${identity}\n${occurrence}`).digest('hex').slice(0, 32);

@@ -27,6 +27,8 @@ export interface Finding {
   readonly notes: readonly string[];
   /** What it rests on that could not be seen. With a guess, it is at most a warning. */
   readonly guesses: readonly string[];
+  /** Whether a guess is due to a library's type that is out of sight, so that a classpath could settle it. */
+  readonly needsLibraries?: boolean;
   /** What to do by hand. */
   readonly advice: string;
   /** Why no form can mend it. Forms are then not asked. */

@@ -32,7 +32,15 @@ export interface Fix {
 }
 
 /** Thrown by a form that cannot keep the promise. The message is the reason, as a clause without a full stop. */
-export class Decline extends Error {}
+export class Decline extends Error {
+  constructor(
+    reason: string,
+    /** Whether it is due to a library's type that is out of sight, so that a classpath could lift it. */
+    readonly needsLibraries: boolean = false,
+  ) {
+    super(reason);
+  }
+}
 
 export function replace(file: SourceFile, { start, end }: Span, text: string): Edit {
   return { file, start, end, text };

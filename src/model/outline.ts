@@ -92,8 +92,8 @@ export interface Lifting {
 export interface SourceFile {
   readonly source: Source;
   readonly text: string;
-  /** `standard` is a stub of the standard library or the JDK. */
-  readonly language: 'scala' | 'java' | 'standard';
+  /** `standard` is a stub of the standard library or the JDK, and `library` one from a classpath. */
+  readonly language: 'scala' | 'java' | 'standard' | 'library';
   /** The versions of `source`, narrowed by the syntax that the file uses. */
   readonly scala: VersionSet;
   readonly root: Definition;
@@ -104,8 +104,24 @@ export interface SourceFile {
   readonly liftings: readonly Lifting[];
 }
 
-/** Written in Java: a file of the project, or a stub of the JDK. */
+/** A stub, of the standard library or another. It has no bodies, and is not ours to report or to rewrite. */
+export function isCompiled({ language }: SourceFile): boolean {
+  return language === 'standard' || language === 'library';
+}
+
+/** Of the standard library or the JDK. */
+export function isStandard({ language }: SourceFile): boolean {
+  return language === 'standard';
+}
+
+/** Of a classpath. */
+export function isLibrary({ language }: SourceFile): boolean {
+  return language === 'library';
+}
+
+/** Written in Java: a file of the project, or a stub of the JDK or of a library. */
 export function isJava({ language, source }: SourceFile): boolean {
+  if (language === 'library') return source.stub?.language === 'java';
   return language === 'java' || (language === 'standard' && !source.path.startsWith('scala.'));
 }
 

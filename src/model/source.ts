@@ -1,4 +1,4 @@
-import type { Classpath } from './library';
+import type { Classpath, Stub } from './library';
 
 export const SCALA_VERSIONS = ['2.12', '2.13', '3'] as const;
 export type ScalaVersion = (typeof SCALA_VERSIONS)[number];
@@ -26,6 +26,8 @@ export interface Source {
   readonly scala: VersionSet;
   /** The libraries of its module on one version, if they are known. Modules with the same entries share one object. */
   readonly classpathOn?: (version: ScalaVersion) => Classpath | undefined;
+  /** What the text was made from, if it stands for a class of a library. */
+  readonly stub?: Stub;
   /** Whether it is reported and may be rewritten, rather than only read for context. */
   readonly selected: boolean;
   /** Whether a compiler before 2.12.17 or 2.13.9 builds it, which does not know `f(using x)`. */

@@ -2,13 +2,13 @@ import { memoized } from './collections';
 import { type Location, locateMethod } from './finding';
 import { lineStarts, positionIn } from './lines';
 import { type Method, showMethod } from './method';
-import type { SourceFile } from './outline';
+import { type SourceFile, isCompiled } from './outline';
 
 export const linesOf = memoized((file: SourceFile) => lineStarts(file.text));
 
 /** `src/Store.scala:12`. The lines of a stub would tell the user nothing. */
 export function showPlace({ file, start }: Location): string {
-  if (file.language === 'standard') return file.source.path;
+  if (isCompiled(file)) return file.source.path;
   return `${file.source.path}:${positionIn(linesOf(file), start).line}`;
 }
 

@@ -1,7 +1,7 @@
 import { isOnThis, nameCalled } from '../model/call';
 import { type Finding, locate } from '../model/finding';
 import { type Method, firstCalledList } from '../model/method';
-import { Modifier, has, ownerOf } from '../model/outline';
+import { Modifier, has, isCompiled, ownerOf } from '../model/outline';
 import { quoteMethod } from '../model/wording';
 import {
   type Lifted,
@@ -70,7 +70,7 @@ function examine(view: View, lifted: Lifted): Finding[] {
   const [first, second] = methods;
   const isDoubtful = (method: Method): boolean =>
     method.extension !== undefined ||
-    method.definition.file.language === 'standard' ||
+    isCompiled(method.definition.file) ||
     // `value _` is a function without parameters, whatever `apply` methods the value has.
     (call.lists.length === 0 && method.name !== nameCalled(call)) ||
     (has(method, Modifier.Protected | Modifier.Local) && !isOnThis(call));

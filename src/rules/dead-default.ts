@@ -1,5 +1,6 @@
 import { type Finding, locate } from '../model/finding';
 import { type Method, hasDefaults } from '../model/method';
+import { isCompiled } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
 import { type View, deadDefaultSuspects, deadDefaultsOf } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
@@ -58,7 +59,7 @@ function report(view: View, method: Method): Finding | undefined {
     labels: [
       ...places.map((place) => ({ ...place, message: 'no call gets this default' })),
       ...takers
-        .filter(({ definition }) => definition.file.language !== 'standard')
+        .filter(({ definition }) => !isCompiled(definition.file))
         .map((taker) => labelMethod(taker, 'takes the calls that leave it out')),
     ],
     notes: ['an overload that needs no default beats one that does'],

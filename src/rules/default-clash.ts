@@ -1,6 +1,6 @@
 import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, jvmArity } from '../model/method';
-import { Modifier, has } from '../model/outline';
+import { Modifier, has, isCompiled } from '../model/outline';
 import { enumerate } from '../model/wording';
 import {
   type Alternative,
@@ -58,6 +58,7 @@ function mayOverrideAnother({ method, overridden }: Alternative, others: readonl
 function clashIn(view: View, { owner, name }: Group): Finding | undefined {
   const defaulted = alternativesOf(view, owner, name).filter((each) => defaultSources(each).length > 0);
   const rivals = defaulted.filter((each) => !mayOverrideAnother(each, defaulted));
+  if (rivals.every(({ method }) => isCompiled(method.definition.file))) return undefined;
   if (!firstMeetIn(view, owner, rivals.map(defaultSources))) return undefined;
   const sources = new Map(rivals.map((each) => [each.method, defaultSources(each)]));
   return {

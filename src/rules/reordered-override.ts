@@ -1,6 +1,6 @@
 import { type Finding, locate, locateMethod } from '../model/finding';
 import { type Method, isAbstract, isWritten } from '../model/method';
-import { type Definition, nameSpan } from '../model/outline';
+import { type Definition, isCompiled, nameSpan } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
 import {
   type Alternative,
@@ -73,7 +73,7 @@ function departureIn(view: View, owner: Definition, alternative: Alternative): F
     alternative.method.owner === owner
       ? alternative.method
       : (methodsOf(alternative).find((each) => !isAbstract(each)) ?? alternative.method);
-  if (method.origin !== 'def' || method.definition.file.language === 'standard') return undefined;
+  if (method.origin !== 'def' || isCompiled(method.definition.file)) return undefined;
   const names = namesOf(method);
   const parents = parentsOf(view, method, owner);
   const isDepartedFrom = ({ method: parent }: Overridden): boolean =>

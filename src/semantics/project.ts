@@ -3,7 +3,7 @@ import type { Call } from '../model/call';
 import { getOrCreate } from '../model/collections';
 import type { Expression } from '../model/expression';
 import { lineStarts, positionIn } from '../model/lines';
-import type { Definition, SourceFile } from '../model/outline';
+import { type Definition, type SourceFile, isStandard } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
 import type { Type } from '../model/types';
@@ -57,8 +57,8 @@ export function standardView(view: View): View {
 }
 
 /** The view in which to ask about what a file declares. */
-export function viewFor(view: View, { language }: SourceFile): View {
-  return language === 'standard' ? standardView(view) : view;
+export function viewFor(view: View, file: SourceFile): View {
+  return isStandard(file) ? standardView(view) : view;
 }
 
 /** A text is skimmed once, however many passes of a fix it goes through unchanged. */
@@ -75,7 +75,7 @@ function outlineOf(source: Source): SourceFile | BadInput {
   });
 }
 
-const isJava = (source: Source): boolean => source.path.endsWith('.java');
+const isJavaSource = (source: Source): boolean => source.path.endsWith('.java');
 
 /** A project that another is a small rewrite of, with the new sources for some of its own. */
 interface Rewriting {
@@ -119,14 +119,14 @@ export class Project {
     }
     const files: SourceFile[] = [];
     for (const [index, source] of given.entries()) {
-      if (isJava(source)) continue;
+      if (isJavaSource(source)) continue;
       const file = this.read(source);
       if (file) files.push(file);
       onRead?.(index + 1);
     }
     this.allFiles = files;
     this.packages = indexPackages(files);
-    this.java = new JavaFiles(given.filter(isJava));
+    this.java = new JavaFiles(given.filter(isJavaSource));
   }
 
   get sources(): readonly Source[] {
@@ -177,7 +177,9 @@ export class Project {
     try {
       return work();
     } catch (error) {
-      if (error instanceof BadInput) this.reject(error.source ?? file.source, error);
+      if (error instanceof BadInput && error.source?.stub)
+        this.reject(file.source, new BadInput(`in ${error.source.stub.origin}, ${error.message}`, 0));
+      else if (error instanceof BadInput) this.reject(error.source ?? file.source, error);
       else if (error instanceof RangeError)
         this.reject(file.source, new BadInput('its types or expressions nest too deep', 0));
       else throw error;

@@ -3,7 +3,7 @@ import { nameCalled } from '../../src/model/call';
 import { type Expression, childrenOf, isFunctionLiteral, textOf } from '../../src/model/expression';
 import type { Parameter, Snippet } from '../../src/model/header';
 import { type Method, isExplicit } from '../../src/model/method';
-import type { SourceFile } from '../../src/model/outline';
+import { type SourceFile, isCompiled, isStandard } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
 import {
   Token,
@@ -104,7 +104,7 @@ export function mayUseImplicits(view: View, { method, parameter }: Declared): bo
     const resolution = resolveCall(view, call);
     const isDirect =
       resolution.kind === 'resolved' &&
-      resolution.method.owner.file.language === 'standard' &&
+      isCompiled(resolution.method.owner.file) &&
       listsWithEvidence(resolution.method).every(isExplicit);
     return (
       isDirect &&
@@ -118,13 +118,13 @@ export function mayUseImplicits(view: View, { method, parameter }: Declared): bo
   return !expression || !isPlain(expression);
 }
 
-/** Whether a default becomes its parameter's type only by a view that the project declares. */
+/** Whether a default becomes its parameter's type only by a view that the project or a library declares. */
 export function needsOwnView(view: View, { method, parameter }: Declared): boolean {
   const value = expressionOf(method, parameter);
   if (!value || typeOfDefault(view, method, parameter).fits !== 'no') return false;
   const wanted = valueTypeOf(parameterType(view, method, parameter));
   const search = searchView(view, typeOf(view, value), wanted, positionOf(value), new TypeVariables(view));
-  return search.kind === 'found' && search.method?.owner.file.language === 'scala';
+  return search.kind === 'found' && search.method !== undefined && !isStandard(search.method.owner.file);
 }
 
 export function mentionsTypeParameter(view: View, method: Method, parameter: Parameter): boolean {

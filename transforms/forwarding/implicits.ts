@@ -1,6 +1,6 @@
 // Whether a forwarder's own implicit parameters are the ones that a search inside it finds.
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { type Definition, Modifier, has, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { type Definition, Modifier, has, isLibrary, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
 import {
   type View,
@@ -36,7 +36,7 @@ export function hasContestedImplicits(view: View, method: Method): boolean {
   const around = view.version === '3' || method.name === CONSTRUCTOR ? [] : [...outwardsFrom(method.owner)];
   const outer = around
     .flatMap((scope) => (isTemplate(scope) ? ancestorsOf(view, scope).classes : scope))
-    .filter(({ file }) => file.language === 'scala')
+    .filter(({ file }) => file.language === 'scala' || isLibrary(file))
     .flatMap((scope) => implicitTypesIn(view, scope));
   return own.some((type, index) =>
     [...own.toSpliced(index, 1), ...outer].some((other) => isSubtype(view, other, type) === 'yes'),

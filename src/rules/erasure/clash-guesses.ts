@@ -1,6 +1,7 @@
 // What had to be assumed to call a collision a clash.
 import { distinct } from '../../model/collections';
 import type { Method } from '../../model/method';
+import { isStandard } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import {
@@ -93,8 +94,8 @@ export function guessesBehindDuplicate(view: View, { occupants }: Collision): st
   const unknown = occupants.flatMap(({ signature }) =>
     headerOf(signature.definition).annotations.filter(({ name }) => {
       const binding = lookUpPath(view, name.split('.'), 'types', signaturePosition(signature));
-      const isStandard = binding.kind === 'definition' && binding.definition.file.language === 'standard';
-      return !isStandard && /^\p{Ll}/u.test(simpleName(name));
+      const isBuiltIn = binding.kind === 'definition' && isStandard(binding.definition.file);
+      return !isBuiltIn && /^\p{Ll}/u.test(simpleName(name));
     }),
   );
   return view.version !== '3' && unknown[0] ? [`that \`@${unknown[0].name}\` is no macro that renames its method`] : [];

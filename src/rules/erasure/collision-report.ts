@@ -2,7 +2,7 @@
 import { distinct } from '../../model/collections';
 import type { Finding, Label } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
-import { Modifier, has } from '../../model/outline';
+import { Modifier, has, isCompiled, isStandard } from '../../model/outline';
 import { quoteMethod } from '../../model/wording';
 import {
   type Erased,
@@ -65,7 +65,7 @@ function explainType(view: View, method: Method, text: string): string | undefin
   if (binding?.kind !== 'definition') return undefined;
   const { definition } = binding;
   if (isValueClass(view, definition)) return `\`${text}\` is a value class, which erases to what it wraps, ${erased()}`;
-  if (definition.kind !== 'type' || definition.file.language === 'standard') return undefined;
+  if (definition.kind !== 'type' || isStandard(definition.file)) return undefined;
   if (has(definition, Modifier.Opaque))
     return `\`${text}\` is an opaque type, which erases to what it hides, ${erased()}`;
   if (definition.bodyStart < 0) return `\`${text}\` is an abstract type, which erases to its bound, ${erased()}`;
@@ -110,7 +110,7 @@ export function describeCollision(
   const shown = [...new Map(occupants.toReversed().map((occupant) => [occupant.alternative, occupant])).values()]
     .reverse()
     .slice(0, MAX_LABELS);
-  const isVisible = ({ alternative }: Occupant): boolean => alternative.method.definition.file.language !== 'standard';
+  const isVisible = ({ alternative }: Occupant): boolean => !isCompiled(alternative.method.definition.file);
   const labels = shown.filter(isVisible).map((occupant) => labelOf(view, collision, occupant));
   if (!labels.some(({ file, start }) => file === at.file && start === at.start))
     labels.push({ ...at, message: 'inherits both' });

@@ -1,7 +1,15 @@
 // Finds the alternatives whose parameters erase alike. The rules on erasure tell them apart by their results.
 import { distinct, groupBy } from '../../model/collections';
 import { type Method, isAbstract, isMacro } from '../../model/method';
-import { type Definition, Modifier, type SourceFile, has, isPrivate, qualifiedName } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  type SourceFile,
+  has,
+  isPrivate,
+  isStandard,
+  qualifiedName,
+} from '../../model/outline';
 import {
   type Alternative,
   type Erased,
@@ -102,7 +110,7 @@ function typerKeyOf({ name, typeParameters, extension }: Method): string {
 
 /** A project that declares a standard class itself, as Scala.js and Scala Native do, may give it other signatures. */
 function isReimplemented({ project }: View, { owner }: Method): boolean {
-  if (owner.file.language !== 'standard') return false;
+  if (!isStandard(owner.file)) return false;
   const path = qualifiedName(owner).split('.');
   return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.get(name));
 }

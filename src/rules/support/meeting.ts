@@ -1,7 +1,7 @@
 // Where a fault between alternatives is reported: once, in the template in which they first come together.
 import { type Finding, type Location, locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method } from '../../model/method';
-import { type Definition, nameSpan } from '../../model/outline';
+import { type Definition, isCompiled, nameSpan } from '../../model/outline';
 import { type View, ancestorsOf, derivesFrom } from '../../semantics';
 import { labelMethod } from '../rule';
 
@@ -47,7 +47,7 @@ export function describeMeeting(
 ): Pick<Finding, 'version' | 'owner' | 'name' | 'methods' | 'at' | 'labels'> {
   const at = placeAmong(owner, methods);
   const labels = methods
-    .filter(({ definition }) => definition.file.language !== 'standard')
+    .filter(({ definition }) => !isCompiled(definition.file))
     .slice(0, MAX_LABELS)
     .map((method) =>
       labelMethod(

@@ -36,7 +36,7 @@ export function isAccessible(view: View, method: Method, use: Location): boolean
 
 /** The `shop` of `private[shop]`. */
 export function qualifierOfAccess({ definition, modifiers, origin, span }: Method): string | undefined {
-  if (!has({ modifiers }, Modifier.Qualified) || definition.file.language !== 'scala') return undefined;
+  if (!has({ modifiers }, Modifier.Qualified) || definition.file.language === 'java') return undefined;
   const tokens = tokensOf(definition.file);
   const isInHeader = origin === 'primaryConstructor' || (origin === 'getter' && isTemplate(definition));
   const from = tokens.indexAt(isInHeader ? span.start : definition.start);

@@ -4,7 +4,7 @@ import { memoized } from '../../model/collections';
 import type { ArgumentList, Expression } from '../../model/expression';
 import type { Parameter, ParameterList, Snippet, TypeParameter } from '../../model/header';
 import { CONSTRUCTOR, type Method, explicitLists, isExplicit } from '../../model/method';
-import { isTemplate, outwardsFrom } from '../../model/outline';
+import { type SourceFile, isTemplate, outwardsFrom } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { alternativeFor, methodsOf } from '../methods/alternatives';
 import { optionalParameters } from '../methods/defaults';
@@ -121,14 +121,14 @@ function inheritsParentheses(view: View, method: Method): boolean {
   return overridden?.some((each) => each.method.lists.length > 0) ?? false;
 }
 
-/** Scala 3 supplies an empty list only to a constructor, and to a method that Java or the standard library declares. */
+/** Scala 3 supplies an empty list only to a constructor, and to a method that Java or Scala 2 declares, as the standard library does. */
 function mayGoUnwritten(view: View, method: Method, { parameters }: ParameterList, call: Call): boolean {
   if (method.name === CONSTRUCTOR) return true;
   if (parameters.length > 0 || call.eta) return false;
   const family = isTemplate(method.owner) ? alternativeFor(view, method.owner, method) : undefined;
-  return (
-    view.version !== '3' || (family ? methodsOf(family) : [method]).some(({ owner }) => owner.file.language !== 'scala')
-  );
+  const isStrict = ({ language, source }: SourceFile): boolean =>
+    language === 'scala' || source.stub?.language === 'scala3';
+  return view.version !== '3' || (family ? methodsOf(family) : [method]).some(({ owner }) => !isStrict(owner.file));
 }
 
 /** The parameter that each argument goes to, or nothing if their number or names do not fit the list. */

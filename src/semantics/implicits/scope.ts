@@ -6,6 +6,7 @@ import {
   Modifier,
   type SourceFile,
   has,
+  isCompiled,
   isObject,
   isTemplate,
   isTopLevelScope,
@@ -16,6 +17,8 @@ import { type Type, UNKNOWN, partsOf } from '../../model/types';
 import { bindersAt } from '../../syntax/bodies/code';
 import { headerOf } from '../../syntax/headers';
 import { evidenceOf } from '../calls/arguments';
+import { libraryPackageObjects } from '../libraries/packages';
+import { classAmong } from '../libraries/stubs';
 import { declaredMethods } from '../methods/declared';
 import { generatedGivenName } from '../methods/given-names';
 import { type Position, inHeaderOf } from '../names/binding';
@@ -57,6 +60,8 @@ const declaredIn = perView((view, owner: Definition): readonly Implicit[] => {
     if (member.kind === 'object') return { name, owner, type: () => classTypeOf(member) };
     const method = declaredMethods(owner, name).find((each) => each.definition === member && each.origin !== 'setter');
     if (method) return { name, owner, candidate: { method, site: undefined } };
+    // A stub has the conversion of an implicit class as a method of its own.
+    if (member.kind === 'class' && isCompiled(owner.file)) return [];
     const written = headerOf(member).result ?? headerOf(member).parents[0]?.type;
     return { name, owner, type: () => (written ? resolveType(view, written.text, inHeaderOf(member)) : UNKNOWN) };
   });
@@ -83,13 +88,9 @@ export function implicitMembersOf(view: View, site: Type): Implicit[] {
   const all = distinct(classesOf(view, site).flatMap((each) => ancestorsOf(view, each).classes)).flatMap((each) =>
     declaredIn(view, each),
   );
-  const isOverridden = (implicit: Implicit): boolean =>
-    all.some(
-      (other) =>
-        other.name === implicit.name &&
-        other.owner !== implicit.owner &&
-        derivesFrom(view, other.owner, implicit.owner),
-    );
+  const byName = groupBy(all, ({ name }) => name);
+  const isOverridden = ({ name, owner }: Implicit): boolean =>
+    byName.get(name)?.some((other) => other.owner !== owner && derivesFrom(view, other.owner, owner)) ?? false;
   return all
     .filter((implicit) => !isOverridden(implicit))
     .map((implicit) => (implicit.candidate ? { ...implicit, candidate: { ...implicit.candidate, site } } : implicit));
@@ -97,11 +98,11 @@ export function implicitMembersOf(view: View, site: Type): Implicit[] {
 
 const membersOfObject = perView((view, object: Definition) => implicitMembersOf(view, thisTypeOf(object)));
 
-const inPackage = perView((view, name: string): readonly Implicit[] => {
+const declaredInPackage = perView((view, name: string): readonly Implicit[] => {
   const members = view.project.packages.get(name);
   const standard = standardDefinition(view.version, name, 'package', 'terms');
   const objects = [...(members?.packageObjects ?? []), ...(standard ? [standard] : [])].filter(
-    ({ file }) => !file.scala.known || file.language === 'standard' || file.scala.versions.includes(view.version),
+    ({ file }) => !file.scala.known || isCompiled(file) || file.scala.versions.includes(view.version),
   );
   const clauses = members?.givers ?? [];
   return [
@@ -110,9 +111,22 @@ const inPackage = perView((view, name: string): readonly Implicit[] => {
   ];
 });
 
+/** With those of a file's classpath, but for stale copies of the project's own. */
+function inPackage(view: View, name: string, from: SourceFile): readonly Implicit[] {
+  const own = declaredInPackage(view, name);
+  const objects = libraryPackageObjects(view, name, from);
+  if (objects.length === 0) return own;
+  const names = new Set(own.map((implicit) => implicit.name));
+  return [
+    ...own,
+    ...objects.flatMap((object) => membersOfObject(view, object)).filter((each) => !names.has(each.name)),
+  ];
+}
+
 /** Of one package's platforms, a file sees the nearest. */
 function nearestOf(view: View, implicits: readonly Implicit[], file: SourceFile): readonly Implicit[] {
   return [...groupBy(implicits, ({ name }) => name).values()].flatMap((namesakes) => {
+    if (namesakes.every(({ owner }) => isCompiled(owner.file))) return namesakes;
     const owners = nearest(distinct(namesakes.map(({ owner }) => owner)), file, view.version);
     return namesakes.filter(({ owner }) => owners.includes(owner));
   });
@@ -128,7 +142,7 @@ const importedBy = perView((view, definition: Definition): { implicits: readonly
       qualifier?.kind === 'library' && (clause.givens || clause.selectors.some(({ name }) => /^\p{Ll}/u.test(name)));
     const all =
       qualifier?.kind === 'package'
-        ? nearestOf(view, inPackage(view, qualifier.name), definition.file)
+        ? nearestOf(view, inPackage(view, qualifier.name, definition.file), definition.file)
         : site
           ? implicitMembersOf(view, site)
           : [];
@@ -146,13 +160,13 @@ const inBodyOf = perView((view, scope: Definition): readonly Implicit[] => {
     return [
       ...implicitMembersOf(view, selfTypeOf(view, scope)),
       ...(scope.kind === 'packageObject'
-        ? inPackage(view, qualifiedName(scope)).filter(({ owner }) => !derivesFrom(view, scope, owner))
+        ? inPackage(view, qualifiedName(scope), scope.file).filter(({ owner }) => !derivesFrom(view, scope, owner))
         : []),
     ];
   if (scope.kind === 'block') return declaredIn(view, scope);
   const isVisible =
     scope.kind === 'package' || (scope.kind === 'file' && !scope.children.some(({ kind }) => kind === 'package'));
-  return isVisible ? nearestOf(view, inPackage(view, qualifiedName(scope)), scope.file) : [];
+  return isVisible ? nearestOf(view, inPackage(view, qualifiedName(scope), scope.file), scope.file) : [];
 });
 
 /** What is implicit at a position without a look at the type that is wanted. */
@@ -211,7 +225,7 @@ export function companionsOf(
   };
   const addAround = (definition: Definition): void => {
     const companion = companionObjectOf(definition);
-    if (companion) owners.add(companion);
+    if (companion && !classAmong([...owners], companion)) owners.add(companion);
     for (const outer of outwardsFrom(definition.parent))
       if (
         isObject(outer) ||
@@ -231,7 +245,7 @@ export function implicitScopeOf(view: View, types: readonly Type[]): ImplicitSco
     return site ? implicitMembersOf(view, site) : membersOfObject(viewFor(view, object.file), object);
   };
   const implicits = owners.flatMap((owner) =>
-    isTemplate(owner) ? membersOfCompanion(owner) : inPackage(view, qualifiedName(owner)),
+    isTemplate(owner) ? membersOfCompanion(owner) : inPackage(view, qualifiedName(owner), owner.file),
   );
   return {
     levels: [implicits],

@@ -1,6 +1,6 @@
 // The search for an implicit argument or a conversion (Scala specification 7.2 and 7.3).
 import { type Method, explicitLists } from '../../model/method';
-import { type Definition, qualifiedName } from '../../model/outline';
+import { type Definition, isCompiled, qualifiedName } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, all, every } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { Application } from '../calls/application';
@@ -139,7 +139,7 @@ export function searchView(view: View, from: Type, to: Type, position: Position,
   const goal = viewGoal(view, from, position, variables, gives, (result) => variables.constrain(result, to));
   const found = searchScopes(view, goal, [from, variables.prototype(to)]);
   // No library converts to a class of the project, or to a type parameter.
-  const isOwn = to.kind === 'parameter' || (to.kind === 'class' && to.definition.file.language !== 'standard');
+  const isOwn = to.kind === 'parameter' || (to.kind === 'class' && !isCompiled(to.definition.file));
   return isOwn && found.kind === 'unknown' && found.methods.length === 0 ? { kind: 'none', methods: [] } : found;
 }
 

@@ -2,7 +2,7 @@
 import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
 import { CONSTRUCTOR, type Method } from '../../model/method';
-import { type Definition, Modifier, has, isTemplate, ownerOf } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, isStandard, isTemplate, ownerOf } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
 import { declaredNames } from '../names/simple-names';
@@ -119,6 +119,8 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
   const isSetter = name.endsWith('_=');
   const field = isSetter ? name.slice(0, -2) : name;
   if ((owner.kind !== 'class' && owner.kind !== 'trait') || !mayDeclareInHeader(owner, field)) return [];
+  // A stub declares its accessors as members too.
+  if (isCompiled(owner.file) && methodTableOf(owner).has(name)) return [];
   const { lists } = headerOf(owner);
   return lists.flatMap(({ parameters }, index) =>
     parameters.flatMap((parameter) => {
@@ -145,8 +147,8 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
 }
 
 /** False for a method of the standard library of which only the name is known. */
-export function hasSignature({ definition, result }: Method): boolean {
-  return definition.file.language !== 'standard' || result !== undefined;
+export function hasSignature({ definition, name, result }: Method): boolean {
+  return !isStandard(definition.file) || result !== undefined || name === CONSTRUCTOR;
 }
 
 /** What `@targetName("...")` names a method in the class file. */

@@ -6,6 +6,7 @@ import {
   type Definition,
   Modifier,
   has,
+  isCompiled,
   isPrivate,
   isTemplate,
   lacksParents,
@@ -56,9 +57,11 @@ const orphansIn = memoized((project: Project): Definition[] =>
 );
 
 function whyFrozen(view: View, method: Method): string | undefined {
-  const { language } = method.definition.file;
-  if (language !== 'scala')
-    return `it overrides \`${qualifiedName(method.definition)}\`, which is ${language === 'java' ? 'Java' : 'in the standard library'}`;
+  const { file } = method.definition;
+  if (file.language !== 'scala') {
+    const where = isCompiled(file) ? `in ${file.source.stub?.origin ?? 'the standard library'}` : 'Java';
+    return `it overrides \`${qualifiedName(method.definition)}\`, which is ${where}`;
+  }
   if (!isWritten(method)) return `the compiler generates ${placeOfMethod(method)}`;
   if (!isTemplate(method.owner) || method.name === CONSTRUCTOR) return undefined;
   const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;

@@ -1,7 +1,7 @@
 // How the parameter names of an override line up with those of the methods that it overrides.
 import type { Parameter } from '../../model/header';
 import { type Method, evidenceCount, writtenType } from '../../model/method';
-import { type Definition, isTemplate } from '../../model/outline';
+import { type Definition, isCompiled, isStandard, isTemplate } from '../../model/outline';
 import type { View } from '../project';
 import { sameType } from '../types/same-type';
 import { type Overridden, alternativeFor } from './alternatives';
@@ -20,7 +20,9 @@ export function slotsOf(method: Method): readonly (Parameter | undefined)[] {
 }
 
 export function namesOf(method: Method): ParameterNames {
-  return slotsOf(method).map((parameter) => (parameter && parameter.name !== '_' ? parameter.name : ''));
+  // `x$1` stands for a name that the class file lacks.
+  const isMadeUp = (name: string): boolean => isCompiled(method.definition.file) && /^x\$\d+$/.test(name);
+  return slotsOf(method).map((slot) => (slot && slot.name !== '_' && !isMadeUp(slot.name) ? slot.name : ''));
 }
 
 /** The names that both have, at different positions. */
@@ -51,7 +53,7 @@ export function parentsOf(view: View, method: Method, owner: Definition = method
   const alternative = isTemplate(owner) ? alternativeFor(view, owner, method) : undefined;
   if (!alternative) return [];
   const others = [{ method: alternative.method, certain: true }, ...alternative.overridden].filter(
-    (other) => other.method !== method && other.method.definition.file.language !== 'standard',
+    (other) => other.method !== method && !isStandard(other.method.definition.file),
   );
   const hasLikelierTwin = (parent: Method): boolean =>
     others.some(

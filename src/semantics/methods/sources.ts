@@ -1,7 +1,8 @@
-// The names of a scope's methods, and what each is written as or generated from. No header is read for this.
+// The names of a scope's methods, and what each is written as or generated from. No header of the project is read for this.
 import { addTo, memoized } from '../../model/collections';
 import { CONSTRUCTOR, type MethodOrigin } from '../../model/method';
-import { type Definition, Modifier, has } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled } from '../../model/outline';
+import { headerOf } from '../../syntax/headers';
 import { companionClassOf, membersOf } from '../names/declarations';
 import { generatedGivenName } from './given-names';
 
@@ -15,6 +16,10 @@ export type MethodTable = ReadonlyMap<string, readonly MethodSource[]>;
 const isCaseClass = (definition: Definition | undefined): definition is Definition =>
   definition?.kind === 'class' && has(definition, Modifier.Case) && !has(definition, Modifier.Abstract);
 
+/** A stub spells out what the compiler generated. */
+const hasConversion = (owner: Definition, name: string): boolean =>
+  owner.children.some((member) => member.kind === 'def' && member.name === name);
+
 /** Accessors of class parameters are not visited. */
 export function forEachMethodSource(
   owner: Definition,
@@ -26,7 +31,8 @@ export function forEachMethodSource(
     if (isCaseClass(owner)) visit('copy', 'copy', owner);
     const companion = companionClassOf(owner);
     if (isCaseClass(companion)) visit('apply', 'apply', companion);
-  }
+  } else if (isCompiled(owner.file) && owner.kind === 'class' && headerOf(owner).lists.length > 0)
+    visit(CONSTRUCTOR, 'primaryConstructor', owner);
   for (const member of membersOf(owner)) {
     const { kind } = member;
     const isGiven = kind === 'given' || kind === 'instance';
@@ -35,7 +41,8 @@ export function forEachMethodSource(
     if (kind === 'def') visit(name, 'def', member);
     else if (kind === 'val' || kind === 'var') visit(name, 'getter', member);
     else if (isGiven) visit(name, 'given', member);
-    else if (kind === 'class' && isScala && has(member, Modifier.Implicit)) visit(name, 'implicitClass', member);
+    else if (kind === 'class' && has(member, Modifier.Implicit) && (isScala || !hasConversion(owner, name)))
+      visit(name, 'implicitClass', member);
     if (kind === 'var') visit(`${name}_=`, 'setter', member);
   }
 }

@@ -2,6 +2,7 @@ import { NONE, memoized, trimmed } from '../../model/collections';
 import type { ImportClause } from '../../model/header';
 import type { Definition } from '../../model/outline';
 import { readImport } from '../../syntax/headers/imports';
+import { isHiddenFrom } from '../libraries/access';
 import { type View, perView } from '../project';
 import { classesOf, isFullyKnown } from '../types/hierarchy';
 import type { Binding } from './binding';
@@ -47,6 +48,11 @@ export function qualifierOf(view: View, definition: Definition, clause: ImportCl
   return qualifier;
 }
 
+/** A wildcard brings in neither the members of `Object` nor what a library keeps to itself. */
+function isLeftOut(member: Definition, importer: Definition): boolean {
+  return isRootClass(member.parent) || isHiddenFrom(member, importer);
+}
+
 function fromClauses(
   view: View,
   definition: Definition,
@@ -63,7 +69,8 @@ function fromClauses(
     const qualifier = original && qualifierOf(view, definition, clause);
     if (!original || !qualifier) continue;
     const member = memberOf(view, qualifier, original, namespace, definition.file);
-    if (member && !(byWildcard && member.kind === 'definition' && isRootClass(member.definition.parent))) return member;
+    if (member && !(byWildcard && member.kind === 'definition' && isLeftOut(member.definition, definition)))
+      return member;
     // `import a.B` of a known term `B` hides no type of that name, and the other way round.
     const isKnown =
       byWildcard || memberOf(view, qualifier, original, namespace === 'types' ? 'terms' : 'types', definition.file);

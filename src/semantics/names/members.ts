@@ -1,11 +1,21 @@
 // Looks a name up in a package, a type or a value.
 import { getOrCreate } from '../../model/collections';
-import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  type SourceFile,
+  has,
+  isCompiled,
+  isPrivate,
+  isStandard,
+} from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
 import { isStandardPackage } from '../../libraries/standard-table';
+import { libraryDefinition, libraryPackageObjects } from '../libraries/packages';
+import { isLibraryPackage } from '../libraries/stubs';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
 import type { Binding } from './binding';
 import {
@@ -34,7 +44,9 @@ function ownMember(
   if (namespace === 'terms' && mayDeclareInHeader(template, name)) {
     for (const { parameters } of headerOf(template).lists) {
       const parameter = parameters.find((candidate) => candidate.name === name);
-      if (parameter) return { kind: 'parameter', parameter, owner: template, site };
+      // No code stands inside a stub, where alone a plain class parameter could be named.
+      const member: Binding | undefined = parameter && { kind: 'parameter', parameter, owner: template, site };
+      if (member && (!isCompiled(template.file) || isInherited(member))) return member;
     }
   }
   return declarations.exports.length > 0
@@ -90,7 +102,7 @@ function memberOfPackageObject(
 
 /** `Any` or `Object`, whose members no import brings into scope. */
 export function isRootClass(type: Definition | undefined): boolean {
-  return type?.file.language === 'standard' && (type.name === 'Any' || type.name === 'Object');
+  return type !== undefined && isStandard(type.file) && (type.name === 'Any' || type.name === 'Object');
 }
 
 const standardMembers = perView((_, _packageName: string) => ({
@@ -134,6 +146,39 @@ export function memberOfPackage(
   namespace: Namespace,
   from: SourceFile,
 ): Binding | undefined {
+  return (
+    memberOfSources(view, packageName, name, namespace, from) ?? libraryMember(view, packageName, name, namespace, from)
+  );
+}
+
+/** What a file's classpath has in a package. */
+export function libraryMember(
+  view: View,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
+  if (packageName && !isLibraryPackage(from, view.version, packageName)) return undefined;
+  const definition = libraryDefinition(view, packageName, name, namespace, from);
+  if (definition) return { kind: 'definition', definition, site: undefined };
+  if (namespace === 'terms' && packageName && isLibraryPackage(from, view.version, `${packageName}.${name}`))
+    return { kind: 'package', name: `${packageName}.${name}` };
+  for (const object of libraryPackageObjects(view, packageName, from)) {
+    const member = memberOfPackageObject(view, object, name, namespace);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+/** What the standard tables or the project have in a package, whatever the classpath. */
+export function memberOfSources(
+  view: View,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
   const standard = standardMember(standardView(view), packageName, name, namespace);
   if (standard) return standard;
   const { packages, java } = view.project;
@@ -154,9 +199,12 @@ export function memberOfPackage(
   return found[0] ?? members.exporters.flatMap(exported)[0];
 }
 
+export const STANDARD_ROOTS = new Set(['scala', 'java', 'javax']);
+
 /** A top-level package. */
-export function rootPackage(view: View, name: string): Binding | undefined {
-  return name === 'scala' || name === 'java' || view.project.packages.has(name) ? { kind: 'package', name } : undefined;
+export function rootPackage({ project, version }: View, name: string, from: SourceFile): Binding | undefined {
+  const exists = STANDARD_ROOTS.has(name) || project.packages.has(name) || isLibraryPackage(from, version, name);
+  return exists ? { kind: 'package', name } : undefined;
 }
 
 /** The member `name` of a package or a stable value, if anything known declares it. */
@@ -168,7 +216,7 @@ export function memberOf(
   from: SourceFile,
 ): Binding | undefined {
   if (owner.kind === 'package')
-    return owner.name === '' ? rootPackage(view, name) : memberOfPackage(view, owner.name, name, namespace, from);
+    return owner.name === '' ? rootPackage(view, name, from) : memberOfPackage(view, owner.name, name, namespace, from);
   if (owner.kind === 'definition' && isType(owner.definition) && !companionObjectOf(owner.definition)) {
     return enumCaseOf(owner.definition, name, namespace);
   }

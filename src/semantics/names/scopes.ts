@@ -3,6 +3,7 @@ import { getOrCreate, memoized } from '../../model/collections';
 import {
   type Definition,
   enclosingTemplate,
+  isCompiled,
   isTemplate,
   isTopLevelScope,
   outwardsFrom,
@@ -15,7 +16,16 @@ import { selfNameOf, selfTypeOf } from '../types/self-types';
 import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { lookUpInImports, unknownWildcards } from './imports';
-import { isRootClass, memberOf, memberOfPackage, memberOfType, rootPackage } from './members';
+import {
+  STANDARD_ROOTS,
+  isRootClass,
+  libraryMember,
+  memberOf,
+  memberOfPackage,
+  memberOfSources,
+  memberOfType,
+  rootPackage,
+} from './members';
 import { joinPath } from './packages';
 import { thisTypeOf } from './terms';
 
@@ -84,7 +94,7 @@ function everywhere(view: View, root: Definition, name: string, namespace: Names
   const isInEmptyPackage = root.children.at(-1)?.kind !== 'package' || root.children.at(-1)?.bodyStart !== -1;
   const own =
     (isInEmptyPackage ? memberOfPackage(view, '', name, namespace, file) : undefined) ??
-    (namespace === 'terms' ? rootPackage(view, name) : undefined);
+    (namespace === 'terms' ? rootPackage(view, name, file) : undefined);
   if (own) return own;
   const fromJava = file.language === 'java' ? memberOfPackage(view, 'java.lang', name, namespace, file) : undefined;
   if (fromJava) return fromJava;
@@ -93,12 +103,13 @@ function everywhere(view: View, root: Definition, name: string, namespace: Names
     const member = predef && memberOfType(view, thisTypeOf(predef), name, namespace);
     if (member?.kind === 'definition' && !isRootClass(member.definition.parent)) return member;
     return (
-      memberOfPackage(view, 'scala', name, namespace, file) ??
-      memberOfPackage(view, 'java.lang', name, namespace, file) ??
+      memberOfSources(view, 'scala', name, namespace, file) ??
+      memberOfSources(view, 'java.lang', name, namespace, file) ??
       null
     );
   });
-  return standard ?? undefined;
+  // A library may add to the package `scala`, as scala-xml does.
+  return standard ?? libraryMember(view, 'scala', name, namespace, file);
 }
 
 const bindingsByName = (_view: View, _template: Definition): Map<string, Binding | null> => new Map();
@@ -107,8 +118,8 @@ const foundOutside = { types: perView(bindingsByName), terms: perView(bindingsBy
 /** What a simple name means at a position, unless nothing known declares it. It does not see what lambdas and patterns bind. */
 export function lookUp(view: View, name: string, namespace: Namespace, position: Position): Binding | undefined {
   const { scope, offset } = position;
-  if (scope.file.language === 'standard' && namespace === 'terms' && (name === 'scala' || name === 'java'))
-    return rootPackage(view, name);
+  if (isCompiled(scope.file) && namespace === 'terms' && STANDARD_ROOTS.has(name))
+    return rootPackage(view, name, scope.file);
   const found = inScope(view, position, name, namespace);
   if (found) return found;
   const { parent } = scope;
@@ -152,7 +163,7 @@ export function lookUpPath(
       : lookUp(view, name, space, position);
     const root =
       !next && !from && index === 1 && binding?.kind === 'package' && binding.name !== path[0]
-        ? rootPackage(view, path[0] ?? '')
+        ? rootPackage(view, path[0] ?? '', position.scope.file)
         : undefined;
     // A subpackage in another module, such as `app.java`, hides no top-level package from code that is built without it.
     if (root) return lookUpPath(view, path.slice(1), namespace, position, root);

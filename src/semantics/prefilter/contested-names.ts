@@ -1,7 +1,7 @@
 // Picks the few names of a scope that may stand for more than one signature. It sees every member of a project,
 // so it reads few headers and keeps little.
 import { getOrCreate, memoized } from '../../model/collections';
-import { type Definition, Modifier, has, isPrivate } from '../../model/outline';
+import { type Definition, Modifier, has, isPrivate, isStandard } from '../../model/outline';
 import { mayDeclareInHeader } from '../../syntax/headers';
 import { forEachMethodSource } from '../methods/sources';
 import { type View, perView } from '../project';
@@ -100,7 +100,7 @@ function isOneSignature(
     shared ??= spelling;
     if (spelling.types !== shared.types) return false;
     // The names of the standard library's parameters bind nobody.
-    if (spelling.parameters !== shared.parameters && file.language === 'scala') return false;
+    if (spelling.parameters !== shared.parameters && !isStandard(file)) return false;
     hasDefaults ||= has(definition, Modifier.Defaults);
   }
   if (!shared?.types) return true;

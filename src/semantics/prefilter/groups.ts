@@ -1,13 +1,22 @@
 // The places where methods of one name meet. Every rule about overloads and overrides starts from these.
 import { NONE, distinct, trimmed } from '../../model/collections';
 import { type Method } from '../../model/method';
-import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  type SourceFile,
+  has,
+  isCompiled,
+  isLibrary,
+  isTemplate,
+} from '../../model/outline';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { contestedNames } from './contested-names';
 import { declarersOf, heritageOf } from './heritage';
+import { librariesVary } from './library-names';
 import { memberTableOf } from './member-names';
 
 export interface Group {
@@ -98,6 +107,14 @@ function isEmpty(owner: Definition): boolean {
   return owner.children.length === 0 && owner.parentNames?.length === 0 && !has(owner, Modifier.Case);
 }
 
+/** Whether a template inherits from a library, which another of its versions may have in another release or not at all. */
+function mayInheritOthers({ project }: View, owner: Definition): boolean {
+  if (owner.file.scala.versions.length < 2 || owner.parentNames?.length === 0 || !librariesVary(project)) return false;
+  return project
+    .viewsOf(owner.file)
+    .some((view) => ancestorsOf(view, owner).classes.some(({ file }) => isLibrary(file)));
+}
+
 interface Candidate extends Group {
   /** If not, its inherited methods are those of all possible ancestors. */
   readonly isResolved: boolean;
@@ -108,9 +125,9 @@ const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
   for (const owner of ownersIn(file)) {
     if (isEmpty(owner)) continue;
     const heritage = heritageOf(view, owner);
-    if (file.scala.versions.some((version) => !heritage.versions.includes(version))) {
-      // No rule reports a fault between two methods of the standard library.
-      const groups = allGroupsOf(view.project, owner, (each) => each.file.language !== 'standard');
+    if (file.scala.versions.some((version) => !heritage.versions.includes(version)) || mayInheritOthers(view, owner)) {
+      // No rule reports a fault between two methods of libraries.
+      const groups = allGroupsOf(view.project, owner, (each) => !isCompiled(each.file));
       for (const group of groups) candidates.push({ ...group, isResolved: true });
       continue;
     }

@@ -1,7 +1,7 @@
 // What a template may inherit. Templates with the same parents share the answer.
 import { NONE, distinct, getOrCreate } from '../../model/collections';
 import { CONSTRUCTOR } from '../../model/method';
-import { type Definition, isTemplate } from '../../model/outline';
+import { type Definition, isCompiled, isTemplate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import type { MethodTable } from '../methods/sources';
 import { type View, perView } from '../project';
@@ -97,8 +97,8 @@ function namesInCommon(view: View, one: Definition, other: Definition): readonly
 }
 
 function addNamesOfBoth(names: string[], one: Definition, other: Definition): void {
-  // No rule reports a fault between two methods of the standard library.
-  if (one.file.language === 'standard' && other.file.language === 'standard') return;
+  // No rule reports a fault between two methods of libraries.
+  if (isCompiled(one.file) && isCompiled(other.file)) return;
   const [these, those] = [memberTableOf(one), memberTableOf(other)];
   const [smaller, larger] = these.size < those.size ? [these, those] : [those, these];
   for (const name of smaller.keys()) if (name !== CONSTRUCTOR && larger.has(name)) names.push(name);

@@ -1,11 +1,12 @@
 // The classes that a template's parents may be, found without reading any import. They include the true ones.
-import { type Definition, Modifier, has } from '../../model/outline';
+import { type Definition, Modifier, has, isStandard } from '../../model/outline';
 import { classBeside } from '../names/declarations';
 import { isRenamedIn, simpleName, typeNamesOf } from '../names/simple-names';
 import { type View, perView } from '../project';
 import { standardClassesNamed } from '../standard/library';
 import { standardClass } from '../standard/types';
 import { ancestorsOf } from '../types/hierarchy';
+import { hasLibraries } from './library-names';
 import { mayBeForeignMember, mayReach, wordFor } from './reach';
 
 /** The classes that one parent may be. Several that go by one name are always the same array. */
@@ -27,11 +28,12 @@ const classesNamed = perView(({ project, version }, name: string): Guesses | nul
 function guessParent(view: View, template: Definition, path: string): Guesses | undefined {
   const sibling = classBeside(template, path);
   if (sibling && sibling !== template) return [sibling];
+  if (hasLibraries(view.project)) return undefined;
   const name = simpleName(path);
   const namesakes = isRenamedIn(template.file, name) ? null : classesNamed(view, name);
   // A class of the standard library needs no word where `scala` or `Predef` has an alias for it.
   const isReached = (each: Definition): boolean =>
-    each.file.language === 'standard' || mayReach(view.project, template.file, wordFor(each), name);
+    isStandard(each.file) || mayReach(view.project, template.file, wordFor(each), name);
   if (!namesakes || mayBeForeignMember(view, template.file, name)) return undefined;
   if (namesakes.length <= 1) return namesakes;
   const reached = namesakes.length > MAX_NAMESAKES ? namesakes : namesakes.filter(isReached);

@@ -3,14 +3,17 @@ import { standardMemberTypes } from '../../libraries/standard-table';
 import { getOrCreate, memoized } from '../../model/collections';
 import type { Parameter } from '../../model/header';
 import { type Method, evidenceCount, firstArity, jvmArity } from '../../model/method';
-import { type Definition, isJava } from '../../model/outline';
+import { type Definition, isJava, isLibrary } from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { Token, isArrow } from '../../syntax/tokens';
 import { tokenize } from '../../syntax/tokens/lexer';
 import { afterPath } from '../../syntax/tokens/paths';
 import { constructorText } from '../../syntax/trees/types';
+import { isValueClass } from '../erasure/erase';
+import { versionsWith } from '../libraries/stubs';
 import { declaredNames, isRenamedIn, simpleName, typeNamesOf, typeParameterNamed } from '../names/simple-names';
 import { type Project, perView } from '../project';
+import { hasLibraries, libraryTypeAt } from './library-names';
 import { DEPEND_ON_ARGUMENTS, ROOTS, isValueClassName } from './type-names';
 import { viewsFor } from './versions';
 
@@ -56,8 +59,21 @@ const mayBeStandardAlias = perView(
   ({ version }, name: string) => !ROOTS.has(name) && standardMemberTypes(version, name).some(({ isClass }) => !isClass),
 );
 
-function hintForPath(project: Project, path: string, { file }: Definition, depth: number): Hint {
-  const seesAliases = file.language === 'scala';
+/** Whether a path names an alias, an abstract type or a value class of a library. */
+function isDisguisedAt(project: Project, path: string, scope: Definition): boolean {
+  const { file } = scope;
+  // A stub's own version is only that of its syntax.
+  const views = isLibrary(file) ? versionsWith(file).map((version) => project.view(version)) : viewsFor(project, file);
+  return views.some((view) => {
+    const type = libraryTypeAt(view, path, scope);
+    return type !== undefined && (type.kind === 'type' || isValueClass(view, type));
+  });
+}
+
+function hintForPath(project: Project, path: string, scope: Definition, depth: number): Hint {
+  const { file } = scope;
+  const seesAliases = file.language === 'scala' || (isLibrary(file) && !isJava(file));
+  if (seesAliases && hasLibraries(project) && isDisguisedAt(project, path, scope)) return undefined;
   const hintOf = (name: string): Hint => {
     if (seesAliases && viewsFor(project, file).some((view) => mayBeStandardAlias(view, name))) return undefined;
     if (depth > 0 || !seesAliases) return hintForName(project, name, seesAliases, depth);

@@ -2,13 +2,14 @@
 // it must be one that cannot mean two types.
 import { NONE, trimmed } from '../../model/collections';
 import { type Method, isAbstract } from '../../model/method';
-import { type Definition, Modifier, has, isPrivate } from '../../model/outline';
+import { type Definition, Modifier, has, isPrivate, isStandard } from '../../model/outline';
 import { Token, type Tokens, isName } from '../../syntax/tokens';
 import { tokenize } from '../../syntax/tokens/lexer';
 import { isRenamedIn, typeParameterNamed } from '../names/simple-names';
 import type { Project, View } from '../project';
+import { hasLibraries, libraryTypeAt } from './library-names';
 import type { Pair } from './pairs';
-import { meaningsOf } from './type-names';
+import { isStatic, meaningsOf } from './type-names';
 import { viewsFor } from './versions';
 
 /** The type parameters and parameter lists of a signature. */
@@ -21,6 +22,8 @@ export interface Spelling {
   readonly names: readonly string[];
   /** Those of `names` that are somewhere more than the class of a parameter, as a type argument is. */
   readonly innerNames: readonly string[];
+  /** Each mention of `names`, in order, with its qualifier. */
+  readonly paths: readonly string[];
   /** It has neither a second list nor a context bound. */
   readonly hasOneList: boolean;
   /** It has a path that ends in `.type`, a refinement or the like, whose meaning no simple name tells. */
@@ -32,10 +35,16 @@ const NO_PARAMETERS: Spelling = {
   parameters: '',
   names: NONE,
   innerNames: NONE,
+  paths: NONE,
   hasOneList: true,
   isOpaque: false,
 };
 const OPAQUE_TOKENS = new Set([Token.Type, Token.OpenBrace, Token.Hash, Token.At, Token.ForSome, Token.Match]);
+
+function pathEndingAt(tokens: Tokens, last: number): string {
+  const name = tokens.name(last);
+  return tokens.kind(last - 1) === Token.Dot ? `${pathEndingAt(tokens, last - 2)}.${name}` : name;
+}
 
 class SpellingReader {
   private types = '';
@@ -43,6 +52,7 @@ class SpellingReader {
   private readonly typeParameters: string[] = [];
   private readonly names = new Set<string>();
   private readonly innerNames = new Set<string>();
+  private readonly paths: string[] = [];
   private listCount = 0;
   private isOpaque = false;
 
@@ -66,6 +76,7 @@ class SpellingReader {
       parameters,
       names: trimmed([...this.names]),
       innerNames: trimmed([...this.innerNames]),
+      paths: trimmed(this.paths),
       hasOneList: this.listCount <= 1,
       isOpaque,
     };
@@ -109,6 +120,7 @@ class SpellingReader {
       this.types += position < 0 ? `${name} ` : `#${position} `;
       if (!isName(kind) || position >= 0) continue;
       this.names.add(name);
+      this.paths.push(pathEndingAt(tokens, at));
       if (at !== head) this.innerNames.add(name);
     }
     this.types += ',';
@@ -124,7 +136,7 @@ export function spellingOf({ file, name, nameEnd, headerEnd }: Definition): Spel
   if (nameEnd === headerEnd || file.text[nameEnd] === ':') return NO_PARAMETERS;
   const written = file.text.slice(nameEnd, headerEnd);
   // The `Object` of this method of the JDK is overridden by `Any`, and `Any` declares it so.
-  const text = file.language === 'standard' && name === 'equals' ? written.replace('java.lang.Object', 'Any') : written;
+  const text = isStandard(file) && name === 'equals' ? written.replace('java.lang.Object', 'Any') : written;
   let spelling = spellingsByText.get(text);
   if (!spelling) {
     if (spellingsByText.size >= MAX_REMEMBERED) spellingsByText.clear();
@@ -149,11 +161,21 @@ export function meansOneSignature(
     const meanings = meaningsOf(view, name, files);
     return meanings === 'one' || (meanings === 'classes' && orEraseApart && !innerNames.includes(name));
   };
-  return names.every(
-    (name) =>
-      views.every((view) => isHarmless(view, name)) &&
-      !definitions.some(({ file, parent }) => isRenamedIn(file, name) || typeParameterNamed(name, parent)),
+  const isPlain = (name: string): boolean =>
+    views.every((view) => isHarmless(view, name)) &&
+    !definitions.some(({ file, parent }) => isRenamedIn(file, name) || typeParameterNamed(name, parent));
+  return (
+    names.every(isPlain) &&
+    (names.length === 0 || views.every((view) => !hasLibraries(view.project) || agreeOnLibraries(view, definitions)))
   );
+}
+
+/** Whether the others name the same type wherever one of some equally spelt definitions names a library's. */
+function agreeOnLibraries(view: View, definitions: readonly Definition[]): boolean {
+  const [first = NONE, ...rest] = definitions.map((definition) =>
+    spellingOf(definition).paths.map((path) => libraryTypeAt(view, path, definition)),
+  );
+  return first.every((type, index) => (!type || isStatic(type)) && rest.every((types) => types[index] === type));
 }
 
 function spellingOfMethod(method: Method): Spelling | undefined {

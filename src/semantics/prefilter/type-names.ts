@@ -21,13 +21,13 @@ export const ROOTS: ReadonlySet<string> = new Set(['Any', 'AnyRef', 'AnyVal', 'O
 export const DEPEND_ON_ARGUMENTS: ReadonlySet<string> = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
 
 /** An inner class of a class is another type for each instance. */
-function isStatic({ parent }: Definition): boolean {
+export function isStatic({ parent }: Definition): boolean {
   return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
 }
 
 /**
  * What two mentions of a name can be: always `one` type; one type or `classes` that erase differently; or `anything`.
- * A library's type counts as one, since nothing known tells it from a namesake.
+ * A library's type counts as one: out of sight nothing tells it from a namesake, and in sight it must be looked up.
  */
 export type Meanings = 'one' | 'classes' | 'anything';
 

@@ -8,6 +8,7 @@ import { tokenize } from '../../syntax/tokens/lexer';
 import { clausesOf } from '../names/imports';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
+import { librariesVary } from './library-names';
 import { NO_WORD, mayReach } from './reach';
 
 const viewsByVersions = memoized((_project: Project) => ({
@@ -92,6 +93,7 @@ const hasVersionBoundContext = perView((view, scope: Definition): boolean => {
 
 /** Whether an alias may give a method of `owner` other types on another of that template's versions. */
 export function isVersionBound(view: View, owner: Definition, { definition, extension }: Method): boolean {
+  if (librariesVary(view.project)) return true;
   const names = versionBoundNames(viewsFor(view.project, owner.file));
   if (names.length === 0) return false;
   return (

@@ -1,4 +1,4 @@
-import type { Definition } from '../../model/outline';
+import { type Definition, isStandard } from '../../model/outline';
 import type { LiteralClass } from '../../model/syntax';
 import type { Type } from '../../model/types';
 import { memberOfType } from '../names/members';
@@ -38,7 +38,7 @@ export function literalType(view: View, className: LiteralClass): Type {
 /** The full name of a top-level class of the standard library; else the empty string. */
 export function standardNameOf(type: Type | Definition): string {
   const definition = 'file' in type ? type : type.kind === 'class' && type.definition;
-  if (!definition || definition.file.language !== 'standard' || definition.parent?.kind !== 'package') return '';
+  if (!definition || !isStandard(definition.file) || definition.parent?.kind !== 'package') return '';
   return definition.kind === 'object' ? '' : definition.file.source.path;
 }
 

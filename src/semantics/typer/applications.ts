@@ -3,7 +3,7 @@ import { type Call, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
 import { type Expression, type ExpressionOf, isFunctionLiteral, unwrapped } from '../../model/expression';
 import { type Method, explicitLists, firstCalledList } from '../../model/method';
-import { Modifier, type SourceFile, has } from '../../model/outline';
+import { Modifier, type SourceFile, has, isStandard } from '../../model/outline';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { callNamedAt, callOf, headOf, surrounding } from '../../syntax/bodies/calls';
 import { codeAt } from '../../syntax/bodies/code';
@@ -199,8 +199,8 @@ function intrinsicResultOf(view: View, call: Call): Type | undefined {
   }
   const [wanted] = writtenTypeArguments(view, call);
   const meaning = head.kind === 'name' ? meaningOfName(view, head.file, head.name, head.start) : undefined;
-  const isStandard = meaning && 'definition' in meaning && meaning.definition.file.language === 'standard';
-  if (wanted && isStandard && ['summon', 'summonInline'].includes(meaning.definition.name)) {
+  const isBuiltIn = meaning && 'definition' in meaning && isStandard(meaning.definition.file);
+  if (wanted && isBuiltIn && ['summon', 'summonInline'].includes(meaning.definition.name)) {
     const search = searchImplicit(view, wanted, positionOf(call), new TypeVariables(view));
     const type =
       search.kind === 'found' ? search.type : search.kind === 'unknown' && search.methods.length > 0 ? UNKNOWN : wanted;

@@ -3,6 +3,7 @@ import { MAX_NESTING } from '../../model/bad-input';
 import { type Definition } from '../../model/outline';
 import type { ClassType, Type } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
+import { isSameLibraryType } from '../libraries/stubs';
 import { inHeaderOf } from '../names/binding';
 import { classTypeOf } from '../names/terms';
 import { type View, perView } from '../project';
@@ -40,7 +41,7 @@ export function baseTypeOf(view: View, type: Type, ancestor: Definition, depth: 
     const wider = widerThan(view, type);
     return wider && baseTypeOf(view, wider, ancestor, depth + 20);
   }
-  if (type.definition === ancestor) return type;
+  if (type.definition === ancestor || isSameLibraryType(type.definition, ancestor)) return type;
   if (!derivesFrom(view, type.definition, ancestor)) return undefined;
   const parent = parentTypeOf(view, type.definition)(ancestor);
   const base = parent ? baseTypeOf(view, parent, ancestor, depth + 1) : classTypeOf(ancestor);

@@ -1,10 +1,11 @@
 // What a template inherits from.
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
-import { trimmed } from '../../model/collections';
-import { type Definition, Modifier, has, lacksParents } from '../../model/outline';
+import { groupBy, trimmed } from '../../model/collections';
+import { type Definition, Modifier, has, isLibrary, lacksParents } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
+import { classAmong, isSameLibraryType } from '../libraries/stubs';
 import { type Position, inHeaderOf } from '../names/binding';
 import { lookUpPath } from '../names/scopes';
 import { classTypeOf } from '../names/terms';
@@ -155,12 +156,21 @@ function linearize(
       template.file.source,
     );
   return {
-    classes: [...lastFirst.add(template)].reverse(),
+    classes: withoutCopies([...lastFirst.add(template)], parents).reverse(),
     parents,
     unknown: trimmed([...allUnknown]),
   };
 }
 
+/** Parents from two modules may each bring their own copy of a library's class. */
+function withoutCopies(classes: Definition[], parents: readonly Definition[]): Definition[] {
+  if (parents.length < 2 || !classes.some(({ file }) => isLibrary(file))) return classes;
+  const byName = groupBy(classes, ({ name }) => name);
+  const isCopy = (each: Definition): boolean =>
+    byName.get(each.name)?.find((first) => first === each || isSameLibraryType(first, each)) !== each;
+  return classes.filter((each) => each === classes.at(-1) || !isCopy(each));
+}
+
 export function derivesFrom(view: View, template: Definition, ancestor: Definition): boolean {
-  return template === ancestor || ancestorsOf(view, template).classes.includes(ancestor);
+  return template === ancestor || classAmong(ancestorsOf(view, template).classes, ancestor) !== undefined;
 }

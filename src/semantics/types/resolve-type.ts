@@ -1,7 +1,7 @@
 // From the text of a type to what it means at a position.
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
 import type { TypeParameter } from '../../model/header';
-import { type Definition, Modifier, has, isObject, isTemplate } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, isObject, isTemplate } from '../../model/outline';
 import type { TypeSyntax } from '../../model/syntax';
 import { type AbstractType, type ParameterType, type Type, UNKNOWN, containsType } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
@@ -140,6 +140,8 @@ export const expansionOf = perView((view, alias: Definition): Type => {
   const inProgress = expanding(view, null);
   const { result, typeParameters } = headerOf(alias);
   if (inProgress.has(alias)) {
+    // Class files of different ages can form a cycle that no source has.
+    if (isCompiled(alias.file)) return UNKNOWN;
     // Through a member of another type, such as `Next#Out`, an alias may be recursive and valid.
     if ([...inProgress].some((each) => /#|\bmatch\b|\.type\b/.test(headerOf(each).result?.text ?? ''))) return UNKNOWN;
     throw refuse('is an alias of itself');

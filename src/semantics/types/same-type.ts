@@ -1,5 +1,6 @@
-import { type Definition, Modifier, has, isObject, qualifiedName } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, isObject, qualifiedName } from '../../model/outline';
 import { type Answer, type SingletonType, type Type, all, every, some } from '../../model/types';
+import { isSameLibraryType } from '../libraries/stubs';
 import type { View } from '../project';
 import { standardNameOf } from '../standard/types';
 import { expansionOf } from './resolve-type';
@@ -23,7 +24,7 @@ export function sameType(view: View, one: Type, other: Type): Answer {
   if (one.kind === 'parameter' && other.kind === 'parameter')
     return one.parameter === other.parameter ? sameArguments(view, one.args, other.args) : 'no';
   if (one.kind === 'abstract' && other.kind === 'abstract') {
-    if (one.definition !== other.definition) return acrossKinds(view, one, other);
+    if (sameClass(one.definition, other.definition) !== 'yes') return acrossKinds(view, one, other);
     return atMostMaybe(all(sameArguments(view, one.args, other.args), samePrefix(one.prefix, other.prefix)));
   }
   if (one.kind === 'library' && other.kind === 'library')
@@ -62,7 +63,7 @@ export function sameType(view: View, one: Type, other: Type): Answer {
 
 /** One qualified name may be declared once for each platform or version. */
 export function sameClass(one: Definition, other: Definition): Answer {
-  if (one === other) return 'yes';
+  if (one === other || isSameLibraryType(one, other)) return 'yes';
   const areTwins =
     one.name === other.name &&
     one.file !== other.file &&
@@ -120,8 +121,6 @@ function acrossKinds(view: View, one: Type, other: Type): Answer {
   const [library, known] = one.kind === 'library' ? [one, other] : [other, one];
   if (library.kind !== 'library' || library.args.length > 0) return 'maybe';
   const isOwn =
-    known.kind === 'class' &&
-    known.definition.file.language !== 'standard' &&
-    known.definition.name !== lastName(library.name);
+    known.kind === 'class' && !isCompiled(known.definition.file) && known.definition.name !== lastName(library.name);
   return known.kind === 'parameter' || (isOwn && library.name.includes('.')) ? 'no' : 'maybe';
 }

@@ -1,6 +1,7 @@
-import { Modifier, has } from '../../model/outline';
+import { Modifier, has, isCompiled, isLibrary } from '../../model/outline';
 import { type Answer, type ClassType, type Type, UNKNOWN, all, every, some } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
+import { classAmong } from '../libraries/stubs';
 import { mayBeOwnClass } from '../prefilter/type-names';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
@@ -80,23 +81,26 @@ function haveOneConstructor(view: View, one: Applied, other: Applied): boolean {
 }
 
 /**
- * The one rule for a type that only a library declares: it is a class, it extends nothing of the project and nothing
+ * The one rule for a library's type that is out of sight: it is a class, it extends nothing of the project and nothing
  * final, and it is above no class whose parents are all known. With type arguments it is often an alias, and left open.
  */
 function withLibrary(view: View, sub: Type, sup: Type): Answer {
   const isPlain = (type: Type): boolean =>
     type.kind === 'library' && type.args.length === 0 && !mayBeOwnClass(view.project, type.name);
   if (sub.kind === 'class' && sup.kind === 'library') {
-    const { unknown } = ancestorsOf(view, sub.definition);
+    const { classes, unknown } = ancestorsOf(view, sub.definition);
     if (standardNameOf(sub) === 'scala.Null' || (unknown.includes(sup.name) && sup.args.length === 0)) return 'yes';
-    const isOwn = sub.definition.file.language !== 'standard' && !mayBeOwnClass(view.project, sup.name);
+    // Where a class of a library is in sight, the name may be that of an alias for it, on another module's classpath.
+    if (classes.some(({ file }) => isLibrary(file))) return 'maybe';
+    const isOwn = !isCompiled(sub.definition.file) && !mayBeOwnClass(view.project, sup.name);
     return unknown.length === 0 && (isPlain(sup) || (isOwn && sup.args.length === 0)) ? 'no' : 'maybe';
   }
   if (sup.kind === 'parameter') return isPlain(sub) && !sup.parameter.lower ? 'no' : 'maybe';
   if (sup.kind !== 'class' || !isPlain(sub)) return 'maybe';
   const { definition } = sup;
+  if (isLibrary(definition.file)) return 'maybe';
   const isClosed =
-    definition.file.language !== 'standard' ||
+    !isCompiled(definition.file) ||
     has(definition, Modifier.Final | Modifier.Sealed) ||
     PRIMITIVES.has(standardNameOf(sup));
   return isClosed ? 'no' : 'maybe';
@@ -109,7 +113,7 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
   const { classes, unknown } = ancestorsOf(view, sub.definition);
   if (standardNameOf(sub) === 'scala.Null')
     return isValueType(view, sup) || standardNameOf(sup) === 'scala.Nothing' ? 'no' : 'yes';
-  if (!classes.includes(sup.definition)) {
+  if (!classAmong(classes, sup.definition)) {
     const isTupleLike =
       view.version === '3' &&
       /^scala\.(?:\*:|Tuple|NonEmptyTuple)$/.test(standardNameOf(sup)) &&
@@ -119,7 +123,7 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
       !has(sup.definition, Modifier.Final | Modifier.Sealed) &&
       !PRIMITIVES.has(standardNameOf(sup)) &&
       sup.definition.kind !== 'object' &&
-      (sup.definition.file.language === 'standard' || unknown.some((name) => mayBeOwnClass(view.project, name)));
+      (isCompiled(sup.definition.file) || unknown.some((name) => mayBeOwnClass(view.project, name)));
     return isTupleLike || mayInherit || classes.some((each) => sameClass(each, sup.definition) === 'maybe')
       ? 'maybe'
       : 'no';
