@@ -72,6 +72,8 @@ export type LibraryModifier =
   /** Also a given, and Scala 3's other ways to say so. */
   | 'implicit'
   | 'lazy'
+  /** With `inline`: a call may have a narrower type than the result says. */
+  | 'transparent'
   | 'inline'
   | 'macro'
   | 'opaque'

@@ -18,7 +18,7 @@ const MODIFIERS: Record<Declaration['kind'], readonly LibraryModifier[]> = {
   class: ['private', 'protected', 'final', 'sealed', 'abstract', 'implicit', 'case'],
   trait: ['private', 'protected', 'sealed'],
   object: ['override', 'private', 'protected', 'implicit', 'case'],
-  def: ['override', 'private', 'protected', 'final', 'implicit', 'inline'],
+  def: ['override', 'private', 'protected', 'final', 'implicit', 'transparent', 'inline'],
   val: ['override', 'private', 'protected', 'final', 'implicit', 'lazy', 'inline'],
   var: ['override', 'private', 'protected', 'final', 'implicit'],
   type: ['override', 'private', 'protected', 'final', 'opaque'],
