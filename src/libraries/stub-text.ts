@@ -112,7 +112,7 @@ function typeMember(declaration: TypeDeclaration, types: TypePrinter): string {
 function template(declaration: TemplateDeclaration, outer: TypePrinter): string {
   const { typeParameters, parents, self, members } = declaration;
   const types = outer.with(typeParameters);
-  const written = parents.flatMap(partsOf).filter((parent) => !isClass(parent, 'java.lang', 'Object'));
+  const written = parents.flatMap(partsOf).filter((parent) => !isAnyRef(parent));
   const header =
     start(declaration) +
     types.clause(typeParameters) +
@@ -137,6 +137,10 @@ function primaryConstructor({ kind, primary, parents, members }: TemplateDeclara
   const isValueClass = parents.some((parent) => isClass(parent, 'scala', 'AnyVal'));
   const keyword = !isValueClass ? '' : members.some(({ name }) => name === field) ? 'val ' : 'private val ';
   return (access && ` ${access}`) + (parameterLists(primary.lists, types, keyword) || (access && '()'));
+}
+
+function isAnyRef(type: LibraryType): boolean {
+  return isClass(type, 'java.lang', 'Object') || isClass(type, 'scala', 'AnyRef');
 }
 
 function isClass(type: LibraryType, packageName: string, name: string): boolean {
