@@ -11,6 +11,8 @@ export interface RunArguments {
   readonly paths: readonly string[];
   /** Series or full releases. */
   readonly scala: readonly string[];
+  /** `false` for `--no-classpath`. */
+  readonly classpath: readonly string[] | false | undefined;
   readonly rules: readonly RuleId[];
   readonly form: FormId | undefined;
   readonly methods: readonly string[];
@@ -39,6 +41,7 @@ const flag = (describe: string): Options => ({ type: 'boolean', describe });
 const COLOR = flag('Colour even when not on a terminal; --no-color for none');
 const SHARED_OPTIONS = {
   scala: text('2.12, 2.13 or 3; repeat it for cross-built code. Default: detected for each file'),
+  classpath: text('The libraries, joined as for java, or @file; --no-classpath for none. Default: what a build left'),
   rule: text('Only this rule; repeatable. Also the consent to rewrite code that compiles'),
   form: text('Only this way of rewriting. Default: auto, the first that fits'),
   method: text('Only the overloads of this method: Store.evict, evict, Store.*; repeatable'),
@@ -104,6 +107,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     command,
     paths: operands,
     scala: [...new Set(list('scala').map(chooseRelease))],
+    classpath: classpathOf([parsed.classpath ?? []].flat()),
     rules: list('rule').map((rule) => choose('rule', rule, RULE_IDS)),
     form: form === 'auto' ? undefined : form,
     methods: all('method'),
@@ -119,6 +123,16 @@ export function parseArguments(argv: readonly string[]): Arguments {
     verify: single('verify'),
     keepOnFailure: parsed['keep-on-failure'] === true,
   });
+}
+
+function classpathOf(values: readonly unknown[]): RunArguments['classpath'] {
+  if (values.length === 0) return undefined;
+  if (values.every((value) => value === false)) return false;
+  if (values.includes(false)) throw usageError('--classpath cannot go with --no-classpath');
+  const texts = values.map(String);
+  // A command that was to print the classpath has failed.
+  if (texts.some((text) => /^@?\s*$/.test(text))) throw usageError('--classpath needs a value');
+  return texts;
 }
 
 function overviewParser(): Argv {

@@ -1,6 +1,7 @@
 import type { RunArguments } from './arguments';
 
 const MAX_PATHS_SHOWN = 8;
+const MAX_CLASSPATH_SHOWN = 200;
 
 /** What to type to run `command` on the same selection, with `extra` arguments. A `--form` in those wins. */
 export function commandLine(args: RunArguments, command: string, extra: readonly string[]): string {
@@ -20,7 +21,13 @@ export function commandLine(args: RunArguments, command: string, extra: readonly
   ];
   const paths = args.paths.map((path) => quoted(path.startsWith('-') ? `./${path}` : path));
   const shownPaths = paths.length > MAX_PATHS_SHOWN ? ['<the same paths>'] : paths;
-  return ['scala-overloads', command, ...words.map(quoted), ...shownPaths].join(' ');
+  return ['scala-overloads', command, ...words.map(quoted), ...classpathWords(args), ...shownPaths].join(' ');
+}
+
+function classpathWords({ classpath = [] }: RunArguments): string[] {
+  if (classpath === false) return ['--no-classpath'];
+  if (classpath.join().length > MAX_CLASSPATH_SHOWN) return ['--classpath', '<the same classpath>'];
+  return classpath.flatMap((text) => ['--classpath', quoted(text)]);
 }
 
 function quoted(word: string): string {

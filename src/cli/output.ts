@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { CheckResult, FixResult } from '../model/report';
+import { classpathAdvice, noticeLines } from '../report/classpath';
 import { jsonReport } from '../report/json';
 import type { Report } from '../report/report';
 import { describeSkipped, textReport } from '../report/text';
@@ -23,6 +24,7 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
   const busyFolders = args.command === 'fix' ? [] : discovery.busyFolders;
   return {
     ...result,
+    ...project.libraries.report(project.sources),
     command: args.command,
     applied,
     changes,
@@ -67,7 +69,7 @@ export async function printReport(run: Run, report: Report): Promise<void> {
   const { args, terminal, cwd } = run;
   printSkipped(run, report);
   if (args.format === 'text') return terminal.out(textReport(report, terminal.outColors));
-  report.remarks.forEach((remark) => terminal.tell(remark));
+  [...classpathAdvice(report), ...report.remarks].forEach((remark) => terminal.tell(remark));
   if (args.format === 'json') return terminal.out(jsonReport(report));
 
   const base = checkoutOf(run);
@@ -88,7 +90,9 @@ function checkoutOf({ cwd, root }: Run): string {
   return repositoryAround(root) ?? (workspace && isWithin(workspace, cwd) ? workspace : cwd);
 }
 
-export function printSkipped({ terminal }: Run, { skipped }: Report): void {
+/** What could not be read goes to stderr, whatever the format. */
+export function printSkipped({ terminal }: Run, { skipped, notices }: Report): void {
+  noticeLines(notices).forEach((line) => terminal.tell(line));
   if (skipped.length > 0) terminal.err(skipped.map((it) => `${describeSkipped(it, terminal.errColors)}\n`).join(''));
 }
 

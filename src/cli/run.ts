@@ -1,5 +1,6 @@
 import { findingsIn } from '../fix/check';
 import type { RunOptions } from '../model/options';
+import { statedClasspath } from '../workspace/classpath/stated';
 import { type Discovery, discover } from '../workspace/files/discover';
 import { type LoadedProject, loadProject } from '../workspace/files/load';
 import { readOptional, relativePath } from '../workspace/files/paths';
@@ -56,12 +57,13 @@ export function readProject(run: Run): LoadedProject {
     isWriting: args.command === 'fix',
     isExcluded: excluder(args, config, cwd),
     detection: detectionFor(run, readOptional),
+    classpath: statedClasspath(args.classpath, '--classpath', cwd) ?? config.classpath,
     onProgress: terminal.progress,
   });
   const { changes } = filter;
   if (changes) {
     filter.compareWith(() => {
-      const sources = earlierSources(project.sources, changes, detectionFor(run, earlierReader(changes)));
+      const sources = earlierSources(project, changes, detectionFor(run, earlierReader(changes)));
       return findingsIn(sources, { ...options, keep: undefined });
     });
   }

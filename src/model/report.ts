@@ -1,6 +1,6 @@
 // What a run hands to reports and to the public API: plain data, with no reference back into the project.
 import type { FormId, Level, RuleId } from './ids';
-import type { Span, VersionSet } from './source';
+import type { ScalaVersion, Span, VersionSet } from './source';
 
 /** Lines and columns count from 1, columns in UTF-16 code units; the end is exclusive. */
 export interface Place {
@@ -34,6 +34,8 @@ export interface ReportedFix {
 export interface ReportedDecline {
   readonly form: FormId;
   readonly reason: string;
+  /** The reason is a type that a classpath could supply. */
+  readonly needsLibraries?: true;
 }
 
 export interface ReportedFinding extends Place {
@@ -51,6 +53,8 @@ export interface ReportedFinding extends Place {
   readonly notes: readonly string[];
   /** What the finding rests on that could not be seen. */
   readonly guesses: readonly string[];
+  /** One of the guesses is about a type that a classpath could supply. */
+  readonly needsLibraries?: true;
   /** What to do by hand. */
   readonly advice: string;
   /** The first is what `fix` writes once it has consent; more than one where the choice is the user's. */
@@ -69,6 +73,22 @@ export interface Skipped {
 /** How many of the selected files were read as these versions, for this reason. */
 export interface VersionCount extends VersionSet {
   readonly files: number;
+}
+
+/** How many of the selected files had a classpath from one place. */
+export interface ClasspathCount {
+  /** To follow the word "from": `--classpath`, `.bloop`. */
+  readonly origin: string;
+  /** The versions of a cross build that had none. */
+  readonly missingOn: readonly ScalaVersion[];
+  readonly files: number;
+}
+
+export interface ClasspathReport {
+  /** Empty if no file had one. */
+  readonly classpaths: readonly ClasspathCount[];
+  /** Each names a jar, a class or a build's file that could not be read. The run went on without it. */
+  readonly notices: readonly string[];
 }
 
 export interface CheckResult {

@@ -6,10 +6,12 @@ export function toJson(value: unknown): string {
   return `${printable(JSON.stringify(value, undefined, 2))}\n`;
 }
 
-export function jsonReport({ command, findings, skipped, versions, applied, changes }: Report, patch?: string): string {
-  if (command === 'check') return toJson({ findings, skipped, versions });
+export function jsonReport(report: Report, patch?: string): string {
+  const { command, findings, skipped, versions, classpaths, notices, applied, changes } = report;
+  const checked = { findings, skipped, versions, classpaths, notices };
+  if (command === 'check') return toJson(checked);
   const fixed = applied.map(({ finding: { rule, file, line, column, symbol, message }, fix }) => {
     return { rule, file, line, column, symbol, message, form: fix.form, summary: fix.summary, notes: fix.notes };
   });
-  return toJson({ findings, skipped, versions, fixed, changedFiles: changes.map(({ file }) => file), patch });
+  return toJson({ ...checked, fixed, changedFiles: changes.map(({ file }) => file), patch });
 }

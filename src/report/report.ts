@@ -1,8 +1,15 @@
 import type { RuleId } from '../model/ids';
-import type { AppliedFix, CheckResult, FileChange, ReportedFinding, ReportedFix } from '../model/report';
+import type {
+  AppliedFix,
+  CheckResult,
+  ClasspathReport,
+  FileChange,
+  ReportedFinding,
+  ReportedFix,
+} from '../model/report';
 
 /** What every output format is given. */
-export interface Report extends CheckResult {
+export interface Report extends CheckResult, ClasspathReport {
   readonly command: 'check' | 'diff' | 'fix';
   readonly applied: readonly AppliedFix[];
   readonly changes: readonly FileChange[];

@@ -1,5 +1,6 @@
 import type { ReportedFinding, VersionCount } from '../model/report';
 import { enumerate } from '../model/wording';
+import { classpathAdvice, classpathLines } from './classpath';
 import { isShown, type Report } from './report';
 import { count, printableLine, type Colors } from './style';
 
@@ -9,9 +10,11 @@ const MAX_VERSION_LINES = 8;
 export function summary(report: Report, colors: Colors): string[] {
   const shown = report.findings.filter((finding) => isShown(finding, report));
   return [
-    ...versionLines(report.versions).map((line) => colors.dim(printableLine(line))),
+    ...[...versionLines(report.versions), ...classpathLines(report)].map((line) => colors.dim(printableLine(line))),
     colors.bold(totals(report, shown)),
-    ...[...nextSteps(report, shown), ...hiddenFindings(report), ...report.remarks].map(printableLine),
+    ...[...nextSteps(report, shown), ...hiddenFindings(report), ...classpathAdvice(report), ...report.remarks].map(
+      printableLine,
+    ),
   ];
 }
 

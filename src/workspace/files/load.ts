@@ -3,6 +3,8 @@ import type { DecodedText, Encoding } from '../../fix/write/encoding';
 import { causeOf, errorCode } from '../../fix/write/system-error';
 import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
+import { ProjectLibraries } from '../classpath/project-libraries';
+import type { StatedClasspath } from '../classpath/stated';
 import { VersionDetector, type DetectionSettings } from '../versions/detect';
 import type { Discovery, FoundFile } from './discover';
 import { isScalaFile } from './layout';
@@ -22,6 +24,7 @@ export interface LoadedProject {
   /** The Scala files among `sources`, by `path`. */
   readonly files: ReadonlyMap<string, LoadedFile>;
   readonly skipped: readonly Skipped[];
+  readonly libraries: ProjectLibraries;
 }
 
 export interface LoadSettings {
@@ -29,20 +32,24 @@ export interface LoadSettings {
   readonly isWriting: boolean;
   readonly isExcluded: (file: string) => boolean;
   readonly detection: DetectionSettings;
+  /** Without it, what a build has left is used. */
+  readonly classpath: StatedClasspath | undefined;
   readonly onProgress: (step: string, done: number, total: number) => void;
 }
 
 export function loadProject(discovery: Discovery, settings: LoadSettings): LoadedProject {
-  const { isWriting, isExcluded, detection, onProgress } = settings;
+  const { isWriting, isExcluded, detection, classpath, onProgress } = settings;
   const { cwd, root } = detection;
   const files = new Map<string, LoadedFile>();
   const skipped: Skipped[] = discovery.unreadable
     .filter(({ path }) => !isExcluded(path))
     .map(({ path, reason }) => ({ file: relativePath(cwd, path), reason, scope: 'file' }));
 
+  const libraries = new ProjectLibraries(classpath, discovery, detection, () => files.values());
+  const all = withGenerated(discovery.files, libraries.generated);
   const read = new Map<FoundFile, DecodedText & { file: string; selected: boolean }>();
-  discovery.files.forEach((found, index) => {
-    onProgress('reading', index, discovery.files.length);
+  all.forEach((found, index) => {
+    onProgress('reading', index, all.length);
     if (found.path.endsWith('.java')) return;
     const selected = found.withinPaths && !isExcluded(found.path);
     try {
@@ -53,21 +60,39 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
     }
   });
 
-  const detector = new VersionDetector(detection, [...read.values()]);
-  const sources = discovery.files.flatMap((found): Source | [] => {
+  const detector = new VersionDetector(detection, [...read.values()], libraries.traces);
+  const sources = all.flatMap((found): Source | [] => {
     const path = relativePath(cwd, found.path);
     const projectPath = root === cwd ? path : relativePath(root, found.path);
     const content = read.get(found);
-    if (!content) return path.endsWith('.java') ? javaSource(found, path, projectPath) : [];
+    if (!content) return path.endsWith('.java') ? javaSource(found, path, projectPath, libraries) : [];
     const { realPath } = found;
     const { text, encoding, selected } = content;
     const { scala, rejectsUsingArguments } = detector.versionsOf(found.path, text);
     const whyUnwritable = (): string | undefined => obstacleToWriting(realPath, isWriting);
-    const file = { path, projectPath, text, scala, rejectsUsingArguments, selected, whyUnwritable, realPath, encoding };
+    const classpathOn = libraries.classpathOf(found.path, scala);
+    const file = {
+      path,
+      projectPath,
+      text,
+      scala,
+      rejectsUsingArguments,
+      classpathOn,
+      selected,
+      whyUnwritable,
+      realPath,
+      encoding,
+    };
     files.set(path, file);
     return file;
   });
-  return { sources, files, skipped };
+  return { sources, files, skipped, libraries };
+}
+
+function withGenerated(files: readonly FoundFile[], generated: readonly string[]): readonly FoundFile[] {
+  if (generated.length === 0) return files;
+  const added = generated.map((path) => ({ path, realPath: path, withinPaths: false }));
+  return [...files, ...added].sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 /** A rename replaces any file in a folder that may be written, so the file's own mode has to be asked. */
@@ -86,16 +111,17 @@ function obstacleToWriting(file: string, isWriting: boolean): string | undefined
 }
 
 /** Few Java files are ever needed, so each is read on first use. One that cannot be read declares nothing. */
-function javaSource({ realPath }: FoundFile, path: string, projectPath: string): Source {
+function javaSource(found: FoundFile, path: string, projectPath: string, libraries: ProjectLibraries): Source {
   let text: string | undefined;
   return {
     path,
     projectPath,
     scala: UNKNOWN_VERSION,
+    classpathOn: libraries.classpathOf(found.path, UNKNOWN_VERSION),
     selected: false,
     get text(): string {
       try {
-        text ??= readSourceFile(realPath).text;
+        text ??= readSourceFile(found.realPath).text;
       } catch {
         text = '';
       }

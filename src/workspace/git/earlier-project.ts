@@ -3,6 +3,7 @@ import path from 'node:path';
 import { decode } from '../../fix/write/encoding';
 import type { Source, VersionSet } from '../../model/source';
 import { isSource } from '../files/layout';
+import type { LoadedProject } from '../files/load';
 import { readOptional, relativePath } from '../files/paths';
 import { VersionDetector, type DetectionSettings, type ReadFile } from '../versions/detect';
 import { readStored, type Changes } from './changes';
@@ -17,7 +18,8 @@ export function earlierReader(changes: Changes): (file: string) => string | unde
 }
 
 /** Only unchanged files stay selected, since what a changed file has is reported anyway. */
-export function earlierSources(present: readonly Source[], changes: Changes, detection: DetectionSettings): Source[] {
+export function earlierSources(project: LoadedProject, changes: Changes, detection: DetectionSettings): Source[] {
+  const { sources: present, libraries } = project;
   const { cwd, root } = detection;
   const unchanged = present
     .map((source) => ({ source, file: path.resolve(cwd, source.path) }))
@@ -27,7 +29,7 @@ export function earlierSources(present: readonly Source[], changes: Changes, det
     file.endsWith('.java') ? [] : { file, source, text: source.text },
   );
   const restored = earlierTexts(changes);
-  const detector = new VersionDetector(detection, [...scala, ...restored]);
+  const detector = new VersionDetector(detection, [...scala, ...restored], libraries.traces);
   return [
     ...java,
     ...scala.map(({ file, text, source }) => {
@@ -38,7 +40,8 @@ export function earlierSources(present: readonly Source[], changes: Changes, det
     }),
     ...restored.map(({ file, text }) => {
       const paths = { path: relativePath(cwd, file), projectPath: relativePath(root, file) };
-      return { ...paths, text, ...detector.versionsOf(file, text), selected: false };
+      const built = detector.versionsOf(file, text);
+      return { ...paths, text, ...built, classpathOn: libraries.classpathOf(file, built.scala), selected: false };
     }),
   ].sort((a, b) => (a.projectPath < b.projectPath ? -1 : 1));
 }

@@ -2,13 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FORM_IDS, RULE_IDS, type FormId } from '../../model/ids';
 import type { RunOptions } from '../../model/options';
+import { statedClasspath, type StatedClasspath } from '../classpath/stated';
 import { choose, chooseRelease } from './choices';
 import { CONFIG_FILE } from '../files/layout';
-import { foldersUp, isWithin } from '../files/paths';
+import { foldersUp, isWithin, relativePath } from '../files/paths';
 import type { Scope } from '../files/scope';
 import { asObject, asText, readJsonFile } from './json-file';
 
-export const CONFIG_KEYS = ['$schema', 'scala', 'exclude', 'rules', 'form', 'baseline'] as const;
+export const CONFIG_KEYS = ['$schema', 'scala', 'exclude', 'rules', 'form', 'baseline', 'classpath'] as const;
 const LEVELS = ['error', 'warning', 'info', 'off'] as const;
 
 export interface Config {
@@ -21,6 +22,7 @@ export interface Config {
   readonly levels?: RunOptions['levels'];
   readonly preferredForm?: FormId;
   readonly baseline?: string;
+  readonly classpath?: StatedClasspath;
 }
 
 /** The file that was named, else the nearest one from the paths up to the project's root. */
@@ -52,5 +54,6 @@ function interpret(json: Record<string, unknown>, file: string): Config {
     levels: Object.fromEntries(levels) as RunOptions['levels'],
     preferredForm: form === 'auto' ? undefined : form,
     baseline: json.baseline === undefined ? undefined : path.resolve(folder, asText(json.baseline, '"baseline"')),
+    classpath: statedClasspath(json.classpath, relativePath(process.cwd(), file), folder),
   };
 }

@@ -7,7 +7,7 @@ import { relativePath } from '../files/paths';
 /** Reads a JSON object and hands it to `interpret`. Whatever goes wrong, the message names the file. */
 export function readJsonFile<Result>(file: string, interpret: (json: Record<string, unknown>) => Result): Result {
   try {
-    return interpret(asObject(parse(decode(fs.readFileSync(file)).text), 'the file'));
+    return interpret(asObject(parseJson(decode(fs.readFileSync(file)).text), 'the file'));
   } catch (error) {
     throw new ScalaOverloadsError(`${relativePath(process.cwd(), file)}: ${causeOf(error)}`);
   }
@@ -23,7 +23,12 @@ export function asText(value: unknown, what: string): string {
   throw new ScalaOverloadsError(`${what} must be a string that is not empty, not ${JSON.stringify(value)}`);
 }
 
-function parse(text: string): unknown {
+export function asTexts(value: unknown, what: string): string[] {
+  if (Array.isArray(value) && value.every((item): item is string => typeof item === 'string')) return value;
+  throw new ScalaOverloadsError(`${what} must be a list of strings`);
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

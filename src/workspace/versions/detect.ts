@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { getOrCreate, groupBy, memoized } from '../../model/collections';
-import { UNKNOWN_VERSION, type Source } from '../../model/source';
+import { UNKNOWN_VERSION, type Source, type VersionSet } from '../../model/source';
 import { BUILD_FILES } from '../files/layout';
 import { isWithin, relativePath } from '../files/paths';
 import type { Build } from './build';
@@ -18,6 +18,16 @@ const BAZEL_FILE = /^(?:MODULE\.bazel|(?:WORKSPACE|BUILD)(?:\.bazel)?)$/;
 interface Verdict extends Evidence {
   readonly origin: string;
 }
+
+/** What the files that a build has left say of a source. */
+export interface Traces {
+  /** Nothing for a source that is not generated. */
+  generatedFor(file: string): SeenVersions | undefined;
+  builtWith(file: string): SeenVersions | undefined;
+}
+
+/** The versions that a build was seen to use. It may have others. */
+export type SeenVersions = Pick<VersionSet, 'versions' | 'origin'>;
 
 export interface DetectionSettings {
   readonly cwd: string;
@@ -61,16 +71,31 @@ export class VersionDetector {
   constructor(
     private readonly settings: DetectionSettings,
     private readonly project: readonly ReadFile[] = [],
+    private readonly traces?: Traces,
   ) {}
 
   versionsOf(file: string, text: string): Built {
     const { demanded, configured } = this.settings;
+    const generated = this.traces?.generatedFor(file);
+    if (generated) return forSource({ ...generated, known: true });
     const directive = demanded ? undefined : versionsOfDirective(text);
     if (directive) return forSource({ ...directive, origin: 'a `//> using scala` directive' });
     const folder = path.dirname(file);
     // A script is run by a tool of its own, whatever the build around it uses.
     const isLoneScript = file.endsWith('.sc') && !this.isScalaCliProject(folder);
-    return forSource(isLoneScript ? (demanded ?? configured ?? UNKNOWN_VERSION) : this.versionsIn(folder));
+    if (isLoneScript) return forSource(demanded ?? configured ?? UNKNOWN_VERSION);
+    const verdict = this.versionsIn(folder);
+    return forSource((verdict === UNKNOWN_VERSION && this.fromTraces(file, folder)) || verdict);
+  }
+
+  /** An import is of one version, and a build that is not understood may have more. So it counts only without a build. */
+  private fromTraces(file: string, folder: string): Verdict | undefined {
+    const { disk } = this.settings;
+    const holdsBuild = (each: string): boolean =>
+      this.buildsAt(each).length > 0 || disk.list(each).some((name) => BAZEL_FILE.test(name));
+    if (!this.traces || this.foldersAround(folder).some(holdsBuild)) return undefined;
+    const seen = this.traces.builtWith(file);
+    return seen && { ...seen, known: seen.versions.length === 1 };
   }
 
   private versionsIn(folder: string): Verdict {

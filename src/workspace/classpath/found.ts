@@ -1,0 +1,109 @@
+// The classpaths that builds have left on the disk. No build is run, and nothing that they name is.
+import fs from 'node:fs';
+import path from 'node:path';
+import { addTo, distinct, getOrCreate, NONE } from '../../model/collections';
+import type { Discovery } from '../files/discover';
+import { foldersUp, isWithin } from '../files/paths';
+import type { SeenVersions, Traces } from '../versions/detect';
+import type { Disk } from '../versions/disk';
+import { inOrder } from '../versions/version-set';
+import { bloopModules } from './bloop';
+import { isForJvm } from './entries';
+import { sourcesIn } from './generated';
+import type { LeftFiles } from './left-files';
+import type { BuiltModule } from './module';
+
+export class FoundClasspaths implements Traces {
+  /** Sources that only a build knows of, by their real paths. */
+  readonly generated = new Map<string, SeenVersions>();
+  /** The class folders of the project's own modules. */
+  readonly outputs = new Set<string>();
+  private readonly bySource = new Map<string, BuiltModule[]>();
+  private readonly byFolder = new Map<string, readonly BuiltModule[]>();
+  private readonly ranked = new Map<readonly BuiltModule[], readonly BuiltModule[]>();
+
+  constructor(discovery: Discovery, root: string, disk: Disk, files: LeftFiles) {
+    for (const home of distinct([...discovery.listings.keys(), ...foldersToRepository(root, disk)])) {
+      for (const module of modulesLeftIn(home, disk, files)) this.add(module, home, root, discovery);
+    }
+    if (this.generated.size > 0) for (const { realPath } of discovery.files) this.generated.delete(realPath);
+  }
+
+  get isEmpty(): boolean {
+    return this.bySource.size === 0;
+  }
+
+  /** The modules with the innermost source folder around a file. It opens nothing. */
+  modulesOf(file: string): readonly BuiltModule[] {
+    return this.bySource.get(file) ?? this.modulesAround(path.dirname(file));
+  }
+
+  /** Best first: the JVM's, where erasure counts, and then the one that a build wrote last. */
+  rank(modules: readonly BuiltModule[]): readonly BuiltModule[] {
+    if (modules.length < 2) return modules;
+    return getOrCreate(this.ranked, modules, () =>
+      modules
+        .map((module) => {
+          const demerit = (module.isFallback ? 2 : 0) + (isForJvm(module.entries() ?? []) ? 0 : 1);
+          return { module, demerit, written: fs.statSync(module.file, { throwIfNoEntry: false })?.mtimeMs ?? 0 };
+        })
+        .sort((a, b) => a.demerit - b.demerit || b.written - a.written)
+        .map(({ module }) => module),
+    );
+  }
+
+  generatedFor(file: string): SeenVersions | undefined {
+    const seen = this.generated.get(file);
+    return seen?.versions.length ? seen : undefined;
+  }
+
+  builtWith(file: string): SeenVersions | undefined {
+    const modules = this.modulesOf(file);
+    const versions = inOrder(modules.map((module) => module.version()));
+    return modules[0] && versions.length > 0 ? { versions, origin: modules[0].origin } : undefined;
+  }
+
+  private modulesAround(folder: string): readonly BuiltModule[] {
+    return getOrCreate(this.byFolder, folder, () => {
+      const parent = path.dirname(folder);
+      return this.bySource.get(folder) ?? (parent === folder ? NONE : this.modulesAround(parent));
+    });
+  }
+
+  private add(module: BuiltModule, home: string, root: string, { listings }: Discovery): void {
+    const sources = module.sources.map((source) => (isWithin(home, source) ? source : realPathOf(source)));
+    for (const source of distinct(sources)) addTo(this.bySource, source, module);
+    if (module.output && sources.some((source) => isWithin(root, source))) this.outputs.add(module.output);
+    for (const { folder, version } of module.generated) {
+      for (const file of listings.has(folder) ? NONE : sourcesIn(folder, home)) {
+        const versions = inOrder([...(this.generated.get(file)?.versions ?? []), version()]);
+        this.generated.set(file, { versions, origin: module.origin });
+      }
+    }
+  }
+}
+
+/** It decides by the names that are listed already, so that a project without such files costs nothing. */
+function modulesLeftIn(folder: string, disk: Disk, files: LeftFiles): readonly BuiltModule[] {
+  const names = disk.list(folder);
+  const modules: BuiltModule[] = [];
+  if (names.includes('.bloop')) modules.push(...bloopModules(path.join(folder, '.bloop'), files));
+  if (names.includes('.scala-build')) modules.push(...bloopModules(path.join(folder, '.scala-build', '.bloop'), files));
+  return modules;
+}
+
+/** Without a repository, the project's root may be only one module of a build. */
+function foldersToRepository(root: string, disk: Disk): string[] {
+  const folders = foldersUp(root);
+  const top = folders.findIndex((folder) => disk.list(folder).includes('.git'));
+  return top < 0 ? folders : folders.slice(0, top + 1);
+}
+
+/** A build may have reached the project through a link, and sources are known by their real paths. */
+function realPathOf(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
