@@ -1,7 +1,7 @@
 // The symbols of a pickle: those that it declares, and the external ones that it only names.
 import { addTo, NONE } from '../../model/collections';
+import { decodeName } from '../jars/file-names';
 import { corrupt, Tag, type Entry, type Pickle } from './entries';
-import { decodeName } from './names';
 
 /** The number of each flag's bit, as pickled. Some bits mean one thing for a type and another for a term. */
 const FLAG_BITS = {
