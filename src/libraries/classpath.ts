@@ -28,7 +28,7 @@ export class Libraries {
     return this.entry(location).store !== undefined;
   }
 
-  private entry(location: string): ClasspathEntry {
+  entry(location: string): ClasspathEntry {
     return getOrCreate(this.entries, location, () => new ClasspathEntry(location, this.onNotice));
   }
 }
