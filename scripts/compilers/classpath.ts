@@ -34,7 +34,8 @@ export async function resolveLibraries(version: ScalaVersion, libraries: readonl
   return (await resolveJars(coordinates.join(', '), coordinates)).filter((jar) => !isStandardLibrary(jar));
 }
 
-async function resolveJars(title: string, coordinates: readonly string[]): Promise<string[]> {
+/** The jars of `group:artifact:version` and of all that they need. `title` names them in an error. */
+export async function resolveJars(title: string, coordinates: readonly string[]): Promise<string[]> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'scala-classpath-'));
   try {
     await fs.writeFile(path.join(folder, 'pom.xml'), pomFor(coordinates));
