@@ -1,8 +1,8 @@
 // How a stub writes names.
 import { spell } from '../../syntax/tokens/characters';
 
-/** What would start a comment, end a list of parents, or be a symbol that the grammar of types lacks. */
-const MISREAD = /\/[/*]|^derives$|[^\p{ASCII}\p{L}]/u;
+/** What would start a comment, end a list of parents, or be a character that the grammar of types lacks. */
+const MISREAD = /\/[/*]|^derives$|[^\p{ASCII}\p{L}]|[\u{10000}-\u{10FFFF}]/u;
 
 export function spelled(name: string): string {
   return MISREAD.test(name) ? `\`${name}\`` : spell(name);
@@ -11,6 +11,11 @@ export function spelled(name: string): string {
 /** The JVM allows names that no backquotes can hold. */
 export function isWritable(name: string): boolean {
   return name !== '' && !/[`\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u.test(name);
+}
+
+/** The parser of types takes out comments and replaces `⇒`, even between backquotes. */
+export function isWritableInType(name: string): boolean {
+  return isWritable(name) && !/\/[/*]|⇒/.test(name);
 }
 
 /** Joins text and a symbol, with a space where the symbol would become part of a name. */

@@ -1,6 +1,6 @@
 // Writes a library's types so that the resolver takes each name for what the library meant.
 import type { Bounds, LibraryType, Path, TypeParameter } from '../declarations';
-import { followedBy, inBrackets, isWritable, spelled } from './spelling';
+import { followedBy, inBrackets, isWritableInType, spelled } from './spelling';
 
 /** The resolver takes these for the root packages in a stub. Any other could be hidden by a member. */
 const ROOTED = /^(?:scala|java)(?:\.|$)/;
@@ -79,7 +79,7 @@ export class TypePrinter {
       case 'member':
         return this.member(type.prefix, type.name) ?? this.unknown();
       case 'projection': {
-        if (!isWritable(type.name)) return this.unknown();
+        if (!isWritableInType(type.name)) return this.unknown();
         const name = spelled(type.name);
         return `${followedBy(this.operand(type.prefix), '#')}${/^[\p{L}_$`]/u.test(name) ? '' : ' '}${name}`;
       }
@@ -133,7 +133,7 @@ export class TypePrinter {
   private member(prefix: Path, name: string): string | undefined {
     const path = this.path(prefix);
     // `a.type` would be a singleton, with backquotes too.
-    if (path === undefined || !isWritable(name) || name === 'type') return undefined;
+    if (path === undefined || !isWritableInType(name) || name === 'type') return undefined;
     if (path !== '') return `${path}.${spelled(name)}`;
     // Nothing can qualify a class of the package without a name.
     return [...this.scope.values()].includes(name) ? undefined : spelled(name);
@@ -143,12 +143,12 @@ export class TypePrinter {
     if (path.kind === 'package') {
       if (path.name === '') return '';
       const parts = path.name.split('.');
-      if (!parts.every(isWritable)) return undefined;
+      if (!parts.every(isWritableInType)) return undefined;
       return (ROOTED.test(path.name) ? '' : '_root_.') + parts.map(spelled).join('.');
     }
-    if (path.kind === 'this') return isWritable(path.className) ? `${spelled(path.className)}.this` : undefined;
+    if (path.kind === 'this') return isWritableInType(path.className) ? `${spelled(path.className)}.this` : undefined;
     const prefix = path.kind === 'term' ? this.path(path.prefix) : '';
-    if (prefix === undefined || !isWritable(path.name)) return undefined;
+    if (prefix === undefined || !isWritableInType(path.name)) return undefined;
     return prefix === '' ? spelled(path.name) : `${prefix}.${spelled(path.name)}`;
   }
 
@@ -161,7 +161,7 @@ export class TypePrinter {
   private omitted(): string {
     const count = (this.omissions.get(this.place) ?? 0) + 1;
     this.omissions.set(this.place, count);
-    return `\`part ${count} of ${this.place}\``;
+    return `\`part ${count} of ${this.place.replace(/\/(?=[/*])/g, '/ ')}\``;
   }
 }
 
