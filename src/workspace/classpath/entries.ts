@@ -5,6 +5,7 @@ import type { ScalaVersion } from '../../model/source';
 import { seriesOf } from '../versions/version-set';
 
 const STANDARD_LIBRARY = /^scala(3)?-library(?:_[^-]+)?(?:-(\d.*))?\.jar$/;
+const LIBRARY_OF_SBT = /scala-(\d[^\\/]*)[\\/]lib[\\/]scala-library\.jar$/;
 const BINARY_VERSION = /_(2\.1[0-3]|3)(?:-\d.*)?\.jar$/;
 const OTHER_PLATFORM = /^scalajs-library|^nativelib_native/;
 
@@ -32,11 +33,12 @@ export function isStandardLibrary(entry: string): boolean {
 }
 
 /** By the standard library among the entries. Scala 3 has that of 2.13 beside its own. */
-export function versionOfStandardLibrary(entries: readonly string[]): ScalaVersion | undefined {
+function versionOfStandardLibrary(entries: readonly string[]): ScalaVersion | undefined {
   return newest(
     entries.map((entry) => {
       const [, three, release = ''] = STANDARD_LIBRARY.exec(path.basename(entry)) ?? [];
-      return seriesOf(three ?? release);
+      // sbt lends its own copy to a project of the same release.
+      return seriesOf(three ?? LIBRARY_OF_SBT.exec(entry)?.[1] ?? release);
     }),
   );
 }
@@ -63,9 +65,4 @@ export function homeOfOutput(entry: string): string | undefined {
     if (home) return path.normalize(home);
   }
   return undefined;
-}
-
-/** Mill writes `qref:v1:1a2b3c4d:/path`, and before 0.11 `ref:1a2b3c4d:/path`. */
-export function withoutPathRef(reference: string): string {
-  return reference.replace(/^q?ref:(?:v\w:)?-?[0-9a-f]+:/, '');
 }

@@ -3,19 +3,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { addTo, distinct, getOrCreate, NONE } from '../../model/collections';
 import type { Discovery } from '../files/discover';
+import { MILL_FILES } from '../files/layout';
 import { foldersUp, isWithin } from '../files/paths';
 import type { SeenVersions, Traces } from '../versions/detect';
 import type { Disk } from '../versions/disk';
 import { inOrder } from '../versions/version-set';
 import { bloopModules } from './bloop';
 import { isForJvm } from './entries';
-import { sourcesIn } from './generated';
-import type { LeftFiles } from './left-files';
+import { generatedSources } from './generated';
+import { timeOfWriting, type LeftFiles } from './left-files';
+import { millModules } from './mill';
 import type { BuiltModule } from './module';
+import { sbtModules } from './sbt';
+
+const TELLING_NAMES = new Set(['target', 'shared', '.jvm', '.js', '.native', 'out', '.bloop', '.scala-build']);
 
 export class FoundClasspaths implements Traces {
   /** Sources that only a build knows of, by their real paths. */
-  readonly generated = new Map<string, SeenVersions>();
+  readonly generated: ReadonlyMap<string, SeenVersions>;
   /** The class folders of the project's own modules. */
   readonly outputs = new Set<string>();
   private readonly bySource = new Map<string, BuiltModule[]>();
@@ -23,10 +28,15 @@ export class FoundClasspaths implements Traces {
   private readonly ranked = new Map<readonly BuiltModule[], readonly BuiltModule[]>();
 
   constructor(discovery: Discovery, root: string, disk: Disk, files: LeftFiles) {
-    for (const home of distinct([...discovery.listings.keys(), ...foldersToRepository(root, disk)])) {
-      for (const module of modulesLeftIn(home, disk, files)) this.add(module, home, root, discovery);
+    const { listings } = discovery;
+    const homes = new Map<BuiltModule, string>();
+    for (const home of distinct([...listings.keys(), ...foldersToRepository(root, disk)])) {
+      for (const module of modulesLeftIn(home, disk.list(home), listings, files)) {
+        homes.set(module, home);
+        this.add(module, home, root);
+      }
     }
-    if (this.generated.size > 0) for (const { realPath } of discovery.files) this.generated.delete(realPath);
+    this.generated = generatedSources(homes, discovery, (modules) => this.rank(modules));
   }
 
   get isEmpty(): boolean {
@@ -45,7 +55,7 @@ export class FoundClasspaths implements Traces {
       modules
         .map((module) => {
           const demerit = (module.isFallback ? 2 : 0) + (isForJvm(module.entries() ?? []) ? 0 : 1);
-          return { module, demerit, written: fs.statSync(module.file, { throwIfNoEntry: false })?.mtimeMs ?? 0 };
+          return { module, demerit, written: timeOfWriting(module.file) ?? 0 };
         })
         .sort((a, b) => a.demerit - b.demerit || b.written - a.written)
         .map(({ module }) => module),
@@ -70,23 +80,24 @@ export class FoundClasspaths implements Traces {
     });
   }
 
-  private add(module: BuiltModule, home: string, root: string, { listings }: Discovery): void {
+  private add(module: BuiltModule, home: string, root: string): void {
     const sources = module.sources.map((source) => (isWithin(home, source) ? source : realPathOf(source)));
     for (const source of distinct(sources)) addTo(this.bySource, source, module);
     if (module.output && sources.some((source) => isWithin(root, source))) this.outputs.add(module.output);
-    for (const { folder, version } of module.generated) {
-      for (const file of listings.has(folder) ? NONE : sourcesIn(folder, home)) {
-        const versions = inOrder([...(this.generated.get(file)?.versions ?? []), version()]);
-        this.generated.set(file, { versions, origin: module.origin });
-      }
-    }
   }
 }
 
 /** It decides by the names that are listed already, so that a project without such files costs nothing. */
-function modulesLeftIn(folder: string, disk: Disk, files: LeftFiles): readonly BuiltModule[] {
-  const names = disk.list(folder);
-  const modules: BuiltModule[] = [];
+function modulesLeftIn(
+  folder: string,
+  names: readonly string[],
+  listings: Discovery['listings'],
+  files: LeftFiles,
+): readonly BuiltModule[] {
+  if (!names.some((name) => TELLING_NAMES.has(name))) return NONE;
+  const modules = sbtModules(folder, names, listings, files);
+  if (names.includes('out') && MILL_FILES.some((name) => names.includes(name)))
+    modules.push(...millModules(folder, files));
   if (names.includes('.bloop')) modules.push(...bloopModules(path.join(folder, '.bloop'), files));
   if (names.includes('.scala-build')) modules.push(...bloopModules(path.join(folder, '.scala-build', '.bloop'), files));
   return modules;

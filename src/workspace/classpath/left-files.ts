@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { causeOf } from '../../fix/write/system-error';
 import { relativePath } from '../files/paths';
 import { readSourceFile } from '../files/read-file';
@@ -28,4 +29,24 @@ export class LeftFiles {
   readJson<Result>(file: string, interpret: (json: Record<string, unknown>) => Result): Result | undefined {
     return this.read(file, (text) => interpret(asObject(parseJson(text), 'the file')));
   }
+}
+
+/** Nothing if the file is not there. */
+export function timeOfWriting(file: string): number | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Those that are there. Files of the same age keep their order. */
+export function newestFirst(files: readonly string[]): string[] {
+  return files
+    .flatMap((file) => {
+      const time = timeOfWriting(file);
+      return time === undefined ? [] : { file, time };
+    })
+    .sort((a, b) => b.time - a.time)
+    .map(({ file }) => file);
 }

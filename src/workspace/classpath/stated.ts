@@ -5,9 +5,10 @@ import type { ScalaVersion } from '../../model/source';
 import { listOptional } from '../files/paths';
 import { chooseVersion } from '../settings/choices';
 import { asText } from '../settings/json-file';
-import { isJar, versionOfJars, withoutMissingFolders, withoutPathRef } from './entries';
+import { isJar, versionOfJars, withoutMissingFolders } from './entries';
 import type { LeftFiles } from './left-files';
 import { once, type ModuleClasspath } from './module';
+import { printedEntries } from './printed';
 
 /** Each text is a classpath as `java` takes it, or `@file`. */
 interface Part {
@@ -49,11 +50,11 @@ export function statedModules(
   builtWith: () => readonly ScalaVersion[],
   files: LeftFiles,
 ): ModuleClasspath[] {
+  const entriesFor = (text: string): string[] =>
+    text.startsWith('@') ? listedIn(path.resolve(folder, text.slice(1)), folder, files) : entriesOf(text, folder);
   return parts.map(({ texts, version }) => {
     const entries = once(() => {
-      const all = texts.flatMap((text) =>
-        text.startsWith('@') ? listedIn(path.resolve(folder, text.slice(1)), folder, files) : entriesOf(text, folder),
-      );
+      const all = texts.flatMap(entriesFor);
       return all.length > 0 ? all : undefined;
     });
     const ofJars = once(() => {
@@ -65,11 +66,7 @@ export function statedModules(
 }
 
 function entriesOf(text: string, folder: string): string[] {
-  return text
-    .split(/[\r\n]/)
-    .flatMap((line) => line.trim().split(path.delimiter))
-    .filter((entry) => entry !== '')
-    .flatMap((entry) => expanded(path.resolve(folder, entry)));
+  return printedEntries(text, folder).flatMap(expanded);
 }
 
 /** A wildcard without jars stays, and is then reported like any entry that is missing. */
@@ -83,9 +80,7 @@ function expanded(entry: string): string[] {
 /** A build tool printed the file, so what is neither a jar nor on the disk is passed over: log lines, unmade folders. */
 function listedIn(file: string, folder: string, files: LeftFiles): string[] {
   const entries = files.read(file, (text) => {
-    const isMillList = /^\s*\[\s*"/.test(text);
-    const lines = isMillList ? (JSON.parse(text) as unknown[]).map(String).map(withoutPathRef).join('\n') : text;
-    const listed = withoutMissingFolders(entriesOf(lines, folder));
+    const listed = withoutMissingFolders(entriesOf(text, folder));
     if (listed.length === 0) throw new ScalaOverloadsError('it names no jar and no class folder');
     return listed;
   });
