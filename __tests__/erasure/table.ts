@@ -14,6 +14,7 @@ public abstract class Crate<T extends Number> {
   public abstract T bounded(T a, T[] b);
   public abstract <U> U[] unbounded(U a, U[] b, U... c);
   public abstract <U extends Comparable<U> & Runnable> void severalBounds(U a);
+  public abstract <U extends Comparable<U>> void comparables(U[] a);
   public abstract <U extends Object & Runnable> void objectFirst(U a);
   public abstract Map.Entry<String, ?> generics(List<? extends T> a, final Set<int[]> b);
   public abstract Label nested(Slot a, Listener b, Crate.Size c);
@@ -102,6 +103,7 @@ export const TYPES = {
     P with A; A with P; PA with B; B with PA; Abstract with C; AbstractA with C; Product with Serializable
     Serializable with Product; String with Singleton; Singleton with A; Array[Int] with A; A with Array[Int]
     Meters with A; A with Meters; Item with Product; text.type with A; Array[A] with Array[B]; P with Abstract
+    A with B with PA; A with Z with AbstractA; Array[_ <: PA]; Array[_ <: P]; Array[_ <: (P with A)]
     A with PA; PA with SubA; SubA with PA; Abstract with A; PM[Int] with A; A with Singleton; Any with Universal
     A { def size: Int }; { def size: Int }; AnyRef { type T }; A with B { type T = Int }; List[Int] @unchecked
     outer.Inner; Outer#Inner; outer.Member; outer.Free; outer.Alias; Outer#Member; sub.Member; sub.Free; SubOuter#Free
@@ -127,6 +129,7 @@ export const TYPES = {
     Shape; Shape.Circle; Shape.Dot.type; Shape.Circle | Shape.Square
     Opaques.Age; Opaques.Wrap[Int]; Opaques.Wrap[P]; Opaques.Names; Opaques.Row[Int]; Opaques.Row[P]; Opaques.Length; TopLevel
     Array[Opaques.Age]; Array[Opaques.Wrap[P]]; Box[Opaques.Age]; IArray[Int]; IArray[String]; IArray[P]; IArray[Any]
+    IArray[IArray[P]]; Array[? <: Opaques.Age]; Array[? <: Opaques.Row[P]]; Array[? <: Unit]; Array[? <: (D | E)]
     IArray[Meters]; IArray[IArray[Int]]; Tuple; NonEmptyTuple; EmptyTuple; Int *: EmptyTuple; Int *: String *: EmptyTuple
     Int *: Tuple; Int *: (Int, Int); (${numbered(23)}); (${numbered(23)}) => Int; Array[Int *: EmptyTuple]
     Int ?=> Int; (Int, Int) ?=> Int; (x: Outer) => x.Inner; [T] => T => T; [T] => (T, T) => T; Conversion[Int, String]
@@ -179,5 +182,5 @@ export const GUESSED = {
 export const GUESSED_RIGHTLY = {
   '3': lines(`
     D | E; E | F; F | G; G | F; Item | Order; Array[D] | Array[E]; List[Int] | Vector[Int]; String | Integer; D | E | F
-    Array[D | E]; Int *: EmptyTuple; Int *: String *: EmptyTuple; Array[Int *: EmptyTuple]`),
+    Array[D | E]; Array[? <: (D | E)]; Int *: EmptyTuple; Int *: String *: EmptyTuple; Array[Int *: EmptyTuple]`),
 };

@@ -3,9 +3,10 @@ import { type Definition, qualifiedName } from '../../model/outline';
 import type { Type } from '../../model/types';
 import type { View } from '../project';
 import { PRIMITIVES, standardClass, standardNameOf } from '../standard/types';
-import { ancestorsOf, derivesFrom } from '../types/hierarchy';
+import { ancestorsOf, classesOf, derivesFrom } from '../types/hierarchy';
 import { erase, isValueClass } from './erase';
 import { type Erased, OBJECT, arrayOf, guessing } from './erased';
+import { type Eraser, isPure } from './eraser';
 
 const isRealClass = (definition: Definition | undefined): boolean => definition?.kind !== 'trait';
 
@@ -14,16 +15,12 @@ function guessOf(view: View, parts: readonly Erased[]): string | undefined {
   return parts.find((part) => part.guess)?.guess ?? (unknown && `that \`${unknown}\` adds no parent that matters`);
 }
 
-export function eraseIntersection(
-  view: View,
-  parts: readonly Type[],
-  inner: (type: Type, unwraps?: boolean) => Erased,
-): Erased {
+export function eraseIntersection({ view, isScala3, inner }: Eraser, written: readonly Type[]): Erased {
+  const parts = written.every(isPure) ? written : written.filter((part) => !isPure(part));
   const erased = parts.map((part) => inner(part, false));
-  const index =
-    view.version === '3'
-      ? erased.indexOf(erased.reduce((one, other) => (compare(view, one, other) <= 0 ? one : other)))
-      : dominator(view, parts, erased);
+  const index = isScala3
+    ? erased.indexOf(erased.reduce((one, other) => (compare(view, one, other) <= 0 ? one : other)))
+    : dominator(view, parts, erased);
   return guessing(
     inner(parts[index] ?? parts[0] ?? { kind: 'unknown', text: '' }),
     parts.length > 1 ? guessOf(view, erased) : undefined,
@@ -42,8 +39,12 @@ function dominator(view: View, parts: readonly Type[], erased: readonly Erased[]
     part.kind === 'class' ? part.definition : (erased[index]?.definition ?? standardClass(view, 'scala.Any')),
   );
   const isAbstract = (part: Type | undefined): boolean => part?.kind === 'parameter' || part?.kind === 'abstract';
+  // An abstract type counts as an heir of every class in its bound.
   const isShadowed = (one: Definition | undefined): boolean =>
-    classes.some((other) => one && other && one !== other && derivesFrom(view, other, one));
+    parts.some((part, index) => {
+      const heirs = isAbstract(part) ? classesOf(view, part) : [classes[index]].filter((other) => other !== one);
+      return heirs.some((heir) => one && heir && derivesFrom(view, heir, one));
+    });
   const unshadowed = [...parts.keys()].filter((index) => isAbstract(parts[index]) || !isShadowed(classes[index]));
   const isClass = (index: number): boolean =>
     ['class', 'library'].includes(parts[index]?.kind ?? '') &&

@@ -1,17 +1,18 @@
 // What each version of Scala erases a type to.
-import { type Definition, Modifier, has, isJava } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isJava } from '../../model/outline';
 import type { ClassType, Type } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
 import { type Position, inHeaderOf } from '../names/binding';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf, standardType } from '../standard/types';
-import { ancestorsOf, classesOf, isFullyKnown } from '../types/hierarchy';
-import { expansionOf, resolveType, upperBoundOf } from '../types/resolve-type';
-import { applyTo, asSeenFrom } from '../types/substitution';
-import { isValueType } from '../types/subtyping';
+import { ancestorsOf } from '../types/hierarchy';
+import { resolveType, upperBoundOf } from '../types/resolve-type';
+import { asSeenFrom } from '../types/substitution';
+import { eraseArray } from './arrays';
 import { eraseIntersection, eraseUnion } from './compounds';
-import { type Erased, OBJECT, arrayOf, erasedClass, guessing } from './erased';
+import { type Erased, OBJECT, erasedClass, guessing } from './erased';
+import { type Eraser, hiddenBy, isPure } from './eraser';
 
 const MAX_DEPTH = 50;
 const ROOTS = new Set([
@@ -34,7 +35,16 @@ export function eraseText(view: View, text: string, position: Position): Erased 
   const head = constructor === undefined || constructor === text ? undefined : resolveType(view, constructor, position);
   const body = head?.kind === 'lambda' ? head.body : head;
   const isSettled = body?.kind === 'library' || (body?.kind === 'class' && !argumentsCount(view, body.definition));
-  return erase(view, isSettled ? body : resolveType(view, text, position));
+  return eraseBy(
+    view,
+    isErasedByScala3(view, position.scope.file),
+    isSettled ? body : resolveType(view, text, position),
+  );
+}
+
+/** Scala 3 keeps the erasure of a method that Scala 2 compiled, and the other way round. */
+function isErasedByScala3({ version }: View, { source: { stub } }: SourceFile): boolean {
+  return stub && stub.language !== 'java' ? stub.language === 'scala3' : version === '3';
 }
 
 function argumentsCount(view: View, definition: Definition): boolean {
@@ -48,12 +58,18 @@ export function isValueClass(view: View, definition: Definition): boolean {
 }
 
 /** `unwraps` is false inside an array or a compound type, where a value class stays itself. */
-export function erase(view: View, type: Type, unwraps: boolean = true, depth: number = 0): Erased {
+export function erase(view: View, type: Type, unwraps: boolean = true): Erased {
+  return eraseBy(view, view.version === '3', type, unwraps);
+}
+
+function eraseBy(view: View, isScala3: boolean, type: Type, unwraps: boolean = true, depth: number = 0): Erased {
   if (depth > MAX_DEPTH) return guessing(OBJECT, 'that a type whose bounds have no end erases to `Object`');
-  const inner = (part: Type, unwrapsPart: boolean = unwraps): Erased => erase(view, part, unwrapsPart, depth + 1);
+  const inner = (part: Type, unwrapsPart: boolean = unwraps): Erased =>
+    eraseBy(view, isScala3, part, unwrapsPart, depth + 1);
+  const eraser: Eraser = { view, isScala3, inner };
   switch (type.kind) {
     case 'class':
-      return eraseClass(view, type, unwraps, inner);
+      return eraseClass(eraser, type, unwraps);
     case 'abstract':
       return inner(has(type.definition, Modifier.Opaque) ? hiddenBy(view, type) : upperBoundOf(view, type));
     case 'parameter':
@@ -67,7 +83,7 @@ export function erase(view: View, type: Type, unwraps: boolean = true, depth: nu
     case 'lambda':
       return inner(type.body);
     case 'intersection':
-      return eraseIntersection(view, type.parts, inner);
+      return eraseIntersection(eraser, type.parts);
     case 'union':
       return eraseUnion(
         view,
@@ -88,26 +104,17 @@ export function erase(view: View, type: Type, unwraps: boolean = true, depth: nu
   }
 }
 
-function hiddenBy(view: View, type: Type & { kind: 'abstract' }): Type {
-  const hidden = applyTo(expansionOf(view, type.definition), type.args);
-  return type.prefix ? asSeenFrom(view, hidden, type.prefix) : hidden;
-}
-
-type Eraser = (type: Type, unwraps?: boolean) => Erased;
-
-function eraseClass(view: View, type: ClassType, unwraps: boolean, inner: Eraser): Erased {
+function eraseClass(eraser: Eraser, type: ClassType, unwraps: boolean): Erased {
+  const { view, inner } = eraser;
   const name = standardNameOf(type);
-  if (ROOTS.has(name)) return OBJECT;
-  if (name === 'scala.Array') return eraseArray(view, type.args[0], inner);
+  if (ROOTS.has(name) || isPure(type)) return OBJECT;
+  if (name === 'scala.Array') return eraseArray(eraser, type.args[0]);
   if (name.startsWith('scala.ContextFunction')) return inner(standardType(view, name.replace('Context', '')));
-  if (name === 'scala.*:' || name === 'scala.Tuple' || name === 'scala.NonEmptyTuple')
-    return eraseTuple(view, type, inner);
-  return unwraps && isValueClass(view, type.definition)
-    ? eraseValueClass(view, type, inner)
-    : erasedClass(type.definition);
+  if (name === 'scala.*:' || name === 'scala.Tuple' || name === 'scala.NonEmptyTuple') return eraseTuple(eraser, type);
+  return unwraps && isValueClass(view, type.definition) ? eraseValueClass(eraser, type) : erasedClass(type.definition);
 }
 
-function eraseTuple(view: View, type: Type, inner: Eraser): Erased {
+function eraseTuple({ view, inner }: Eraser, type: Type): Erased {
   let size = 0;
   let rest: Type | undefined = type;
   for (; rest?.kind === 'class' && standardNameOf(rest) === 'scala.*:'; size++) rest = rest.args[1];
@@ -125,7 +132,7 @@ function eraseTuple(view: View, type: Type, inner: Eraser): Erased {
   );
 }
 
-function eraseValueClass(view: View, type: ClassType, inner: Eraser): Erased {
+function eraseValueClass({ view, isScala3, inner }: Eraser, type: ClassType): Erased {
   const { definition } = type;
   const field = headerOf(definition).lists[0]?.parameters[0];
   if (!field) return erasedClass(definition);
@@ -134,39 +141,11 @@ function eraseValueClass(view: View, type: ClassType, inner: Eraser): Erased {
   // Type arguments count only where the field is a type parameter itself.
   if (declared.kind !== 'parameter') return generic;
   const actual = inner(asSeenFrom(view, declared, type), false);
-  if (actual.name === OBJECT.name && view.version === '3') return guessing(generic, actual.guess);
+  if (actual.name === OBJECT.name && isScala3) return guessing(generic, actual.guess);
   return PRIMITIVES.has(actual.name) && !PRIMITIVES.has(generic.name) ? boxed(view, actual) : actual;
 }
 
 function boxed(view: View, primitive: Erased): Erased {
   const name = BOXES[primitive.name] ?? primitive.name.replace('scala.', 'java.lang.');
   return name.startsWith('java') ? erase(view, standardType(view, name)) : { name };
-}
-
-function eraseArray(view: View, element: Type | undefined, inner: Eraser): Erased {
-  if (!element) return OBJECT;
-  const erased = inner(element, false);
-  if (view.version !== '3' && (erased.name === 'scala.Nothing' || erased.name === 'scala.Null')) return arrayOf(OBJECT);
-  return isGenericElement(view, element, erased, inner) ? guessing(OBJECT, erased.guess) : arrayOf(erased);
-}
-
-/** Whether an array of this type may be one of primitives or one of objects, so that only `Object` covers both. */
-function isGenericElement(view: View, element: Type, erased: Erased, inner: Eraser): boolean {
-  if (element.kind === 'abstract' && has(element.definition, Modifier.Opaque))
-    return isGenericElement(view, hiddenBy(view, element), erased, inner);
-  if (element.kind === 'intersection')
-    return element.parts.every((part) => isGenericElement(view, part, inner(part, false), inner));
-  if (element.kind === 'union')
-    return element.parts.some((part) => isGenericElement(view, part, inner(part, false), inner));
-  if (element.kind !== 'parameter' && element.kind !== 'abstract' && element.kind !== 'wildcard') return false;
-  if (element.kind === 'parameter' && element.owner.file.language === 'java') return false;
-  const bound = upperBoundOf(view, element);
-  if (bound.kind === 'union' && erased.name === OBJECT.name)
-    return bound.parts.some((part) => PRIMITIVES.has(inner(part).name) || isGenericElement(view, part, erased, inner));
-  const classes = classesOf(view, element);
-  const isReference = (definition: Definition): boolean =>
-    !isValueType(view, { kind: 'class', definition, args: [], prefix: undefined }) &&
-    ancestorsOf(view, definition).classes.some((each) => standardNameOf(each) === 'java.lang.Object');
-  if (classes.some(isReference) || (classes.length === 0 && !isFullyKnown(view, element))) return false;
-  return view.version !== '3' || erased.name === OBJECT.name;
 }
