@@ -1,6 +1,7 @@
 import { Decline } from '../src/model/fix';
 import { containsType } from '../src/model/types';
 import { quoteMethod } from '../src/model/wording';
+import { hasUnseenResult } from '../src/semantics';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
 import { applyParameters, commonOf } from './merge/common';
@@ -114,7 +115,10 @@ function withInferredResults(plan: Plan): NewCode {
   // A result could depend on what a wildcard stands for, and a parent cannot name a parameter of its class.
   const hasWildcard = plan.variants.some(({ type }) => containsType(type, ({ kind }) => kind === 'wildcard'));
   if (results.unknown && (!isPlain || hasWildcard || parameters.some(({ type }) => type.startsWith('=>'))))
-    throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
+    throw new Decline(
+      `${quoteMethod(results.unknown)} needs a written result type`,
+      hasUnseenResult(plan.view, results.unknown),
+    );
   const result = dispatcher.typeNames.take('R');
   const run = `val run: ${parentheses(parameters.map(({ type }) => type))} => ${result}`;
   const cases = casesOf(plan, common);

@@ -1,5 +1,6 @@
 import { Decline } from '../src/model/fix';
 import { enumerate, quoteMethod } from '../src/model/wording';
+import { hasUnseenResult } from '../src/semantics';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
 import { applyParameters, commonOf } from './merge/common';
@@ -57,7 +58,11 @@ object Report:
 function write(plan: Plan): NewCode {
   const { view, style, home, shape, results, parameterName } = plan;
   if (shape.isCurried) throw new Decline('the overloads differ in more than one parameter list');
-  if (results.unknown) throw new Decline(`${quoteMethod(results.unknown)} needs a written result type`);
+  if (results.unknown)
+    throw new Decline(
+      `${quoteMethod(results.unknown)} needs a written result type`,
+      hasUnseenResult(view, results.unknown),
+    );
   const common = commonOf(plan);
   const dispatcher = new Dispatcher(plan, common);
   const { resultMember, typeNames } = dispatcher;

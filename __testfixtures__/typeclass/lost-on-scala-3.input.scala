@@ -6,7 +6,7 @@
 // declines: several arguments become one tuple
 // declines: all of the overloads are deprecated
 // declines: would reach `tag(code: String)` instead of `tag(name: String, size: Int)`
-// declines: probably implement methods of
+// declines: may implement a method of `library.Settings`
 // declines: would compete with the merged method
 
 object Scope:

@@ -1,5 +1,6 @@
 // Compares our answer for each call with the compiler's.
 import { groupBy } from '../../src/model/collections';
+import type { Classpath } from '../../src/model/library';
 import type { Method } from '../../src/model/method';
 import type { SourceFile } from '../../src/model/outline';
 import type { ScalaVersion } from '../../src/model/source';
@@ -25,10 +26,18 @@ export interface Comparison extends Verdict {
 const wrong = (reason: string): Verdict => ({ status: 'wrong', reason });
 const unknown = (reason: string): Verdict => ({ status: 'unknown', reason });
 
-export function projectOf(version: ScalaVersion, sources: Sources): Project {
+export function projectOf(version: ScalaVersion, sources: Sources, classpath?: Classpath): Project {
   const scala = { versions: [version], known: true, origin: '--scala' };
+  const classpathOn = (): Classpath | undefined => classpath;
   return new Project(
-    Object.entries(sources).map(([path, text]) => ({ path, projectPath: path, text, scala, selected: true })),
+    Object.entries(sources).map(([path, text]) => ({
+      path,
+      projectPath: path,
+      text,
+      scala,
+      classpathOn,
+      selected: true,
+    })),
   );
 }
 

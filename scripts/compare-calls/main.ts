@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { Libraries } from '../../src/libraries/classpath';
 import { SCALA_VERSIONS } from '../../src/model/source';
 import { readSourceFile } from '../../src/workspace/files/read-file';
 import { type Sources, compileAndRun, stopCompilers } from '../compilers';
@@ -15,6 +16,7 @@ const USAGE = `Usage: npm run compare-calls -- <folder> [options]
   --scala 2.12|2.13|3      the compiler; 2.13 by default
   --classpath <jars>       what the sources depend on, as for java
   --library <g:a:v>        the same from Maven; g::a:v adds the Scala version. Repeat it for each
+  --no-classpath           gives those to the compiler alone, and not to our resolver
   --option=<flag>          for the compiler. Repeat it for each
   --cache <file>           keeps the compiler's answers for the next run
   --unknown                lists the unknown calls too`;
@@ -34,6 +36,7 @@ async function main(): Promise<void> {
     options: {
       scala: { type: 'string', default: '2.13' },
       classpath: { type: 'string', default: '' },
+      'no-classpath': { type: 'boolean', default: false },
       library: { type: 'string', multiple: true, default: [] },
       option: { type: 'string', multiple: true, default: [] },
       cache: { type: 'string' },
@@ -48,13 +51,15 @@ async function main(): Promise<void> {
   const sources = readSources(folder);
   const { classpath, library: libraries, option: options } = values;
   const inputs = [COMPILERS[version].release, await pluginSource(version), classpath, libraries, options, sources];
-  const uses = await cached(values.cache, inputs, async () => {
-    const jars = [...classpath.split(path.delimiter).filter(Boolean), ...(await resolveLibraries(version, libraries))];
-    return compilerUses(compileAndRun, { version, sources, jars, options });
-  });
+  const given = classpath.split(path.delimiter).filter(Boolean);
+  const jars = [...given.map((jar) => path.resolve(jar)), ...(await resolveLibraries(version, libraries))];
+  const uses = await cached(values.cache, inputs, () =>
+    compilerUses(compileAndRun, { version, sources, jars, options }),
+  );
   await stopCompilers();
 
-  const comparisons = compareCalls(projectOf(version, sources).view(version), uses);
+  const seen = values['no-classpath'] ? undefined : new Libraries(console.error).classpath(jars);
+  const comparisons = compareCalls(projectOf(version, sources, seen).view(version), uses);
   const wrong = withStatus(comparisons, 'wrong');
   for (const comparison of [...(values.unknown ? withStatus(comparisons, 'unknown') : []), ...wrong])
     console.log(`${describeComparison(sources, comparison)}\n`);

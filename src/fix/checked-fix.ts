@@ -3,9 +3,9 @@ import type { Call } from '../model/call';
 import { distinct } from '../model/collections';
 import type { Finding } from '../model/finding';
 import { Decline, type Fix } from '../model/fix';
-import { describeFault, isDoubt } from '../model/intent';
+import { type Fault, describeFault, isDoubt } from '../model/intent';
 import { enumerate, showPlace } from '../model/wording';
-import type { Project } from '../semantics';
+import { type Project, hasUnseenType } from '../semantics';
 import { type Comparison, compare } from './comparison';
 import { Rewrite } from './comparison/rewrite';
 
@@ -24,6 +24,10 @@ function notesOn({ faults, broken }: Comparison): string[] {
   ];
 }
 
+function needsLibraries(project: Project, { dependsOn }: Fault): boolean {
+  return dependsOn !== undefined && project.viewsOf(dependsOn.file).some((view) => hasUnseenType(view, dependsOn));
+}
+
 function mended(project: Project, finding: Finding, proposed: Fix, vet: (fix: Fix) => void): Fix {
   for (let fix = proposed, round = 1; ; round++) {
     vet(fix);
@@ -32,7 +36,7 @@ function mended(project: Project, finding: Finding, proposed: Fix, vet: (fix: Fi
     const next = comparison.faults.length > 0 && round < MAX_ROUNDS ? fix.mend?.(comparison.faults) : undefined;
     const grave = comparison.faults.find((fault) => !isDoubt(fault));
     if (next) fix = next;
-    else if (grave) throw new Decline(describeFault(grave));
+    else if (grave) throw new Decline(describeFault(grave), needsLibraries(project, grave));
     else return { ...fix, notes: [...(fix.notes ?? []), ...notesOn(comparison)] };
   }
 }

@@ -78,22 +78,26 @@ function checkReach({ project, suppressed }: Analysis, { rule }: Finding, fix: F
     throw new Decline(`it needs to change ${showPlace(locateMethod(touched))}, where the rule is suppressed`);
 }
 
-function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes | undefined): Fix | string {
+function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes | undefined): Fix | Decline {
   const { finding } = issue;
   const refusal = finding.unfixable ?? vetoes?.get(vetoKey(issue, form));
-  if (refusal !== undefined) return refusal;
+  if (refusal !== undefined) return new Decline(refusal);
   try {
     const { project } = analysis;
     const fix = project.guarded(finding.at.file, () => {
       const proposed = FORMS.find(({ id }) => id === form)?.fix(finding, project);
       return proposed && checkedFix(project, finding, proposed, (each) => checkReach(analysis, finding, each));
     });
-    if (!fix) return 'the code that it depends on cannot be read';
+    if (!fix) return new Decline('the code that it depends on cannot be read');
     return { ...fix, notes: [...(fix.notes ?? []), ...structuralNotes(analysis.project, finding, form)] };
   } catch (error) {
-    if (error instanceof Decline) return error.message;
+    if (error instanceof Decline) return error;
     throw error;
   }
+}
+
+function reportDecline(form: FormId, { message, needsLibraries }: Decline, afterword: string = ''): ReportedDecline {
+  return { form, reason: message + afterword, ...(needsLibraries && { needsLibraries }) };
 }
 
 /** A named form never falls back, but its decline says which form would work. */
@@ -108,17 +112,16 @@ function proposeNamed(
   const forms = formsOf(finding);
   if (!forms.includes(form)) return { offers: [], declines: [] };
   const outcome = attempt(analysis, issue, form, vetoes);
-  if (typeof outcome !== 'string')
+  if (!(outcome instanceof Decline))
     return {
       offers: [{ form, fix: outcome, consent: missingConsent(finding, form, { ...options, form }) }],
       declines: [],
     };
-  const working = forms.find((other) => other !== form && typeof attempt(analysis, issue, other, vetoes) !== 'string');
+  const working = forms.find(
+    (other) => other !== form && !(attempt(analysis, issue, other, vetoes) instanceof Decline),
+  );
   const verdict = working === 'reorder' ? 'could be made, but changes what calls do' : 'would work';
-  return {
-    offers: [],
-    declines: [{ form, reason: working ? `${outcome}; \`--form ${working}\` ${verdict}` : outcome }],
-  };
+  return { offers: [], declines: [reportDecline(form, outcome, working && `; \`--form ${working}\` ${verdict}`)] };
 }
 
 export function propose(analysis: Analysis, issue: Issue, options: RunOptions, vetoes?: Vetoes): Proposal {
@@ -134,7 +137,7 @@ export function propose(analysis: Analysis, issue: Issue, options: RunOptions, v
   const declines: ReportedDecline[] = [];
   for (const form of automaticForms(finding, { ...options, preferredForm: options.form ?? options.preferredForm })) {
     const outcome = attempt(analysis, issue, form, vetoes);
-    if (typeof outcome === 'string') declines.push({ form, reason: outcome });
+    if (outcome instanceof Decline) declines.push(reportDecline(form, outcome));
     else offers.push({ form, fix: outcome, consent: missingConsent(finding, form, options) });
     if (offers.length > 0 && !options.everyForm && !finding.needsChoice) break;
   }

@@ -29,7 +29,7 @@ export function reportFix({ form, fix, consent }: Offer): ReportedFix {
 }
 
 export function reportFinding({ finding, level, fingerprint }: Issue, proposal?: Proposal): ReportedFinding {
-  const { rule, at, message, owner, name, notes, guesses, advice } = finding;
+  const { rule, at, message, owner, name, notes, guesses, needsLibraries, advice } = finding;
   const labels = finding.labels
     .toSorted(
       (one, other) =>
@@ -49,6 +49,7 @@ export function reportFinding({ finding, level, fingerprint }: Issue, proposal?:
     labels,
     notes,
     guesses,
+    ...(needsLibraries && { needsLibraries }),
     advice,
     fixes,
     declines: proposal?.declines ?? [],

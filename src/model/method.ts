@@ -1,5 +1,5 @@
 import type { Parameter, ParameterList, Snippet, TypeParameter } from './header';
-import { type Definition, Modifier, has, qualifiedName } from './outline';
+import { type Definition, Modifier, has, isLibrary, qualifiedName } from './outline';
 import type { Span } from './source';
 
 /** What the source has that makes the compiler emit the method. Only a `def` and a constructor can be edited as one. */
@@ -89,12 +89,15 @@ export function writtenType({ byName, type, repeated }: Parameter): string {
   return `${byName ? '=> ' : ''}${type.text.replace(/\s+/g, ' ')}${repeated ? '*' : ''}`;
 }
 
+const MADE_UP_OR_STANDARD = /^x\$\d+: |(?<![\w.])(?:_root_\.)?(?:scala|java\.lang)\.(?=[A-Z])/g;
+const MADE_UP_OR_QUALIFIER = /^x\$\d+: |(?<![\w.])(?:(?:[a-z_]\w*|`\w+`|Predef)\.)+(?!type\b)/g;
+
 /** Java files and stubs have their standard types in full, and `x$1` for a name that the class file lacks. */
 function showParameter({ definition }: Method, parameter: Parameter): string {
   const shown = `${parameter.name ? `${parameter.name}: ` : ''}${writtenType(parameter)}`;
   return definition.file.language === 'scala'
     ? shown
-    : shown.replace(/^x\$\d+: |(?<![\w.])(?:_root_\.)?(?:scala|java\.lang)\.(?=[A-Z])/g, '');
+    : shown.replace(isLibrary(definition.file) ? MADE_UP_OR_QUALIFIER : MADE_UP_OR_STANDARD, '');
 }
 
 /** `add(names: Seq[String])(implicit order: Order)`, on one line, for messages. */

@@ -2,7 +2,7 @@ import { memoized } from './collections';
 import { type Location, locateMethod } from './finding';
 import { lineStarts, positionIn } from './lines';
 import { type Method, showMethod } from './method';
-import { type SourceFile, isCompiled } from './outline';
+import { type Definition, type SourceFile, isCompiled, isLibrary, qualifiedName } from './outline';
 
 export const linesOf = memoized((file: SourceFile) => lineStarts(file.text));
 
@@ -10,6 +10,11 @@ export const linesOf = memoized((file: SourceFile) => lineStarts(file.text));
 export function showPlace({ file, start }: Location): string {
   if (isCompiled(file)) return file.source.path;
   return `${file.source.path}:${positionIn(linesOf(file), start).line}`;
+}
+
+/** A library's class has no file to point at, so it is named in full. */
+export function quoteClass(definition: Definition): string {
+  return `\`${isLibrary(definition.file) ? qualifiedName(definition) : definition.name}\``;
 }
 
 export function quoteMethod(method: Method): string {

@@ -15,6 +15,7 @@ import {
   positionOf,
   unknownWildcardAt,
   untypedMemberAround,
+  usesUnseenLibrary,
 } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { bareLiftingsIn, mayBeValue } from './support/bare-liftings';
@@ -139,6 +140,7 @@ function report(
     ],
     notes: only ? [`only ${quoteMethod(only)} fits this use, but the compiler does not look that far`] : [],
     guesses,
+    needsLibraries: guesses.length > 0 && usesUnseenLibrary(view, positionOf(call).scope),
     advice:
       call.lists.length === 0
         ? 'write a lambda with typed parameters, or give the function a type'

@@ -3,7 +3,7 @@ import { type Method, explicitLists, writtenType } from '../model/method';
 import { type Group, type View, ambiguitySuspects, keyOfTypes } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
 import { type Ambiguity, type AmbiguityKind, ambiguitiesIn } from './support/ambiguities';
-import { describeMeeting, describeOverloads } from './support/meeting';
+import { describeInherited, describeMeeting, describeOverloads } from './support/meeting';
 
 export const ambiguousOverload: Rule = {
   id: 'ambiguous-overload',
@@ -125,7 +125,7 @@ function report(view: View, { owner, name }: Group, ambiguity: Ambiguity): Findi
     level: 'warning',
     ...describeMeeting(view, owner, methods, label),
     message: `${methods.length} ${describeOverloads(owner, name)} ${fault}`,
-    notes: [why],
+    notes: [...describeInherited(methods), why],
     guesses: [],
     advice,
     unfixable: unfixable ?? whyNotMergeable(ambiguity),

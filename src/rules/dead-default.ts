@@ -2,7 +2,7 @@ import { type Finding, locate } from '../model/finding';
 import { type Method, hasDefaults } from '../model/method';
 import { isCompiled } from '../model/outline';
 import { enumerate, quoteMethod } from '../model/wording';
-import { type View, deadDefaultSuspects, deadDefaultsOf } from '../semantics';
+import { type View, deadDefaultSuspects, deadDefaultsOf, hasUnseenResult } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 /** The `methods` of a finding are the one with the defaults, then those that take its calls. */
@@ -64,6 +64,7 @@ function report(view: View, method: Method): Finding | undefined {
     ],
     notes: ['an overload that needs no default beats one that does'],
     guesses,
+    needsLibraries: guesses.length > 0 && [method, ...takers].some((each) => hasUnseenResult(view, each)),
     advice: `delete ${subject}, or else ${enumerate(takers.map(quoteMethod))}`,
   };
 }

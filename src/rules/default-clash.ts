@@ -1,7 +1,7 @@
 import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, jvmArity } from '../model/method';
 import { Modifier, has, isCompiled } from '../model/outline';
-import { enumerate } from '../model/wording';
+import { enumerate, quoteClass } from '../model/wording';
 import {
   type Alternative,
   type Group,
@@ -11,7 +11,7 @@ import {
   defaultSources,
 } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
-import { describeMeeting, describeOverloads, firstMeetIn } from './support/meeting';
+import { describeInherited, describeMeeting, describeOverloads, firstMeetIn } from './support/meeting';
 
 export const defaultClash: Rule = {
   id: 'default-clash',
@@ -68,7 +68,7 @@ function clashIn(view: View, { owner, name }: Group): Finding | undefined {
       describeDefaults(method, sources.get(method)?.[0]),
     ),
     message: `${rivals.length} ${describeOverloads(owner, name)} have default arguments`,
-    notes: ['only one alternative of a name may have defaults'],
+    notes: [...describeInherited([...sources.keys()]), 'only one alternative of a name may have defaults'],
     guesses: [],
     advice:
       name === CONSTRUCTOR
@@ -78,7 +78,7 @@ function clashIn(view: View, { owner, name }: Group): Finding | undefined {
 }
 
 function describeDefaults(method: Method, source: Method = method): string {
-  if (source !== method) return `has the defaults of the method that it overrides in \`${source.owner.name}\``;
+  if (source !== method) return `has the defaults of the method that it overrides in ${quoteClass(source.owner)}`;
   if (method.origin === 'copy') return 'has a generated `copy`, with a default for each field';
   const names = method.parameters.filter((parameter) => parameter.default).map(({ name }) => `\`${name}\``);
   const defaults = `${names.length > 1 ? 'defaults' : 'a default'} for ${enumerate(names)}`;

@@ -22,7 +22,7 @@ Aliases, value classes, opaque types, bounds, by-name and repeated parameters al
 
 Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
 
-It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.`,
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
@@ -144,13 +144,13 @@ function verdictOn(view: View, clash: Clash): Pick<Finding, 'message' | 'advice'
 }
 
 function report(view: View, clash: Clash): Finding {
-  const guesses = clash.isDuplicate ? guessesBehindDuplicate(view, clash) : guessesBehind(view, clash);
+  const guessed = clash.isDuplicate ? { guesses: guessesBehindDuplicate(view, clash) } : guessesBehind(view, clash);
   return {
     rule: 'erasure-clash',
-    level: guesses.length > 0 ? 'warning' : 'error',
+    level: guessed.guesses.length > 0 ? 'warning' : 'error',
     ...describeCollision(view, clash),
     ...verdictOn(view, clash),
-    guesses,
+    ...guessed,
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Finding, locate, locateMethod } from '../model/finding';
 import { type Method, isAbstract, isWritten } from '../model/method';
 import { type Definition, isCompiled, nameSpan } from '../model/outline';
-import { enumerate, quoteMethod } from '../model/wording';
+import { enumerate, quoteClass, quoteMethod } from '../model/wording';
 import {
   type Alternative,
   type Group,
@@ -9,6 +9,7 @@ import {
   type View,
   alternativesOf,
   conflict,
+  hasUnseenSignature,
   haveSameNames,
   methodsOf,
   misplacedNames,
@@ -32,7 +33,7 @@ export const reorderedOverride: Rule = {
     summary: "An override that has one of its parent's parameter names at another position.",
     details: `Overriding goes by position, and so do default arguments. A named argument is bound when the call is compiled, by the static type of the receiver. If an override moves a name, one call on one object gives different answers through different types, and no compiler warns of it.
 
-The rule matches an override to its parent by types, in every parameter list, with or without the \`override\` keyword. The parent may be Scala or Java, in the project. A name that the parent does not have is no finding. In a chain of overrides, the one that departs from the root is reported, and the subclasses that follow it are fixed along with it.
+The rule matches an override to its parent by types, in every parameter list, with or without the \`override\` keyword. The parent may be Scala or Java, in the project or on its classpath, if the class file has its names. A name that the parent does not have is no finding. In a chain of overrides, the one that departs from the root is reported, and the subclasses that follow it are fixed along with it.
 
 Where the types differ, \`rename\` is the only fix. Otherwise the source does not tell an accident from a purpose, so the report shows both results: \`--form reorder\` repairs an accident, and \`--form rename\` keeps what the code does.`,
     example: {
@@ -85,7 +86,9 @@ function departureIn(view: View, owner: Definition, alternative: Alternative): F
     );
   const hasOwnFinding =
     method.owner !== owner && parentsOf(view, method).some((above) => conflict(names, namesOf(above.method)));
-  const parent = hasOwnFinding ? undefined : soundParentsOf(view, method, owner).findLast(isDepartedFrom);
+  const departed = hasOwnFinding ? [] : soundParentsOf(view, method, owner).filter(isDepartedFrom);
+  // The project's own parent comes first, so that the finding is the same with and without a classpath.
+  const parent = departed.findLast((each) => !isCompiled(each.method.definition.file)) ?? departed.at(-1);
   return parent && report(view, owner, method, parent);
 }
 
@@ -97,6 +100,7 @@ function report(view: View, owner: Definition, method: Method, { method: parent,
   const at = isInherited ? locate(owner.file, nameSpan(owner)) : locateMethod(method);
   const moved = enumerate(misplaced.map((name) => `\`${name}\``));
   const position = misplaced.length > 1 ? 'other positions' : 'another position';
+  const parentOrder = `the parent has (${parentNames.filter(Boolean).join(', ')})`;
   return {
     rule: 'reordered-override',
     level: 'warning',
@@ -105,14 +109,15 @@ function report(view: View, owner: Definition, method: Method, { method: parent,
     name: method.name,
     methods: [method, parent],
     at,
-    message: `${quoteMethod(method)} has ${moved} at ${position} than ${quoteMethod(parent)} of \`${parent.owner.name}\`, which it overrides`,
+    message: `${quoteMethod(method)} has ${moved} at ${position} than ${quoteMethod(parent)} of ${quoteClass(parent.owner)}, which it overrides`,
     labels: [
-      labelMethod(parent, `the parent has (${parentNames.filter(Boolean).join(', ')})`),
+      ...(isCompiled(parent.definition.file) ? [] : [labelMethod(parent, parentOrder)]),
       labelMethod(method, `the override has (${names.filter(Boolean).join(', ')})`),
       ...(isInherited ? [{ ...at, message: 'inherits both' }] : []),
     ],
     notes: [describeMisdirectedCall(method, parent)],
     guesses: certain ? [] : [`that it overrides ${quoteMethod(parent)}, whose types could not all be compared`],
+    needsLibraries: !certain && [method, parent].some((each) => hasUnseenSignature(view, each)),
     advice: mayReorder
       ? "if it is an accident, put the parameters in the parent's order; if not, give each position the parent's name"
       : "give each position the parent's name",

@@ -2,6 +2,7 @@ import type { Finding } from '../model/finding';
 import { isWritten } from '../model/method';
 import type { View } from '../semantics';
 import { clashesIn, erasureClash } from './erasure-clash';
+import { guessesBehindResults } from './erasure/clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
 import { type Collision, collisionsIn, isOwnFault } from './erasure/collisions';
 import { type Rule, acrossVersions } from './rule';
@@ -13,6 +14,8 @@ export const resultOnlyOverload: Rule = {
   manual: {
     summary: 'Overloads with the same erased parameters, which only their erased results keep apart.',
     details: `They compile, because the result type is part of a method's descriptor on the JVM. They stop compiling when someone changes a result type, and Java code cannot always call them.
+
+A result whose type is on no classpath could be an alias of the other, so the finding then lists a guess.
 
 Libraries do this on purpose, so it never fails a run. The text report only counts these findings, and \`fix\` leaves them, unless you name the rule with \`--rule\`.`,
     example: {
@@ -54,7 +57,7 @@ function report(view: View, collision: Collision): Finding | undefined {
     level: 'info',
     ...describeCollision(view, own),
     message: `only their results keep ${occupants.length} overloads of \`${collision.name}\` apart: all erase to \`${showSlot(view, first.signature, undefined)}\``,
-    guesses: [],
+    ...guessesBehindResults(view, own),
     advice: 'rename one of them, or leave them as they are',
   };
 }

@@ -15,6 +15,7 @@ export { accepts, isAsSpecific, isMoreSpecific } from './calls/specificity';
 export { erase, eraseText, isValueClass } from './erasure/erase';
 export { type Erased, showErased } from './erasure/erased';
 export { type Search, searchView } from './implicits/search';
+export { hasUnseenResult, hasUnseenSignature, hasUnseenType, usesUnseenLibrary } from './libraries/out-of-sight';
 export {
   type Alternative,
   type Overridden,

@@ -58,7 +58,10 @@ export function defaultOwnersAmong(view: View, contenders: readonly Contender[])
     const reasons = [...groupBy(bound, whyBound)].map(
       ([reason, alike]) => `the defaults of ${enumerate(alike.map(({ method }) => quoteMethod(method)))} ${reason}`,
     );
-    throw new Decline(enumerate(reasons, 'and', 3));
+    throw new Decline(
+      enumerate(reasons, 'and', 3),
+      bound.some(({ family }) => family.frozen && family.needsLibraries),
+    );
   }
   const isSpecific = ({ method }: Contender): boolean =>
     contenders.some((other) => outranks(view, method, other.method));

@@ -13,7 +13,6 @@ import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { chooseByHand } from './explicit-choice';
 import { checkJavaCallers } from './java-callers';
-import { checkDelegation } from './outside-callers';
 import type { Plan } from './plan';
 import { isOverridable } from './renaming';
 import type { FoundCalls, Use } from './uses';
@@ -122,7 +121,6 @@ export function mendCalls(plan: Plan, { certain }: FoundCalls, faults: readonly 
   const { host, shape } = plan;
   if (shape.first.name === 'apply' && has(host, Modifier.Implicit) && !isObject(host))
     throw new Decline('the calls of an `apply` that an implicit class adds cannot be found');
-  checkDelegation(plan, certain);
   checkJavaCallers(plan);
   const mender = new Mender(plan);
   for (const use of certain)

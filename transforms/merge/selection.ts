@@ -59,7 +59,9 @@ function rivalFor(views: readonly View[], view: View, method: Method): Rival {
   const [root = method, other] = roots;
   const frozen = other
     ? `${placeOfMethod(root)} is also declared in \`${other.owner.name}\`, which would need a merged method of its own`
-    : reasons.find((reason) => reason !== undefined);
+    : (reasons.find((reason) => reason !== undefined) ??
+      (family.mayImplement &&
+        `${placeOfMethod(root)} may implement a method of \`${family.mayImplement.name}\`, which is out of sight`));
   return { method: root, family: { ...family, frozen } };
 }
 
@@ -92,8 +94,8 @@ function takesValues(method: Method): boolean {
 }
 
 function hostOf(required: readonly Rival[]): Definition {
-  const frozen = required.find(({ family }) => family.frozen)?.family.frozen;
-  if (frozen) throw new Decline(frozen);
+  const fixed = required.find(({ family }) => family.frozen)?.family;
+  if (fixed?.frozen) throw new Decline(fixed.frozen, fixed.needsLibraries);
   const [first, ...rest] = required.map(({ method }) => method);
   const apart = rest.find(({ owner }) => owner !== first?.owner);
   if (!first || rest.length === 0) throw new Decline('there are no two overloads to merge');

@@ -113,7 +113,8 @@ class Renamer {
     for (const scope of outwardsFrom(definitionAt(region.file, offset))) {
       if (scope === region) break;
       const [unknown] = isTemplate(scope) && offset > scope.headerEnd ? ancestorsOf(view, scope).unknown : [];
-      if (unknown) throw new Decline(`at ${this.place(offset)}, \`${name}\` could mean a member of \`${unknown}\``);
+      if (unknown)
+        throw new Decline(`at ${this.place(offset)}, \`${name}\` could mean a member of \`${unknown}\``, true);
     }
     const inside = meaningAt(view, region, name, offset);
     if (!inside || isLocal(inside)) return;

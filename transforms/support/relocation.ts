@@ -108,6 +108,6 @@ export function relocateType(move: Move, text: string): string {
 export function relocateExpression(move: Move, text: string): string {
   const losesImports = scopesLeft(move).some((scope) => declarationsOf(scope).imports.length > 0);
   if (losesImports && text.includes('.'))
-    throw new Decline(`\`${text}\` may need an import that it would leave behind`);
+    throw new Decline(`\`${text}\` may need an import that it would leave behind`, mayBeLeftBehind(move));
   return relocate(move, text, false);
 }

@@ -62,9 +62,28 @@ export function separateAllButOne(finding: Finding, project: Project, { whyFroze
 /** The choices for the one that stays as it is, best first. */
 function unchangedAmong(rivals: readonly Rival[], weightOf: (rival: Rival) => number): Rival[] {
   const reasons = rivals.flatMap(({ family }) => family.frozen ?? []);
-  if (reasons.length > 1) throw new Decline(`${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`);
-  if (reasons.length === 1) return rivals.filter(({ family }) => family.frozen);
+  const frozen = rivals.filter(({ family }) => family.frozen);
+  if (frozen.length > 1)
+    throw new Decline(
+      `${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`,
+      frozen.some(({ family }) => family.needsLibraries),
+    );
+  if (frozen.length === 1) return frozen;
+  const implementer = implementerAmong(rivals);
+  if (implementer) return [implementer];
   return rivals.toSorted((one, other) => weightOf(other) - weightOf(one)).slice(0, MAX_ATTEMPTS);
+}
+
+/** The one that may implement a method of a parent that is out of sight. Of several, only a type argument singles one out. */
+function implementerAmong(rivals: readonly Rival[]): Rival | undefined {
+  const possible = rivals.filter(({ family }) => family.mayImplement);
+  const likely = possible.filter(({ family }) => family.mayImplement?.isLikely);
+  const [first, second] = likely.length > 0 ? likely : possible;
+  if (!first || !second) return first;
+  throw new Decline(
+    `${quoteMethod(first.method)} or ${quoteMethod(second.method)} may implement a method of \`${first.family.mayImplement?.name}\`, which is out of sight; if one does, mark it \`override\``,
+    true,
+  );
 }
 
 /** How much speaks for leaving a method alone. Each reason outweighs all that follow it. */
@@ -88,7 +107,7 @@ function descendsFrom(views: readonly View[], template: Definition, ancestor: De
 export function compatibilityNotes(finding: Finding, project: Project, changed: readonly Rival[]): string[] {
   const notes: string[] = [];
   const visible = changed.filter(({ method }) => !isPrivate(method));
-  const library = visible.find(({ family }) => family.unknownParent)?.family.unknownParent;
+  const library = visible.find(({ family }) => family.mayImplement)?.family.mayImplement?.name;
   if (library)
     notes.push(
       `if \`${library}\` declares ${enumerate(

@@ -1,5 +1,6 @@
 // What had to be assumed to call a collision a clash.
 import { distinct } from '../../model/collections';
+import type { Finding } from '../../model/finding';
 import type { Method } from '../../model/method';
 import { isStandard } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
@@ -8,6 +9,7 @@ import {
   type View,
   constructorText,
   erasedParameters,
+  hasUnseenSignature,
   haveSameParameters,
   headerOf,
   lookUpPath,
@@ -101,13 +103,32 @@ export function guessesBehindDuplicate(view: View, { occupants }: Collision): st
   return view.version !== '3' && unknown[0] ? [`that \`@${unknown[0].name}\` is no macro that renames its method`] : [];
 }
 
-export function guessesBehind(view: View, clash: Collision): string[] {
+/** The guesses, and whether a classpath could settle any. */
+type Guesses = Pick<Finding, 'guesses' | 'needsLibraries'>;
+
+const definite = (guesses: readonly (string | undefined)[]): string[] =>
+  distinct(guesses.filter((guess) => guess !== undefined));
+
+function guessing(view: View, methods: readonly Method[], onTypes: readonly (string | undefined)[]): Guesses {
+  const guesses = definite(onTypes);
+  const isUnseen = (method: Method): boolean =>
+    hasUnseenSignature(view, method) || unknownWildcardAt(view, signaturePosition(method)) !== undefined;
+  return { guesses, needsLibraries: guesses.length > 0 && methods.slice(0, 20).some(isUnseen) };
+}
+
+/** Results that differ by name, as `Task[A]` and `UIO[A]` do, may be aliases of one class. */
+export function guessesBehindResults(view: View, { occupants }: Collision): Guesses {
+  const methods = occupants.map(({ signature }) => signature);
+  const onResults = definite(occupants.map(({ result }) => result?.guess)).slice(0, 3);
+  return guessing(view, methods, [...guessesOnParameters(view, methods), ...onResults]);
+}
+
+export function guessesBehind(view: View, clash: Collision): Guesses {
   const methods = clash.occupants.map(({ signature }) => signature);
-  const guesses = [
+  const { guesses, needsLibraries } = guessing(view, methods, [
     ...guessesOnParameters(view, methods),
     ...guessesOnResults(view, clash.occupants),
     guessOnOverriding(view, clash),
-    guessOnExpansion(view, methods),
-  ];
-  return distinct(guesses.filter((guess) => guess !== undefined));
+  ]);
+  return { guesses: definite([...guesses, guessOnExpansion(view, methods)]), needsLibraries };
 }

@@ -3,7 +3,7 @@ import { distinct } from '../../model/collections';
 import type { Finding, Label } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
 import { Modifier, has, isCompiled, isStandard } from '../../model/outline';
-import { quoteMethod } from '../../model/wording';
+import { quoteClass, quoteMethod } from '../../model/wording';
 import {
   type Erased,
   type View,
@@ -18,7 +18,7 @@ import {
   signaturePosition,
 } from '../../semantics';
 import { labelMethod } from '../rule';
-import { placeAmong } from '../support/meeting';
+import { describeInherited, placeAmong } from '../support/meeting';
 import type { Collision, Occupant } from './collisions';
 
 const MAX_LABELS = 8;
@@ -47,7 +47,7 @@ function labelOf(view: View, collision: Collision, { alternative: { method }, si
   if (signature !== method)
     return labelMethod(
       method,
-      `overrides ${quoteMethod(signature)} of \`${signature.owner.name}\`, which erases to ${slot}`,
+      `overrides ${quoteMethod(signature)} of ${quoteClass(signature.owner)}, which erases to ${slot}`,
     );
   const subject =
     GENERATED[method.origin] ?? (method.owner === collision.owner ? '' : `inherited from \`${method.owner.name}\`, it`);
@@ -115,9 +115,7 @@ export function describeCollision(
   if (!labels.some(({ file, start }) => file === at.file && start === at.start))
     labels.push({ ...at, message: 'inherits both' });
   const notes = [
-    ...shown
-      .filter((occupant) => !isVisible(occupant))
-      .map(({ signature }) => `${quoteMethod(signature)} is inherited from \`${signature.owner.name}\``),
+    ...describeInherited(shown.filter((occupant) => !isVisible(occupant)).map(({ signature }) => signature)),
     ...explainDifferences(
       view,
       shown.map(({ signature }) => signature),

@@ -2,6 +2,7 @@
 import { type Finding, type Location, locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, isCompiled, nameSpan } from '../../model/outline';
+import { quoteClass, quoteMethod } from '../../model/wording';
 import { type View, ancestorsOf, derivesFrom } from '../../semantics';
 import { labelMethod } from '../rule';
 
@@ -36,6 +37,14 @@ export function placeAmong(owner: Definition, methods: readonly Method[]): Locat
 /** "overloads of `f`" or "constructors of `C`". */
 export function describeOverloads(owner: Definition, name: string): string {
   return name === CONSTRUCTOR ? `constructors of \`${owner.name}\`` : `overloads of \`${name}\``;
+}
+
+/** Notes that name the methods of libraries, at which no label can point. */
+export function describeInherited(methods: readonly Method[]): string[] {
+  return methods
+    .filter(({ definition }) => isCompiled(definition.file))
+    .slice(0, MAX_LABELS)
+    .map((method) => `${quoteMethod(method)} is inherited from ${quoteClass(method.owner)}`);
 }
 
 /** The parts of a finding that say where it is. `say` gives what a method's label says of it, as a predicate. */

@@ -14,19 +14,25 @@ import {
 } from '../../model/outline';
 import { showPlace, placeOfMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
+import { hasUnseenSignature } from '../libraries/out-of-sight';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { subclassesByParent } from '../types/subclasses';
 import { alternativeFor, methodsOf } from './alternatives';
 import { declaredCount } from './sources';
+import { type UnseenParent, likeliest, unseenParentOf } from './unseen-parents';
 
 export interface Family {
   /** The method itself first. */
   readonly members: readonly Method[];
   /** Why their signatures cannot change, as a clause. */
   readonly frozen: string | undefined;
-  /** A library's parent that could declare one of them. If it does, a change stops compiling, but changes no result. */
+  /** A parent of one of their classes that is out of sight, and may have more methods of the name. */
   readonly unknownParent: string | undefined;
+  /** Such a parent, if it may declare one of them. If it does, a change of their signature stops compiling. */
+  readonly mayImplement: UnseenParent | undefined;
+  /** Whether a classpath could tell more of what they override. */
+  readonly needsLibraries: boolean;
 }
 
 function isExtensible(template: Definition): boolean {
@@ -98,10 +104,14 @@ export const familyOf = perView((view, method: Method): Family => {
   }
   const all = [...members];
   const roots = all.filter((member) => isTemplate(member.owner) && member.name !== CONSTRUCTOR && !isPrivate(member));
+  const unknownParent = roots.flatMap(({ owner }) => ancestorsOf(view, owner).unknown)[0];
   return {
     members: all,
     frozen: all.map((member) => whyFrozen(view, member)).find((reason) => reason !== undefined) ?? doubt,
-    unknownParent: roots.flatMap(({ owner }) => ancestorsOf(view, owner).unknown)[0],
+    unknownParent,
+    mayImplement: likeliest(roots.map((member) => unseenParentOf(view, member))),
+    needsLibraries:
+      unknownParent !== undefined || (doubt !== undefined && all.some((member) => hasUnseenSignature(view, member))),
   };
 });
 
@@ -112,6 +122,8 @@ export function familyAcross(views: readonly View[], method: Method): Family {
     members: distinct(families.flatMap(({ members }) => members)),
     frozen: families.find(({ frozen }) => frozen)?.frozen,
     unknownParent: families.find(({ unknownParent }) => unknownParent)?.unknownParent,
+    mayImplement: likeliest(families.map(({ mayImplement }) => mayImplement)),
+    needsLibraries: families.some(({ needsLibraries }) => needsLibraries),
   };
 }
 
