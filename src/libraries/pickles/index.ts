@@ -13,7 +13,7 @@ export function readPickle(bytes: Uint8Array): CompiledUnit {
 }
 
 /** Each character holds seven bits, plus one. Modified UTF-8 spells the character zero with two bytes. */
-function unpack(encoded: Uint8Array): Uint8Array {
+export function unpack(encoded: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(Math.ceil((encoded.length * 7) / 8));
   let length = 0;
   let pending = 0;
