@@ -1,10 +1,11 @@
-// npm run bench -- [folder] [--rounds N] [--only reading,start,growth,fixing]
+// npm run bench -- [folder] [--rounds N] [--only reading,start,libraries,growth,fixing]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Contender, race } from './measure';
 import { type Files, copiesOf, generatedProject, readFiles, withClashes, writeFiles } from './projects';
+import { sparkProject } from './spark';
 
 const ROOT = path.join(__dirname, '..', '..');
 const TOOL = [process.execPath, path.join(ROOT, 'bin', 'scala-overloads.js')];
@@ -22,7 +23,7 @@ const place = (name: string, files: Files): string => writeFiles(path.join(scrat
 const check = (title: string, folder: string): Contender => ({ title, folder, command: [...TOOL, 'check'] });
 
 /** Each comparison lists its yardstick first. */
-function comparisons(folder: string, files: Files): Record<string, () => Contender[]> {
+function comparisons(folder: string, files: Files): Record<string, () => Contender[] | Promise<Contender[]>> {
   return {
     reading: () => [
       {
@@ -42,6 +43,17 @@ function comparisons(folder: string, files: Files): Record<string, () => Contend
       return [
         { title: 'node -e 0', folder: single, command: [process.execPath, '-e', '0'] },
         { title: 'diff, one file', folder: single, command: [...TOOL, 'diff'] },
+      ];
+    },
+    async libraries() {
+      const spark = await sparkProject().catch((error: Error) => {
+        console.error(`!!! SKIPPED "libraries", which needs Maven: ${error.message.split('\n')[0]}`);
+      });
+      if (!spark) return [];
+      const folder = place('spark', spark);
+      return [
+        { title: 'one file, no classpath', folder, command: [...TOOL, 'check', '--no-classpath'] },
+        { title: 'one file, Spark SQL', folder, command: [...TOOL, 'check', '--classpath', '@classpath.txt'] },
       ];
     },
     growth: () => [
@@ -73,7 +85,7 @@ function print(contenders: readonly Contender[]): void {
   console.log();
 }
 
-try {
+async function main(): Promise<void> {
   const folder =
     given === undefined ? place('generated', generatedProject(3000)) : path.resolve(process.env.INIT_CWD ?? '.', given);
   const files = readFiles(folder);
@@ -83,8 +95,8 @@ try {
     `${scala.length} Scala files, ${megabytes.toFixed(1)} MB; ${os.availableParallelism()} cores; medians of ${values.rounds}\n`,
   );
   for (const [name, contenders] of Object.entries(comparisons(folder, files))) {
-    if (values.only?.split(',').includes(name) ?? true) print(contenders());
+    if (values.only?.split(',').includes(name) ?? true) print(await contenders());
   }
-} finally {
-  fs.rmSync(scratch, { recursive: true });
 }
+
+void main().finally(() => fs.rmSync(scratch, { recursive: true }));
