@@ -6,7 +6,7 @@ import { getOrCreate } from '../../model/collections';
 import type { Stub } from '../../model/library';
 import { Unreadable } from '../declarations';
 import { stubText } from '../stub-text';
-import { readTasty } from '../tasty';
+import { readSections } from '../tasty/sections';
 import { ClassFolder } from './class-folder';
 import { type ClassStore, joined } from './class-store';
 import { readUnit } from './compiled-unit';
@@ -53,8 +53,8 @@ export class ClasspathEntry {
     if (!stats.isFile()) throw new Unreadable('it is no jar and no folder');
     const jar = new Jar(this.location);
     // One compiler wrote all of them, so a sample tells a format from the future before anything is taken from the jar.
-    const sample = jar.smallestTasty();
-    if (sample) readTasty(sample);
+    const sample = jar.sampleTasty();
+    if (sample) readSections(sample);
     return jar;
   }
 

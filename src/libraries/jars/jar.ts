@@ -1,5 +1,5 @@
-// A jar's classes by name. The directory stays bytes, with three numbers for each class and a string for each folder.
-import { distinct } from '../../model/collections';
+// A jar's classes by name. The directory stays bytes, and a folder is sorted out when a question first leads into it.
+import { distinct, getOrCreate } from '../../model/collections';
 import { Unreadable } from '../declarations';
 import { type ClassStore, EXTENSION_LENGTH, type Extension, isMetadata, joined } from './class-store';
 import { type Directory, RECORD, readDirectory, readEntry } from './zip';
@@ -8,152 +8,167 @@ const SLASH = 0x2f;
 const DOT = 0x2e;
 const [CLASS, TASTY] = ['lass', 'asty'].map((ending) => Buffer.from(ending).readInt32LE());
 
+interface Folder {
+  /** The bytes that its path takes at the start of a name, with the last slash. */
+  readonly prefixSize: number;
+  /** The files at any depth below it, as pairs of a first position in `names` and the one after the last. */
+  readonly runs: number[];
+  content?: Content;
+}
+
+interface Content {
+  readonly folders: ReadonlyMap<string, Folder>;
+  /** Offsets of names. */
+  readonly files: readonly number[];
+  filesByName?: ReadonlyMap<string, number>;
+}
+
 export class Jar implements ClassStore {
   private readonly directory: Directory;
-  /** For each class or TASTy file: where its record starts, the hash of its stem, and the number of its folder. */
-  private readonly starts: Int32Array;
-  private readonly hashes: Int32Array;
-  private readonly folderNumbers: Int32Array;
-  private readonly folderNames: string[] = [];
-  private readonly numbersByFolder = new Map<string, number>();
-  private readonly foldersAndParents = new Set<string>();
-  private smallestTastyRecord = -1;
+  /** Where the name of each class or TASTy file starts in the directory, in rising order. */
+  private readonly names: Int32Array;
+  private readonly top: Folder;
+  private readonly firstTasty: number | undefined;
 
   /** Reads the directory. Throws `Unreadable`, or an error of the system. */
   constructor(private readonly file: string) {
     this.directory = readDirectory(file);
-    const room = Math.ceil(this.directory.records.length / RECORD.size);
-    [this.starts, this.hashes, this.folderNumbers] = [new Int32Array(room), new Int32Array(room), new Int32Array(room)];
-    const count = this.index();
-    this.hashes = this.hashes.subarray(0, count);
-    this.folderNumbers = this.folderNumbers.subarray(0, count);
-  }
-
-  private index(): number {
-    const { starts, hashes, folderNumbers } = this;
-    const { records } = this.directory;
-    const view = new DataView(records.buffer, records.byteOffset, records.length);
-    const { signature, size, nameSize, extraSize, commentSize, unpackedSize } = RECORD;
-    let count = 0;
-    let smallestSize = Infinity;
-    // Neighbours mostly share their folder, so its name is compared with the last one and seldom decoded.
-    let folder = -1;
-    let folderStart = 0;
-    let folderSize = -1;
-    for (let record = 0, next = 0; record < records.length; record = next) {
-      if (record + size > records.length || view.getUint32(record, true) !== signature) throw corrupt();
-      const start = record + size;
-      const end = start + view.getUint16(record + nameSize, true);
-      next = end + view.getUint16(record + extraSize, true) + view.getUint16(record + commentSize, true);
-      if (next > records.length) throw corrupt();
-      const ending = view.getInt32(end - 4, true);
-      let stem = end - EXTENSION_LENGTH;
-      if (stem <= start || records[stem] !== DOT || (ending !== CLASS && ending !== TASTY)) continue;
-      let hash = 0;
-      for (let byte; stem > start && (byte = view.getUint8(stem - 1)) !== SLASH; stem--) hash = mixed(hash, byte);
-      if (stem - start !== folderSize || !sameBytes(view, start, folderStart, folderSize)) {
-        folderStart = start;
-        folderSize = stem - start;
-        folder = this.numberOf(records.toString('utf8', start, Math.max(start, stem - 1)));
-      }
-      if (folder < 0) continue;
-      if (ending === TASTY && view.getUint32(record + unpackedSize, true) < smallestSize) {
-        smallestSize = view.getUint32(record + unpackedSize, true);
-        this.smallestTastyRecord = record;
-      }
-      starts[count] = record;
-      hashes[count] = hash;
-      folderNumbers[count++] = folder;
-    }
-    return count;
-  }
-
-  private numberOf(folder: string): number {
-    let number = this.numbersByFolder.get(folder);
-    if (number !== undefined) return number;
-    if (isMetadata(folder)) return -1;
-    this.numbersByFolder.set(folder, (number = this.folderNames.push(folder) - 1));
-    for (
-      let outer = folder;
-      !this.foldersAndParents.has(outer);
-      outer = outer.slice(0, Math.max(0, outer.lastIndexOf('/')))
-    )
-      this.foldersAndParents.add(outer);
-    return number;
+    ({ names: this.names, firstTasty: this.firstTasty } = findClasses(this.directory.records));
+    this.top = { prefixSize: 0, runs: [0, this.names.length] };
   }
 
   hasFolder(folder: string): boolean {
-    return this.foldersAndParents.has(folder);
+    return this.names.length > 0 && this.folderAt(folder) !== undefined;
   }
 
   folders(): readonly string[] {
-    return this.folderNames;
+    const found: string[] = [];
+    const waiting = new Map([['', this.top]]);
+    for (const [path, folder] of waiting) {
+      const { files, folders } = this.contentOf(folder);
+      if (files.length > 0) found.push(path);
+      for (const [name, inner] of folders) if (!isMetadata(joined(path, name))) waiting.set(joined(path, name), inner);
+    }
+    return found;
   }
 
   stemsIn(folder: string): readonly string[] {
-    const number = this.numbersByFolder.get(folder);
-    if (number === undefined) return [];
-    return distinct(positionsOf(this.folderNumbers, number).map((entry) => stemOf(this.pathOf(entry))));
+    return distinct([...this.filesIn(folder).keys()].map((name) => name.slice(0, -EXTENSION_LENGTH)));
   }
 
+  /** Searches the bytes, which spares sorting out every folder. */
   foldersWith(stem: string): readonly string[] {
-    const entries = positionsOf(this.hashes, hashOf(stem)).filter((entry) => stemOf(this.pathOf(entry)) === stem);
-    return distinct(entries.map((entry) => this.folderNames[this.folderNumbers[entry] ?? 0] ?? ''));
+    const { records } = this.directory;
+    const found = new Set<string>();
+    let position = 0;
+    for (let at = records.indexOf(`${stem}.`); at >= 0; at = records.indexOf(`${stem}.`, at + 1)) {
+      while ((this.names[position + 1] ?? Infinity) <= at) position++;
+      const name = this.names[position];
+      const path = name === undefined ? '' : this.textFrom(name, 0).slice(0, -EXTENSION_LENGTH);
+      const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+      if (path === joined(folder, stem) && !isMetadata(folder)) found.add(folder);
+    }
+    return [...found];
   }
 
   has(folder: string, stem: string, extension: Extension): boolean {
-    return this.find(folder, stem, extension) !== undefined;
+    return this.filesIn(folder).has(stem + extension);
   }
 
   read(folder: string, stem: string, extension: Extension): Buffer | undefined {
-    const entry = this.find(folder, stem, extension);
-    return entry === undefined ? undefined : readEntry(this.file, this.directory, this.starts[entry] ?? 0);
+    return this.bytesOf(this.filesIn(folder).get(stem + extension));
   }
 
-  smallestTasty(): Buffer | undefined {
-    return this.smallestTastyRecord < 0 ? undefined : readEntry(this.file, this.directory, this.smallestTastyRecord);
+  /** One of its TASTy files, if it has any. */
+  sampleTasty(): Buffer | undefined {
+    return this.bytesOf(this.firstTasty);
   }
 
-  private find(folder: string, stem: string, extension: Extension): number | undefined {
-    const number = this.numbersByFolder.get(folder);
-    if (number === undefined) return undefined;
-    const wanted = joined(folder, stem + extension);
-    return positionsOf(this.hashes, hashOf(stem)).find(
-      (entry) => this.folderNumbers[entry] === number && this.pathOf(entry) === wanted,
-    );
+  private bytesOf(name: number | undefined): Buffer | undefined {
+    return name === undefined ? undefined : readEntry(this.file, this.directory, name - RECORD.size);
   }
 
-  private pathOf(entry: number): string {
+  private folderAt(path: string): Folder | undefined {
+    let folder = isMetadata(path) ? undefined : this.top;
+    for (const name of path ? path.split('/') : []) folder = folder && this.contentOf(folder).folders.get(name);
+    return folder;
+  }
+
+  private filesIn(path: string): ReadonlyMap<string, number> {
+    const folder = this.folderAt(path);
+    if (!folder) return new Map();
+    const content = this.contentOf(folder);
+    return (content.filesByName ??= new Map(
+      content.files.map((name) => [this.textFrom(name, folder.prefixSize), name]),
+    ));
+  }
+
+  private contentOf(folder: Folder): Content {
+    return (folder.content ??= sortOut(this.directory.records, this.names, folder));
+  }
+
+  private textFrom(name: number, skipped: number): string {
     const { records } = this.directory;
-    const record = this.starts[entry] ?? 0;
-    const start = record + RECORD.size;
-    return records.toString('utf8', start, start + records.readUInt16LE(record + RECORD.nameSize));
+    return records.toString('utf8', name + skipped, endOfName(records, name));
   }
 }
 
-const corrupt = (): Unreadable => new Unreadable('its directory is corrupt');
+const endOfName = (records: Buffer, name: number): number =>
+  name + records.readUInt16LE(name - RECORD.size + RECORD.nameSize);
 
-const stemOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1, -EXTENSION_LENGTH);
-
-const mixed = (hash: number, byte: number): number => ((hash << 5) - hash + byte) | 0;
-
-let lastHashed = { stem: '', hash: 0 };
-
-/** From the last byte to the first, as the index meets them. Jar after jar is asked for the same stem. */
-function hashOf(stem: string): number {
-  if (stem !== lastHashed.stem) lastHashed = { stem, hash: Buffer.from(stem).reduceRight(mixed, 0) };
-  return lastHashed.hash;
+function findClasses(records: Buffer): { names: Int32Array; firstTasty: number | undefined } {
+  const view = new DataView(records.buffer, records.byteOffset, records.length);
+  const { signature, size, nameSize, extraSize, commentSize } = RECORD;
+  const { length } = records;
+  const names = new Int32Array(Math.ceil(length / size));
+  let count = 0;
+  let firstTasty: number | undefined;
+  for (let record = 0; record < length;) {
+    const name = record + size;
+    if (name > length || view.getInt32(record, true) !== signature) throw new Unreadable('its directory is corrupt');
+    const end = name + view.getUint16(record + nameSize, true);
+    record = end + view.getUint16(record + extraSize, true) + view.getUint16(record + commentSize, true);
+    if (record > length) throw new Unreadable('its directory is corrupt');
+    const ending = view.getInt32(end - 4, true);
+    if (ending !== CLASS && ending !== TASTY) continue;
+    if (end - EXTENSION_LENGTH <= name || records[end - EXTENSION_LENGTH] !== DOT) continue;
+    if (ending === TASTY) firstTasty ??= name;
+    names[count++] = name;
+  }
+  return { names: names.subarray(0, count), firstTasty };
 }
 
-function sameBytes(view: DataView, one: number, other: number, size: number): boolean {
-  let at = 0;
-  for (; at + 4 <= size; at += 4) if (view.getInt32(one + at) !== view.getInt32(other + at)) return false;
-  for (; at < size; at++) if (view.getUint8(one + at) !== view.getUint8(other + at)) return false;
-  return true;
+/** Tells a folder's own files from the folders in it. */
+function sortOut(records: Buffer, names: Int32Array, { prefixSize, runs }: Folder): Content {
+  const folders = new Map<string, Folder>();
+  const files: number[] = [];
+  for (let run = 0; run < runs.length; run += 2) {
+    for (let position = runs[run] ?? 0, last = runs[run + 1] ?? 0; position < last;) {
+      const name = names[position] ?? 0;
+      const end = endOfName(records, name);
+      let slash = name + prefixSize;
+      while (slash < end && records[slash] !== SLASH) slash++;
+      if (slash >= end) {
+        files.push(name);
+        position++;
+        continue;
+      }
+      const inner = getOrCreate(folders, records.toString('utf8', name + prefixSize, slash), () => ({
+        prefixSize: slash + 1 - name,
+        runs: [],
+      }));
+      inner.runs.push(position, (position = endOfRun(records, names, position, last, prefixSize, slash - name)));
+    }
+  }
+  return { folders, files };
 }
 
-function positionsOf(numbers: Int32Array, wanted: number): number[] {
-  const positions: number[] = [];
-  for (let at = numbers.indexOf(wanted); at >= 0; at = numbers.indexOf(wanted, at + 1)) positions.push(at);
-  return positions;
+/** Neighbours mostly share their folders. This is the first whose name differs in the bytes `from` to `to`, inclusive. */
+function endOfRun(records: Buffer, names: Int32Array, first: number, last: number, from: number, to: number): number {
+  const model = names[first] ?? 0;
+  for (let position = first + 1; position < last; position++) {
+    const name = names[position] ?? 0;
+    for (let at = from; at <= to; at++) if (records[name + at] !== records[model + at]) return position;
+  }
+  return last;
 }
