@@ -64,6 +64,13 @@ test.each([
   expect(typeText(type)).toBe(text);
 });
 
+test('a refined member is unknown, and the others are not', () => {
+  const text = typeText({ kind: 'intersection', parts: [named('', 'Key')], refines: ['Value', '+'] });
+  const { view, file } = open('trait Key { type Value; type Other }', '3');
+  const kindOf = (member) => resolveType(view, `(${text})#${member}`, { scope: file.root, offset: 0 }).kind;
+  expect([kindOf('Value'), kindOf('Other')]).toEqual(['unknown', 'abstract']);
+});
+
 test('a wildcard keeps both bounds', () => {
   const text = typeText(applied(INT, { kind: 'wildcard', lower: named('scala', 'Null'), upper: INT }));
   const bounds = { lower: { path: ['scala', 'Null'] }, upper: { path: ['scala', 'Int'] } };
@@ -101,7 +108,7 @@ test('a class has its constructors, parents and self type', () => {
     lists: [list(parameter('n', INT, { hasDefault: true }))],
   });
   const higher = declare('F', { variance: '+', parameters: [declare('_')] });
-  const parents = [named('java.lang', 'Object'), { kind: 'intersection', parts: [named('a', 'B')], isRefined: true }];
+  const parents = [named('java.lang', 'Object'), { kind: 'intersection', parts: [named('a', 'B')], refines: ['Out'] }];
   const members = [def('this', { lists: [list()] })];
   expect(
     checked(

@@ -10,7 +10,7 @@ import { type Definition, type SourceFile, isJava, isTemplate } from '../../src/
 import type { ScalaVersion } from '../../src/model/source';
 import { libraryScopes } from '../../src/semantics/libraries/stubs';
 import { Project, type View } from '../../src/semantics/project';
-import { type Comparison, compareMethods } from './methods';
+import { type ClassFiles, type Comparison, compareMethods } from './methods';
 import { stubFaults } from './stub-faults';
 
 export type Remark = 'unreadable' | 'broken' | Exclude<Comparison['verdict'], 'equal'>;
@@ -26,6 +26,7 @@ export const noCounts = (): Counts => ({
   equal: 0,
   unknown: 0,
   different: 0,
+  absent: 0,
 });
 
 export class ErasureComparison {
@@ -98,11 +99,11 @@ export class ErasureComparison {
     classFileOf: (stem: string) => ClassFile | undefined,
   ): void {
     const isModule = template.kind === 'object' && !isJava(template.file);
-    for (const { verdict, describe } of compareMethods(
-      this.view,
-      template,
-      classFileOf(isModule ? `${stem}$` : stem),
-    )) {
+    const files: ClassFiles = {
+      own: classFileOf(isModule ? `${stem}$` : stem),
+      companion: isModule ? classFileOf(stem) : undefined,
+    };
+    for (const { verdict, describe } of compareMethods(this.view, template, files)) {
       if (verdict === 'equal') this.counts.equal++;
       else this.remark(verdict, describe);
     }

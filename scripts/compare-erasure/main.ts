@@ -34,11 +34,13 @@ function main(): void {
     if (remark !== 'unknown' || values.unknown) console.log(`${remark}: ${describe()}`);
   });
   for (const entry of chosen) comparison.compare(entry);
-  const { classes, stubs, unreadable, broken, equal, unknown, different } = comparison.counts;
+  const { classes, stubs, unreadable, broken, equal, unknown, different, absent } = comparison.counts;
   console.log(
     `Entries: ${chosen.length}; classes: ${classes}, ${unreadable} unreadable; stubs: ${stubs}, ${broken} broken`,
   );
-  console.log(`Methods on Scala ${version}: ${equal} equal, ${unknown} unknown, ${different} different`);
+  console.log(
+    `Methods on Scala ${version}: ${equal} equal, ${unknown} unknown, ${different} different, ${absent} absent`,
+  );
   if (unreadable + broken + different > 0) process.exitCode = 1;
 }
 

@@ -1,6 +1,7 @@
 // Compares our erasure of a class's methods with the descriptors in its class file.
 import { Access, type ClassFile, type Member } from '../../src/libraries/class-files';
 import { encodeName } from '../../src/libraries/jars/file-names';
+import { distinct } from '../../src/model/collections';
 import { CONSTRUCTOR, type Method, isMacro, showMethod } from '../../src/model/method';
 import { type Definition, Modifier, has, isJava, isPrivate, isTemplate, outwardsFrom } from '../../src/model/outline';
 import type { Erased } from '../../src/semantics/erasure/erased';
@@ -10,8 +11,8 @@ import { methodNamesOf } from '../../src/semantics/methods/sources';
 import type { View } from '../../src/semantics/project';
 
 export interface Comparison {
-  /** It is `unknown` if our erasure rests on a guess, be that right or wrong. */
-  readonly verdict: 'equal' | 'unknown' | 'different';
+  /** It is `unknown` if our erasure rests on a guess, be that right or wrong, and `absent` if no method has the name. */
+  readonly verdict: 'equal' | 'unknown' | 'different' | 'absent';
   readonly describe: () => string;
 }
 
@@ -43,13 +44,38 @@ function hasDescriptor(method: Method): boolean {
   return !isField && !isPrivate(method) && !isMacro(method) && !has(method, Modifier.Inline);
 }
 
-/** The descriptors of a name that a template's own methods can have. */
-function descriptorsIn(members: readonly Member[], template: Definition, name: string): string[] {
-  const isStatic = template.kind === 'object';
-  return members
-    .filter(({ access }) => !isJava(template.file) || isStatic === ((access & Access.Static) !== 0))
-    .filter((member) => member.name === name && !(member.access & Access.Bridge))
-    .map(({ descriptor }) => withoutHolders(descriptor));
+/** The class file of a template, and for an object that of the class beside it. */
+export interface ClassFiles {
+  readonly own: ClassFile | undefined;
+  readonly companion: ClassFile | undefined;
+}
+
+const isStatic = ({ access }: Member): boolean => (access & Access.Static) !== 0;
+
+/** The descriptors that a template's methods of a name can have: those of the first place that has any. */
+function descriptorFinder(template: Definition, { own, companion }: ClassFiles): (name: string) => string[] {
+  const methods = own?.methods() ?? [];
+  const written = methods.filter(({ access }) => !(access & Access.Bridge));
+  const getters = (file: ClassFile | undefined): Member[] =>
+    (file?.fields() ?? []).filter(isStatic).map((field) => ({ ...field, descriptor: `()${field.descriptor}` }));
+  const places: (() => readonly Member[])[] = isJava(template.file)
+    ? [() => written.filter((method) => isStatic(method) === (template.kind === 'object'))]
+    : [
+        () => written,
+        // Scala marks some abstract methods as bridges.
+        () => methods,
+        // A member that a specialized or inner class needs gets its owner's name before its own.
+        () => written.map((method) => ({ ...method, name: method.name.replace(/^.+?\$\$/, '') })),
+        // The case of an enum is a field.
+        () => getters(own),
+      ];
+  // A `@static` member is moved to the class.
+  const moved = [...(companion?.methods().filter(isStatic) ?? []), ...getters(companion)];
+  return (name) => {
+    const isNamed = (member: Member): boolean => member.name === name;
+    const found = places.find((place) => place().some(isNamed))?.() ?? [];
+    return distinct([...found, ...moved].filter(isNamed).map(({ descriptor }) => withoutHolders(descriptor)));
+  };
 }
 
 /** The constructor of an inner class takes the outer instance first. */
@@ -58,21 +84,17 @@ function mayTakeOuter({ name, owner }: Method): boolean {
   return name === CONSTRUCTOR && around.some(({ kind }) => kind !== 'object');
 }
 
-export function compareMethods(view: View, template: Definition, file: ClassFile | undefined): Comparison[] {
+export function compareMethods(view: View, template: Definition, files: ClassFiles): Comparison[] {
   const methods = [...methodNamesOf(template)].flatMap((name) => declaredMethods(template, name)).filter(hasDescriptor);
   if (methods.length === 0) return [];
-  // Scala 3 gives the case of an enum, and a `@static` value, a field and no getter.
-  const fields = (file?.fields() ?? [])
-    .filter(({ access }) => access & Access.Public && !isJava(template.file))
-    .map((field) => ({ ...field, access: 0, descriptor: `()${field.descriptor}` }));
-  const members = [...(file?.methods() ?? []), ...fields];
+  const descriptorsOf = descriptorFinder(template, files);
   const taken = new Set<string>();
   return methods.map((method) => {
     const name = method.name === CONSTRUCTOR ? '<init>' : jvmNameOf(method);
     const [parameters, result] = [erasedParameters(view, method), erasedResult(view, method)];
     const returned = !result ? '?' : result.name === 'scala.Unit' ? 'V' : descriptorOf(result);
     const ours = `(${parameters.map(descriptorOf).join('')})${returned}`;
-    const theirs = descriptorsIn(members, template, name);
+    const theirs = descriptorsOf(name);
     const fits = (each: string): boolean =>
       each === ours || (mayTakeOuter(method) && each.replace(/^\(L[^;]*;/, '(') === ours);
     // No descriptor may stand for two methods.
@@ -80,9 +102,9 @@ export function compareMethods(view: View, template: Definition, file: ClassFile
     const guess = [...parameters, result].find((type) => type?.guess)?.guess;
     if (match && !guess) taken.add(name + match);
     const describe = (): string =>
-      `${file?.name ?? template.name}: ${showMethod(method)}: ${method.result?.text ?? ''}\n  ours:   ${ours}` +
+      `${files.own?.name ?? template.name}: ${showMethod(method)}: ${method.result?.text ?? ''}\n  ours:   ${ours}` +
       `${guess ? `, guessing ${guess}` : ''}\n  theirs: ${theirs.join(' ') || 'none'}`;
-    return { verdict: guess ? 'unknown' : match ? 'equal' : 'different', describe };
+    return { verdict: theirs.length === 0 ? 'absent' : guess ? 'unknown' : match ? 'equal' : 'different', describe };
   });
 }
 

@@ -23,8 +23,8 @@ export type LibraryType =
   /** As Scala writes it: `1L`, `"a"`. */
   | { readonly kind: 'literal'; readonly text: string }
   | ({ readonly kind: 'wildcard' } & Bounds)
-  /** `isRefined` if members in braces follow, which are left out. */
-  | { readonly kind: 'intersection'; readonly parts: readonly LibraryType[]; readonly isRefined?: boolean }
+  /** `refines` has the names of the members in braces, if any follow. What it says of them is left out. */
+  | { readonly kind: 'intersection'; readonly parts: readonly LibraryType[]; readonly refines?: readonly string[] }
   | { readonly kind: 'union'; readonly parts: readonly LibraryType[] }
   | { readonly kind: 'lambda'; readonly parameters: readonly TypeParameter[]; readonly body: LibraryType }
   /** For a value parameter, or among the arguments of `scala.FunctionN`. */

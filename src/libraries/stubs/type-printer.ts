@@ -104,7 +104,10 @@ export class TypePrinter {
       }
       case 'intersection': {
         const parts = type.parts.map((part) => this.operand(part)).join(' with ') || 'java.lang.Object';
-        return type.isRefined ? `${parts} { type ${this.omitted()} }` : parts;
+        if (!type.refines) return parts;
+        // The resolver takes a member for unknown if a refinement has its name.
+        const members = [...type.refines.filter(isWritableInType).map(spelled), this.omitted()];
+        return `${parts} { ${members.map((name) => `type ${name}`).join('; ')} }`;
       }
       case 'union':
         return type.parts.map((part) => this.operand(part)).join(' | ') || 'scala.Nothing';

@@ -34,7 +34,7 @@ export function applied(base: LibraryType, args: readonly LibraryType[]): Librar
 }
 
 export function intersection(types: readonly LibraryType[]): LibraryType {
-  const parts = types.flatMap((type) => (type.kind === 'intersection' && !type.isRefined ? type.parts : [type]));
+  const parts = types.flatMap((type) => (type.kind === 'intersection' && !type.refines ? type.parts : [type]));
   return { kind: 'intersection', parts };
 }
 
@@ -43,7 +43,8 @@ export function union(types: readonly LibraryType[]): LibraryType {
 }
 
 /** A polymorphic function is a refined `PolyFunction`. It erases to a function, so its parent alone would mislead. */
-export function refined(parent: LibraryType): LibraryType {
+export function refined(parent: LibraryType, names: readonly string[]): LibraryType {
   if (parent.kind === 'unknown' || isMember(parent, 'scala', 'PolyFunction')) return UNKNOWN;
-  return { kind: 'intersection', parts: parent.kind === 'intersection' ? parent.parts : [parent], isRefined: true };
+  if (parent.kind !== 'intersection') return { kind: 'intersection', parts: [parent], refines: names };
+  return { ...parent, refines: [...(parent.refines ?? []), ...names] };
 }
