@@ -88,12 +88,6 @@ export function targetNameOf(reader: TypeReader, { modifiers }: Definition): str
   );
   const call = annotation && trees.second(annotation);
   if (call?.tag !== Tag.Apply) return undefined;
-  let argument = trees.second(call);
-  while (WRAPPERS.has(argument.tag)) argument = trees.first(argument);
-  // A constant of this file may stand as a reference, and has its value for its type.
-  if (argument.tag === Tag.TermRefSymbol) argument = trees.first(trees.target(argument));
-  while (argument.tag === Tag.SingletonTree) argument = trees.first(argument);
+  const argument = trees.second(call);
   return argument.tag === Tag.StringConstant ? trees.nameOf(argument).text : undefined;
 }
-
-const WRAPPERS: ReadonlySet<number> = new Set([Tag.NamedArgument, Tag.Typed, Tag.Inlined, Tag.Ident]);

@@ -1,7 +1,9 @@
 // Reads classes, traits and objects with their members.
+import { groupBy } from '../../model/collections';
 import type { Declaration, LibraryType, TemplateDeclaration, TypeDeclaration, ValueDeclaration } from '../declarations';
 import { corrupt } from './cursor';
 import { definitionAt, has, modifiersOf, termModifiers, type Definition } from './definition';
+import { withExportedDefaults } from './exported-defaults';
 import { CONSTRUCTOR, readMethod } from './methods';
 import { isPackageObject } from './references';
 import { Tag } from './tags';
@@ -19,12 +21,37 @@ export function readMembers(reader: TypeReader, statements: readonly Tree[]): De
     .map((tree) => definitionAt(reader.trees, tree));
   // An object is a value and a class. The value has the modifiers, and the class all else.
   const objects = new Map(definitions.filter(isObjectValue).map((value) => [value.name.text, value]));
-  return definitions.filter(isDeclared).map((definition) => {
-    if (definition.tree.tag !== Tag.TypeDef) return readTerm(reader, definition);
+  const forwarders = forwardersWithDefaults(reader, definitions);
+  return definitions.filter(isDeclared).flatMap((definition) => {
+    if (definition.tree.tag !== Tag.TypeDef) return forwarders.get(definition) ?? readTerm(reader, definition);
     if (definition.type.tag !== Tag.Template) return readTypeMember(reader, definition);
     const value = has(definition, Tag.Object) ? objects.get(definition.name.text) : undefined;
-    return readTemplate(reader, definition, value ?? definition);
+    const template = readTemplate(reader, definition, value ?? definition);
+    // The compiler makes a companion to hold the defaults of a constructor, or the methods of a value class.
+    return value && has(value, Tag.Synthetic) && template.members.length === 0 ? [] : template;
   });
+}
+
+/** The exported methods that have a name for which there are getters of defaults. */
+function forwardersWithDefaults(reader: TypeReader, definitions: readonly Definition[]): Map<Definition, Declaration> {
+  const exported = definitions.filter((each) => each.tree.tag === Tag.DefDef && has(each, Tag.Exported));
+  const result = new Map<Definition, Declaration>();
+  for (const namesakes of groupBy(exported, ({ name }) => name.text).values()) {
+    const getters = namesakes.flatMap((each) =>
+      each.name.index === undefined ? [] : { index: each.name.index, method: readMethod(reader, each) },
+    );
+    if (getters.length === 0) continue;
+    const forwarders = namesakes.filter(isDeclared);
+    // Each forwarder is compared with each getter.
+    const size = namesakes.reduce((sum, { tree }) => sum + tree.end - tree.start, 0);
+    reader.trees.spend(namesakes.length * size);
+    const methods = withExportedDefaults(
+      forwarders.map((each) => readMethod(reader, each)),
+      getters,
+    );
+    forwarders.forEach((each, index) => methods[index] && result.set(each, methods[index]));
+  }
+  return result;
 }
 
 const isObjectValue = (definition: Definition): boolean =>

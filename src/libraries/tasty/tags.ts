@@ -17,6 +17,7 @@ export const Tag = {
   Inline: 17,
   Object: 19,
   Trait: 20,
+  Synthetic: 23,
   Artifact: 24,
   Mutable: 25,
   FieldAccessor: 26,
@@ -69,7 +70,6 @@ export const Tag = {
   TypeRefSymbol: 116,
   TypeRef: 117,
   SelfDef: 118,
-  NamedArgument: 119,
 
   Package: 128,
   ValDef: 129,

@@ -19,7 +19,7 @@ export interface Tree {
  * Trees share their parts, so a small file can stand for a huge one. A step is a tree that is visited, or a few
  * letters of a name that is handed out.
  */
-const STEPS = { atLeast: 200_000, forEachByte: 100, atMost: 10_000_000 };
+const STEPS = { atLeast: 200_000, forEachByte: 100, atMost: 5_000_000 };
 const LETTERS_IN_A_STEP = 8;
 
 export class Trees {
@@ -120,7 +120,7 @@ export class Trees {
     return trees;
   }
 
-  private spend(steps: number): void {
+  spend(steps: number): void {
     if ((this.stepsLeft -= steps) < 0) throw new Unreadable('its TASTy has signatures that are too large');
   }
 }

@@ -82,6 +82,11 @@ export class TypeReader {
       case Tag.FlexibleType:
       case Tag.RecursiveType:
         return this.type(trees.first(tree));
+      // A path may start with an inlined call, as `quotes.reflect` does.
+      case Tag.Inlined:
+        return this.type(trees.first(tree));
+      case Tag.Typed:
+        return this.type(trees.second(tree));
       case Tag.AppliedType:
       case Tag.AppliedTree: {
         const [base = UNKNOWN, ...args] = this.types(trees.children(tree));
@@ -92,8 +97,12 @@ export class TypeReader {
       case Tag.OrType:
         return union(this.types([trees.first(tree), trees.second(tree)]));
       case Tag.RefinedType:
-      case Tag.RefinedTree:
-        return refined(this.type(trees.first(tree)));
+        return refined(this.type(trees.first(tree)), [trees.nameOf(tree).text]);
+      case Tag.RefinedTree: {
+        const members = trees.children(tree).slice(1);
+        const names = members.map((member) => trees.nameOf(member).text);
+        return refined(this.type(trees.first(tree)), names);
+      }
       case Tag.ByNameType:
       case Tag.ByNameTree:
         return { kind: 'byName', type: this.type(trees.first(tree)) };
