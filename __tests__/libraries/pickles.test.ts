@@ -71,6 +71,7 @@ trait Paths {
   def objects(a: None.type, b: scala.util.control.Breaks.type, c: scala.math.Ordering.Int.type): Unit
   def java(entry: _root_.java.util.Map.Entry[Int, Int], state: Thread.State): Unit
 }
+trait Heir extends Paths { class Node extends super.Node }
 trait Compounds {
   def both(a: Runnable with Serializable, b: Aliases { type Bounded = String }, c: { def size: Int }): Unit
   def annotated(a: Int @unchecked, b: List[Int @uncheckedVariance]): Unit
@@ -195,6 +196,7 @@ const EXPECTED = [
     'compound and refined types',
     '(a: java.lang.Runnable with scala.Serializable, b: shop.model.Aliases { type',
   ],
+  ['Heir', 'a class that hides its parent', 'class Node() extends shop.model.Paths#Node'],
   ['Compounds', 'annotated types', 'annotated(a: scala.Int, b: scala.List[scala.Int])'],
   [
     'Constants',

@@ -1,5 +1,5 @@
 // The symbols of a pickle: those that it declares, and the external ones that it only names.
-import { addTo, NONE } from '../../model/collections';
+import { addTo, getOrCreate, NONE } from '../../model/collections';
 import { decodeName } from '../jars/file-names';
 import { corrupt, Tag, type Entry, type Pickle } from './entries';
 
@@ -79,6 +79,7 @@ export class Symbols {
   readonly topLevel: PickledSymbol[] = [];
   private readonly byEntry = new Map<number, PickledSymbol>();
   private readonly byOwner = new Map<PickledSymbol, PickledSymbol[]>();
+  private readonly classesByOwner = new Map<PickledSymbol, Map<string, PickledSymbol>>();
 
   constructor(private readonly pickle: Pickle) {
     for (let index = 0; index < pickle.size; index++) {
@@ -107,6 +108,14 @@ export class Symbols {
     const members = this.byOwner.get(owner) ?? NONE;
     this.pickle.spend(members.length);
     return members;
+  }
+
+  classIn(owner: PickledSymbol, name: string): PickledSymbol | undefined {
+    const classes = getOrCreate(this.classesByOwner, owner, () => {
+      const members = this.membersOf(owner).filter(({ tag }) => tag === Tag.class);
+      return new Map(members.map((member) => [member.name, member]));
+    });
+    return classes.get(name);
   }
 
   private read(entry: Entry): PickledSymbol {

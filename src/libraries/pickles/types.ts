@@ -147,10 +147,19 @@ export class TypeReader {
     if (has(symbol, 'existential')) return this.wildcard(symbol, scope);
     if (has(symbol, 'parameter') || isRefinement(symbol) || this.pickle.tagOf(prefix) === Tag.noPrefix) return UNKNOWN;
     const { name } = symbol;
+    if (symbol.owner !== undefined && this.isShadowed(prefix, symbol))
+      return projection(this.classType(symbol.owner, scope), name);
     const path = this.paths.at(prefix, scope);
-    if (path !== undefined) return { kind: 'member', prefix: withoutPackageObject(path), name };
-    const outer = this.outerType(prefix, scope);
-    return outer.kind === 'unknown' ? UNKNOWN : { kind: 'projection', prefix: outer, name };
+    if (path === undefined) return projection(this.outerType(prefix, scope), name);
+    return { kind: 'member', prefix: withoutPackageObject(path), name };
+  }
+
+  /** In `class Node extends super.Node`, the name alone would lead to the heir. */
+  private isShadowed(prefix: number, symbol: PickledSymbol): boolean {
+    const tag = this.pickle.tagOf(prefix);
+    if (tag !== Tag.thisType) return tag === Tag.superType;
+    const own = this.symbols.classIn(this.symbols.at(this.pickle.entry(prefix).number()), symbol.name);
+    return own !== undefined && own !== symbol;
   }
 
   /** Java's inner classes are pickled as `Outer.this.Inner`, also outside `Outer`. */
@@ -164,8 +173,7 @@ export class TypeReader {
     if (isRefinement(symbol) || owner?.isTerm) return UNKNOWN;
     const path = this.paths.toInstanceOf(owner, scope);
     if (path !== undefined) return { kind: 'member', prefix: withoutPackageObject(path), name };
-    const outer = owner === undefined ? UNKNOWN : this.pickle.nested(() => this.classType(owner, scope));
-    return outer.kind === 'unknown' ? UNKNOWN : { kind: 'projection', prefix: outer, name };
+    return projection(owner === undefined ? UNKNOWN : this.pickle.nested(() => this.classType(owner, scope)), name);
   }
 
   private wildcard(symbol: PickledSymbol, scope: Scope): LibraryType {
@@ -175,9 +183,9 @@ export class TypeReader {
   }
 
   private refined(entry: Entry, scope: Scope): LibraryType {
-    const isRefined = this.symbols.membersOf(this.symbols.at(entry.number())).length > 0;
+    const refines = this.symbols.membersOf(this.symbols.at(entry.number())).map(({ name }) => name);
     const parts = entry.remainingNumbers().map((part) => this.at(part, scope));
-    if (isRefined) return { kind: 'intersection', parts, isRefined };
+    if (refines.length > 0) return { kind: 'intersection', parts, refines };
     return parts.length > 1 ? { kind: 'intersection', parts } : (parts[0] ?? UNKNOWN);
   }
 
@@ -205,6 +213,10 @@ export class TypeReader {
     if (parameters.length === 0) return body;
     return onlyPassesOn(parameters, body) ?? { kind: 'lambda', parameters, body };
   }
+}
+
+function projection(prefix: LibraryType, name: string): LibraryType {
+  return prefix.kind === 'unknown' ? UNKNOWN : { kind: 'projection', prefix, name };
 }
 
 function isRepeated({ name }: PickledSymbol): boolean {
