@@ -10,6 +10,11 @@ const ofRules = fixtures.filter(({ isForm }) => !isForm);
 const ofForms = fixtures.filter(({ isForm }) => isForm);
 const warningsIn = ({ warnings }) => warnings.match(/^.*: warning: .*|^-- .*Warning.*/gm) ?? [];
 
+/** The compilers get it and the tool does not, so that a fixture can have an expression of unknown type. */
+const LIBRARY = { 'library/Remote.scala': 'package library\nobject Remote { def same[A](value: A): A = value }' };
+const withLibrary = (files) =>
+  Object.values(files).some((text) => text.includes('library.Remote.same')) ? { ...files, ...LIBRARY } : files;
+
 describe('a rule reports exactly what its fixture announces', () => {
   test.each(runsOf(ofRules))('%s', (_, { input, options }, scala) => {
     const { findings, skipped } = check(input, { ...options, scala });
@@ -41,7 +46,7 @@ describe('a form writes the output of its fixture, or declines where there is no
 
 describeWithCompilers('the compilers agree', () => {
   test.concurrent.each(runsOf(ofRules))('on whether %s compiles', async (_, { input, settings }, scala) => {
-    const outcomes = await Promise.all(scala.map((version) => compileAndRun(version, input)));
+    const outcomes = await Promise.all(scala.map((version) => compileAndRun(version, withLibrary(input))));
     const complaints = outcomes.filter(({ status }) => status === 'rejected').map(({ output }) => output);
     const isRejected =
       settings.rejected !== undefined || announcedFindings(input).some((finding) => finding.includes(' error '));
@@ -52,7 +57,7 @@ describeWithCompilers('the compilers agree', () => {
     'that the output of %s runs',
     async (_, { output, settings }, scala) => {
       for (const version of scala) {
-        const outcome = await compileAndRun(version, output);
+        const outcome = await compileAndRun(version, withLibrary(output));
         expect(outcome).toMatchObject({
           status: 'ran',
           output: (settings.prints ?? []).map((line) => `${line}\n`).join(''),

@@ -1,6 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isStandardPackage, standardStub } from '../src/libraries/standard-table';
+import {
+  isStandardPackage,
+  standardMemberTypes,
+  standardPackagesWith,
+  standardStub,
+} from '../src/libraries/standard-table';
 import { UNKNOWN_VERSION } from '../src/model/source';
 import { headerOf } from '../src/syntax/headers';
 import { readOutline } from '../src/syntax/outline';
@@ -55,7 +60,9 @@ describe.each([
   });
 
   test('declares every top-level name that it mentions', () => {
-    const mentions = new Set(entries.flatMap(([, , stub]) => stub.match(/\b(scala|javax?|jdk|sun)(\.\w+)+/g) ?? []));
+    const mentions = new Set(
+      entries.flatMap(([, , stub]) => stub.match(/\b(scala|javax?|org|jdk|sun)(\.\w+)+/g) ?? []),
+    );
     const isDeclared = (mention) => {
       const names = mention.split('.');
       const depth = names.findIndex((_, i) => !isStandardPackage(version, names.slice(0, i + 1).join('.')));
@@ -66,8 +73,21 @@ describe.each([
       return [names[depth], 'package'].some((entry) => member.test(standardStub(version, pkg, entry) ?? ''));
     };
     expect(mentions.size).toBeGreaterThan(50);
-    // java.beans is in the module java.desktop, which the table leaves out.
-    expect([...mentions].filter((name) => !isDeclared(name) && !name.startsWith('java.beans.'))).toEqual([]);
+    expect([...mentions].filter((name) => !isDeclared(name))).toEqual([]);
+  });
+
+  test('gives every method a signature', () => {
+    const bare = entries.filter(([, , stub]) => /\bdef \w+(?:;| \})/.test(stub));
+    expect(bare.map(([pkg, name]) => `${pkg}.${name}`)).toEqual([]);
+  });
+
+  test('has each of its names in the index', () => {
+    expect(entries.filter(([pkg, name]) => !standardPackagesWith(version, name).includes(pkg))).toEqual([]);
+    const nested = entries.flatMap(([, name, stub]) =>
+      [...stub.matchAll(/ (?:class|trait) ([A-Za-z]\w*)/g)].map(([, each]) => each).filter((each) => each !== name),
+    );
+    expect(nested.length).toBeGreaterThan(20);
+    expect(nested.filter((name) => !standardMemberTypes(version, name).some(({ isClass }) => isClass))).toEqual([]);
   });
 });
 
@@ -77,7 +97,7 @@ describe('standardStub', () => {
     ['2.13', 'scala', 'package', 'type Seq[+A] = scala.collection.immutable.Seq[A]'],
     ['3', 'scala', 'package', 'type Seq[+A] = scala.collection.immutable.Seq[A]'],
     ['3', 'scala', 'package', 'opaque type IArray[+T] = scala.Array[? <: T]'],
-    ['3', 'scala', 'Predef', 'def summon;'],
+    ['3', 'scala', 'Predef', 'transparent inline def summon[T](using x: T)'],
     ['3', 'scala', 'Predef', 'def println(x: scala.Any): scala.Unit = _'],
     ['2.13', 'scala.collection', 'IterableOps', 'def map[B](f: scala.Function1[A, B]): CC[B] = _'],
     ['2.13', 'scala', 'Option', 'final def getOrElse[B >: A](default: => B): B = _'],
@@ -87,13 +107,23 @@ describe('standardStub', () => {
     ['2.13', 'scala.concurrent', 'Future', '(implicit executor: scala.concurrent.ExecutionContext)'],
     ['2.13', 'scala', 'Tuple2', '(_1: T1 = _, _2: T2 = _)'],
     ['2.13', 'java.lang', 'String', 'def format(x$1: java.lang.String, x$2: scala.Any*): java.lang.String = _'],
-    ['2.13', 'java.util', 'Scanner', 'def nextInt;'],
-    ['3', 'scala.collection.immutable', '::', 'final case class ::[+A] extends scala.collection.immutable.List[A]'],
+    ['2.13', 'java.util', 'Scanner', 'def nextInt(x$1: scala.Int): scala.Int = _'],
+    ['2.13', 'java.util', 'Scanner', 'def this(x$1: java.io.File) = _'],
+    ['2.12', 'javax.naming', 'Context', 'def lookup(x$1: java.lang.String): java.lang.Object;'],
+    ['3', 'org.w3c.dom', 'Node', 'def getNodeName(): java.lang.String;'],
+    ['3', 'scala', 'Tuple2', 'extends scala.*:[T1, scala.*:[T2, scala.EmptyTuple.type]]'],
+    ['2.12', 'scala.collection.immutable', 'IntMap', 'def keysIterator: scala.collection.Iterator[scala.Int]'],
+    [
+      '3',
+      'scala.collection.immutable',
+      '::',
+      'final case class ::[+A](head: A, next: scala.collection.immutable.List[A]) extends',
+    ],
     ['2.12', 'scala.collection.immutable', 'StringOps', 'StringOps(val repr: java.lang.String) extends scala.AnyVal'],
     ['2.13', 'scala', 'AnyRef', 'type AnyRef = java.lang.Object'],
     ['2.13', 'java.lang', 'Object', 'def synchronized['],
     ['3', 'java.lang', 'Object', 'extends scala.Any with scala.Matchable'],
-    ['3', 'java.util', 'Map', 'object Map { trait Entry[K, V]'],
+    ['3', 'java.util', 'Map', 'trait Entry[K, V]'],
     ['3', 'java.lang', 'Thread', 'def `yield`'],
     ['3', 'java.lang', 'AbstractStringBuilder', 'extends java.lang.Appendable'],
   ])('on %s, %s.%s has `%s`', (version, pkg, name, text) => {
@@ -112,6 +142,16 @@ describe('standardStub', () => {
   ])('on %s, %s.%s is unknown', (version, pkg, name) => {
     expect(standardStub(version, pkg, name)).toBeUndefined();
   });
+});
+
+test('the index knows a name by version, and where a member is static', () => {
+  expect(standardPackagesWith('2.12', 'LazyList')).toEqual([]);
+  expect(standardPackagesWith('3', 'LazyList')).toEqual(['scala.collection.immutable']);
+  expect(standardPackagesWith('3', 'Date')).toEqual(['java.sql', 'java.util']);
+  expect(standardMemberTypes('3', 'SimpleEntry')).toEqual([{ isClass: true, staticIn: 'AbstractMap' }]);
+  expect(standardMemberTypes('3', 'Traversable')).toContainEqual({ isClass: false, staticIn: undefined });
+  // `scala.Vector` is an alias, but of a namesake.
+  expect(standardMemberTypes('3', 'Vector')).toEqual([]);
 });
 
 test('isStandardPackage knows whole package names, by version', () => {

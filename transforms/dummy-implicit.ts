@@ -2,7 +2,7 @@ import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline } from '../src/model/fix';
 import { type Method, isAbstract } from '../src/model/method';
-import { type Project, hasSignature, membersOf, templatesWith, visibleMethods } from '../src/semantics';
+import { type Project, membersOf, templatesWith, visibleMethods } from '../src/semantics';
 import { mendCalls } from './dummy/calls';
 import { spellOutContextBounds } from './dummy/context-bounds';
 import { MAX_DUMMIES } from './dummy/dummies';
@@ -61,7 +61,7 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
   const members = changed.flatMap(({ family }) => family.members);
   const namesakes = distinct(
     templatesWith(view, members).flatMap((template) => visibleMethods(view, template, finding.name)),
-  ).filter(hasSignature);
+  );
   const plan = planDummies(views, changed, namesakes);
 
   const calls = mendCalls(views, plan, namesakes);

@@ -8,7 +8,6 @@ import {
   type View,
   alternativesOf,
   familyAcross,
-  hasSignature,
   optionalParameters,
   targetsOf,
   templatesWith,
@@ -133,8 +132,6 @@ function neighboursOf(view: View, loser: Contender, contenders: readonly Contend
   const { name } = loser.method;
   const holders = distinct(loser.shortcuts.flatMap((shortcut) => shortcut.holders));
   for (const template of name === CONSTRUCTOR ? [loser.method.owner] : templatesWith(view, holders)) {
-    const unread = visibleMethods(view, template, name).find((method) => !hasSignature(method));
-    if (unread) throw new Decline(`a forwarder could collide with \`${unread.owner.name}.${name}\``);
     for (const { method } of alternativesOf(view, template, name)) {
       const contender = contenders.find(({ family }) => family.members.includes(method));
       if (neighbours.has(contender ?? method)) continue;

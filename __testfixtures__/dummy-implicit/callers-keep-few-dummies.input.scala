@@ -2,8 +2,8 @@
 // prints: 2
 object Tally {
   def count(ids: List[Int]): Int = ids.size
-  def count(words: List[String]): Int = count(words.map(_.length))
-  def count(flags: List[Boolean]): Int = count(flags.map(_.toString))
+  def count(words: List[String]): Int = count(library.Remote.same(words).map(_.length))
+  def count(flags: List[Boolean]): Int = count(library.Remote.same(flags).map(_.toString))
 }
 
 object Main {

@@ -6,5 +6,5 @@ class Table {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(java.util.Objects.requireNonNull(new Table).row(List("a"))(0))
+  def main(args: Array[String]): Unit = println(library.Remote.same(new Table).row(List("a"))(0))
 }

@@ -11,5 +11,5 @@ class Sheet {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(java.util.Objects.requireNonNull(new Sheet).row(java.util.Objects.requireNonNull(0))(0))
+  def main(args: Array[String]): Unit = println(library.Remote.same(new Sheet).row(library.Remote.same(0))(0))
 }

@@ -4,11 +4,11 @@
 
 class Reader {
   def fields(any: Any, count: Int = 0): Any = (any, count)
-  def fields(line: String, count: Int = 1) = java.util.Objects.requireNonNull(line.split(",").toList.take(count))
+  def fields(line: String, count: Int = 1) = library.Remote.same(line.split(",").toList.take(count))
 }
 
 class Skipper extends Reader {
-  override def fields(line: String, count: Int) = java.util.Objects.requireNonNull(line.split(",").toList.drop(count))
+  override def fields(line: String, count: Int) = library.Remote.same(line.split(",").toList.drop(count))
 }
 
 object Main {

@@ -6,7 +6,7 @@ object Pad {
   def pad(any: Any, width: Int = 1) = any.toString.take(width)
   def pad(flag: Boolean, mark: String = "!") = "flag " + flag + mark
   def pad(numbers: List[Int], width: Int = 3) = numbers.map { number =>
-    java.util.Objects.requireNonNull(number.toString.reverse.padTo(width, '0').reverse)
+    library.Remote.same(number.toString.reverse.padTo(width, '0').reverse)
   }
 }
 

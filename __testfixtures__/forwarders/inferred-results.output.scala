@@ -5,7 +5,7 @@ object Pad {
   def pad(numbers: List[Int]) = padNumbers(numbers, width = 3)
   def pad(numbers: List[Int], width: Int) = padNumbers(numbers, width)
   private def padNumbers(numbers: List[Int], width: Int) = numbers.map { number =>
-    java.util.Objects.requireNonNull(number.toString.reverse.padTo(width, '0').reverse)
+    library.Remote.same(number.toString.reverse.padTo(width, '0').reverse)
   }
 }
 

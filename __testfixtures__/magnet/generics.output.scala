@@ -6,7 +6,7 @@ final class Column[A](val cells: List[A]) {
   def merge(more: Column.MergeMagnet[A])(implicit order: Ordering[A]): List[A] = more(this, order)
 
   private def mergeList(more: List[A])(implicit order: Ordering[A]): List[A] = (cells ++ more).sorted
-  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] = merge(more.flatMap(_.cells))
+  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] = mergeList(more.flatMap(_.cells))
 }
 
 object Column {

@@ -5,8 +5,8 @@
 // prints: 6 a!
 
 class Folder {
-  def squash(numbers: List[Int], limit: Int = 9) = java.util.Objects.requireNonNull(numbers.take(limit)).sum
-  def squash(words: List[String], limit: Int = 9) = java.util.Objects.requireNonNull(words.take(limit)).mkString
+  def squash(numbers: List[Int], limit: Int = 9) = library.Remote.same(numbers.take(limit)).sum
+  def squash(words: List[String], limit: Int = 9) = library.Remote.same(words.take(limit)).mkString
 }
 
 object Lists {

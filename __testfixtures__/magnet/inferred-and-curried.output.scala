@@ -4,8 +4,8 @@ class Folder {
   /** Takes a `List[Int]` or a `List[String]` as `magnet`. */
   def squash[R](magnet: Folder.SquashMagnet[R], limit: Int = 9): R = magnet.run(this, limit)
 
-  private def squashNumbers(numbers: List[Int], limit: Int) = java.util.Objects.requireNonNull(numbers.take(limit)).sum
-  private def squashWords(words: List[String], limit: Int) = java.util.Objects.requireNonNull(words.take(limit)).mkString
+  private def squashNumbers(numbers: List[Int], limit: Int) = library.Remote.same(numbers.take(limit)).sum
+  private def squashWords(words: List[String], limit: Int) = library.Remote.same(words.take(limit)).mkString
 }
 
 object Folder {

@@ -7,5 +7,5 @@ class Page {
 }
 
 object Site {
-  def blank(page: Page): String = java.util.Objects.requireNonNull(page).show(null)
+  def blank(page: Page): String = library.Remote.same(page).show(null)
 }

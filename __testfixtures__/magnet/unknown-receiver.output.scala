@@ -30,7 +30,7 @@ object Main {
 }
 // file: Site.scala
 object Site {
-  def titles(books: List[Book]): List[List[String]] = books.map(book => List("a").map(java.util.Objects.requireNonNull(book).show))
+  def titles(books: List[Book]): List[List[String]] = books.map(book => List("a").map(library.Remote.same(book).show))
 }
 
 class Book {

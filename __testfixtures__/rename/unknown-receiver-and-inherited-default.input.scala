@@ -4,5 +4,5 @@ class Plot { def at(x: Int, y: Int = 1): Int = x - y }
 class Screen extends Plot { override def at(y: Int, x: Int): Int = x - y }
 
 object Uses {
-  val all = java.util.Objects.requireNonNull(new Screen).at(y = 5)
+  val all = library.Remote.same(new Screen).at(y = 5)
 }

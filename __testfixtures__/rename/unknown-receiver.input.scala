@@ -4,5 +4,5 @@ trait Rank { def before(left: Int, right: Int): Boolean }
 class Falling extends Rank { def before(right: Int, left: Int): Boolean = left < right }
 
 object Uses {
-  val all = java.util.Objects.requireNonNull(new Falling).before(left = 1, right = 2)
+  val all = library.Remote.same(new Falling).before(left = 1, right = 2)
 }

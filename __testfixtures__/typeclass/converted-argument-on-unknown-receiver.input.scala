@@ -18,5 +18,5 @@ object Conversions {
 object Use {
   import Conversions._
 
-  def speeds(trip: Trip): String = java.util.Objects.requireNonNull(trip).over(Millis(1))
+  def speeds(trip: Trip): String = library.Remote.same(trip).over(Millis(1))
 }

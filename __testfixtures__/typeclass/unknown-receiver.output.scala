@@ -26,7 +26,7 @@ object Main {
 }
 // file: Site.scala
 object Site {
-  def titles(books: List[Book]): List[List[String]] = books.map(book => List(java.util.Objects.requireNonNull(book).show('a')))
+  def titles(books: List[Book]): List[List[String]] = books.map(book => List(library.Remote.same(book).show('a')))
 }
 
 class Book {

@@ -1,49 +1,61 @@
-// Writes stdlib/*.txt from the jars of the standard libraries and from the JDK. StubTable.scala describes the format.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import fs from 'node:fs/promises';
-import os from 'node:os';
+// Writes stdlib/*.txt from the jars of the standard libraries and from the JDK. standard-table.ts describes the format.
+import fs from 'node:fs';
 import path from 'node:path';
-import { SCALA_VERSIONS, type ScalaVersion } from '../../src/model/source';
-import { COMPILERS, resolveClasspaths } from '../compilers/classpath';
+import { stubText } from '../../src/libraries/stub-text';
+import { distinct } from '../../src/model/collections';
+import type { ScalaVersion } from '../../src/model/source';
+import { resolveClasspaths } from '../compilers/classpath';
+import { withoutAliases } from './aliases';
+import { completeJdk, completeScala2, completeScala3 } from './built-ins';
+import type { Layer } from './layer';
+import { indexLines } from './name-index';
+import { jdkModules, readLayer } from './read';
+import { visiblePart } from './visible';
 
 const TABLE_FOLDER = path.join(__dirname, '../../stdlib');
 
-/** Only a version's own compiler is sure to read its jars. Any of them reads the JDK. */
-const GENERATORS: Record<ScalaVersion, { program: string; layers: string[] }> = {
-  '2.12': { program: 'Scala2Table', layers: ['2.12'] },
-  '2.13': { program: 'Scala2Table', layers: ['2.13', 'jdk'] },
-  '3': { program: 'Scala3Table', layers: ['3'] },
-};
+const JDK_MODULES =
+  'base datatransfer desktop instrument logging management naming net.http prefs scripting sql transaction.xa xml'
+    .split(' ')
+    .map((name) => `java.${name}`);
 
-async function java(classpath: string, mainClass: string, args: string[]): Promise<void> {
-  const child = spawn('java', ['-Xss8m', '-XX:TieredStopAtLevel=1', '-cp', classpath, mainClass, ...args], {
-    stdio: 'inherit',
+/** Without what is internal, and the look and feel of Swing, which is large and which few programs name. */
+function isExported(packageName: string): boolean {
+  const isInternal = /\.(?:internal|java8|stdLibPatches|peer|plaf)(?:\.|$)/.test(packageName);
+  return !isInternal && /^(?:scala|javax?|org\.w3c\.dom|org\.xml\.sax)(?:\.|$)/.test(packageName);
+}
+
+async function libraryJar(version: ScalaVersion): Promise<string[]> {
+  const jars = (await resolveClasspaths(version)).library.split(path.delimiter);
+  return jars.filter((jar) => path.basename(jar).startsWith(version === '3' ? 'scala3-' : 'scala-'));
+}
+
+function write(name: string, lines: readonly string[]): void {
+  const file = path.join(TABLE_FOLDER, `${name}.txt`);
+  fs.writeFileSync(file, distinct(lines).sort().join('\n') + '\n');
+  console.log(`Wrote ${path.relative('.', file)}`);
+}
+
+async function main(): Promise<void> {
+  const modules = jdkModules(JDK_MODULES);
+  const jdk = completeJdk(readLayer(modules));
+  const scala2 = async (version: '2.12' | '2.13'): Promise<Layer> =>
+    withoutAliases(completeScala2(readLayer(await libraryJar(version), modules), version), [jdk]);
+  const [scala212, scala213] = [await scala2('2.12'), await scala2('2.13')];
+  const below = [scala213, jdk];
+  const scala3 = withoutAliases(completeScala3(readLayer(await libraryJar('3'), modules), below), below);
+  const index = Object.entries({ jdk, '2.12': scala212, '2.13': scala213, '3': scala3 }).flatMap(([name, whole]) => {
+    const layer = visiblePart(whole, isExported);
+    write(
+      name,
+      [...layer].map(([key, declarations]) => `${key}\t${stubText(declarations)}`),
+    );
+    return indexLines(name, layer);
   });
-  const [status] = await once(child, 'exit');
-  if (status !== 0) throw new Error(`${mainClass} ended with status ${status}`);
+  write('names', index);
 }
 
-async function writeLayers(version: ScalaVersion): Promise<void> {
-  const { program, layers } = GENERATORS[version];
-  const jars = await resolveClasspaths(version);
-  const sources = ['StubTable', program].map((name) => path.join(__dirname, `${name}.scala`));
-  const classes = await fs.mkdtemp(path.join(os.tmpdir(), 'scala-stubs-'));
-  try {
-    await java(jars.compiler, COMPILERS[version].mainClass, ['-classpath', jars.compiler, '-d', classes, ...sources]);
-    for (const layer of layers) {
-      const file = path.join(TABLE_FOLDER, `${layer}.txt`);
-      await java(classes + path.delimiter + jars.compiler, program, [layer, jars.library, file]);
-      console.log(`Wrote ${path.relative('.', file)}`);
-    }
-  } finally {
-    await fs.rm(classes, { recursive: true });
-  }
-}
-
-for (const version of SCALA_VERSIONS) {
-  writeLayers(version).catch((error: Error) => {
-    console.error(`Scala ${version}: ${error.message}`);
-    process.exitCode = 1;
-  });
-}
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

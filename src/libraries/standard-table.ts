@@ -1,30 +1,38 @@
-// The table of the standard libraries in stdlib/, which `npm run stdlib` writes. Each file is a sorted list of lines
-// `package<TAB>name<TAB>stub`. A run needs few of them, so a file is searched as bytes and never split.
+// The tables of the standard libraries in stdlib/, which `npm run stdlib` writes. Each is a sorted list of lines with
+// tabs between their fields. A run needs few lines, so a file is searched as bytes and never split.
+//
+// A layer has `package, name, stub` for each top-level name. names.txt has `name, layer, kind, place` for each simple
+// name: the kind `top` with a package, or `class` or `type` for a member, with the JDK's class if it is static there.
 import fs from 'node:fs';
 import path from 'node:path';
-import { addTo, distinct, getOrCreate } from '../model/collections';
+import { distinct, getOrCreate } from '../model/collections';
 import { ScalaOverloadsError } from '../model/error';
 import type { ScalaVersion } from '../model/source';
 
 type Layer = ScalaVersion | 'jdk';
+type Table = Layer | 'names';
 
 /** Topmost first: an entry hides that of the same name in later layers. */
 const SCALA_LAYERS: Record<ScalaVersion, readonly Layer[]> = { '2.12': ['2.12'], '2.13': ['2.13'], '3': ['3', '2.13'] };
+const SCALA_PACKAGE = /^scala(?:\.|$)/;
+const JDK_PACKAGE = /^(?:javax?|org\.w3c|org\.xml)(?:\.|$)|^org$/;
 const NEWLINE = 0x0a;
-const MAX_KEY_LENGTH = 120;
 
-const loaded = new Map<Layer, Buffer>();
+const loaded = new Map<Table, Buffer>();
+
+/** Tells by the name alone, without reading a table. */
+export function mayBeStandardPackage(packageName: string): boolean {
+  return SCALA_PACKAGE.test(packageName) || JDK_PACKAGE.test(packageName);
+}
 
 /**
  * Scala source that declares a top-level class, trait or type of the standard library with its companion. The name
  * `package` gives the package object, which also holds Scala 3's top-level definitions.
  */
 export function standardStub(version: ScalaVersion, packageName: string, name: string): string | undefined {
-  const key = `${packageName}\t${name}\t`;
   for (const layer of layersFor(version, packageName)) {
-    const table = tableOf(layer);
-    const start = findLine(table, key);
-    if (start !== undefined) return table.toString('latin1', start + key.length, table.indexOf(NEWLINE, start));
+    const [stub] = linesAfter(tableOf(layer), `${packageName}\t${name}\t`);
+    if (stub !== undefined) return stub;
   }
   return undefined;
 }
@@ -36,25 +44,9 @@ export function isStandardPackage(version: ScalaVersion, packageName: string): b
   );
 }
 
-const packagesByName = new Map<Layer, Map<string, string[]>>();
-
 /** The packages that have a top-level definition of this name. */
 export function standardPackagesWith(version: ScalaVersion, name: string): string[] {
-  return distinct(
-    [...SCALA_LAYERS[version], 'jdk' as const].flatMap(
-      (layer) => getOrCreate(packagesByName, layer, indexNames).get(name) ?? [],
-    ),
-  );
-}
-
-function indexNames(layer: Layer): Map<string, string[]> {
-  const table = tableOf(layer);
-  const index = new Map<string, string[]>();
-  for (let line = 0; line < table.length; line = table.indexOf(NEWLINE, line) + 1 || table.length) {
-    const [packageName = '', name = ''] = table.toString('latin1', line, line + MAX_KEY_LENGTH).split('\t', 2);
-    addTo(index, name, packageName);
-  }
-  return index;
+  return distinct(placesOf(version, name).flatMap(({ kind, place }) => (kind === 'top' ? place : [])));
 }
 
 /** A class or type that a standard class or object declares. */
@@ -64,40 +56,47 @@ export interface MemberType {
   readonly staticIn: string | undefined;
 }
 
-const memberTypesByLayer = new Map<Layer, Map<string, MemberType[]>>();
-
 /** Those of a name, without the aliases that stand for a namesake. */
 export function standardMemberTypes(version: ScalaVersion, name: string): MemberType[] {
-  return [...SCALA_LAYERS[version], 'jdk' as const].flatMap(
-    (layer) => getOrCreate(memberTypesByLayer, layer, indexMemberTypes).get(name) ?? [],
-  );
+  return placesOf(version, name)
+    .filter(({ kind }) => kind !== 'top')
+    .map(({ kind, place }) => ({ isClass: kind === 'class', staticIn: place || undefined }));
 }
 
-/** Stubs are generated, so the words of a member have one space between them. */
-const MEMBER_TYPE = / (?:(?:class|trait) (\w+)|type (\w+)\b(?!(?:\[[^=;]*\])? = [\w.]*\.\2\b))/g;
+interface Place {
+  readonly layer: string;
+  readonly kind: string;
+  readonly place: string;
+}
 
-function indexMemberTypes(layer: Layer): Map<string, MemberType[]> {
-  const text = tableOf(layer).toString('latin1');
-  const index = new Map<string, MemberType[]>();
-  for (const line of text.split('\n')) {
-    const nameStart = line.indexOf('\t') + 1;
-    const outer = line.slice(nameStart, line.indexOf('\t', nameStart));
-    MEMBER_TYPE.lastIndex = 0;
-    for (let match; (match = MEMBER_TYPE.exec(line));) {
-      const [, className, typeName = ''] = match;
-      if (className === outer) continue;
-      const isStatic = layer === 'jdk' && line.slice(0, match.index).includes(`object ${outer} `);
-      addTo(index, className ?? typeName, { isClass: className !== undefined, staticIn: isStatic ? outer : undefined });
-    }
-  }
-  return index;
+const placesByName = new Map<string, readonly Place[]>();
+
+function placesOf(version: ScalaVersion, name: string): Place[] {
+  const places = getOrCreate(placesByName, name, () =>
+    linesAfter(tableOf('names'), `${name}\t`).map((line) => {
+      const [layer = '', kind = '', place = ''] = line.split('\t');
+      return { layer, kind, place };
+    }),
+  );
+  return places.filter(({ layer }) => layer === 'jdk' || SCALA_LAYERS[version].some((each) => each === layer));
 }
 
 function layersFor(version: ScalaVersion, packageName: string): readonly Layer[] {
-  if (packageName.startsWith('scala')) return SCALA_LAYERS[version];
-  if (!packageName.startsWith('java')) return [];
+  if (SCALA_PACKAGE.test(packageName)) return SCALA_LAYERS[version];
+  if (!JDK_PACKAGE.test(packageName)) return [];
   // Scala 3 gives `Object` a parent.
   return version === '3' ? ['3', 'jdk'] : ['jdk'];
+}
+
+/** The rest of each line that starts with `prefix`. */
+function linesAfter(table: Buffer, prefix: string): string[] {
+  const lines: string[] = [];
+  for (let start = findLine(table, prefix); start !== undefined;) {
+    const end = table.indexOf(NEWLINE, start) + 1 || table.length;
+    lines.push(table.toString('latin1', start + prefix.length, end - 1));
+    start = table.toString('latin1', end, end + prefix.length) === prefix ? end : undefined;
+  }
+  return lines;
 }
 
 /** The offset of the first line that starts with `prefix`, by binary search. */
@@ -114,19 +113,14 @@ function findLine(table: Buffer, prefix: string): number | undefined {
   return startOfLine(low) === prefix ? low : undefined;
 }
 
-function tableOf(layer: Layer): Buffer {
-  let table = loaded.get(layer);
-  if (table === undefined) {
-    table = readLayer(layer);
-    loaded.set(layer, table);
-  }
-  return table;
+function tableOf(table: Table): Buffer {
+  return getOrCreate(loaded, table, readTable);
 }
 
-function readLayer(layer: Layer): Buffer {
-  // This module runs from dist/ when bundled, and else from src/project/standard/.
+function readTable(table: Table): Buffer {
+  // This module runs from dist/ when bundled, and else from src/libraries/.
   const root = path.join(__dirname, path.basename(__dirname) === 'libraries' ? '../..' : '..');
-  const file = path.join(root, 'stdlib', `${layer}.txt`);
+  const file = path.join(root, 'stdlib', `${table}.txt`);
   try {
     return fs.readFileSync(file);
   } catch (cause) {

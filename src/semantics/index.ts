@@ -26,14 +26,7 @@ export {
   visibleMethods,
 } from './methods/alternatives';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
-export {
-  caseClassApply,
-  declaredMethods,
-  hasSignature,
-  isTailRecursive,
-  methodOf,
-  targetNameOf,
-} from './methods/declared';
+export { caseClassApply, declaredMethods, isTailRecursive, methodOf, targetNameOf } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
 export { isMerged } from './methods/merged';

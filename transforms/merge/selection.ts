@@ -10,7 +10,6 @@ import {
   alternativeFor,
   alternativesOf,
   familyAcross,
-  hasSignature,
   headerOf,
   isMerged,
   templatesWith,
@@ -123,7 +122,7 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
   const close = others.filter((other) => required.some(({ method }) => shareArity(method, other.method)));
   const namesakes = distinct(
     templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
-  ).filter(hasSignature);
+  );
   const valued = finding.rule === 'conversion' ? required.filter(({ method }) => takesValues(method)) : [];
   const ways = [...[close, [], others].map((more) => [...required, ...more]), valued].filter(
     ({ length }) => length > 1,

@@ -11,7 +11,6 @@ import {
   callsOf,
   familyOf,
   fitsByShape,
-  hasSignature,
   templatesWith,
   unappliedCallsOf,
   visibleMethods,
@@ -36,7 +35,7 @@ function groupOf(view: View, { methods, name }: Finding): Method[] {
   const members = methods.flatMap((method) => familyOf(view, method).members);
   const own = members.filter(({ definition }) => definition.file.language === 'scala');
   const namesakes = templatesWith(view, own).flatMap((template) => visibleMethods(view, template, name));
-  return distinct([...members, ...namesakes.filter(hasSignature)]);
+  return distinct([...members, ...namesakes]);
 }
 
 /** The methods whose lists, name or access an edit changes, or beside which one may add an overload. */

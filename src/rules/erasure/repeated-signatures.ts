@@ -9,7 +9,6 @@ import {
   erasedParameters,
   erasedResult,
   erasureKey,
-  hasSignature,
   keyOfTypes,
   shapeOf,
 } from '../../semantics';
@@ -17,7 +16,7 @@ import type { Collision } from './collisions';
 
 function genericLookalikes(view: View, { owner, methods }: Group): Method[][] {
   const generic = methods.filter(
-    (method) => method.owner === owner && method.typeParameters.length > 0 && hasSignature(method) && !isMacro(method),
+    (method) => method.owner === owner && method.typeParameters.length > 0 && !isMacro(method),
   );
   const keyOf = (method: Method): string =>
     `${method.typeParameters.length} ${shapeOf(view, owner, method).lists.map(keyOfTypes).join()}`;

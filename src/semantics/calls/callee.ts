@@ -44,15 +44,17 @@ export const calleeOf = perPlace(
 
 function applyOf(view: View, site: Type, call: Call): Callee {
   const methods = methodsOfType(view, site, 'apply');
-  if (methods.length > 0) return calleeAmong(view, methods, site, 'apply', call);
+  if (methods.length > 0) return calleeAmong(view, methods, site, call);
   return memberOfView(view, site, 'apply', call) ?? nothing(call.head);
 }
 
 function constructorsOf(view: View, type: Type, call: Call): Callee {
   if (type.kind !== 'class') return nothing(call.head);
   const methods = alternativesOf(view, type.definition, CONSTRUCTOR).map(({ method }) => method);
-  const { candidates } = calleeAmong(view, methods, type.prefix, CONSTRUCTOR, call);
-  return { candidates, isOpen: type.definition.file.language !== 'scala' };
+  const { candidates } = calleeAmong(view, methods, type.prefix, call);
+  // A Java source does not write the constructor that it gets by default, and a stub none for a trait.
+  const { language } = type.definition.file;
+  return { candidates, isOpen: language === 'java' || (language !== 'scala' && candidates.length === 0) };
 }
 
 /** `A(x)` creates an instance where `A` is a case class or an implicit one, or on Scala 3 any class without an `apply`. */
@@ -73,7 +75,7 @@ function assignedBy(view: View, call: Call, site: Type): Callee {
   const name = nameCalled(call);
   if (!isAssignmentOperator(call) || !isFullyKnown(view, site)) return nothing(receiver);
   const methods = methodsOfType(view, site, name.slice(0, -1));
-  if (methods.length > 0) return calleeAmong(view, methods, site, name.slice(0, -1), call);
+  if (methods.length > 0) return calleeAmong(view, methods, site, call);
   return memberOfView(view, site, name.slice(0, -1), call) ?? nothing(receiver);
 }
 

@@ -42,7 +42,7 @@ export function memberOfView(view: View, receiver: Type, name: string, call: Cal
   const accepts = (result: Type): Answer => (hasMember(variables.solve(result)) ? 'yes' : 'no');
   const search = searchScopes(view, viewGoal(view, receiver, positionOf(call), variables, gives, accepts), [receiver]);
   if (search.kind === 'found') {
-    const callee = calleeAmong(view, methodsOfType(view, search.type, name), search.type, name, call);
+    const callee = calleeAmong(view, methodsOfType(view, search.type, name), search.type, call);
     return { ...callee, isOpen: callee.isOpen || addsOperator };
   }
   // The compiler tells conversions apart by whether their members take the arguments, so those compete like overloads.

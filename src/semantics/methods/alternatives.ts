@@ -9,7 +9,7 @@ import { standardNameOf } from '../standard/types';
 import { ancestorsOf } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { asSeenFrom, mapType, substitute } from '../types/substitution';
-import { declaredMethods, hasSignature } from './declared';
+import { declaredMethods } from './declared';
 import { type TypedList, typeParameterType, typedLists } from './signatures';
 
 export interface Overridden {
@@ -83,9 +83,7 @@ function isGenerated(view: View, method: Method, visible: readonly Method[]): bo
     (other) => other.origin === 'def' && (other.owner === method.owner || !isAbstract(other)),
   );
   if (method.origin === 'copy' && view.version !== '3') return written.length === 0;
-  return !written.some(
-    (other) => hasSignature(other) && haveSameParameters(view, method.owner, other, method) !== 'no',
-  );
+  return !written.some((other) => haveSameParameters(view, method.owner, other, method) !== 'no');
 }
 
 interface Draft extends Alternative {
@@ -128,7 +126,7 @@ export function alternativesOf(view: View, owner: Definition, name: string): rea
   return getOrCreate(alternativesIn(viewFor(view, owner.file), owner), name, () => {
     const visible = visibleMethods(view, owner, name);
     const alternatives: Draft[] = [];
-    const methods = visible.filter((method) => hasSignature(method) && isGenerated(view, method, visible));
+    const methods = visible.filter((method) => isGenerated(view, method, visible));
     for (const inherited of groupBy(methods, (method) => method.owner).values())
       addAncestor(view, owner, alternatives, inherited);
     return alternatives;

@@ -2,7 +2,7 @@
 import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
 import { CONSTRUCTOR, type Method } from '../../model/method';
-import { type Definition, Modifier, has, isCompiled, isStandard, isTemplate, ownerOf } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, isTemplate, ownerOf } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
 import { declaredNames } from '../names/simple-names';
@@ -144,11 +144,6 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
       return withLists(method, isSetter ? [setterList(parameter, type)] : []);
     }),
   );
-}
-
-/** False for a method of the standard library of which only the name is known. */
-export function hasSignature({ definition, name, result }: Method): boolean {
-  return !isStandard(definition.file) || result !== undefined || name === CONSTRUCTOR;
 }
 
 /** What `@targetName("...")` names a method in the class file. */

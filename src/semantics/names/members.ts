@@ -13,7 +13,7 @@ import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
-import { isStandardPackage } from '../../libraries/standard-table';
+import { isStandardPackage, mayBeStandardPackage } from '../../libraries/standard-table';
 import { libraryDefinition, libraryPackageObjects } from '../libraries/packages';
 import { isLibraryPackage } from '../libraries/stubs';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
@@ -111,7 +111,7 @@ const standardMembers = perView((_, _packageName: string) => ({
 }));
 
 function standardMember(view: View, packageName: string, name: string, namespace: Namespace): Binding | undefined {
-  if (!packageName.startsWith('scala') && !packageName.startsWith('java')) return undefined;
+  if (!mayBeStandardPackage(packageName)) return undefined;
   const found = getOrCreate(standardMembers(view, packageName)[namespace], name, (): Binding | null => {
     const definition = standardDefinition(view.version, packageName, name, namespace);
     if (definition) return { kind: 'definition', definition, site: undefined };
@@ -199,11 +199,9 @@ export function memberOfSources(
   return found[0] ?? members.exporters.flatMap(exported)[0];
 }
 
-export const STANDARD_ROOTS = new Set(['scala', 'java', 'javax']);
-
 /** A top-level package. */
 export function rootPackage({ project, version }: View, name: string, from: SourceFile): Binding | undefined {
-  const exists = STANDARD_ROOTS.has(name) || project.packages.has(name) || isLibraryPackage(from, version, name);
+  const exists = mayBeStandardPackage(name) || project.packages.has(name) || isLibraryPackage(from, version, name);
   return exists ? { kind: 'package', name } : undefined;
 }
 

@@ -17,7 +17,6 @@ import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { lookUpInImports, unknownWildcards } from './imports';
 import {
-  STANDARD_ROOTS,
   isRootClass,
   libraryMember,
   memberOf,
@@ -118,7 +117,8 @@ const foundOutside = { types: perView(bindingsByName), terms: perView(bindingsBy
 /** What a simple name means at a position, unless nothing known declares it. It does not see what lambdas and patterns bind. */
 export function lookUp(view: View, name: string, namespace: Namespace, position: Position): Binding | undefined {
   const { scope, offset } = position;
-  if (isCompiled(scope.file) && namespace === 'terms' && STANDARD_ROOTS.has(name))
+  // A stub writes `_root_` before every package but these two.
+  if (isCompiled(scope.file) && namespace === 'terms' && (name === 'scala' || name === 'java'))
     return rootPackage(view, name, scope.file);
   const found = inScope(view, position, name, namespace);
   if (found) return found;

@@ -2,7 +2,6 @@
 import { getOrCreate, memoized } from '../../model/collections';
 import { type Method, jvmArity } from '../../model/method';
 import type { Definition, SourceFile } from '../../model/outline';
-import { hasSignature } from '../methods/declared';
 import { declaredCount } from '../methods/sources';
 import type { Project, View } from '../project';
 import { collide } from './colliding-pairs';
@@ -17,7 +16,7 @@ interface Suspect extends Group {
 }
 
 function areRivals(project: Project, owner: Definition, one: Method, other: Method): boolean {
-  if (jvmArity(one) !== jvmArity(other) || !hasSignature(one) || !hasSignature(other)) return false;
+  if (jvmArity(one) !== jvmArity(other)) return false;
   if (one.owner === other.owner) {
     // Two of one parent can meet anew in an heir, by the bridges to what each overrides or is overridden by.
     const mayMeetAnew = one.definition.file.language === 'scala' || declaredCount(owner, one.name) > 1;

@@ -39,7 +39,7 @@ interface Namesakes {
 
 /** `scala.Long` hides `java.lang.Long`. The other packages of the JDK are never imported by default. */
 function wordForStandardPackage(packageName: string, namesakes: readonly string[]): string {
-  const isHidden = packageName === 'java.lang' ? namesakes.includes('scala') : packageName.startsWith('java');
+  const isHidden = packageName === 'java.lang' ? namesakes.includes('scala') : !packageName.startsWith('scala');
   return isHidden ? simpleName(packageName) : NO_WORD;
 }
 

@@ -5,7 +5,7 @@ import type { ScalaVersion } from '../../model/source';
 import { readOutline } from '../../syntax/outline';
 import { spell } from '../../syntax/tokens/characters';
 import { type Namespace, declarationsOf, preferredTerm } from '../names/declarations';
-import { standardPackagesWith, standardStub } from '../../libraries/standard-table';
+import { mayBeStandardPackage, standardPackagesWith, standardStub } from '../../libraries/standard-table';
 
 const clausesByName = new Map<string, Definition | null>();
 /** A stub that versions have in common is skimmed once. */
@@ -32,10 +32,7 @@ export function standardDefinition(
   name: string,
   namespace: Namespace,
 ): Definition | undefined {
-  const clause =
-    packageName.startsWith('scala') || packageName.startsWith('java')
-      ? packageClause(version, packageName, name)
-      : null;
+  const clause = mayBeStandardPackage(packageName) ? packageClause(version, packageName, name) : null;
   return clause ? preferredTerm(declarationsOf(clause)[namespace].get(name) ?? []) : undefined;
 }
 

@@ -118,6 +118,8 @@ export const resultOfCall = perPlace(
       isAssignmentOperator(call) && methods.some(({ name }) => name !== nameCalled(call));
     if (isAssignment(resolution.kind === 'resolved' ? [resolution.method] : resolution.methods))
       return standardType(view, 'scala.Unit');
+    const summoned = summonedBy(view, call);
+    if (summoned) return summoned;
     if (resolution.kind === 'resolved') return resultOfResolved(view, call, resolution.application);
     const intrinsic = intrinsicResultOf(view, call);
     if (intrinsic) return intrinsic;
@@ -188,7 +190,20 @@ export function isTransparent({ definition }: Method): boolean {
   );
 }
 
-/** The results of what has no signature to go by: a library's constructor, `summon`, and a case class's `tupled`. */
+/** `summon[T]` has the type of the instance that it finds, which its signature cannot say. */
+function summonedBy(view: View, call: Call): Type | undefined {
+  const { head, lists } = call;
+  if (call.appliesResultOf || head.kind !== 'name' || !['summon', 'summonInline'].includes(head.name)) return undefined;
+  const [wanted] = writtenTypeArguments(view, call);
+  const meaning = meaningOfName(view, head.file, head.name, head.start);
+  if (!wanted || !meaning || !('definition' in meaning) || !isStandard(meaning.definition.file)) return undefined;
+  if (lists.length > 0) return UNKNOWN;
+  const search = searchImplicit(view, wanted, positionOf(call), new TypeVariables(view));
+  if (search.kind === 'found') return search.type;
+  return search.kind === 'unknown' && search.methods.length > 0 ? UNKNOWN : wanted;
+}
+
+/** The results that need no resolved method: that of `new`, and that of a case class's `tupled`. */
 function intrinsicResultOf(view: View, call: Call): Type | undefined {
   const { head, receiver, lists } = call;
   if (call.appliesResultOf) return undefined;
@@ -196,15 +211,6 @@ function intrinsicResultOf(view: View, call: Call): Type | undefined {
     const type = writtenIn(view, head, head.type);
     const arity = type.kind === 'class' && type.args.length === 0 ? classTypeOf(type.definition).args.length : 0;
     return arity > 0 ? applyTo(type, Array<Type>(arity).fill(UNKNOWN)) : type;
-  }
-  const [wanted] = writtenTypeArguments(view, call);
-  const meaning = head.kind === 'name' ? meaningOfName(view, head.file, head.name, head.start) : undefined;
-  const isBuiltIn = meaning && 'definition' in meaning && isStandard(meaning.definition.file);
-  if (wanted && isBuiltIn && ['summon', 'summonInline'].includes(meaning.definition.name)) {
-    const search = searchImplicit(view, wanted, positionOf(call), new TypeVariables(view));
-    const type =
-      search.kind === 'found' ? search.type : search.kind === 'unknown' && search.methods.length > 0 ? UNKNOWN : wanted;
-    return lists.length === 0 ? type : UNKNOWN;
   }
   const owner =
     receiver && nameCalled(call) === 'tupled' && lists.length === 1 ? referenceOf(view, receiver) : undefined;

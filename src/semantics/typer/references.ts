@@ -9,14 +9,7 @@ import { ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { binderAt } from '../../syntax/bodies/code';
 import { headerOf } from '../../syntax/headers';
 import { isAccessible } from '../calls/access';
-import {
-  type Alternative,
-  alternativesOf,
-  haveSameParameters,
-  methodsOf,
-  visibleMethods,
-} from '../methods/alternatives';
-import { hasSignature } from '../methods/declared';
+import { type Alternative, alternativesOf, haveSameParameters, methodsOf } from '../methods/alternatives';
 import { type Binding, type Position, positionAt } from '../names/binding';
 import { type Namespace, companionClassOf } from '../names/declarations';
 import { memberOf, memberOfType } from '../names/members';
@@ -141,7 +134,7 @@ function selectionOf(view: View, select: Selection): Reference {
   const type = typeOf(view, target);
   // The `copy` of a case class has no declaration to be found by.
   const generated = name === 'copy' ? methodsOfType(view, type, name) : [];
-  if (generated.length > 0) return { kind: 'methods', ...calleeAmong(view, generated, type, name, select) };
+  if (generated.length > 0) return { kind: 'methods', ...calleeAmong(view, generated, type, select) };
   // Whatever a value is, it has the members of `Any`.
   const universal = memberOfType(view, standardType(view, 'scala.Any'), name, 'terms');
   return universal && type !== ILL_TYPED
@@ -172,7 +165,7 @@ function referenceTo(view: View, binding: Binding, use: Expression): Reference {
   const isCalled =
     member?.kind === 'def' || isGeneric || (methods.length > 1 && methods.some(({ origin }) => origin === 'def'));
   if (!isCalled) return { kind: 'value', type: typeOfTerm(view, binding) ?? UNKNOWN, binding };
-  return { kind: 'methods', ...calleeAmong(view, methods, site, name, use) };
+  return { kind: 'methods', ...calleeAmong(view, methods, site, use) };
 }
 
 /** An abstract method that a trait mixes in does not hide the concrete one of an unrelated class. */
@@ -198,25 +191,11 @@ export function methodsOfType(view: View, site: Type, name: string): Method[] {
 }
 
 /** The methods that code at a place may call, as the members of a type. */
-export function calleeAmong(
-  view: View,
-  methods: readonly Method[],
-  site: Type | undefined,
-  name: string,
-  use: Location,
-): Callee {
+export function calleeAmong(view: View, methods: readonly Method[], site: Type | undefined, use: Location): Callee {
   const accessible = methods.length > 1 ? methods.filter((method) => isAccessible(view, method, use)) : methods;
-  const bare = (site ? classesOf(view, site) : [])
-    .flatMap((template) => visibleMethods(view, template, name))
-    .filter((each) => !hasSignature(each));
-  // A standard method that is known by its name alone may override an inherited one, with a narrower result.
-  const isHidden = ({ owner }: Method): boolean =>
-    bare.some((each) => each.owner !== owner && derivesFrom(view, each.owner, owner));
-  const isOpen = methods.length === 0 || bare.length > 0 || (!!site && !isFullyKnown(view, site));
+  const isOpen = methods.length === 0 || (!!site && !isFullyKnown(view, site));
   return {
-    candidates: (accessible.length > 0 ? accessible : methods)
-      .filter((method) => !isHidden(method))
-      .map((method) => ({ method, site })),
+    candidates: (accessible.length > 0 ? accessible : methods).map((method) => ({ method, site })),
     isOpen,
   };
 }
