@@ -16,7 +16,7 @@ describe('check', () => {
     expect(stdout).toMatch(/^error\[erasure-clash\]: .*\n --> src\/Store.scala:3:/);
     expect(stdout).toMatch(/2 \| {3}def add\(names.*\n {2}\| +-+.*\n3 \| {3}def add\(codes.*\n {2}\| +\^+/);
     expect(stdout).toContain('= fix: dummy-implicit ');
-    expect(stdout).toContain('Read 1 file as Scala 2.13, from build.sbt.\nFound 1 error.\n');
+    expect(stdout).toContain('Read 1 file as Scala 2.13, from build.sbt.\nUsed no classpath.\nFound 1 error.\n');
     expect(stdout).toContain('scala-overloads fix src\n');
     expect(stdout).not.toContain('\x1b');
   });

@@ -32,7 +32,7 @@ export function classpathAdvice(report: Report): string[] {
     report.classpaths.length > 0 ? 'compile or import every module and version' : 'compile or import the project';
   return [
     `Unknown library types leave ${count(amount, 'finding')} open. To supply them, ${build} (sbt, Mill, Scala CLI, ` +
-      'Bloop), or pass `--classpath`; docs/libraries.md has the line for each build tool.',
+      'Bloop), or pass `--classpath`; see "Libraries" in the manual.',
   ];
 }
 

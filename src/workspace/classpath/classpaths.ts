@@ -74,7 +74,8 @@ export class Classpaths {
 
   private entriesOf({ module, isBorrowed }: Choice): string[] {
     const isLeftOut = (entry: string): boolean => this.isOwnOutput(entry) || (isBorrowed && isStandardLibrary(entry));
-    return distinct(module.entries() ?? []).filter((entry) => !isLeftOut(entry));
+    // JSON can spell a path that no system call takes.
+    return distinct(module.entries() ?? []).filter((entry) => !entry.includes('\0') && !isLeftOut(entry));
   }
 }
 
