@@ -154,6 +154,9 @@ test('the jars of one version are not used for the others of a cross build', () 
     'Used the classpath from --classpath for 1 file, but none on Scala 3.\nUsed no classpath for 1 file.\n',
   );
   expect(levels(project, ...args, '--scala', '3')).toEqual({ Store: 'error', New: 'error' });
+  project.write('build.sbt', 'scalaVersion := "3.3.9"');
+  project.write('script.sc', 'println(1)');
+  expect(levels(project, ...args)).toEqual({ Store: 'error', New: 'error' });
 });
 
 test("the project's own class files are left out, and a library's folder beside them is not", () => {

@@ -14,9 +14,10 @@ export function fix(run: Run): Promise<ExitStatus> {
       ? await (await import('../interactive')).askForChoices(run, project)
       : undefined;
     const result = rewrite(project, { ...run.options, choices });
+    // Before a `--verify` command can change the files that hold the classpaths.
+    const report = createReport(run, project, result);
     const outcome = result.changes.length > 0 ? await write(run, result.changes) : 'written';
     if (outcome === 'undone') return EXIT.failure;
-    const report = createReport(run, project, result);
     await printReport(run, report);
     return outcome === 'unverified' ? EXIT.failure : exitStatus(report);
   });

@@ -30,7 +30,9 @@ export class ProjectLibraries {
     });
     const files = new LeftFiles(cwd, this.classpaths.notify);
     if (stated) {
-      const builtWith = (): ScalaVersion[] => inOrder([...sources()].flatMap(({ scala }) => scala.versions));
+      // A script is run by a tool of its own, and says nothing of the build.
+      const builtWith = (): ScalaVersion[] =>
+        inOrder([...sources()].flatMap(({ path, scala }) => (path.endsWith('.sc') ? [] : scala.versions)));
       this.stated = statedModules(stated, builtWith, files);
     } else {
       const found = new FoundClasspaths(discovery, root, disk, files);
