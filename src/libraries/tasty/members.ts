@@ -44,7 +44,7 @@ function forwardersWithDefaults(reader: TypeReader, definitions: readonly Defini
     const forwarders = namesakes.filter(isDeclared);
     // Each forwarder is compared with each getter.
     const size = namesakes.reduce((sum, { tree }) => sum + tree.end - tree.start, 0);
-    reader.trees.spend(namesakes.length * size);
+    reader.trees.spend(getters.length * size);
     const methods = withExportedDefaults(
       forwarders.map((each) => readMethod(reader, each)),
       getters,

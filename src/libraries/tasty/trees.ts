@@ -17,9 +17,9 @@ export interface Tree {
 
 /**
  * Trees share their parts, so a small file can stand for a huge one. A step is a tree that is visited, or a few
- * letters of a name that is handed out.
+ * letters of a name that is handed out. Real files take up to 3 steps for each byte, and that of `ZIO` 130,000 in all.
  */
-const STEPS = { atLeast: 200_000, forEachByte: 100, atMost: 5_000_000 };
+const STEPS = { atLeast: 200_000, forEachByte: 50, atMost: 2_000_000 };
 const LETTERS_IN_A_STEP = 8;
 
 export class Trees {
