@@ -60,6 +60,7 @@ test.each([
   [applied(named('scala', 'Function1'), { kind: 'byName', type: INT }, INT), '(=> scala.Int) => scala.Int'],
   [{ kind: 'lambda', parameters: [declare('+*')], body: variable('+*') }, '[T1] =>> T1'],
   [{ kind: 'literal', text: '-1L' }, '-1L'],
+  [{ kind: 'literal', text: '"file://a"' }, '"file:\\u002f/a"'],
 ])('the type %j is %s', (type, text) => {
   expect(typeText(type)).toBe(text);
 });

@@ -6,6 +6,8 @@ import { followedBy, inBrackets, isWritableInType, spelled } from './spelling';
 const ROOTED = /^(?:scala|java)(?:\.|$)/;
 const FUNCTION = /^(Context)?Function\d+$/;
 const PLAIN_PARAMETER = /^\p{L}[\p{L}\d_$]*$/u;
+/** What would break the line, or what the parser of types takes for a comment or an arrow even in a string. */
+const MISREAD_IN_LITERAL = /[\p{Cc}\p{Zl}\p{Zp}⇒]|\/(?=[/*])/gu;
 
 /** Prints the types of one declaration, in which some type parameters are in scope. */
 export class TypePrinter {
@@ -95,7 +97,7 @@ export class TypePrinter {
       }
       case 'literal':
         return /^(?:-?\d[\w.+-]*|true|false|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.+)')$/.test(type.text)
-          ? type.text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escaped)
+          ? type.text.replace(MISREAD_IN_LITERAL, escaped)
           : this.unknown();
       case 'wildcard': {
         const lower = type.lower ? `? >: ${this.operand(type.lower)}` : '?';
