@@ -1,7 +1,7 @@
 import { generateTrials } from '../scripts/generator/generate';
 import { VERSION_FOLDERS, generateNamesakePrograms } from '../scripts/generator/namesakes';
 import { supportFor } from '../scripts/generator/support';
-import { toSources } from '../src/api';
+import { withSources } from '../src/api';
 import { analyse } from '../src/fix/analysis';
 import { reportFinding } from '../src/fix/reporting';
 import { descendantsOf } from '../src/semantics/methods/families';
@@ -11,6 +11,8 @@ import { fixtures } from './support/fixtures';
 
 const COUNT = Number(process.env.NAMESAKE_PROGRAMS ?? 250);
 const SEED = Number(process.env.NAMESAKE_SEED ?? 1);
+
+const toSources = (files, options) => withSources(files, options, (sources) => ({ sources })).sources;
 
 function reportOn(sources, hasPrefilter, options = {}) {
   const project = new Project(sources, undefined, hasPrefilter);

@@ -1,6 +1,16 @@
 // Whether an argument is compatible with a parameter's type (Scala specification 3.5.4 and 6.26).
 import { type Expression, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
-import { ANYTHING, type Answer, ILL_TYPED, type Type, UNKNOWN, all, every, isIllTyped } from '../../model/types';
+import {
+  ANYTHING,
+  ILL_TYPED,
+  UNKNOWN,
+  type Answer,
+  type Type,
+  all,
+  every,
+  isIllTyped,
+  partsOf,
+} from '../../model/types';
 import { searchView } from '../implicits/search';
 import { valueTypeOf } from '../methods/signatures';
 import { widened } from '../names/terms';
@@ -42,9 +52,16 @@ export function fitOperand(
   if (spliced) return fitValue(view, variables, elementTypeOf(view, typeOf(view, value)), target, {});
   // An expected type reaches each branch, and each is then converted by itself.
   const outcomes = leeway.isSole && !view.assumption?.types.has(value) ? outcomesOf(value) : [value];
-  const fits = outcomes.map((outcome) => fitValue(view, variables, outcome, target, leeway));
+  // The compiler wraps an argument in the context function that is expected, unless it is one.
+  const targetOf = (outcome: Expression): Type =>
+    leeway.isSole && isContextFunction(target) && !isContextFunction(widened(typeOf(view, outcome)))
+      ? (partsOf(target).at(-1) ?? UNKNOWN)
+      : target;
+  const fits = outcomes.map((outcome) => fitValue(view, variables, outcome, targetOf(outcome), leeway));
   return { fits: every(fits, (fit) => fit.fits), conversions: fits.flatMap(({ conversions }) => conversions) };
 }
+
+const isContextFunction = (type: Type): boolean => standardNameOf(type).startsWith('scala.ContextFunction');
 
 function elementTypeOf(view: View, sequence: Type): Type {
   const bases = ['scala.Array', 'scala.collection.Seq'].map((name) => {

@@ -25,7 +25,7 @@ import { type Position, inHeaderOf } from '../names/binding';
 import { companionObjectOf, declarationsOf, membersOf } from '../names/declarations';
 import { clausesOf, qualifierOf, unknownWildcards } from '../names/imports';
 import { nearest } from '../names/packages';
-import { classTypeOf, thisTypeOf, typeOfTerm } from '../names/terms';
+import { classTypeOf, thisTypeOf, typeOfTerm, widened } from '../names/terms';
 import { type View, perView, standardView, viewFor } from '../project';
 import { standardDefinition } from '../standard/library';
 import { typeOfBinder } from '../typer/binders';
@@ -212,6 +212,9 @@ export function companionsOf(
     isOpen ||= type.kind === 'library' || type.kind === 'unknown';
     if (depth > 4) return;
     if (type.kind === 'abstract') addAround(type.definition);
+    // An object that inherits a type belongs to it as one that declares it does.
+    const holder = 'prefix' in type && type.prefix && widened(type.prefix);
+    if (holder && holder.kind === 'class' && isObject(holder.definition)) owners.add(holder.definition);
     if (type.kind === 'class' && !classes.has(type.definition)) {
       const { classes: ancestors, unknown } = ancestorsOf(view, type.definition);
       isOpen ||= unknown.length > 0;

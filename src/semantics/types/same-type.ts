@@ -1,5 +1,6 @@
 import { type Definition, Modifier, has, isCompiled, isObject, qualifiedName } from '../../model/outline';
-import { type Answer, type SingletonType, type Type, all, every, some } from '../../model/types';
+import { type Answer, type ClassType, type SingletonType, type Type, all, every, some } from '../../model/types';
+import { headerOf } from '../../syntax/headers';
 import { isSameLibraryType } from '../libraries/stubs';
 import type { View } from '../project';
 import { standardNameOf } from '../standard/types';
@@ -19,7 +20,7 @@ export function sameType(view: View, one: Type, other: Type): Answer {
       ? isTuple(one) && isTuple(other) && view.version === '3'
         ? tupleAnswer(one, other)
         : 'no'
-      : all(same, sameArguments(view, one.args, other.args), samePrefix(one.prefix, other.prefix));
+      : all(same, sameClassArguments(view, one, other), samePrefix(one.prefix, other.prefix));
   }
   if (one.kind === 'parameter' && other.kind === 'parameter')
     return one.parameter === other.parameter ? sameArguments(view, one.args, other.args) : 'no';
@@ -80,6 +81,21 @@ function sameArguments(view: View, these: readonly Type[], those: readonly Type[
   return these.length === those.length
     ? every(these, (arg, index) => sameType(view, arg, those[index] ?? arg))
     : 'maybe';
+}
+
+/** `Box[_ <: A]` is `Box[A]` if `Box` is covariant, and never `Box[B]`. Without a bound it may be Java's raw type. */
+function sameClassArguments(view: View, one: ClassType, other: ClassType): Answer {
+  const isApart = (wildcard: Type | undefined, type: Type | undefined, index: number): boolean => {
+    if (wildcard?.kind !== 'wildcard' || (type?.kind !== 'class' && type?.kind !== 'parameter')) return false;
+    const { lower, upper } = wildcard;
+    const variance = headerOf(one.definition).typeParameters[index]?.variance;
+    const bound = variance === '+' ? upper : variance === '-' ? lower : (upper ?? lower);
+    return bound !== undefined && ((variance === '' && !(lower && upper)) || sameType(view, bound, type) === 'no');
+  };
+  const answer = sameArguments(view, one.args, other.args);
+  const differ = (arg: Type, index: number): boolean =>
+    isApart(arg, other.args[index], index) || isApart(other.args[index], arg, index);
+  return answer === 'maybe' && one.args.some(differ) ? 'no' : answer;
 }
 
 function sameTarget({ target }: SingletonType, other: SingletonType): Answer {

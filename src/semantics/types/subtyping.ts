@@ -1,7 +1,18 @@
-import { Modifier, has, isCompiled, isLibrary } from '../../model/outline';
-import { type Answer, type ClassType, type Type, UNKNOWN, all, every, some } from '../../model/types';
+import type { TypeParameter } from '../../model/header';
+import { Modifier, has, isCompiled, isLibrary, isObject } from '../../model/outline';
+import {
+  UNKNOWN,
+  type AbstractType,
+  type Answer,
+  type ClassType,
+  type Type,
+  all,
+  every,
+  some,
+} from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { classAmong } from '../libraries/stubs';
+import { widened } from '../names/terms';
 import { mayBeOwnClass } from '../prefilter/type-names';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
@@ -57,6 +68,8 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   if (sub.kind === 'intersection') return some(sub.parts, (part) => tries(part, sup));
   if (sub.kind === 'lambda' || sup.kind === 'lambda') return 'maybe';
   if ('args' in sub && 'args' in sup && sub.args.length > 0 && haveOneConstructor(view, sub, sup)) {
+    if (sub.kind === 'abstract' && isLibraryNewtype(sub))
+      return fitArguments(sub.args, sup.args, headerOf(sub.definition).typeParameters, conforms, equals);
     // Their variance is not looked at, so only equal arguments are sure to conform.
     const alike = every(sub.args, (arg, index) => {
       const other = sup.args[index] ?? UNKNOWN;
@@ -68,12 +81,20 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   const wider = widerThan(view, sub);
   const lower = sup.kind === 'parameter' || sup.kind === 'abstract' ? lowerBoundOf(view, sup) : undefined;
   const isOpen = (type: Type): boolean =>
-    (type.kind === 'abstract' && !has(type.definition, Modifier.Opaque)) || type.kind === 'library';
+    (type.kind === 'abstract' && !has(type.definition, Modifier.Opaque) && !isLibraryNewtype(type)) ||
+    type.kind === 'library';
   const ways: Answer[] = [wider ? tries(wider, sup) : 'no', lower ? tries(sub, lower) : 'no'];
   const mayBeSame =
     sub.kind === 'singleton' ? sup.kind === 'singleton' : isOpen(sub) || isOpen(sup) || sup.kind === 'singleton';
   if (same === 'maybe' && mayBeSame) ways.push('maybe');
   return some(ways, (answer) => answer);
+}
+
+/** An abstract or opaque type of a library's object. Nothing can extend the object to define it, or look inside. */
+function isLibraryNewtype({ definition, prefix }: AbstractType): boolean {
+  const holder = prefix ? widened(prefix) : undefined;
+  const owner = holder ? holder.kind === 'class' && holder.definition : definition.parent;
+  return isLibrary(definition.file) && !!owner && isObject(owner);
 }
 
 function haveOneConstructor(view: View, one: Applied, other: Applied): boolean {
@@ -132,11 +153,20 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
   if (sup.args.length === 0 && !sup.prefix) return 'yes';
   const base = baseTypeOf(view, sub, sup.definition);
   if (!base || base.args.length !== sup.args.length) return 'maybe';
-  const { typeParameters } = headerOf(sup.definition);
   // A class that is named from inside its outer class has no prefix here, and is taken for that of the same instance.
   const prefix = base.prefix && sup.prefix ? sameType(view, { ...base, args: [] }, { ...sup, args: [] }) : 'yes';
-  const args = every(sup.args, (expected, index) => {
-    const actual = base.args[index] ?? expected;
+  return all(prefix, fitArguments(base.args, sup.args, headerOf(sup.definition).typeParameters, conforms, equals));
+}
+
+function fitArguments(
+  given: readonly Type[],
+  wanted: readonly Type[],
+  typeParameters: readonly TypeParameter[],
+  conforms: Relation,
+  equals: Relation,
+): Answer {
+  return every(wanted, (expected, index) => {
+    const actual = given[index] ?? expected;
     const variance = typeParameters[index]?.variance;
     if (expected.kind === 'wildcard') {
       const fitsLower = expected.lower
@@ -154,7 +184,6 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
           ? some([equals(actual, expected), 'maybe' as const], (answer) => answer)
           : equals(actual, expected);
   });
-  return all(prefix, args);
 }
 
 /** A primitive, a value class or `AnyVal` itself. */

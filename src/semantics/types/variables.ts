@@ -2,13 +2,14 @@
 import type { TypeParameter } from '../../model/header';
 import {
   ANYTHING,
+  UNKNOWN,
   type Answer,
   type ParameterType,
   type Type,
-  UNKNOWN,
   containsType,
   every,
   isVague,
+  partsOf,
 } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { widened } from '../names/terms';
@@ -95,12 +96,15 @@ export class TypeVariables {
 
   /** Records that something out of sight bounds the variables in some types. */
   obscure(types: readonly Type[], since: number = this.bounds.length): void {
-    const informed = this.bounds.slice(since).map(({ variable }) => variable);
-    for (const variable of this.variables) {
-      const occurs = (type: Type): boolean =>
-        containsType(type, (part) => part.kind === 'parameter' && part.parameter === variable);
-      if (!informed.includes(variable) && types.some(occurs)) this.add(variable, 'lower', UNKNOWN);
-    }
+    const informed = new Set(this.bounds.slice(since).map(({ variable }) => variable));
+    const visit = (type: Type): void => {
+      if (this.isVariable(type) && !informed.has(type.parameter)) {
+        informed.add(type.parameter);
+        this.add(type.parameter, 'lower', UNKNOWN);
+      }
+      partsOf(type).forEach(visit);
+    };
+    types.forEach(visit);
   }
 
   /** Does some work whose bounds come from the expected type. */

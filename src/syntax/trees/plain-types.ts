@@ -2,10 +2,14 @@
 import type { TypeSyntax } from '../../model/syntax';
 import { isReserved } from '../tokens/characters';
 
-const PIECE = /[A-Za-z][\w.]*(?<![_.])|=>(?=[\s\w(])|[<>]:(?=\s)|_(?=[\s,\]])|\S/g;
+const PIECE = /(?:_root_\.)?[A-Za-z][\w.]*(?<![_.])|=>(?=[\s\w(])|[<>]:(?=\s)|_(?=[\s,\]])|\S/g;
 const MAX_PIECES = 200;
 
 const isPlainName = (name: string): boolean => /^[A-Za-z]/.test(name) && !isReserved(name);
+
+/** Stubs are full of `_root_.a.B` and `Outer.this.B`. */
+const isQualifier = (name: string, index: number, { length }: readonly string[]): boolean =>
+  index < length - 1 && name === ['_root_', 'this'][index];
 
 class PlainTypeReader {
   private at = 0;
@@ -33,7 +37,7 @@ class PlainTypeReader {
 
   private named(): [TypeSyntax] | undefined {
     const path = (this.pieces[this.at++] ?? '').split('.');
-    if (!path.every(isPlainName)) return undefined;
+    if (!path.every((name, index) => isPlainName(name) || isQualifier(name, index, path))) return undefined;
     const base: TypeSyntax = { kind: 'name', path };
     if (this.takes('@')) return isPlainName(this.pieces[this.at++] ?? '') ? [base] : undefined;
     if (!this.takes('[')) return [base];

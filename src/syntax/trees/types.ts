@@ -3,8 +3,8 @@ import { foldInfix } from '../operators';
 import { readPlainType } from './plain-types';
 import { type TreeNode, fieldOf, literalClassOf, parseFragment, unquoted } from './tree';
 
-const PLAIN_PATH = /^[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*$/;
-const APPLIED_PATH = /^([A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
+const PLAIN_PATH = /^(?:_root_\.)?[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*$/;
+const APPLIED_PATH = /^((?:_root_\.)?[A-Za-z][\w$]*(?:\.[A-Za-z][\w$]*)*)\[/;
 /** Valid types that the grammar may reject: match types, capture sets, splices, kind-projector's `+_`. */
 const EXOTIC = /\bmatch\b|\^|\$\{|->|=>>|@|\bthis\b|\bsuper\b|\{|forSome|\berased\b|[+-]\s*_|\s\*\s|\P{ASCII}/u;
 /** The grammar takes these for names. */
