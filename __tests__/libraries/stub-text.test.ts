@@ -149,7 +149,7 @@ test('members have their modifiers, and a body unless they are abstract', () => 
 });
 
 test.each(
-  'end using inline open derives extension given as enum macro _ * ? + - <: => # @ a_ a_+ x$1 größe λ ⊥ :≺: 1st a.b \u{1D4B3} x²'
+  'end using inline open derives extension given as enum macro _ * ? + - <: => # @ a_ a_+ _+ _: x$1 größe λ ⊥ :≺: 1st a.b \u{1D4B3} x²'
     .split(' ')
     .concat('a b'),
 )('anything can be named %s', (name) => {

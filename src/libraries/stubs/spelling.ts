@@ -1,8 +1,11 @@
 // How a stub writes names.
 import { spell } from '../../syntax/tokens/characters';
 
-/** What would start a comment, end a list of parents, or be a character that the grammar of types lacks. */
-const MISREAD = /\/[/*]|^derives$|[^\p{ASCII}\p{L}]|[\u{10000}-\u{10FFFF}]/u;
+/**
+ * What would start a comment, end a list of parents, split into `_` and an operator, or be a character that the grammar
+ * of types lacks.
+ */
+const MISREAD = /\/[/*]|^derives$|^_[^\p{L}\d_$]|[^\p{ASCII}\p{L}]|[\u{10000}-\u{10FFFF}]/u;
 
 export function spelled(name: string): string {
   return MISREAD.test(name) ? `\`${name}\`` : spell(name);
