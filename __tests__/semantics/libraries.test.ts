@@ -149,6 +149,20 @@ describe('a call', () => {
   });
 });
 
+test('a search among instances that all need instances gives up, and claims nothing', () => {
+  const instances = Array.from(
+    { length: 150 },
+    (_, index) => `class T${index}[A](); implicit def of${index}[A](implicit a: Empty[A]): Empty[T${index}[A]] = _`,
+  );
+  const libraries = classpath(
+    jar({
+      'many.Empty': `trait Empty[A]; object Empty { def get[A](implicit a: Empty[A]): A = _; ${instances.join('; ')} }`,
+    }),
+  );
+  const text = 'object A { def f(x: Int) = 1; def f(x: String) = 2; def run = { val x = many.Empty.get; f(x) } }';
+  expect(meant(source(text, libraries))).toBe('unknown');
+});
+
 describe('modules', () => {
   const RELEASE = { 'lib.Box': 'trait Box[A]', 'lib.Crate': 'class Crate[A]() extends _root_.lib.Box[A]' };
   const older = jar(RELEASE, 'scala2', 'lib-1.jar');
@@ -245,6 +259,20 @@ describe('the method that implements that of a library', () => {
   });
 });
 
+test("a call through a class file that names the project's class is compared like any other", () => {
+  const generated = classpath(jar({ 'app.Made': 'object Made { def index: _root_.app.Index = _ }' }));
+  const index = `package app
+class Index {
+  def find(id: Int, limit: Int = 1): Int = 1
+  def find(name: String, limit: Int = 2): Int = 2
+}
+object Use { def run = Made.index.find("a") + Made.index.find(1) }
+`;
+  const [{ fixes }] = findingsOf(source(index, generated));
+  expect(fixes).toMatchObject([{ form: 'forwarders', notes: [] }]);
+  expect(fixed([source(index, generated)], { form: 'magnet' })).toContain('FindMagnet');
+});
+
 describe('without a classpath', () => {
   test('results that may be aliases of one class are a guess', () => {
     const text = `import core.{Safe, Task}
@@ -267,6 +295,19 @@ describe('without a classpath', () => {
     const [finding] = findingsOf(source(text));
     expect(finding.guesses).not.toEqual([]);
     expect(finding.needsLibraries).toBe(needsLibraries);
+  });
+
+  test('a finding on a method of the standard library has the fingerprint that 0.1.0 gave it', () => {
+    const text = `
+      abstract class B extends Iterator[Int] { def filter(p: String => Boolean): Iterator[Int] = ??? }
+      abstract class E extends java.util.Comparator[String] {
+        def thenComparing(o: java.util.Comparator[Int]): java.util.Comparator[String] = ???
+      }`;
+    for (const libraries of [undefined, LIBRARIES])
+      expect(findingsOf(source(text, libraries, { path: 'A.scala' })).map(({ fingerprint }) => fingerprint)).toEqual([
+        '313f9aa81d7e0f757bb618e39f577e2a',
+        'a6b79107b1bdd25dd6844d7a50b74eb6',
+      ]);
   });
 
   test.each([

@@ -3,7 +3,7 @@ import type { Call } from '../model/call';
 import { getOrCreate } from '../model/collections';
 import type { Expression } from '../model/expression';
 import { lineStarts, positionIn } from '../model/lines';
-import { type Definition, type SourceFile, isStandard } from '../model/outline';
+import { type Definition, type SourceFile, isLibrary, isStandard } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
 import type { Type } from '../model/types';
@@ -56,9 +56,10 @@ export function standardView(view: View): View {
   return origin && !origin.packages.has('scala') && !origin.packages.has('java') ? origin.view(view.version) : view;
 }
 
-/** The view in which to ask about what a file declares. */
+/** The view in which to ask about what a file declares. A library is like the standard one, unless it names the project. */
 export function viewFor(view: View, file: SourceFile): View {
-  return isStandard(file) ? standardView(view) : view;
+  const isApart = isStandard(file) || (isLibrary(file) && view.project.origin?.isNamedByLibraries === false);
+  return isApart ? standardView(view) : view;
 }
 
 /** A text is skimmed once, however many passes of a fix it goes through unchanged. */
@@ -93,6 +94,11 @@ export class Project {
   readonly badFiles = new Map<Source, Skipped>();
   /** Definitions in whose signature a rule met a type that is no Scala. */
   readonly brokenHeaders = new Set<Definition>();
+  /**
+   * Whether a stub has been found to name one of the project's definitions, as the class file of generated code may.
+   * A call is resolved here before it is in a rewrite, so this is known by the time that it matters.
+   */
+  isNamedByLibraries = false;
   /** For a file of the origin, the one in its place; nothing if that cannot be read. */
   private readonly rewritten = new Map<SourceFile, SourceFile | undefined>();
   private readonly views = new Map<ScalaVersion, View>();

@@ -7,6 +7,7 @@ import {
   type SourceFile,
   has,
   isCompiled,
+  isLibrary,
   isObject,
   isTemplate,
   isTopLevelScope,
@@ -26,7 +27,7 @@ import { companionObjectOf, declarationsOf, membersOf } from '../names/declarati
 import { clausesOf, qualifierOf, unknownWildcards } from '../names/imports';
 import { nearest } from '../names/packages';
 import { classTypeOf, thisTypeOf, typeOfTerm, widened } from '../names/terms';
-import { type View, perView, standardView, viewFor } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { standardDefinition } from '../standard/library';
 import { typeOfBinder } from '../typer/binders';
 import type { Candidate } from '../typer/references';
@@ -86,7 +87,7 @@ const parametersOf = perView((view, owner: Definition): readonly Implicit[] => {
 /** The implicit members of a value, inherited ones too. */
 export function implicitMembersOf(view: View, site: Type): Implicit[] {
   const all = distinct(classesOf(view, site).flatMap((each) => ancestorsOf(view, each).classes)).flatMap((each) =>
-    declaredIn(view, each),
+    declaredIn(viewFor(view, each.file), each),
   );
   const byName = groupBy(all, ({ name }) => name);
   const isOverridden = ({ name, owner }: Implicit): boolean =>
@@ -96,7 +97,17 @@ export function implicitMembersOf(view: View, site: Type): Implicit[] {
     .map((implicit) => (implicit.candidate ? { ...implicit, candidate: { ...implicit.candidate, site } } : implicit));
 }
 
-const membersOfObject = perView((view, object: Definition) => implicitMembersOf(view, thisTypeOf(object)));
+const membersByObject = perView((view, object: Definition) => implicitMembersOf(view, thisTypeOf(object)));
+
+const membersOfObject = (view: View, object: Definition): readonly Implicit[] =>
+  membersByObject(viewFor(view, object.file), object);
+
+/** Many files import the same object of a library, which may have a thousand implicits. */
+function importableFrom(view: View, site: Type): readonly Implicit[] {
+  const isShared =
+    site.kind === 'class' && !site.prefix && isObject(site.definition) && isLibrary(site.definition.file);
+  return isShared ? membersOfObject(view, site.definition) : implicitMembersOf(view, site);
+}
 
 const declaredInPackage = perView((view, name: string): readonly Implicit[] => {
   const members = view.project.packages.get(name);
@@ -144,7 +155,7 @@ const importedBy = perView((view, definition: Definition): { implicits: readonly
       qualifier?.kind === 'package'
         ? nearestOf(view, inPackage(view, qualifier.name, definition.file), definition.file)
         : site
-          ? implicitMembersOf(view, site)
+          ? importableFrom(view, site)
           : [];
     return all.filter(({ name, candidate }) => {
       const selector = clause.selectors.find((each) => each.name === name);
@@ -193,7 +204,7 @@ export function lexicalScopeAt(view: View, { scope, offset }: Position): Implici
   }
   const predef = standardDefinition(view.version, 'scala', 'Predef', 'terms');
   return {
-    levels: [...levels, predef ? membersOfObject(standardView(view), predef) : []].filter(({ length }) => length > 0),
+    levels: [...levels, predef ? membersOfObject(view, predef) : []].filter(({ length }) => length > 0),
     isOpen,
   };
 }
@@ -245,7 +256,7 @@ export function implicitScopeOf(view: View, types: readonly Type[]): ImplicitSco
   const { owners, sites, isOpen } = companionsOf(view, types);
   const membersOfCompanion = (object: Definition): readonly Implicit[] => {
     const site = sites.get(object);
-    return site ? implicitMembersOf(view, site) : membersOfObject(viewFor(view, object.file), object);
+    return site ? implicitMembersOf(view, site) : membersOfObject(view, object);
   };
   const implicits = owners.flatMap((owner) =>
     isTemplate(owner) ? membersOfCompanion(owner) : inPackage(view, qualifiedName(owner), owner.file),

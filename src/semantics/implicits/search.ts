@@ -1,4 +1,5 @@
 // The search for an implicit argument or a conversion (Scala specification 7.2 and 7.3).
+import { getOrCreate, memoized } from '../../model/collections';
 import { type Method, explicitLists } from '../../model/method';
 import { type Definition, isCompiled, qualifiedName } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, all, every } from '../../model/types';
@@ -43,6 +44,14 @@ interface Attempt {
 
 const MAX_DEPTH = 3;
 
+/** A type that is still open fits hundreds of a library's instances, and each of those looks for instances of its own. */
+const MAX_NESTED_SEARCHES = 100;
+/** Each is ranked against every other. */
+const MAX_RANKED = 40;
+
+/** How many searches the outermost one that constrains these variables has led to. */
+const effortOf = memoized((_variables: TypeVariables) => ({ searches: 0 }));
+
 /** The compiler makes these itself. */
 const SYNTHESIZED = /^scala\.(?:reflect\.|deriving\.|ValueOf|CanEqual|util\.NotGiven|Function\d)/;
 
@@ -74,12 +83,26 @@ export function searchImplicit(
   return found;
 }
 
-/** Whether the class of an implicit's result passes a test, or is not known. It rules out nearly all at little cost. */
-export function mayGive(view: View, { candidate, type }: Implicit, test: (definition: Definition) => boolean): boolean {
+/** None if they are not known; `null` for a type that is out of sight. */
+function classesGivenBy(view: View, { candidate, type }: Implicit): readonly Definition[] | null {
   const result = candidate ? resultType(view, candidate.method, candidate.site) : type?.();
-  const classes = result && result.kind !== 'parameter' ? classesOf(view, result) : [];
-  return result?.kind !== 'library' && (classes.length === 0 || classes.some(test));
+  if (result?.kind === 'library') return null;
+  return result && result.kind !== 'parameter' ? classesOf(view, result) : [];
 }
+
+/** A stub's results are written, so they are the same whenever they are asked for. */
+const classesInStubs = new WeakMap<Implicit, readonly Definition[] | null>();
+
+/** Whether the class of an implicit's result passes a test, or is not known. It rules out nearly all at little cost. */
+export function mayGive(view: View, implicit: Implicit, test: (definition: Definition) => boolean): boolean {
+  const classes = isCompiled(implicit.owner.file)
+    ? getOrCreate(classesInStubs, implicit, () => classesGivenBy(view, implicit))
+    : classesGivenBy(view, implicit);
+  return classes !== null && (classes.length === 0 || classes.some(test));
+}
+
+const conversionClass = (view: View): Definition | undefined =>
+  standardClass(view, view.version === '3' ? 'scala.Conversion' : 'scala.Function1');
 
 /** An implicit as a function: a method with one parameter, or a value of a function type. */
 export function asConversion(
@@ -95,7 +118,7 @@ export function asConversion(
     return application && parameter && !second && !another
       ? { from: valueTypeOf(application.typeOfParameter(parameter)), to: application.resultPattern(), application }
       : undefined;
-  const function1 = standardClass(view, view.version === '3' ? 'scala.Conversion' : 'scala.Function1');
+  const function1 = conversionClass(view);
   const [from, to] =
     (function1 && baseTypeOf(view, application?.resultPattern() ?? implicit.type?.() ?? UNKNOWN, function1)?.args) ??
     [];
@@ -111,10 +134,15 @@ export function viewGoal(
   gives: (definition: Definition) => boolean,
   accepts: (result: Type) => Answer,
 ): Goal {
+  const functionClass = conversionClass(view);
+  const isFunction = (each: Definition): boolean => !functionClass || derivesFrom(view, each, functionClass);
   const attempt: Goal['attempt'] = (implicit) => {
     const isMethod = implicit.candidate && explicitLists(implicit.candidate.method).length > 0;
     // `$conforms` is the identity, which converts nothing.
-    if (['$conforms', 'refl', 'tpEquals'].includes(implicit.name) || (isMethod && !mayGive(view, implicit, gives)))
+    if (
+      ['$conforms', 'refl', 'tpEquals'].includes(implicit.name) ||
+      !mayGive(view, implicit, isMethod ? gives : isFunction)
+    )
       return undefined;
     const conversion = asConversion(view, implicit, variables);
     if (!conversion) return undefined;
@@ -145,6 +173,9 @@ export function searchView(view: View, from: Type, to: Type, position: Position,
 
 /** First what is in scope, and only then the companions of the types. */
 export function searchScopes(view: View, goal: Goal, types: readonly Type[]): Search {
+  const effort = effortOf(goal.variables);
+  effort.searches = goal.depth === 0 ? 0 : effort.searches + 1;
+  if (effort.searches > MAX_NESTED_SEARCHES) return { kind: 'unknown', methods: [] };
   const lexical = lexicalScopeAt(view, goal.position);
   const near = searchIn(view, goal, lexical);
   if (near.kind === 'found' || near.kind === 'ambiguous') return near;
@@ -193,6 +224,9 @@ function searchIn(view: View, goal: Goal, { levels }: ImplicitScope): Search {
       if (outcome && !isHidden()) eligible.push({ implicit, level, fits: outcome.fits, isExact: outcome.isExact });
     }
   }
+  // Those whose own implicits were not looked for may not be eligible after all.
+  if (eligible.length > (effortOf(goal.variables).searches > MAX_NESTED_SEARCHES ? 0 : MAX_RANKED))
+    return { kind: 'unknown', methods: eligible.flatMap(({ implicit }) => implicit.candidate?.method ?? []) };
   const beats = (one: Eligible, other: Eligible): Answer => {
     const answer = ranksAbove(view, goal.isView, one, other);
     return answer === 'maybe' && one.isExact && !other.isExact ? 'yes' : answer;
@@ -207,6 +241,8 @@ function searchIn(view: View, goal: Goal, { levels }: ImplicitScope): Search {
     (one) => one.fits === 'yes' && left.every((other) => other === one || beats(one, other) === 'no'),
   );
   if (!isSure || second) return { kind: isSure ? 'ambiguous' : 'unknown', methods };
+  // The winner is tried again for its type, which costs no more than it did.
+  if (goal.depth === 0) effortOf(goal.variables).searches = 0;
   return { kind: 'found', method: methods[0], type: attempted(view, goal, best.implicit)?.type() ?? UNKNOWN };
 }
 

@@ -6,6 +6,7 @@ import {
   type SourceFile,
   has,
   isCompiled,
+  isLibrary,
   isPrivate,
   isStandard,
 } from '../../model/outline';
@@ -146,9 +147,10 @@ export function memberOfPackage(
   namespace: Namespace,
   from: SourceFile,
 ): Binding | undefined {
-  return (
-    memberOfSources(view, packageName, name, namespace, from) ?? libraryMember(view, packageName, name, namespace, from)
-  );
+  const member = memberOfSources(view, packageName, name, namespace, from);
+  if (isLibrary(from) && member?.kind === 'definition' && !isCompiled(member.definition.file))
+    (view.project.origin ?? view.project).isNamedByLibraries = true;
+  return member ?? libraryMember(view, packageName, name, namespace, from);
 }
 
 /** What a file's classpath has in a package. */

@@ -6,7 +6,7 @@ import { headerOf } from '../../syntax/headers';
 import { isSameLibraryType } from '../libraries/stubs';
 import { inHeaderOf } from '../names/binding';
 import { classTypeOf } from '../names/terms';
-import { type View, perView } from '../project';
+import { type View, perView, viewFor } from '../project';
 import { classesOf, widerThan, parentWithoutArguments, derivesFrom, impliedParents } from './hierarchy';
 import { resolveType } from './resolve-type';
 import { asSeenFrom } from './substitution';
@@ -43,7 +43,7 @@ export function baseTypeOf(view: View, type: Type, ancestor: Definition, depth: 
   }
   if (type.definition === ancestor || isSameLibraryType(type.definition, ancestor)) return type;
   if (!derivesFrom(view, type.definition, ancestor)) return undefined;
-  const parent = parentTypeOf(view, type.definition)(ancestor);
+  const parent = parentTypeOf(viewFor(view, type.definition.file), type.definition)(ancestor);
   const base = parent ? baseTypeOf(view, parent, ancestor, depth + 1) : classTypeOf(ancestor);
   const seen = base && asSeenFrom(view, base, type, type.definition);
   return seen?.kind === 'class' ? seen : undefined;
