@@ -52,7 +52,7 @@ const EXPECTED = [
     'fields by access',
     '{ var size: Int = _; protected val name: String = _; private[shop] var near: Long = _; var größe',
   ],
-  ['Fields', 'a name outside the basic plane', 'var \u{1D4B3}: Int'],
+  ['Fields', 'a name outside the basic plane', 'var `\u{1D4B3}`: Int'],
   ['Fields', 'statics', 'private[shop] object Fields { val RATE: Double = _; var all: List[String] = _ }'],
   ['Methods', 'Object as a parameter', 'def objects(a: Any, b: Array[Object], c: List[Object]): Unit;'],
   ['Methods', 'varargs', 'def rest(first: Int, others: String*): Object;'],

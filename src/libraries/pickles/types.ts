@@ -1,5 +1,5 @@
 // The types of a pickle, as far as `LibraryType` can say them.
-import type { Bounds, LibraryType, TypeParameter } from '../declarations';
+import type { Bounds, LibraryType, Path, TypeParameter } from '../declarations';
 import { constantType, standardType } from './constants';
 import { corrupt, Tag, type Entry, type Pickle } from './entries';
 import { withoutPackageObject, type PathReader } from './paths';
@@ -19,7 +19,17 @@ function isScalaType(type: LibraryType, name: string): boolean {
   return type.kind === 'member' && type.name === name && type.prefix.kind === 'package' && type.prefix.name === 'scala';
 }
 
+/** The length of a path that means the same in every scope; nothing for any other. */
+function staticLength(path: Path): number | undefined {
+  if (path.kind === 'package') return path.name.length;
+  const before = path.kind === 'term' ? staticLength(path.prefix) : undefined;
+  return before === undefined || path.kind !== 'term' ? undefined : before + path.name.length;
+}
+
 export class TypeReader {
+  /** Most types are plain names of classes, and a class's methods mention the same few. */
+  private readonly plainNames = new Map<number, { readonly type: LibraryType; readonly length: number }>();
+
   constructor(
     private readonly pickle: Pickle,
     private readonly symbols: Symbols,
@@ -76,6 +86,11 @@ export class TypeReader {
   }
 
   private argumentAt(index: number, scope: Scope): LibraryType {
+    const known = this.plainNames.get(index);
+    if (known) {
+      this.pickle.spend(known.length);
+      return known.type;
+    }
     return this.pickle.nested(() => {
       const entry = this.pickle.entry(index);
       switch (entry.tag) {
@@ -131,7 +146,11 @@ export class TypeReader {
     const alias = this.aliasInRefinement(prefix, symbol);
     if (alias !== undefined) return this.expand(alias, args, scope);
     const base = this.named(prefix, symbol, scope);
-    if (args.length === 0) return base;
+    if (args.length === 0) {
+      const length = base.kind === 'member' && !scope.bindingOf(symbol) ? staticLength(base.prefix) : undefined;
+      if (length !== undefined) this.plainNames.set(index, { type: base, length: 1 + length + symbol.name.length });
+      return base;
+    }
     const types = args.map((arg) => this.argumentAt(arg, scope));
     if (isScalaType(base, '<byname>')) return { kind: 'byName', type: types[0] ?? UNKNOWN };
     // The accessor of a repeated parameter has this type too.
@@ -171,6 +190,7 @@ export class TypeReader {
   private classType(symbol: PickledSymbol, scope: Scope): LibraryType {
     const { name, owner } = symbol;
     if (isRefinement(symbol) || owner?.isTerm) return UNKNOWN;
+    this.pickle.spend(name.length);
     const path = this.paths.toInstanceOf(owner, scope);
     if (path !== undefined) return { kind: 'member', prefix: withoutPackageObject(path), name };
     return projection(owner === undefined ? UNKNOWN : this.pickle.nested(() => this.classType(owner, scope)), name);

@@ -1,5 +1,5 @@
 // How a stub writes names.
-import { spell } from '../../syntax/tokens/characters';
+import { isReserved, spell } from '../../syntax/tokens/characters';
 
 /**
  * What would start a comment, end a list of parents, split into `_` and an operator, or be a character that the grammar
@@ -7,13 +7,17 @@ import { spell } from '../../syntax/tokens/characters';
  */
 const MISREAD = /\/[/*]|^derives$|^_[^\p{L}\d_$]|[^\p{ASCII}\p{L}]|[\u{10000}-\u{10FFFF}]/u;
 
+/** Nearly every name is one. It is tried first, since a pattern with Unicode's classes is slow to compile and to run. */
+const ASCII_WORD = /^[A-Za-z][\w$]*$/;
+
 export function spelled(name: string): string {
+  if (ASCII_WORD.test(name) && !isReserved(name) && name !== 'derives') return name;
   return MISREAD.test(name) ? `\`${name}\`` : spell(name);
 }
 
 /** The JVM allows names that no backquotes can hold. */
 export function isWritable(name: string): boolean {
-  return name !== '' && !/[`\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u.test(name);
+  return ASCII_WORD.test(name) || (name !== '' && !/[`\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u.test(name));
 }
 
 /** The parser of types takes out comments and replaces `⇒`, even between backquotes. */
@@ -23,7 +27,7 @@ export function isWritableInType(name: string): boolean {
 
 /** Joins text and a symbol, with a space where the symbol would become part of a name. */
 export function followedBy(text: string, symbol: string): string {
-  return /[\p{L}\d$)\]`}]$/u.test(text) ? text + symbol : `${text} ${symbol}`;
+  return /[A-Za-z\d$)\]`}]/.test(text.slice(-1)) ? text + symbol : `${text} ${symbol}`;
 }
 
 export function inBrackets(items: readonly string[]): string {

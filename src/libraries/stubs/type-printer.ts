@@ -1,4 +1,5 @@
 // Writes a library's types so that the resolver takes each name for what the library meant.
+import { getOrCreate } from '../../model/collections';
 import type { Bounds, LibraryType, Path, TypeParameter } from '../declarations';
 import { followedBy, inBrackets, isWritableInType, spelled } from './spelling';
 
@@ -8,6 +9,9 @@ const FUNCTION = /^(Context)?Function\d+$/;
 const PLAIN_PARAMETER = /^\p{L}[\p{L}\d_$]*$/u;
 /** What would break the line, or what the parser of types takes for a comment or an arrow even in a string. */
 const MISREAD_IN_LITERAL = /[\p{Cc}\p{Zl}\p{Zp}⇒]|\/(?=[/*])/gu;
+
+/** A reader may give one object for all mentions of a class. */
+const qualified = new WeakMap<LibraryType, string>();
 
 /** Prints the types of one declaration, in which some type parameters are in scope. */
 export class TypePrinter {
@@ -79,7 +83,7 @@ export class TypePrinter {
   private type(type: LibraryType): string {
     switch (type.kind) {
       case 'member':
-        return this.member(type.prefix, type.name) ?? this.unknown();
+        return qualified.get(type) ?? this.member(type) ?? this.unknown();
       case 'projection': {
         if (!isWritableInType(type.name)) return this.unknown();
         const name = spelled(type.name);
@@ -135,11 +139,12 @@ export class TypePrinter {
     return `(${written.slice(0, -1).join(', ')}) ${arrow} ${written.at(-1)}`;
   }
 
-  private member(prefix: Path, name: string): string | undefined {
+  private member(type: LibraryType & { kind: 'member' }): string | undefined {
+    const { prefix, name } = type;
     const path = this.path(prefix);
     // `a.type` would be a singleton, with backquotes too.
     if (path === undefined || !isWritableInType(name) || name === 'type') return undefined;
-    if (path !== '') return `${path}.${spelled(name)}`;
+    if (path !== '') return getOrCreate(qualified, type, () => `${path}.${spelled(name)}`);
     // Nothing can qualify a class of the package without a name.
     return [...this.scope.values()].includes(name) ? undefined : spelled(name);
   }
