@@ -1,7 +1,7 @@
 import { isOnThis, nameCalled } from '../model/call';
 import { type Finding, locate } from '../model/finding';
 import { type Method, firstCalledList } from '../model/method';
-import { Modifier, has, ownerOf } from '../model/outline';
+import { Modifier, has, isCompiled, ownerOf } from '../model/outline';
 import { quoteMethod } from '../model/wording';
 import {
   type Lifted,
@@ -15,6 +15,7 @@ import {
   positionOf,
   unknownWildcardAt,
   untypedMemberAround,
+  usesUnseenLibrary,
 } from '../semantics';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 import { bareLiftingsIn, mayBeValue } from './support/bare-liftings';
@@ -70,7 +71,7 @@ function examine(view: View, lifted: Lifted): Finding[] {
   const [first, second] = methods;
   const isDoubtful = (method: Method): boolean =>
     method.extension !== undefined ||
-    method.definition.file.language === 'standard' ||
+    isCompiled(method.definition.file) ||
     // `value _` is a function without parameters, whatever `apply` methods the value has.
     (call.lists.length === 0 && method.name !== nameCalled(call)) ||
     (has(method, Modifier.Protected | Modifier.Local) && !isOnThis(call));
@@ -139,6 +140,7 @@ function report(
     ],
     notes: only ? [`only ${quoteMethod(only)} fits this use, but the compiler does not look that far`] : [],
     guesses,
+    needsLibraries: guesses.length > 0 && usesUnseenLibrary(view, positionOf(call).scope),
     advice:
       call.lists.length === 0
         ? 'write a lambda with typed parameters, or give the function a type'

@@ -15,6 +15,7 @@ export { accepts, isAsSpecific, isMoreSpecific } from './calls/specificity';
 export { erase, eraseText, isValueClass } from './erasure/erase';
 export { type Erased, showErased } from './erasure/erased';
 export { type Search, searchView } from './implicits/search';
+export { hasUnseenResult, hasUnseenSignature, hasUnseenType, usesUnseenLibrary } from './libraries/out-of-sight';
 export {
   type Alternative,
   type Overridden,
@@ -25,14 +26,7 @@ export {
   visibleMethods,
 } from './methods/alternatives';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
-export {
-  caseClassApply,
-  declaredMethods,
-  hasSignature,
-  isTailRecursive,
-  methodOf,
-  targetNameOf,
-} from './methods/declared';
+export { caseClassApply, declaredMethods, isTailRecursive, methodOf, targetNameOf } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
 export { isMerged } from './methods/merged';

@@ -3,7 +3,7 @@ import type { Call } from '../model/call';
 import { getOrCreate } from '../model/collections';
 import type { Expression } from '../model/expression';
 import { lineStarts, positionIn } from '../model/lines';
-import type { Definition, SourceFile } from '../model/outline';
+import { type Definition, type SourceFile, isLibrary, isStandard } from '../model/outline';
 import type { Skipped } from '../model/report';
 import type { ScalaVersion, Source } from '../model/source';
 import type { Type } from '../model/types';
@@ -56,9 +56,10 @@ export function standardView(view: View): View {
   return origin && !origin.packages.has('scala') && !origin.packages.has('java') ? origin.view(view.version) : view;
 }
 
-/** The view in which to ask about what a file declares. */
-export function viewFor(view: View, { language }: SourceFile): View {
-  return language === 'standard' ? standardView(view) : view;
+/** The view in which to ask about what a file declares. A library is like the standard one, unless it names the project. */
+export function viewFor(view: View, file: SourceFile): View {
+  const isApart = isStandard(file) || (isLibrary(file) && view.project.origin?.isNamedByLibraries === false);
+  return isApart ? standardView(view) : view;
 }
 
 /** A text is skimmed once, however many passes of a fix it goes through unchanged. */
@@ -75,7 +76,7 @@ function outlineOf(source: Source): SourceFile | BadInput {
   });
 }
 
-const isJava = (source: Source): boolean => source.path.endsWith('.java');
+const isJavaSource = (source: Source): boolean => source.path.endsWith('.java');
 
 /** A project that another is a small rewrite of, with the new sources for some of its own. */
 interface Rewriting {
@@ -93,6 +94,11 @@ export class Project {
   readonly badFiles = new Map<Source, Skipped>();
   /** Definitions in whose signature a rule met a type that is no Scala. */
   readonly brokenHeaders = new Set<Definition>();
+  /**
+   * Whether a stub has been found to name one of the project's definitions, as the class file of generated code may.
+   * A call is resolved here before it is in a rewrite, so this is known by the time that it matters.
+   */
+  isNamedByLibraries = false;
   /** For a file of the origin, the one in its place; nothing if that cannot be read. */
   private readonly rewritten = new Map<SourceFile, SourceFile | undefined>();
   private readonly views = new Map<ScalaVersion, View>();
@@ -119,14 +125,14 @@ export class Project {
     }
     const files: SourceFile[] = [];
     for (const [index, source] of given.entries()) {
-      if (isJava(source)) continue;
+      if (isJavaSource(source)) continue;
       const file = this.read(source);
       if (file) files.push(file);
       onRead?.(index + 1);
     }
     this.allFiles = files;
     this.packages = indexPackages(files);
-    this.java = new JavaFiles(given.filter(isJava));
+    this.java = new JavaFiles(given.filter(isJavaSource));
   }
 
   get sources(): readonly Source[] {
@@ -177,7 +183,9 @@ export class Project {
     try {
       return work();
     } catch (error) {
-      if (error instanceof BadInput) this.reject(error.source ?? file.source, error);
+      if (error instanceof BadInput && error.source?.stub)
+        this.reject(file.source, new BadInput(`in ${error.source.stub.origin}, ${error.message}`, 0));
+      else if (error instanceof BadInput) this.reject(error.source ?? file.source, error);
       else if (error instanceof RangeError)
         this.reject(file.source, new BadInput('its types or expressions nest too deep', 0));
       else throw error;

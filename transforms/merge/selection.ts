@@ -10,7 +10,6 @@ import {
   alternativeFor,
   alternativesOf,
   familyAcross,
-  hasSignature,
   headerOf,
   isMerged,
   templatesWith,
@@ -59,7 +58,9 @@ function rivalFor(views: readonly View[], view: View, method: Method): Rival {
   const [root = method, other] = roots;
   const frozen = other
     ? `${placeOfMethod(root)} is also declared in \`${other.owner.name}\`, which would need a merged method of its own`
-    : reasons.find((reason) => reason !== undefined);
+    : (reasons.find((reason) => reason !== undefined) ??
+      (family.mayImplement &&
+        `${placeOfMethod(root)} may implement a method of \`${family.mayImplement.name}\`, which is out of sight`));
   return { method: root, family: { ...family, frozen } };
 }
 
@@ -92,8 +93,8 @@ function takesValues(method: Method): boolean {
 }
 
 function hostOf(required: readonly Rival[]): Definition {
-  const frozen = required.find(({ family }) => family.frozen)?.family.frozen;
-  if (frozen) throw new Decline(frozen);
+  const fixed = required.find(({ family }) => family.frozen)?.family;
+  if (fixed?.frozen) throw new Decline(fixed.frozen, fixed.needsLibraries);
   const [first, ...rest] = required.map(({ method }) => method);
   const apart = rest.find(({ owner }) => owner !== first?.owner);
   if (!first || rest.length === 0) throw new Decline('there are no two overloads to merge');
@@ -121,7 +122,7 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
   const close = others.filter((other) => required.some(({ method }) => shareArity(method, other.method)));
   const namesakes = distinct(
     templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
-  ).filter(hasSignature);
+  );
   const valued = finding.rule === 'conversion' ? required.filter(({ method }) => takesValues(method)) : [];
   const ways = [...[close, [], others].map((more) => [...required, ...more]), valued].filter(
     ({ length }) => length > 1,

@@ -2,8 +2,8 @@
 import { distinct } from '../../model/collections';
 import type { Finding, Label } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
-import { Modifier, has } from '../../model/outline';
-import { quoteMethod } from '../../model/wording';
+import { Modifier, has, isCompiled, isStandard } from '../../model/outline';
+import { quoteClass, quoteMethod } from '../../model/wording';
 import {
   type Erased,
   type View,
@@ -18,7 +18,7 @@ import {
   signaturePosition,
 } from '../../semantics';
 import { labelMethod } from '../rule';
-import { placeAmong } from '../support/meeting';
+import { describeInherited, placeAmong } from '../support/meeting';
 import type { Collision, Occupant } from './collisions';
 
 const MAX_LABELS = 8;
@@ -47,7 +47,7 @@ function labelOf(view: View, collision: Collision, { alternative: { method }, si
   if (signature !== method)
     return labelMethod(
       method,
-      `overrides ${quoteMethod(signature)} of \`${signature.owner.name}\`, which erases to ${slot}`,
+      `overrides ${quoteMethod(signature)} of ${quoteClass(signature.owner)}, which erases to ${slot}`,
     );
   const subject =
     GENERATED[method.origin] ?? (method.owner === collision.owner ? '' : `inherited from \`${method.owner.name}\`, it`);
@@ -65,7 +65,7 @@ function explainType(view: View, method: Method, text: string): string | undefin
   if (binding?.kind !== 'definition') return undefined;
   const { definition } = binding;
   if (isValueClass(view, definition)) return `\`${text}\` is a value class, which erases to what it wraps, ${erased()}`;
-  if (definition.kind !== 'type' || definition.file.language === 'standard') return undefined;
+  if (definition.kind !== 'type' || isStandard(definition.file)) return undefined;
   if (has(definition, Modifier.Opaque))
     return `\`${text}\` is an opaque type, which erases to what it hides, ${erased()}`;
   if (definition.bodyStart < 0) return `\`${text}\` is an abstract type, which erases to its bound, ${erased()}`;
@@ -110,14 +110,12 @@ export function describeCollision(
   const shown = [...new Map(occupants.toReversed().map((occupant) => [occupant.alternative, occupant])).values()]
     .reverse()
     .slice(0, MAX_LABELS);
-  const isVisible = ({ alternative }: Occupant): boolean => alternative.method.definition.file.language !== 'standard';
+  const isVisible = ({ alternative }: Occupant): boolean => !isCompiled(alternative.method.definition.file);
   const labels = shown.filter(isVisible).map((occupant) => labelOf(view, collision, occupant));
   if (!labels.some(({ file, start }) => file === at.file && start === at.start))
     labels.push({ ...at, message: 'inherits both' });
   const notes = [
-    ...shown
-      .filter((occupant) => !isVisible(occupant))
-      .map(({ signature }) => `${quoteMethod(signature)} is inherited from \`${signature.owner.name}\``),
+    ...describeInherited(shown.filter((occupant) => !isVisible(occupant)).map(({ signature }) => signature)),
     ...explainDifferences(
       view,
       shown.map(({ signature }) => signature),

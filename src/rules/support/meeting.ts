@@ -1,7 +1,8 @@
 // Where a fault between alternatives is reported: once, in the template in which they first come together.
 import { type Finding, type Location, locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method } from '../../model/method';
-import { type Definition, nameSpan } from '../../model/outline';
+import { type Definition, isCompiled, nameSpan } from '../../model/outline';
+import { quoteClass, quoteMethod } from '../../model/wording';
 import { type View, ancestorsOf, derivesFrom } from '../../semantics';
 import { labelMethod } from '../rule';
 
@@ -38,6 +39,14 @@ export function describeOverloads(owner: Definition, name: string): string {
   return name === CONSTRUCTOR ? `constructors of \`${owner.name}\`` : `overloads of \`${name}\``;
 }
 
+/** Notes that name the methods of libraries, at which no label can point. */
+export function describeInherited(methods: readonly Method[]): string[] {
+  return methods
+    .filter(({ definition }) => isCompiled(definition.file))
+    .slice(0, MAX_LABELS)
+    .map((method) => `${quoteMethod(method)} is inherited from ${quoteClass(method.owner)}`);
+}
+
 /** The parts of a finding that say where it is. `say` gives what a method's label says of it, as a predicate. */
 export function describeMeeting(
   view: View,
@@ -47,7 +56,7 @@ export function describeMeeting(
 ): Pick<Finding, 'version' | 'owner' | 'name' | 'methods' | 'at' | 'labels'> {
   const at = placeAmong(owner, methods);
   const labels = methods
-    .filter(({ definition }) => definition.file.language !== 'standard')
+    .filter(({ definition }) => !isCompiled(definition.file))
     .slice(0, MAX_LABELS)
     .map((method) =>
       labelMethod(

@@ -9,7 +9,7 @@ import { standardNameOf } from '../standard/types';
 import { ancestorsOf } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { asSeenFrom, mapType, substitute } from '../types/substitution';
-import { declaredMethods, hasSignature } from './declared';
+import { declaredMethods } from './declared';
 import { type TypedList, typeParameterType, typedLists } from './signatures';
 
 export interface Overridden {
@@ -79,20 +79,11 @@ export function visibleMethods(view: View, owner: Definition, name: string): rea
 /** The compiler leaves out a case class's `apply` or `copy` where the source has its own. */
 function replacersOf(view: View, method: Method, visible: readonly Method[]): { method: Method; answer: Answer }[] {
   if (method.origin !== 'apply' && method.origin !== 'copy') return [];
-  const replacesAny = method.origin === 'copy' && view.version !== '3';
+  const answerFor = (other: Method): Answer =>
+    method.origin === 'copy' && view.version !== '3' ? 'yes' : haveSameParameters(view, method.owner, other, method);
   return visible
     .filter((other) => other.origin === 'def' && (other.owner === method.owner || !isAbstract(other)))
-    .map(
-      (other) =>
-        ({
-          method: other,
-          answer: replacesAny
-            ? 'yes'
-            : hasSignature(other)
-              ? haveSameParameters(view, method.owner, other, method)
-              : 'no',
-        }) as const,
-    )
+    .map((other) => ({ method: other, answer: answerFor(other) }))
     .filter(({ answer }) => answer !== 'no');
 }
 
@@ -159,7 +150,7 @@ export function alternativesOf(view: View, owner: Definition, name: string): rea
   return getOrCreate(alternativesIn(viewFor(view, owner.file), owner), name, () => {
     const visible = visibleMethods(view, owner, name);
     const alternatives: Draft[] = [];
-    const methods = visible.filter((method) => hasSignature(method) && replacersOf(view, method, visible).length === 0);
+    const methods = visible.filter((method) => replacersOf(view, method, visible).length === 0);
     for (const inherited of groupBy(methods, (method) => method.owner).values())
       addAncestor(view, owner, alternatives, inherited);
     return alternatives;

@@ -1,11 +1,22 @@
 // Looks a name up in a package, a type or a value.
 import { getOrCreate } from '../../model/collections';
-import { type Definition, type SourceFile, Modifier, has, isPrivate } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  type SourceFile,
+  has,
+  isCompiled,
+  isLibrary,
+  isPrivate,
+  isStandard,
+} from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
-import { isStandardPackage } from '../../libraries/standard-table';
+import { isStandardPackage, mayBeStandardPackage } from '../../libraries/standard-table';
+import { libraryDefinition, libraryPackageObjects } from '../libraries/packages';
+import { isLibraryPackage } from '../libraries/stubs';
 import { ancestorsOf, classesOf } from '../types/hierarchy';
 import type { Binding } from './binding';
 import {
@@ -34,7 +45,9 @@ function ownMember(
   if (namespace === 'terms' && mayDeclareInHeader(template, name)) {
     for (const { parameters } of headerOf(template).lists) {
       const parameter = parameters.find((candidate) => candidate.name === name);
-      if (parameter) return { kind: 'parameter', parameter, owner: template, site };
+      // No code stands inside a stub, where alone a plain class parameter could be named.
+      const member: Binding | undefined = parameter && { kind: 'parameter', parameter, owner: template, site };
+      if (member && (!isCompiled(template.file) || isInherited(member))) return member;
     }
   }
   return declarations.exports.length > 0
@@ -90,7 +103,7 @@ function memberOfPackageObject(
 
 /** `Any` or `Object`, whose members no import brings into scope. */
 export function isRootClass(type: Definition | undefined): boolean {
-  return type?.file.language === 'standard' && (type.name === 'Any' || type.name === 'Object');
+  return type !== undefined && isStandard(type.file) && (type.name === 'Any' || type.name === 'Object');
 }
 
 const standardMembers = perView((_, _packageName: string) => ({
@@ -99,7 +112,7 @@ const standardMembers = perView((_, _packageName: string) => ({
 }));
 
 function standardMember(view: View, packageName: string, name: string, namespace: Namespace): Binding | undefined {
-  if (!packageName.startsWith('scala') && !packageName.startsWith('java')) return undefined;
+  if (!mayBeStandardPackage(packageName)) return undefined;
   const found = getOrCreate(standardMembers(view, packageName)[namespace], name, (): Binding | null => {
     const definition = standardDefinition(view.version, packageName, name, namespace);
     if (definition) return { kind: 'definition', definition, site: undefined };
@@ -134,6 +147,40 @@ export function memberOfPackage(
   namespace: Namespace,
   from: SourceFile,
 ): Binding | undefined {
+  const member = memberOfSources(view, packageName, name, namespace, from);
+  if (isLibrary(from) && member?.kind === 'definition' && !isCompiled(member.definition.file))
+    (view.project.origin ?? view.project).isNamedByLibraries = true;
+  return member ?? libraryMember(view, packageName, name, namespace, from);
+}
+
+/** What a file's classpath has in a package. */
+export function libraryMember(
+  view: View,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
+  if (packageName && !isLibraryPackage(from, view.version, packageName)) return undefined;
+  const definition = libraryDefinition(view, packageName, name, namespace, from);
+  if (definition) return { kind: 'definition', definition, site: undefined };
+  if (namespace === 'terms' && packageName && isLibraryPackage(from, view.version, `${packageName}.${name}`))
+    return { kind: 'package', name: `${packageName}.${name}` };
+  for (const object of libraryPackageObjects(view, packageName, from)) {
+    const member = memberOfPackageObject(view, object, name, namespace);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+/** What the standard tables or the project have in a package, whatever the classpath. */
+export function memberOfSources(
+  view: View,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
   const standard = standardMember(standardView(view), packageName, name, namespace);
   if (standard) return standard;
   const { packages, java } = view.project;
@@ -155,8 +202,9 @@ export function memberOfPackage(
 }
 
 /** A top-level package. */
-export function rootPackage(view: View, name: string): Binding | undefined {
-  return name === 'scala' || name === 'java' || view.project.packages.has(name) ? { kind: 'package', name } : undefined;
+export function rootPackage({ project, version }: View, name: string, from: SourceFile): Binding | undefined {
+  const exists = mayBeStandardPackage(name) || project.packages.has(name) || isLibraryPackage(from, version, name);
+  return exists ? { kind: 'package', name } : undefined;
 }
 
 /** The member `name` of a package or a stable value, if anything known declares it. */
@@ -168,7 +216,7 @@ export function memberOf(
   from: SourceFile,
 ): Binding | undefined {
   if (owner.kind === 'package')
-    return owner.name === '' ? rootPackage(view, name) : memberOfPackage(view, owner.name, name, namespace, from);
+    return owner.name === '' ? rootPackage(view, name, from) : memberOfPackage(view, owner.name, name, namespace, from);
   if (owner.kind === 'definition' && isType(owner.definition) && !companionObjectOf(owner.definition)) {
     return enumCaseOf(owner.definition, name, namespace);
   }

@@ -21,13 +21,13 @@ export const ROOTS: ReadonlySet<string> = new Set(['Any', 'AnyRef', 'AnyVal', 'O
 export const DEPEND_ON_ARGUMENTS: ReadonlySet<string> = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
 
 /** An inner class of a class is another type for each instance. */
-function isStatic({ parent }: Definition): boolean {
+export function isStatic({ parent }: Definition): boolean {
   return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
 }
 
 /**
  * What two mentions of a name can be: always `one` type; one type or `classes` that erase differently; or `anything`.
- * A library's type counts as one, since nothing known tells it from a namesake.
+ * A library's type counts as one: out of sight nothing tells it from a namesake, and in sight it must be looked up.
  */
 export type Meanings = 'one' | 'classes' | 'anything';
 
@@ -39,7 +39,7 @@ interface Namesakes {
 
 /** `scala.Long` hides `java.lang.Long`. The other packages of the JDK are never imported by default. */
 function wordForStandardPackage(packageName: string, namesakes: readonly string[]): string {
-  const isHidden = packageName === 'java.lang' ? namesakes.includes('scala') : packageName.startsWith('java');
+  const isHidden = packageName === 'java.lang' ? namesakes.includes('scala') : !packageName.startsWith('scala');
   return isHidden ? simpleName(packageName) : NO_WORD;
 }
 

@@ -1,6 +1,18 @@
-import { Modifier, has } from '../../model/outline';
-import { type Answer, type ClassType, type Type, UNKNOWN, all, every, some } from '../../model/types';
+import type { TypeParameter } from '../../model/header';
+import { Modifier, has, isCompiled, isLibrary, isObject } from '../../model/outline';
+import {
+  UNKNOWN,
+  type AbstractType,
+  type Answer,
+  type ClassType,
+  type Type,
+  all,
+  every,
+  some,
+} from '../../model/types';
 import { headerOf } from '../../syntax/headers';
+import { classAmong } from '../libraries/stubs';
+import { widened } from '../names/terms';
 import { mayBeOwnClass } from '../prefilter/type-names';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
@@ -61,6 +73,8 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   if (sub.kind === 'intersection') return some(sub.parts, (part) => tries(part, sup));
   if (sub.kind === 'lambda' || sup.kind === 'lambda') return 'maybe';
   if ('args' in sub && 'args' in sup && sub.args.length > 0 && haveOneConstructor(view, sub, sup)) {
+    if (sub.kind === 'abstract' && isLibraryNewtype(sub))
+      return fitArguments(sub.args, sup.args, headerOf(sub.definition).typeParameters, conforms, equals);
     // Their variance is not looked at, so only equal arguments are sure to conform.
     const alike = every(sub.args, (arg, index) => {
       const other = sup.args[index] ?? UNKNOWN;
@@ -72,7 +86,8 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   const wider = widerThan(view, sub);
   const lower = sup.kind === 'parameter' || sup.kind === 'abstract' ? lowerBoundOf(view, sup) : undefined;
   const isOpen = (type: Type): boolean =>
-    (type.kind === 'abstract' && !has(type.definition, Modifier.Opaque)) || type.kind === 'library';
+    (type.kind === 'abstract' && !has(type.definition, Modifier.Opaque) && !isLibraryNewtype(type)) ||
+    type.kind === 'library';
   const ways: Answer[] = [wider ? tries(wider, sup) : 'no', lower ? tries(sub, lower) : 'no'];
   const mayBeSame =
     sub.kind === 'singleton' ? sup.kind === 'singleton' : isOpen(sub) || isOpen(sup) || sup.kind === 'singleton';
@@ -80,28 +95,38 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   return some(ways, (answer) => answer);
 }
 
+/** An abstract or opaque type of a library's object. Nothing can extend the object to define it, or look inside. */
+function isLibraryNewtype({ definition, prefix }: AbstractType): boolean {
+  const holder = prefix ? widened(prefix) : undefined;
+  const owner = holder ? holder.kind === 'class' && holder.definition : definition.parent;
+  return isLibrary(definition.file) && !!owner && isObject(owner);
+}
+
 function haveOneConstructor(view: View, one: Applied, other: Applied): boolean {
   return one.kind === other.kind && sameType(view, { ...one, args: [] }, { ...other, args: [] }) === 'yes';
 }
 
 /**
- * The one rule for a type that only a library declares: it is a class, it extends nothing of the project and nothing
+ * The one rule for a library's type that is out of sight: it is a class, it extends nothing of the project and nothing
  * final, and it is above no class whose parents are all known. With type arguments it is often an alias, and left open.
  */
 function withLibrary(view: View, sub: Type, sup: Type): Answer {
   const isPlain = (type: Type): boolean =>
     type.kind === 'library' && type.args.length === 0 && !mayBeOwnClass(view.project, type.name);
   if (sub.kind === 'class' && sup.kind === 'library') {
-    const { unknown } = ancestorsOf(view, sub.definition);
+    const { classes, unknown } = ancestorsOf(view, sub.definition);
     if (standardNameOf(sub) === 'scala.Null' || (unknown.includes(sup.name) && sup.args.length === 0)) return 'yes';
-    const isOwn = sub.definition.file.language !== 'standard' && !mayBeOwnClass(view.project, sup.name);
+    // Where a class of a library is in sight, the name may be that of an alias for it, on another module's classpath.
+    if (classes.some(({ file }) => isLibrary(file))) return 'maybe';
+    const isOwn = !isCompiled(sub.definition.file) && !mayBeOwnClass(view.project, sup.name);
     return unknown.length === 0 && (isPlain(sup) || (isOwn && sup.args.length === 0)) ? 'no' : 'maybe';
   }
   if (sup.kind === 'parameter') return isPlain(sub) && !sup.parameter.lower ? 'no' : 'maybe';
   if (sup.kind !== 'class' || !isPlain(sub)) return 'maybe';
   const { definition } = sup;
+  if (isLibrary(definition.file)) return 'maybe';
   const isClosed =
-    definition.file.language !== 'standard' ||
+    !isCompiled(definition.file) ||
     has(definition, Modifier.Final | Modifier.Sealed) ||
     PRIMITIVES.has(standardNameOf(sup));
   return isClosed ? 'no' : 'maybe';
@@ -114,7 +139,7 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
   const { classes, unknown } = ancestorsOf(view, sub.definition);
   if (standardNameOf(sub) === 'scala.Null')
     return isValueType(view, sup) || standardNameOf(sup) === 'scala.Nothing' ? 'no' : 'yes';
-  if (!classes.includes(sup.definition)) {
+  if (!classAmong(classes, sup.definition)) {
     const isTupleLike =
       view.version === '3' &&
       /^scala\.(?:\*:|Tuple|NonEmptyTuple)$/.test(standardNameOf(sup)) &&
@@ -124,7 +149,7 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
       !has(sup.definition, Modifier.Final | Modifier.Sealed) &&
       !PRIMITIVES.has(standardNameOf(sup)) &&
       sup.definition.kind !== 'object' &&
-      (sup.definition.file.language === 'standard' || unknown.some((name) => mayBeOwnClass(view.project, name)));
+      (isCompiled(sup.definition.file) || unknown.some((name) => mayBeOwnClass(view.project, name)));
     return isTupleLike || mayInherit || classes.some((each) => sameClass(each, sup.definition) === 'maybe')
       ? 'maybe'
       : 'no';
@@ -133,11 +158,20 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
   if (sup.args.length === 0 && !sup.prefix) return 'yes';
   const base = baseTypeOf(view, sub, sup.definition);
   if (!base || base.args.length !== sup.args.length) return 'maybe';
-  const { typeParameters } = headerOf(sup.definition);
   // A class that is named from inside its outer class has no prefix here, and is taken for that of the same instance.
   const prefix = base.prefix && sup.prefix ? sameType(view, { ...base, args: [] }, { ...sup, args: [] }) : 'yes';
-  const args = every(sup.args, (expected, index) => {
-    const actual = base.args[index] ?? expected;
+  return all(prefix, fitArguments(base.args, sup.args, headerOf(sup.definition).typeParameters, conforms, equals));
+}
+
+function fitArguments(
+  given: readonly Type[],
+  wanted: readonly Type[],
+  typeParameters: readonly TypeParameter[],
+  conforms: Relation,
+  equals: Relation,
+): Answer {
+  return every(wanted, (expected, index) => {
+    const actual = given[index] ?? expected;
     const variance = typeParameters[index]?.variance;
     if (expected.kind === 'wildcard') {
       const fitsLower = expected.lower
@@ -155,7 +189,6 @@ function isSubclassType(view: View, sub: ClassType, sup: ClassType, conforms: Re
           ? some([equals(actual, expected), 'maybe' as const], (answer) => answer)
           : equals(actual, expected);
   });
-  return all(prefix, args);
 }
 
 /** A primitive, a value class or `AnyVal` itself. */
