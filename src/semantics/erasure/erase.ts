@@ -54,7 +54,9 @@ function argumentsCount(view: View, definition: Definition): boolean {
 export function isValueClass(view: View, definition: Definition): boolean {
   if (definition.kind !== 'class' || !headerOf(definition).parents[0]?.type.text.includes('AnyVal')) return false;
   const [parent] = ancestorsOf(view, definition).parents;
-  return parent !== undefined && standardNameOf(parent) === 'scala.AnyVal' && headerOf(definition).lists.length > 0;
+  // The primitives extend `AnyVal` too, but wrap nothing.
+  const wraps = headerOf(definition).lists[0]?.parameters[0] !== undefined;
+  return wraps && parent !== undefined && standardNameOf(parent) === 'scala.AnyVal';
 }
 
 /** `unwraps` is false inside an array or a compound type, where a value class stays itself. */
