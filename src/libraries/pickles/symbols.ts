@@ -106,7 +106,7 @@ export class Symbols {
   /** In the order of their entries, in which the primary constructor comes before the others. */
   membersOf(owner: PickledSymbol): readonly PickledSymbol[] {
     const members = this.byOwner.get(owner) ?? NONE;
-    this.pickle.spend(members.length);
+    for (const { name } of members) this.pickle.spend(1 + name.length);
     return members;
   }
 
