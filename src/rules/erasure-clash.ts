@@ -22,7 +22,9 @@ Aliases, value classes, opaque types, bounds, by-name and repeated parameters al
 
 Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
 
-It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.`,
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.
+
+A method that implements a library's stays as it is. If the parent is on no classpath and either overload could be that method, every form declines: supply the classpath, or mark the method \`override\`.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
