@@ -11,6 +11,7 @@ import { isShown } from '../report/report';
 import { reviewPatch } from '../report/review';
 import { describeFinding } from '../report/text';
 import type { LoadedProject } from '../workspace/files/load';
+import { withCaveats } from './absent';
 import type { Run } from './run';
 import type { Terminal } from './terminal';
 
@@ -21,7 +22,8 @@ const ANSWERS: Readonly<Record<string, Answer>> = { y: 'accept', n: 'skip', f: '
 export async function askForChoices(run: Run, project: LoadedProject): Promise<Map<string, FormId>> {
   const { args, options, terminal } = run;
   if (!process.stdin.isTTY) throw new ScalaOverloadsError('--interactive needs a terminal; `diff` shows all fixes');
-  const findings = checkSources(project.sources, { ...options, everyForm: true }).findings.filter(
+  const result = checkSources(project.sources, { ...options, everyForm: true });
+  const findings = withCaveats(run, { ...result, applied: [] }).findings.filter(
     (finding) => finding.fixes.length > 0 && isShown(finding, { namedRules: args.rules }),
   );
   const sources = new Map(project.sources.map((source) => [source.path, source]));

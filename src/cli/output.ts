@@ -4,6 +4,7 @@ import { jsonReport } from '../report/json';
 import type { Report } from '../report/report';
 import { describeSkipped, textReport } from '../report/text';
 import type { BaselineEntry } from '../workspace/settings/baseline';
+import { describeAbsent, withCaveats } from './absent';
 import { commandLine } from './command-line';
 import { isScalaFile } from '../workspace/files/layout';
 import { repositoryAround } from '../workspace/git/run-git';
@@ -24,7 +25,7 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
   return {
     ...result,
     command: args.command,
-    applied,
+    ...withCaveats(run, { findings: result.findings, applied }),
     changes,
     skipped,
     textOf: (file) => rewritten.get(file) ?? sources.get(file)?.text,
@@ -34,6 +35,7 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
       ...filter.remarks(checkedBy(run, project, result)),
       ...(project.sources.some(({ selected }) => selected) || skipped.length > 0 ? [] : ['Every file is excluded.']),
       ...discovery.linksOut.map((link) => describeLink(relativePath(cwd, link))),
+      ...describeAbsent(run),
       ...discovery.gitComplaints.map(
         (complaint) =>
           `Git did not list the files, so any that it tracks in spite of .gitignore are missed: ${complaint}`,

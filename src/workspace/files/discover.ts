@@ -3,8 +3,9 @@ import path from 'node:path';
 import { STATE_FOLDER } from '../../fix/write/state-folder';
 import { causeOf } from '../../fix/write/system-error';
 import { ScalaOverloadsError } from '../../model/error';
-import { isSubmoduleOf } from '../git/listing';
+import { submodulesOf } from '../git/listing';
 import { repositoryAround } from '../git/run-git';
+import { findAbsent, type Absent } from './absent';
 import { holdsPackages, isBazelLink, isBuildOutput, isScalaFile, isSource, isToolFolder } from './layout';
 import { foldersUp, isWithin, listOptional } from './paths';
 import type { Scope, Target } from './scope';
@@ -16,6 +17,8 @@ export interface FoundFile {
   readonly realPath: string;
   /** Whether the paths of the command line ask for it. If not, it is only read for context. */
   readonly withinPaths: boolean;
+  /** Its bytes, if they are in git's store and not on the disk. */
+  readonly stored?: Buffer;
 }
 
 export interface Discovery {
@@ -31,6 +34,7 @@ export interface Discovery {
   readonly busyFolders: readonly string[];
   /** Why git did not list a repository, whose `.gitignore` files then had to do. */
   readonly gitComplaints: readonly string[];
+  readonly absent: Absent;
 }
 
 /** What a folder inherits from those above it. */
@@ -52,8 +56,15 @@ export function discover({ targets }: Scope): Discovery {
     if (project !== undefined) walk.enter(project, project, false);
   }
   const { unreadable, linksOut, listings, busyFolders, visibilities } = walk;
-  const files = [...walk.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
-  return { files, unreadable, linksOut, listings, busyFolders, gitComplaints: visibilities.complaints };
+  const absent = findAbsent(visibilities.listings);
+  const fromGit = [...absent.stored].map(([file, stored]) => ({
+    path: file,
+    realPath: file,
+    withinPaths: false,
+    stored,
+  }));
+  const files = [...walk.files.values(), ...fromGit].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return { files, unreadable, linksOut, listings, busyFolders, gitComplaints: visibilities.complaints, absent };
 }
 
 function whyEmpty({ given, path: folder, isFolder }: Target, { linksOut, otherRepositories }: Walk): string {
@@ -138,7 +149,7 @@ class Walk {
     // A path to a plain folder of clones can only mean the clones.
     if (project === undefined) return this.enter(folder, folder, withinPaths);
     this.otherRepositories.push(folder);
-    return isSubmoduleOf(project, folder) && this.enter(folder, folder, false);
+    return submodulesOf(project).includes(folder) && this.enter(folder, folder, false);
   }
 
   private enterEntry(file: string, entry: fs.Dirent, siblings: readonly string[], around: Surroundings): boolean {

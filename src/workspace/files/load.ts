@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { DecodedText, Encoding } from '../../fix/write/encoding';
+import { decode, type DecodedText, type Encoding } from '../../fix/write/encoding';
 import { causeOf, errorCode } from '../../fix/write/system-error';
 import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
@@ -46,7 +46,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
     if (found.path.endsWith('.java')) return;
     const selected = found.withinPaths && !isExcluded(found.path);
     try {
-      const { text, encoding } = readSourceFile(found.realPath);
+      const { text, encoding } = found.stored ? decode(found.stored) : readSourceFile(found.realPath);
       read.set(found, { file: found.path, text, encoding, selected });
     } catch (error) {
       if (selected) skipped.push({ file: relativePath(cwd, found.path), reason: causeOf(error), scope: 'file' });

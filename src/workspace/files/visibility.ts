@@ -39,6 +39,10 @@ export class Visibilities {
     return { rules };
   }
 
+  get listings(): GitListing[] {
+    return [...this.answers.values()].filter((answer) => answer instanceof GitListing);
+  }
+
   /** Why git did not list a repository. A `.git` that is no repository hides nothing, and is not worth a word. */
   get complaints(): string[] {
     return [...this.answers.values()].flatMap((answer) =>

@@ -1,17 +1,11 @@
 // What has changed since a commit, for `--since`.
 import path from 'node:path';
-import { groupBy } from '../../model/collections';
 import { ScalaOverloadsError } from '../../model/error';
 import { gitLine, gitList, isRepository, repositoryAround, runGit } from './run-git';
+import type { StoredText } from './store';
 
 const SUBMODULE_MODE = '160000';
 const FILE_MODE = /^100/;
-
-/** A text in git's store. */
-export interface StoredText {
-  readonly repository: string;
-  readonly id: string;
-}
 
 /** For the absolute path of each changed file, what it held before. A new file held nothing. */
 export type Changes = ReadonlyMap<string, StoredText | undefined>;
@@ -64,26 +58,4 @@ function changesIn(repository: string, base: string): Changes | undefined {
 function allFilesIn(repository: string): Changes {
   const files = gitList(repository, 'ls-files', '--cached', '--others', '--exclude-standard', '-z') ?? [];
   return new Map(files.map((file) => [path.resolve(repository, file), undefined]));
-}
-
-/** One run of git for each repository. A text that git lacks is left out. */
-export function readStored(texts: readonly StoredText[]): Map<StoredText, Buffer> {
-  const found = new Map<StoredText, Buffer>();
-  for (const [repository, wanted] of groupBy(texts, (text) => text.repository)) {
-    const { output, complaint } = runGit(
-      repository,
-      ['cat-file', '--batch'],
-      wanted.map(({ id }) => `${id}\n`).join(''),
-    );
-    if (!output) throw new ScalaOverloadsError(`--since: git cannot read the earlier sources: ${complaint}`);
-    let offset = 0;
-    for (const text of wanted) {
-      // Each answer is `<id> blob <size>`, the bytes and a line feed, or just `<id> missing`.
-      const start = output.indexOf('\n', offset) + 1;
-      const size = parseInt(output.toString('latin1', offset, start).split(' ')[2] ?? '', 10);
-      if (!Number.isNaN(size)) found.set(text, output.subarray(start, start + size));
-      offset = Number.isNaN(size) ? start : start + size + 1;
-    }
-  }
-  return found;
 }

@@ -5,7 +5,8 @@ import type { Source, VersionSet } from '../../model/source';
 import { isSource } from '../files/layout';
 import { readOptional, relativePath } from '../files/paths';
 import { VersionDetector, type DetectionSettings, type ReadFile } from '../versions/detect';
-import { readStored, type Changes } from './changes';
+import type { Changes } from './changes';
+import { readStored } from './store';
 
 /** Reads a build file as it was. */
 export function earlierReader(changes: Changes): (file: string) => string | undefined {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ScalaOverloadsError } from '../../model/error';
 import { readOptional, relativePath } from '../files/paths';
-import { gitLine, runGit } from './run-git';
+import { gitLine, isRepository, runGit } from './run-git';
 
 const UNREADABLE_FOLDER = /could not open directory '(.*)\/'/g;
 const SUBMODULE_PATH = /^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm;
@@ -22,14 +22,19 @@ export class GitListing {
   private others: Paths | undefined;
 
   private constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly tracked: Paths,
+    /** Whether git was told to keep some tracked files off the disk. */
+    readonly isSparse: boolean,
   ) {}
 
   /** Returns git's complaint if it cannot list them. */
   static of(root: string): GitListing | string {
-    const { output, complaint } = runGit(root, ['ls-files', '-z', '--cached']);
-    return output ? new GitListing(root, pathsOf(output.toString())) : complaint;
+    const { output, complaint } = runGit(root, ['ls-files', '-z', '--cached', '-t']);
+    if (!output) return complaint;
+    // Each path follows a letter and a space. The letter is S where a sparse checkout leaves the file out.
+    const list = `\0${output.toString()}`;
+    return new GitListing(root, pathsOf(list, /\0(?:. )?/), list.includes('\0S '));
   }
 
   /** True also for a folder that holds a listed file. */
@@ -46,6 +51,13 @@ export class GitListing {
 
   tracksFilesIn(folder: string): boolean {
     return this.tracked.folders.has(this.keyFor(folder));
+  }
+
+  /** The folders of the submodules that are not checked out. */
+  absentSubmodules(): string[] {
+    return submodulesOf(this.root).filter(
+      (folder) => this.tracked.entries.has(this.keyFor(folder)) && !isRepository(folder),
+    );
   }
 
   /** Whether a pattern matches the folder or one around it, even if git tracks something in it. */
@@ -65,12 +77,12 @@ export class GitListing {
     if (!output) throw new ScalaOverloadsError(`git cannot list the files in ${this.root}: ${complaint}`);
     // The walk is to meet these too, and to report them.
     const unreadable = [...complaint.matchAll(UNREADABLE_FOLDER)].map(([, folder]) => folder);
-    return (this.others = pathsOf([output.toString(), ...unreadable].join('\0')));
+    return (this.others = pathsOf([output.toString(), ...unreadable].join('\0'), /\/?\0/));
   }
 }
 
-function pathsOf(list: string): Paths {
-  const entries = new Set(keyOf(list).split(/\/?\0/));
+function pathsOf(list: string, separator: RegExp): Paths {
+  const entries = new Set(keyOf(list).split(separator));
   const folders = new Set<string>();
   for (const entry of entries) {
     for (let end = entry.lastIndexOf('/'); end > 0; end = entry.lastIndexOf('/', end - 1)) {
@@ -82,7 +94,7 @@ function pathsOf(list: string): Paths {
   return { entries, folders };
 }
 
-export function isSubmoduleOf(root: string, folder: string): boolean {
+export function submodulesOf(root: string): string[] {
   const declared = readOptional(path.join(root, '.gitmodules')) ?? '';
-  return [...declared.matchAll(SUBMODULE_PATH)].some(([, each = '']) => path.resolve(root, each) === folder);
+  return [...declared.matchAll(SUBMODULE_PATH)].map(([, each = '']) => path.resolve(root, each));
 }
