@@ -96,6 +96,28 @@ describe('other repositories inside the project', () => {
     const folder = new Project({ 'one/A.scala': clash('A'), 'two/B.scala': clash('B') });
     for (const name of ['one', 'two']) folder.git('init', '--quiet', name);
     expect(folder.flagged()).toEqual(['one/A.scala', 'two/B.scala']);
+    expect(folder.run('fix').stdout).toContain('it needs to change one/A.scala, which is in a repository of its own');
+    expect(folder.json('fix', '.', 'two').changedFiles).toEqual(['two/B.scala']);
+  });
+
+  test('annotations from a plain folder start at the one clone that they are about', () => {
+    const folder = new Project({ 'app/src/A.scala': clash('A'), 'tools/B.scala': CLEAN });
+    for (const name of ['app', 'tools']) folder.git('init', '--quiet', name);
+    expect(folder.run('check', '--format', 'github').stdout).toMatch(/^::error file=src\/A.scala,/);
+  });
+
+  test('a worktree is left alone after its repository has moved', () => {
+    const project = new Project({ 'A.scala': clash('A') }).commitAll();
+    project.git('worktree', 'add', '--quiet', 'topic');
+    const moved = new Project();
+    fs.renameSync(project.root, moved.root);
+    expect(moved.json('fix').changedFiles).toEqual(['A.scala']);
+  });
+
+  test('a link into one is called that, and naming it rewrites nothing there', () => {
+    const project = nested();
+    expect(project.run('check').stdout).toContain('Link.scala leads into another repository');
+    expect(project.json('fix', 'Link.scala').changedFiles).toEqual([]);
   });
 });
 

@@ -57,7 +57,13 @@ test('a file outside the project is rewritten only if a path names it, and a fix
   expect(stdout).toContain('Link.scala leads out of the project; name it as a path');
   expect(stdout).toContain('it needs to change Link.scala, which this run may not write');
   expect(project.snapshot()).toEqual(before);
-  expect(project.run('fix', '.', 'Link.scala').status).toBe(0);
+  expect(project.run('fix', '.', 'Link.scala')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('it needs to change Link.scala, which is a link that leads out of the project'),
+  });
+  expect(project.flagged('Link.scala')).toContain('Link.scala');
+  expect(project.snapshot()).toEqual(before);
+  expect(project.run('fix', '.', 'Link.scala', outside.path('C.scala')).status).toBe(0);
   expect(outside.read('C.scala')).toContain('DummyImplicit');
 });
 

@@ -7,9 +7,10 @@ import type { BaselineEntry } from '../workspace/settings/baseline';
 import { describeAbsent, withCaveats } from './absent';
 import { commandLine } from './command-line';
 import { isScalaFile } from '../workspace/files/layout';
+import { whereLinkLeads } from '../workspace/files/links';
 import { repositoryAround } from '../workspace/git/run-git';
 import type { LoadedProject } from '../workspace/files/load';
-import { isWithin, relativePath } from '../workspace/files/paths';
+import { commonFolder, isWithin, relativePath } from '../workspace/files/paths';
 import type { Run } from './run';
 
 export const EXIT = { ok: 0, findings: 1, failure: 2 } as const;
@@ -34,7 +35,7 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
     remarks: [
       ...filter.remarks(checkedBy(run, project, result)),
       ...(project.sources.some(({ selected }) => selected) || skipped.length > 0 ? [] : ['Every file is excluded.']),
-      ...discovery.linksOut.map((link) => describeLink(relativePath(cwd, link))),
+      ...discovery.linksOut.map((link) => describeLink(relativePath(cwd, link), whereLinkLeads(link))),
       ...describeAbsent(run),
       ...discovery.gitComplaints.map(
         (complaint) =>
@@ -45,10 +46,10 @@ export function createReport(run: Run, project: LoadedProject, result: CheckResu
   };
 }
 
-function describeLink(link: string): string {
+function describeLink(link: string, where: string): string {
   return isScalaFile(link)
-    ? `Not checked: ${link} leads out of the project; name it as a path to check it.`
-    : `Not followed: ${link} leads out of the project; name it as a path to read it.`;
+    ? `Not checked: ${link} leads ${where}; name it as a path to check it.`
+    : `Not followed: ${link} leads ${where}; name it as a path to read it.`;
 }
 
 /** Tells whether a run has looked where an entry of the baseline lies. */
@@ -72,7 +73,7 @@ export async function printReport(run: Run, report: Report): Promise<void> {
   report.remarks.forEach((remark) => terminal.tell(remark));
   if (args.format === 'json') return terminal.out(jsonReport(report));
 
-  const base = checkoutOf(run);
+  const base = checkoutOf(run, report);
   const locate = (file: string): string => relativePath(base, path.resolve(cwd, file));
   if (args.format === 'sarif') return terminal.out((await import('../report/sarif')).sarifReport(report, base, locate));
   const { annotations, overflow, total } = (await import('../report/github')).githubReport(report, locate);
@@ -83,11 +84,13 @@ export async function printReport(run: Run, report: Report): Promise<void> {
 }
 
 /** GitHub finds a file by its path in the repository, wherever that is checked out and whichever folder a step runs in. */
-function checkoutOf({ cwd, root }: Run): string {
+function checkoutOf({ cwd, root }: Run, { findings, skipped }: Report): string {
   const own = repositoryAround(cwd);
   const workspace = process.env.GITHUB_WORKSPACE;
   if (own !== undefined && isWithin(own, root)) return own;
-  return repositoryAround(root) ?? (workspace && isWithin(workspace, cwd) ? workspace : cwd);
+  const folders = [...findings, ...skipped].map(({ file }) => path.dirname(path.resolve(cwd, file)));
+  const ofFiles = folders.length > 0 ? repositoryAround(commonFolder(folders)) : undefined;
+  return repositoryAround(root) ?? ofFiles ?? (workspace && isWithin(workspace, cwd) ? workspace : cwd);
 }
 
 export function printSkipped({ terminal }: Run, { skipped }: Report): void {

@@ -7,6 +7,7 @@ import { submodulesOf } from '../git/listing';
 import { repositoryAround } from '../git/run-git';
 import { findAbsent, type Absent } from './absent';
 import { holdsPackages, isBazelLink, isBuildOutput, isScalaFile, isSource, isToolFolder } from './layout';
+import { whereLinkLeads } from './links';
 import { foldersUp, isWithin, listOptional } from './paths';
 import type { Scope, Target } from './scope';
 import { isVisible, Visibilities, withGitignoreOf, type Visibility } from './visibility';
@@ -19,6 +20,8 @@ export interface FoundFile {
   readonly withinPaths: boolean;
   /** Its bytes, if they are in git's store and not on the disk. */
   readonly stored?: Buffer;
+  /** Why it may be reported but not rewritten, to follow "which". */
+  readonly obstacle?: string;
 }
 
 export interface Discovery {
@@ -55,7 +58,9 @@ export function discover({ targets }: Scope): Discovery {
   for (const project of new Set(targets.map((target) => target.project))) {
     if (project !== undefined) walk.enter(project, project, false);
   }
-  const { unreadable, linksOut, listings, busyFolders, visibilities } = walk;
+  const { unreadable, listings, busyFolders, visibilities } = walk;
+  const linksOut = walk.linksOut.filter((link) => !targets.some((target) => target.path === link));
+  const onDisk = [...walk.files.values()].map((file) => guarded(file, targets, walk.clones));
   const absent = findAbsent(visibilities.listings);
   const fromGit = [...absent.stored].map(([file, stored]) => ({
     path: file,
@@ -63,17 +68,38 @@ export function discover({ targets }: Scope): Discovery {
     withinPaths: false,
     stored,
   }));
-  const files = [...walk.files.values(), ...fromGit].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const files = [...onDisk, ...fromGit].sort((a, b) => (a.path < b.path ? -1 : 1));
   return { files, unreadable, linksOut, listings, busyFolders, gitComplaints: visibilities.complaints, absent };
+}
+
+/** What belongs to another project is rewritten only if a path names it there. */
+function guarded(file: FoundFile, targets: readonly Target[], clones: readonly string[]): FoundFile {
+  const { path: shown, realPath, withinPaths } = file;
+  if (!withinPaths) return file;
+  if (shown !== realPath) {
+    return { ...file, obstacle: `is a link that leads ${whereLinkLeads(shown)}; name ${realPath} to rewrite it` };
+  }
+  const clone = clones.find((each) => isWithin(each, realPath));
+  if (clone === undefined || targets.some((each) => isWithin(clone, each.path) && isWithin(each.path, realPath))) {
+    return file;
+  }
+  return { ...file, obstacle: `is in a repository of its own; name ${clone} as a path to rewrite it` };
 }
 
 function whyEmpty({ given, path: folder, isFolder }: Target, { linksOut, otherRepositories }: Walk): string {
   if (!isFolder) return `${given} is not a Scala file (.scala or .sc)`;
   const link = linksOut.find((each) => isWithin(folder, each));
   const other = otherRepositories.find((each) => isWithin(folder, each));
-  const place = link ? `${link} leads out of the project` : other && `${other} is a repository of its own`;
+  const place = link ? `${link} leads ${whereLinkLeads(link)}` : other && `${other} is a repository of its own`;
   const hint = place ? `. ${place}; name it as a path to read it` : '';
   return `${given} holds no Scala file (.scala or .sc), apart from any that are ignored or build output${hint}`;
+}
+
+function isOtherRepository(folder: string, entries: readonly fs.Dirent[], { listing }: Visibility): boolean {
+  const marker = entries.find(({ name }) => name === '.git');
+  if (!marker) return false;
+  // The `.git` file of a worktree leads nowhere once its repository has moved, and git then lists its files as new.
+  return !(marker.isFile() ? listing?.tracksFilesIn(folder) : listing?.listsFilesIn(folder));
 }
 
 /** Each step answers whether it led to a Scala file within the paths. */
@@ -82,6 +108,8 @@ class Walk {
   readonly unreadable: { path: string; reason: string }[] = [];
   readonly linksOut: string[] = [];
   readonly otherRepositories: string[] = [];
+  /** The repositories that were met in a plain folder. */
+  readonly clones: string[] = [];
   readonly listings = new Map<string, readonly string[]>();
   readonly busyFolders: string[] = [];
   readonly visibilities = new Visibilities();
@@ -90,9 +118,9 @@ class Walk {
 
   constructor(private readonly targets: readonly Target[]) {}
 
-  enterTarget({ path: target, given, isFolder, project }: Target): boolean {
+  enterTarget({ path: target, leadsOutTo = target, given, isFolder, project }: Target): boolean {
     if (isFolder) return this.enter(target, project, true);
-    return (isScalaFile(target) || isScalaFile(given)) && this.addFile(target, target, true);
+    return (isScalaFile(leadsOutTo) || isScalaFile(given)) && this.addFile(target, leadsOutTo, true);
   }
 
   /** Starts at a folder without having passed through those above it. */
@@ -123,7 +151,7 @@ class Walk {
       return this.fail(folder, `the folder cannot be listed: ${causeOf(error)}`, outer);
     }
     const names = entries.map((entry) => entry.name);
-    if (names.includes('.git') && folder !== outer.project && !outer.visibility.listing?.listsFilesIn(folder)) {
+    if (folder !== outer.project && isOtherRepository(folder, entries, outer.visibility)) {
       return this.meetRepository(folder, outer);
     }
     if (outer.withinPaths) this.holdsScala.set(folder, false);
@@ -146,8 +174,11 @@ class Walk {
 
   /** A submodule is part of the build, but its files are another project's. A worktree or a clone is not even that. */
   private meetRepository(folder: string, { project, withinPaths }: Surroundings): boolean {
-    // A path to a plain folder of clones can only mean the clones.
-    if (project === undefined) return this.enter(folder, folder, withinPaths);
+    if (project === undefined) {
+      // A plain folder of clones has nothing else to report on.
+      this.clones.push(folder);
+      return this.enter(folder, folder, withinPaths);
+    }
     this.otherRepositories.push(folder);
     return submodulesOf(project).includes(folder) && this.enter(folder, folder, false);
   }
@@ -200,7 +231,8 @@ class Walk {
 
   private addFile(file: string, realPath: string, withinPaths: boolean): boolean {
     const known = this.files.get(realPath);
-    if (!known || (withinPaths && !known.withinPaths)) this.files.set(realPath, { path: file, realPath, withinPaths });
+    const isBetter = withinPaths && (!known?.withinPaths || file === realPath);
+    if (!known || isBetter) this.files.set(realPath, { path: file, realPath, withinPaths });
     return withinPaths && !file.endsWith('.java');
   }
 

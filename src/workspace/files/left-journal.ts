@@ -5,7 +5,8 @@ import { journalPath, readJournal, type JournalEntry } from '../../fix/write/jou
 import { ScalaOverloadsError } from '../../model/error';
 import { isTracked } from '../git/history';
 import { isScalaFile } from './layout';
-import { foldersUp, isWithin } from './paths';
+import { realPathOf } from './links';
+import { isWithin } from './paths';
 
 const OPEN_TO_OTHERS = 0o077;
 
@@ -52,10 +53,4 @@ function faultOf(file: string, project: string): string | undefined {
   if (!isWithin(project, real)) return 'is outside the project';
   if (real !== file) return 'is reached through a symbolic link';
   return isScalaFile(file) ? undefined : 'is no Scala source';
-}
-
-/** The file, or a folder around it, may have been deleted since. */
-function realPathOf(file: string): string {
-  const existing = foldersUp(file).find((each) => fs.existsSync(each)) ?? file;
-  return path.join(fs.realpathSync.native(existing), path.relative(existing, file));
 }

@@ -62,7 +62,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
     const { realPath } = found;
     const { text, encoding, selected } = content;
     const { scala, rejectsUsingArguments } = detector.versionsOf(found.path, text);
-    const whyUnwritable = (): string | undefined => obstacleToWriting(realPath, isWriting);
+    const whyUnwritable = (): string | undefined => found.obstacle ?? obstacleToWriting(realPath, isWriting);
     const file = { path, projectPath, text, scala, rejectsUsingArguments, selected, whyUnwritable, realPath, encoding };
     files.set(path, file);
     return file;

@@ -3,13 +3,16 @@ import path from 'node:path';
 import { causeOf, errorCode } from '../../fix/write/system-error';
 import { ScalaOverloadsError } from '../../model/error';
 import { BUILD_FILES, CONFIG_FILE, DEFAULT_BASELINE_FILE } from './layout';
-import { commonFolder, foldersUp } from './paths';
+import { isOutside } from './links';
+import { commonFolder, foldersUp, isWithin } from './paths';
 
 /** One path of the command line. */
 export interface Target {
   readonly given: string;
-  /** Absolute, with symbolic links resolved. */
+  /** Absolute, with symbolic links resolved, unless it has `leadsOutTo`. */
   readonly path: string;
+  /** For a link to a file outside the project: that file. */
+  readonly leadsOutTo?: string;
   readonly isFolder: boolean;
   /** The root of the enclosing project, if there is one. */
   readonly project: string | undefined;
@@ -27,9 +30,10 @@ export function resolveScope(paths: readonly string[], cwd: string): Scope {
   const projects = new Map<string, string | undefined>();
   const targets = paths.map((given): Target => {
     const { real, isFolder } = locate(given, cwd);
-    const folder = isFolder ? real : path.dirname(real);
+    const link = isFolder ? undefined : asLinkOut(path.resolve(cwd, given), real, cwd);
+    const folder = isFolder ? real : path.dirname(link ?? real);
     if (!projects.has(folder)) projects.set(folder, enclosingProject(folder));
-    return { given, path: real, isFolder, project: projects.get(folder) };
+    return { given, path: link ?? real, leadsOutTo: link && real, isFolder, project: projects.get(folder) };
   });
   return {
     targets,
@@ -48,6 +52,14 @@ function locate(given: string, cwd: string): { real: string; isFolder: boolean }
     const problem = errorCode(error) === 'ENOENT' ? 'does not exist' : `cannot be read: ${causeOf(error)}`;
     throw new ScalaOverloadsError(`${given} ${problem}`);
   }
+}
+
+/** Globs and lists of files name a link without anybody meaning the file behind it, so the link keeps its own place. */
+function asLinkOut(named: string, real: string, cwd: string): string | undefined {
+  if (named === real || !fs.lstatSync(named).isSymbolicLink()) return undefined;
+  const folder = fs.realpathSync.native(path.dirname(named));
+  const root = enclosingProject(folder) ?? (isWithin(cwd, folder) ? cwd : folder);
+  return isOutside(root, real) ? path.join(folder, path.basename(named)) : undefined;
 }
 
 function enclosingProject(start: string): string | undefined {
