@@ -24,6 +24,23 @@ describe('a baseline', () => {
     expect(project.json('check', '--no-baseline').findings).toHaveLength(3);
   });
 
+  test('is written outside the project only if --baseline names it', () => {
+    const outside = new Project({ 'old.json': '{ "version": 1, "findings": [] }' });
+    const before = outside.snapshot();
+    const configured = (baseline: string): Project =>
+      new Project({ 'A.scala': clash('A'), 'scala-overloads.json': JSON.stringify({ baseline }) });
+    const projects = [configured(outside.path('new.json')), configured('ci/new.json'), configured(BASELINE)];
+    fs.symlinkSync(outside.root, projects[1].path('ci'));
+    fs.symlinkSync(outside.path('old.json'), projects[2].path(BASELINE));
+    for (const project of projects) {
+      const refusal = { status: 2, stderr: expect.stringContaining('outside the project') };
+      expect(project.run('check', '--update-baseline')).toMatchObject(refusal);
+    }
+    expect(outside.snapshot()).toEqual(before);
+    expect(projects[0].run('check', '--update-baseline', '--baseline', outside.path('new.json')).status).toBe(0);
+    expect(outside.read('new.json')).toContain('A.add');
+  });
+
   test('is written into a folder that does not exist yet', () => {
     const project = new Project({ 'A.scala': clash('A') });
     expect(project.run('check', '--update-baseline', '--baseline', 'ci/lint/accepted.json').status).toBe(0);

@@ -41,7 +41,9 @@ export function writeBaseline(file: string, entries: readonly BaselineEntry[]): 
   const draft = `${target}.${process.pid}.tmp`;
   try {
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(draft, toJson({ version: FORMAT_VERSION, findings }));
+    // Whatever has the draft's name is replaced, since writing to a link would follow it.
+    fs.rmSync(draft, { force: true });
+    fs.writeFileSync(draft, toJson({ version: FORMAT_VERSION, findings }), { flag: 'wx' });
     fs.renameSync(draft, target);
   } catch (error) {
     if (fs.existsSync(draft)) fs.unlinkSync(draft);
