@@ -157,6 +157,21 @@ describe('after a kill', () => {
     expect(project.snapshot()).toEqual(FAMILY);
   });
 
+  test.each([
+    ['undoing', 'A.scala', ''],
+    ['finishing', 'B.scala', EDIT],
+  ])('%s waits for %s, which was made read-only since', (_, file, edit) => {
+    const project = new Project(FAMILY);
+    fixAndAtRename(project, 3, KILL);
+    fs.appendFileSync(project.path('A.scala'), edit);
+    fs.chmodSync(project.path(file), 0o444);
+    expect(project.run('fix')).toMatchObject({ status: 2, stderr: expect.stringContaining(`${file} is read-only`) });
+    expect(project.snapshot()).toMatchObject({ ...FAMILY, 'A.scala': fixed['A.scala'] + edit });
+    fs.chmodSync(project.path(file), 0o644);
+    expect(project.run('fix').status).toBe(0);
+    expect(project.snapshot()).toEqual({ ...fixed, 'A.scala': fixed['A.scala'] + edit });
+  });
+
   test('`git add -A` does not take the journal, and a fix that was committed since stays', () => {
     const project = new Project(FAMILY).commitAll();
     project.run('fix', '--verify', KILL);
@@ -281,6 +296,12 @@ describe('--verify', () => {
     expect(stderr).toContain('is in B.scala.orig');
     const edited = { 'B.scala': fixed['B.scala'] + EDIT, 'B.scala.orig': FAMILY['B.scala'] };
     expect(project.snapshot()).toEqual({ ...FAMILY, ...edited });
+  });
+
+  test('saves the old text under another name if a broken link has the first', () => {
+    const project = new Project(FAMILY);
+    fs.symlinkSync('nowhere', project.path('B.scala.orig'));
+    expect(project.run('fix', '--verify', 'echo >> B.scala; false').stderr).toContain('is in B.scala.orig2');
   });
 
   test.each([

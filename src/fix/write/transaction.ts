@@ -5,7 +5,10 @@ import path from 'node:path';
 import { ScalaOverloadsError } from '../../model/error';
 import { createDurably } from './durable';
 import { digest, removeJournal, writeJournal, type JournalEntry } from './journal';
+import { whyReadOnly } from './read-only';
 import { causeOf, errorCode } from './system-error';
+
+const RETRY = 'Nothing is lost: the next `fix` tries again';
 
 export interface Replacement {
   /** Absolute, and no symbolic link. */
@@ -70,6 +73,9 @@ export async function recover(
   const isBuiltOn = states.includes('edited') && !states.includes('original') && waiting.every(canFinish);
   if (isBuiltOn || committedAmong(replaced).length > 0) {
     const leftOut = waiting.filter((entry) => !canFinish(entry) && !replaced.includes(entry.path));
+    const obstacle = obstacleAmong(waiting.filter(canFinish));
+    if (obstacle)
+      throw new ScalaOverloadsError(`could not finish a \`fix\` that had been interrupted: ${obstacle}. ${RETRY}`);
     waiting.filter(canFinish).forEach((entry) => fs.renameSync(stagedPath(entry.path), entry.path));
     waiting.forEach((entry) => removeStaged(entry.path));
     removeJournal(root);
@@ -84,19 +90,28 @@ export async function recover(
 
 async function undo(root: string, all: readonly JournalEntry[], replaced: readonly JournalEntry[]): Promise<Undone> {
   try {
-    all.forEach((entry) => removeStaged(entry.path));
     const states = replaced.map(stateOf);
     const restorable = replaced.filter((_, index) => states[index] === 'replaced');
+    const obstacle = obstacleAmong(restorable);
+    if (obstacle) throw new ScalaOverloadsError(obstacle);
+    all.forEach((entry) => removeStaged(entry.path));
     await createDurably(restorable.map(({ path, before }) => ({ path: stagedPath(path), bytes: before, like: path })));
     restorable.forEach((entry) => fs.renameSync(stagedPath(entry.path), entry.path));
     const edited = replaced.filter((_, index) => states[index] === 'edited').map(saveOriginal);
     removeJournal(root);
     return { restored: restorable.length, edited };
   } catch (error) {
-    throw new ScalaOverloadsError(
-      `could not put the files back: ${describeFailure(error)}. Nothing is lost: the next \`fix\` tries again`,
-    );
+    throw new ScalaOverloadsError(`could not put the files back: ${describeFailure(error)}. ${RETRY}`);
   }
+}
+
+/** One file that may not be written holds back all, since the others alone would be half a fix. */
+function obstacleAmong(entries: readonly JournalEntry[]): string | undefined {
+  for (const { path: file } of entries) {
+    const why = whyReadOnly(file, true);
+    if (why) return `${shown(file)} ${why}`;
+  }
+  return undefined;
 }
 
 function stateOf({ path, before, afterDigest }: JournalEntry): 'original' | 'replaced' | 'edited' | 'gone' {
@@ -114,7 +129,7 @@ function canFinish(entry: JournalEntry): boolean {
 
 function saveOriginal({ path, before }: JournalEntry): Undone['edited'][number] {
   let original = `${path}.orig`;
-  for (let number = 2; fs.existsSync(original); number++) original = `${path}.orig${number}`;
+  for (let number = 2; isTaken(original); number++) original = `${path}.orig${number}`;
   fs.writeFileSync(original, before, { flag: 'wx', mode: fs.statSync(path).mode });
   return { path, original };
 }
@@ -129,7 +144,12 @@ function contentOf(file: string): Buffer | undefined {
 }
 
 function removeStaged(file: string): void {
-  if (fs.existsSync(stagedPath(file))) fs.unlinkSync(stagedPath(file));
+  if (isTaken(stagedPath(file))) fs.unlinkSync(stagedPath(file));
+}
+
+/** A link that leads nowhere takes up its name too. */
+function isTaken(file: string): boolean {
+  return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 }
 
 /** Beside the file, since a rename cannot leave its file system; of fixed length, since the file's name may be long. */

@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import { decode, type DecodedText, type Encoding } from '../../fix/write/encoding';
-import { causeOf, errorCode } from '../../fix/write/system-error';
+import { whyReadOnly } from '../../fix/write/read-only';
+import { causeOf } from '../../fix/write/system-error';
 import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
 import { VersionDetector, type DetectionSettings } from '../versions/detect';
@@ -8,8 +8,6 @@ import type { Discovery, FoundFile } from './discover';
 import { isScalaFile } from './layout';
 import { relativePath } from './paths';
 import { readSourceFile } from './read-file';
-
-const OWNER_MAY_WRITE = 0o200;
 
 /** A Scala source, with what it takes to write it back. */
 export interface LoadedFile extends Source {
@@ -70,19 +68,10 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
   return { sources, files, skipped };
 }
 
-/** A rename replaces any file in a folder that may be written, so the file's own mode has to be asked. */
 function obstacleToWriting(file: string, isWriting: boolean): string | undefined {
   // Recovery would refuse to put such a file back.
   if (!isScalaFile(file)) return 'is linked under a Scala name but has none itself';
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  // Root may write anything, but a file that is marked read-only was meant to stay as it is.
-  if (stats && (stats.mode & OWNER_MAY_WRITE) === 0) return 'is read-only';
-  try {
-    if (isWriting) fs.accessSync(file, fs.constants.W_OK);
-  } catch (error) {
-    if (errorCode(error) === 'EACCES') return 'is read-only for this user';
-  }
-  return undefined;
+  return whyReadOnly(file, isWriting);
 }
 
 /** Few Java files are ever needed, so each is read on first use. One that cannot be read declares nothing. */
