@@ -307,6 +307,7 @@ describe('--verify', () => {
   test.each([
     ['a child', 'sh worker.sh & wait'],
     ['a child in a group of its own', 'timeout 60 sh worker.sh & wait'],
+    ...(process.platform === 'linux' ? [['a child in a session of its own', 'setsid sh worker.sh & wait']] : []),
   ])('waits for %s to stop before it puts the files back', async (_, command) => {
     const worker =
       'trap "sleep 0.2; cp A.scala seen; exit" TERM; echo working; for n in $(seq 600); do sleep 0.1; done';
