@@ -169,6 +169,7 @@ describe('--since', () => {
       'scala-overloads: --since: git knows no commit "mian"\n',
     );
     expect(clone.run('check', '--since', 'HEAD~').stderr).toContain('This is a shallow clone');
+    expect(clone.run('check', '--since', 'origin/main...HEAD').stderr).toMatch(/takes one commit.*is a range\n$/);
   });
 
   test('is status 2 without a repository, or with a ref that git does not know', () => {

@@ -45,3 +45,8 @@ test('the pre-commit hooks check and fix the staged Scala files', () => {
   expect([runHook(checkId), runHook('scala-overloads-fix'), runHook(checkId)]).toEqual([1, 0, 0]);
   expect(project.read('Unstaged.scala')).toBe(clash());
 });
+
+test('a staged file whose name starts with a dash is a path', () => {
+  const project = new Project({ '-x.scala': clash('X'), '--y/Y.scala': clash('Y'), 'Z.scala': clash('Z') });
+  expect(project.flagged('-x.scala', '--y/Y.scala')).toEqual(['--y/Y.scala', '-x.scala']);
+});

@@ -1,7 +1,9 @@
+import fs from 'node:fs';
 import yargs, { type Argv, type Options } from 'yargs';
 import { version } from '../../package.json';
 import { ScalaOverloadsError } from '../model/error';
 import { FORM_IDS, RULE_IDS, type FormId, type RuleId } from '../model/ids';
+import { isScalaFile } from '../workspace/files/layout';
 import { checkFormOfRules, choose, chooseRelease } from '../workspace/settings/choices';
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
@@ -79,10 +81,14 @@ const COMMAND_NAMES = Object.keys(COMMANDS) as Command[];
 export function parseArguments(argv: readonly string[]): Arguments {
   const named = argv.find((argument): argument is Command => Object.hasOwn(COMMANDS, argument));
   let help = '';
-  const parsed = (named ? commandParser(named) : overviewParser()).parseSync([...argv], {}, (error, _, output) => {
-    if (error) throw usageError(error.message);
-    help = output;
-  });
+  const parsed = (named ? commandParser(named) : overviewParser()).parseSync(
+    argv.map(unlikeAnOption),
+    {},
+    (error, _, output) => {
+      if (error) throw usageError(error.message);
+      help = output;
+    },
+  );
   if (help !== '') return { command: 'help', text: help };
   const [first, ...operands] = [...parsed._, ...[parsed['--'] ?? []].flat()].map(String);
   if (first === undefined) throw usageError('name a command: check, diff, fix or explain');
@@ -119,6 +125,11 @@ export function parseArguments(argv: readonly string[]): Arguments {
     verify: single('verify'),
     keepOnFailure: parsed['keep-on-failure'] === true,
   });
+}
+
+/** pre-commit and shell globs pass a file such as `-x.scala` as it is. */
+function unlikeAnOption(argument: string): string {
+  return argument.startsWith('-') && isScalaFile(argument) && fs.existsSync(argument) ? `./${argument}` : argument;
 }
 
 function overviewParser(): Argv {

@@ -18,6 +18,7 @@ export function changesSince(ref: string, folder: string): Changes {
   const root = workTreeAround(folder);
   const commit = gitLine(root, 'rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
   if (commit === undefined) {
+    if (/\.\.(?!\/)/.test(ref)) throw new ScalaOverloadsError(`--since takes one commit, and "${ref}" is a range`);
     const isShallow = gitLine(root, 'rev-parse', '--is-shallow-repository') === 'true';
     const hint = isShallow ? '. This is a shallow clone: fetch it first' : '';
     throw new ScalaOverloadsError(`--since: git knows no commit "${ref}"${hint}`);
