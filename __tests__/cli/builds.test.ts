@@ -133,6 +133,9 @@ val b = projectMatrix.jvmPlatform(Seq(${V212}, ${V213})).nativePlatform(Seq(${V3
 
 describe('Mill', () => {
   const APP = `object app extends ScalaModule { def scalaVersion = ${V3} }\n`;
+  const BASE = `trait Base extends ScalaModule { def scalaVersion = ${V3} }\n`;
+  const HELPED = `trait M extends ScalaModule { def v = ${V3}; def scalaVersion = s"$v" }\n`;
+  const PLUGIN = 'import $ivy.`acme::mill-acme:1.0`\n';
   test.each<[string, string, string, Files?]>([
     [
       'indentation',
@@ -160,6 +163,44 @@ describe('Mill', () => {
       '2.13',
       { 'core/package.mill': 'object `package` extends build.Old' },
     ],
+    [
+      'parents with commas',
+      `${BASE}object core extends Base, PublishModule { override def scalaVersion = ${V213} }`,
+      '2.13',
+    ],
+    [
+      'parents on several lines',
+      `${BASE}object core\n    extends Base,\n      PublishModule:\n  def a = 1\n  override def scalaVersion = ${V213}\n${APP}`,
+      '2.13',
+    ],
+    [
+      'a trait after a comma',
+      `${BASE}trait Old extends Base { override def scalaVersion = ${V213} }\nobject core extends Base,Old`,
+      '2.13',
+    ],
+    [
+      'an overridden helper',
+      `${HELPED}object app extends M\nobject core extends M { override def v = ${V213} }`,
+      '2.13',
+    ],
+    [
+      'a helper that another overrides',
+      `${HELPED}object app extends M { override def v = ${V213} }\nobject core extends M`,
+      '3',
+    ],
+    [
+      'an overridden flag',
+      `trait M extends ScalaModule { def old = false; def scalaVersion = if (old) ${V213} else ${V3} }\nobject core extends M { override def old = true }`,
+      '2.13',
+    ],
+    [
+      'a helper that is a parameter',
+      `class M(val v: String = ${V3}) extends ScalaModule { def scalaVersion = v }\nobject core extends M(${V213})`,
+      UNKNOWN,
+    ],
+    ["a plugin's trait after the version", `${PLUGIN}${BASE}object core extends Base with acme.SparkModule`, UNKNOWN],
+    ["an ordinary plugin's trait", `${PLUGIN}${BASE}object core extends Base with SbtModule with ScalafixModule`, '3'],
+    ["a plugin's trait before the version", `${PLUGIN}object core extends Acme { def scalaVersion = ${V3} }`, '3'],
     ['a trait of a plugin', `${APP}object core extends CompanyModule`, UNKNOWN],
     [
       "another module's version",
@@ -185,6 +226,15 @@ describe('Mill', () => {
     ],
   ])('%s', (...[, build, expected, others]) => {
     expect(detect({ 'build.mill': build, ...others }, 'core/src/A.scala')).toBe(expected);
+  });
+
+  test("a platform's folder has the version of that platform", () => {
+    const build = `object core extends Module {
+  object jvm extends PlatformScalaModule { def scalaVersion = ${V213} }
+  object js extends PlatformScalaModule { def scalaVersion = ${V3} }
+}`;
+    const found = ['src', 'src-jvm', 'src-js-jvm'].map((it) => detect({ 'build.mill': build }, `core/${it}/A.scala`));
+    expect(found).toEqual(['2.13+3', '2.13', '2.13+3']);
   });
 });
 

@@ -1,11 +1,12 @@
 // In a Mill build each object is a module, in the folder of its name.
 import path from 'node:path';
 import { holds, innermost, type Build } from './build';
-import { BuildCode, parentsOf, resultOf, type Definition } from './code/definitions';
-import { evaluate } from './code/evaluate';
+import { BuildCode, hasParameter, parentsOf, resultOf, type Definition } from './code/definitions';
+import { evaluate, type Overrides, type ToolValues } from './code/evaluate';
 import { argumentListsAt, codeOf, inside, part, textOf, type Snippet } from './code/snippets';
 import { asEvidence, either, NOT_UNDERSTOOD, type Value } from './code/values';
 import type { Disk } from './disk';
+import { mayChooseVersion } from './plugins';
 import { allOf, NO_EVIDENCE, oneOf, oneOfReleases, type Evidence } from './version-set';
 
 const PACKAGE_FILES = ['package.mill', 'package.mill.scala', 'package.sc'];
@@ -13,6 +14,9 @@ const HELPER_FILE = /\.mill(?:\.scala)?$/;
 const CROSSES_SCALA = /\bCross(?:Scala|Sbt|SbtPlatform)Module\b|\bCrossModuleBase\b/;
 const IS_TEST = /Tests$/;
 const COMPILES_NO_SCALA = /(?:^|\.)(?:Module|RootModule|Cross|Cross\.Module\d?|JavaModule|RunModule|PublishModule)$/;
+const OF_MILL =
+  /^(?:mill\.[\w.]+|(?:Cross)?(?:Scala|Sbt|Maven|Unidoc)?(?:Platform)?(?:Scala)?Module(?:Base)?|Cross\w*|\w*Module\.\w+)$/;
+const LOADS_PLUGINS = /\$ivy\.|\$meta\b|^\/\/\|\s*mvnDeps/m;
 const SHARES_WITH_PLATFORMS = /Platform(?:Scala)?Module\b/;
 const FOLDER_MEMBERS = ['moduleDir', 'millSourcePath'];
 const OWN_FOLDER = /^super\.(?:moduleDir|millSourcePath)(?:\(\))?((?:\s*\/\s*(?:os\.up|"[\w./-]+"))*)$/;
@@ -25,6 +29,8 @@ const MAX_DEPTH = 12;
 interface Module {
   readonly definition: Definition;
   readonly folder: string;
+  /** Its name, if it shares its folder with the modules of other platforms. */
+  readonly platform: string | undefined;
   /** Absent for one that only groups others. */
   readonly versions: Evidence | undefined;
   /** Where else it may take sources from: its words for them. */
@@ -34,6 +40,7 @@ interface Module {
 /** What a module hands to those inside it. */
 interface Outer {
   readonly folder: string;
+  readonly platform?: string;
   readonly releases?: readonly Value[];
   readonly crossValues?: readonly Value[];
   readonly depth: number;
@@ -79,7 +86,10 @@ export class MillBuild implements Build {
     // Sources that are nobody's own may be taken by any module near them.
     if (!isOwn)
       return oneOf(versionsOf([...borrowers, ...compiling.filter((each) => holds(home, each.folder))])) ?? NO_EVIDENCE;
-    return allOf([...versionsOf(around), ...versionsOf(borrowers).map((each) => ({ ...each, known: false }))]);
+    const named = /(?:^|\/)src-([^/]+)/.exec(folder.slice(home.length))?.[1]?.split('-');
+    const ofPlatform = around.filter(({ platform }) => platform === undefined || named?.includes(platform));
+    const owners = ofPlatform.some(({ platform }) => platform !== undefined) ? ofPlatform : around;
+    return allOf([...versionsOf(owners), ...versionsOf(borrowers).map((each) => ({ ...each, known: false }))]);
   }
 
   /** The innermost modules around a folder, once the `package.mill` files on the way to it are read. */
@@ -124,15 +134,15 @@ export class MillBuild implements Build {
     const crossValues = cross ? this.crossValuesAt(definition, cross.end) : outer.crossValues;
     const crossed = cross && part(inside(definition.file, cross.end));
     const templates = this.withAncestors(crossed ? this.traitsNamed(codeOf(crossed), crossed) : [definition]);
-    const ofMill = templates.flatMap((template) =>
-      parentsOf(template).flatMap(({ path }) => (this.traitsNamed(path, template).length === 0 ? path : [])),
-    );
+    const ofMill = this.outsideParentsOf(templates);
     const releases = this.releasesOf(templates, ofMill, { ...outer, crossValues });
 
     const isRoot =
       definition.name === 'package' || (!definition.parent && ofMill.some((name) => /RootModule$/.test(name)));
     const named = isRoot ? outer.folder : path.posix.join(outer.folder, definition.name);
-    const usual = ofMill.some((name) => SHARES_WITH_PLATFORMS.test(name)) ? outer.folder : named;
+    const isShared = ofMill.some((name) => SHARES_WITH_PLATFORMS.test(name));
+    const usual = isShared ? outer.folder : named;
+    const platform = isShared ? definition.name : outer.platform;
     const [moved] = FOLDER_MEMBERS.flatMap((name) => this.resultsOf(templates, name));
     const steps = moved && OWN_FOLDER.exec(textOf(moved))?.[1]?.replaceAll('os.up', '..').replace(/[\s"]/g, '');
     const folder = path.posix.relative('/', `/${usual}${steps ?? ''}`);
@@ -141,11 +151,17 @@ export class MillBuild implements Build {
       .map(textOf)
       .filter((text) => REACHES_OUT.test(text))
       .join(' ');
-    this.modules.push({ definition, folder, versions: releases && (asEvidence(releases) ?? NO_EVIDENCE), borrows });
+    this.modules.push({
+      definition,
+      folder,
+      platform,
+      versions: releases && (asEvidence(releases) ?? NO_EVIDENCE),
+      borrows,
+    });
 
     const depth = outer.depth + 1;
     for (const member of templates.flatMap((template) => this.code.membersOf(template))) {
-      if (member.keyword === 'object') this.addModule(member, { folder, releases, crossValues, depth });
+      if (member.keyword === 'object') this.addModule(member, { folder, platform, releases, crossValues, depth });
     }
     for (const member of cross ? this.code.membersOf(definition) : []) {
       if (member.keyword === 'object') this.addModule(member, { folder: named, depth });
@@ -158,15 +174,32 @@ export class MillBuild implements Build {
     ofMill: readonly string[],
     outer: Outer,
   ): readonly Value[] | undefined {
-    const stated = this.resultsOf(templates, 'scalaVersion').map((snippet) => this.valuesOf(snippet, outer));
+    const stated = this.resultsOf(templates, 'scalaVersion').map((snippet) => this.valuesOf(snippet, templates, outer));
+    if (stated.length > 0 && this.mayYieldToPlugin(templates, ofMill)) return NOT_UNDERSTOOD;
     if (ofMill.some((name) => CROSSES_SCALA.test(name))) stated.push(outer.crossValues ?? NOT_UNDERSTOOD);
     if (stated.length > 0) return either(...stated);
     if (ofMill.some((name) => IS_TEST.test(name))) return outer.releases;
     return templates.length > 0 && ofMill.every((name) => COMPILES_NO_SCALA.test(name)) ? undefined : NOT_UNDERSTOOD;
   }
 
-  private valuesOf(expression: Snippet, outer: Outer): readonly Value[] {
-    return evaluate(this.code, { snippet: expression }, (snippet) => {
+  /** A plugin's trait may override a version, unless it lies above the template that states it. */
+  private mayYieldToPlugin(templates: readonly Definition[], ofMill: readonly string[]): boolean {
+    const stating = this.finalMembers(templates, 'scalaVersion').flatMap(({ parent }) => parent ?? []);
+    const above = this.outsideParentsOf(this.withAncestors(stating));
+    const isDoubtful = (name: string): boolean =>
+      !above.includes(name) && !OF_MILL.test(name) && !COMPILES_NO_SCALA.test(name) && mayChooseVersion(name);
+    return ofMill.some(isDoubtful) && this.loadsPlugins();
+  }
+
+  private loadsPlugins(): boolean {
+    const hasMetaBuild = this.disk.list(path.join(this.home, 'mill-build')).some((name) => name.startsWith('build.'));
+    return hasMetaBuild || this.code.files.some(({ text }) => LOADS_PLUGINS.test(text));
+  }
+
+  private valuesOf(expression: Snippet, templates: readonly Definition[], outer: Outer): readonly Value[] {
+    const overrides: Overrides = ({ name, parent }) =>
+      parent && templates.includes(parent) ? this.finalMembers(templates, name) : undefined;
+    const toolValues: ToolValues = (snippet) => {
       const text = codeOf(snippet);
       if (/^cross(?:ScalaVersion|Value)$/.test(text)) return outer.crossValues ?? NOT_UNDERSTOOD;
       const other = VERSION_OF_OTHER.exec(text)?.[1];
@@ -175,7 +208,8 @@ export class MillBuild implements Build {
       const [target] = this.code.resolve(other, snippet);
       const { known, releases } = this.modules.find(({ definition }) => definition === target)?.versions ?? NO_EVIDENCE;
       return known ? releases?.map((release) => ({ text: release, isSure: releases.length === 1 })) : undefined;
-    });
+    };
+    return evaluate(this.code, { snippet: expression }, toolValues, overrides);
   }
 
   private crossValuesAt({ file }: Definition, position: number): readonly Value[] {
@@ -183,15 +217,24 @@ export class MillBuild implements Build {
     return args.length === 0 ? NOT_UNDERSTOOD : args.flatMap(({ value }) => evaluate(this.code, { snippet: value }));
   }
 
-  /** The right-hand sides of the members with that name which no other of the templates overrides. */
   private resultsOf(templates: readonly Definition[], name: string): Snippet[] {
-    const results = templates.flatMap((template) => {
+    return this.finalMembers(templates, name).flatMap((member) => resultOf(member) ?? []);
+  }
+
+  /** The members with that name and a right-hand side which no other of the templates overrides. */
+  private finalMembers(templates: readonly Definition[], name: string): Definition[] {
+    const found = templates.flatMap((template) => {
       const member = this.code.membersOf(template).find((each) => each.name === name);
-      const result = member && resultOf(member);
-      return result ? { template, result } : [];
+      return member && (resultOf(member) || hasParameter(template, name)) ? { template, member } : [];
     });
-    const overridden = results.flatMap(({ template }) => this.withAncestors([template]).slice(1));
-    return results.filter(({ template }) => !overridden.includes(template)).map(({ result }) => result);
+    const overridden = found.flatMap(({ template }) => this.withAncestors([template]).slice(1));
+    return found.filter(({ template }) => !overridden.includes(template)).map(({ member }) => member);
+  }
+
+  private outsideParentsOf(templates: readonly Definition[]): string[] {
+    return templates.flatMap((template) =>
+      parentsOf(template).flatMap(({ path }) => (this.traitsNamed(path, template).length === 0 ? path : [])),
+    );
   }
 
   private withAncestors(templates: readonly Definition[]): Definition[] {

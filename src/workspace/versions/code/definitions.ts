@@ -40,7 +40,7 @@ const definitionsIn = memoized((file: BuildFile): Definition[] => {
   let parent: Definition | undefined;
   for (const { 0: head, 1: keyword = '', 2: plain, 3: quoted = '', index } of file.code.matchAll(DEFINITION)) {
     while (parent && parent.end <= index) parent = parent.parent;
-    const { start, end } = expressionAt(file, index + head.length);
+    const { start, end } = expressionAt(file, index + head.length, isTemplate({ keyword }));
     definitions.push((parent = { file, start, end, keyword, name: plain ?? quoted, parent }));
   }
   return definitions;
@@ -93,6 +93,18 @@ export class BuildCode {
     return imported.length > 0 ? imported : visible;
   }
 
+  /** Whether a member of a trait or a class may have another value in what extends it. */
+  mayBeOverridden(member: Definition): boolean {
+    const { name, parent } = member;
+    if (parent && hasParameter(parent, name)) return true;
+    return this.named(name).some(
+      (other) =>
+        other !== member &&
+        (/\boverride\b/.test(other.file.code.slice(other.file.code.lastIndexOf('\n', other.start) + 1, other.start)) ||
+          (other.parent !== undefined && isTemplate(other.parent) && parentsOf(other.parent).length > 0)),
+    );
+  }
+
   /** The methods that an implicit class or an extension adds under this name. */
   extensionsNamed(name: string): Definition[] {
     return this.named(name).filter(
@@ -140,7 +152,7 @@ export class BuildCode {
   }
 }
 
-export function isTemplate({ keyword }: Definition): boolean {
+export function isTemplate({ keyword }: Pick<Definition, 'keyword'>): boolean {
   return keyword === 'object' || keyword === 'trait' || keyword === 'class';
 }
 
@@ -184,7 +196,7 @@ export const resultOf = memoized((definition: Definition): Snippet | undefined =
 /** The paths after `extends` and `with`. */
 export function parentsOf(template: Definition): { readonly path: string; readonly end: number }[] {
   const header = /^[^{:]*/.exec(outlineOf(template))?.[0] ?? '';
-  return [...header.matchAll(new RegExp(`(?:\\bextends|\\bwith|,)\\s+(${PATH})`, 'g'))].map((match) => ({
+  return [...header.matchAll(new RegExp(`(?:\\bextends\\s|\\bwith\\s|,)\\s*(${PATH})`, 'g'))].map((match) => ({
     path: match[1] ?? '',
     end: template.start + match.index + match[0].length,
   }));

@@ -29,6 +29,9 @@ export interface Call {
 /** Answers for what only the build tool defines, such as `scalaVersion.value`. */
 export type ToolValues = (snippet: Snippet) => readonly Value[] | undefined;
 
+/** The definitions that stand for a member of a trait in the module that is asked about. Nothing if it has no such trait. */
+export type Overrides = (member: Definition) => readonly Definition[] | undefined;
+
 /** Bounds the work on definitions that refer to each other. */
 const MAX_STEPS = 500;
 const MAX_COMBINATIONS = 64;
@@ -72,8 +75,13 @@ export function follow(code: BuildCode, name: Expression, path: string = codeOf(
   return call?.args.get(path);
 }
 
-export function evaluate(code: BuildCode, expression: Expression, toolValues?: ToolValues): readonly Value[] {
-  return new Evaluation(code, toolValues).valuesOf(expression);
+export function evaluate(
+  code: BuildCode,
+  expression: Expression,
+  toolValues?: ToolValues,
+  overrides?: Overrides,
+): readonly Value[] {
+  return new Evaluation(code, toolValues, overrides).valuesOf(expression);
 }
 
 /** The values of expressions that depend on no argument and no setting. Every module asks for the same few. */
@@ -86,6 +94,7 @@ class Evaluation {
   constructor(
     private readonly code: BuildCode,
     private readonly toolValues: ToolValues | undefined,
+    private readonly overrides: Overrides | undefined,
   ) {}
 
   valuesOf(expression: Expression | undefined): readonly Value[] {
@@ -130,12 +139,26 @@ class Evaluation {
     const segments = split(snippet, /\//g);
     if (segments.length > 1) return joined(segments.map(of), '/');
     const path = NAME_OR_CALL.exec(outline)?.[1];
-    const meaning = path && follow(this.code, { snippet: part(snippet, 0, path.length), call });
+    const meaning = path && this.meaningOf({ snippet: part(snippet, 0, path.length), call });
     if (meaning) return this.valuesOf(meaning);
     const selection = SELECTION.exec(outline);
     if (!selection) return NOT_UNDERSTOOD;
     const receiver = of(part(snippet, 0, selection.index));
     return this.select(receiver, selection[1] ?? '', selection[2] ? { snippet: part(bracket()), call } : undefined);
+  }
+
+  private meaningOf(name: Expression, path: string = codeOf(name.snippet)): Expression | undefined {
+    const member = this.code
+      .resolve(path, name.snippet)
+      .find(({ parent }) => parent?.keyword === 'trait' || parent?.keyword === 'class');
+    if (!member) return follow(this.code, name, path);
+    // The answer is this module's own, and so no constant.
+    this.answersOfTool++;
+    const [own, other] = this.overrides?.(member) ?? [];
+    if (!own) return this.code.mayBeOverridden(member) ? undefined : follow(this.code, name, path);
+    const isGiven = own.parent !== undefined && hasParameter(own.parent, own.name);
+    const snippet = other || isGiven ? undefined : resultOf(own);
+    return snippet && { snippet, call: callOf(own, name) };
   }
 
   private stringOf(literal: Expression, isInterpolated: boolean): readonly Value[] {
@@ -146,7 +169,7 @@ class Evaluation {
     for (const { 0: splice, 1: braced, 2: bare, index } of text.matchAll(SPLICE)) {
       const path = braced ?? bare;
       pieces.push([{ text: text.slice(from, index), isSure: true }]);
-      pieces.push(this.valuesOf(path === undefined ? undefined : follow(this.code, literal, path)));
+      pieces.push(this.valuesOf(path === undefined ? undefined : this.meaningOf(literal, path)));
       from = index + splice.length;
     }
     return joined([...pieces, [{ text: text.slice(from), isSure: true }]], '');

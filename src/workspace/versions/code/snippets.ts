@@ -122,9 +122,13 @@ export function argumentFor(list: readonly Argument[], name: string, position: n
   return (list.find((argument) => argument.name === name) ?? positional)?.value;
 }
 
-/** From `start` to the comma, closing bracket or line end that ends the expression there. */
-export function expressionAt(file: BuildFile, start: number): Snippet {
+/**
+ * From `start` to the comma, closing bracket or line end that ends the expression there. The header of a template
+ * may have commas between its parents, and its body is indented from its first line.
+ */
+export function expressionAt(file: BuildFile, start: number, isTemplate: boolean = false): Snippet {
   const { code } = file;
+  const margin = isTemplate ? code.slice(code.lastIndexOf('\n', start - 1) + 1, start).search(/\S/) : undefined;
   /** The indentation of the block without braces that the expression has entered. */
   let block = Infinity;
   for (let position = start; ;) {
@@ -142,9 +146,11 @@ export function expressionAt(file: BuildFile, start: number): Snippet {
       const line = code.slice(code.lastIndexOf('\n', end - 1) + 1, end).trimEnd();
       const ending = line.slice(-10);
       CONTINUATION.lastIndex = end;
-      if (OPENS_BLOCK.test(ending) && indentation > line.search(/\S/)) block = indentation;
+      if (OPENS_BLOCK.test(ending) && indentation > (margin ?? line.search(/\S/))) block = indentation;
+      else if (isTemplate && ending.endsWith(',')) continue;
       else if (!LEADS_ON.test(ending) && !CONTINUATION.test(code)) return { file, start, end };
-    } else if (block === Infinity || !',;'.includes(character)) return { file, start, end };
+    } else if (isTemplate && character === ',') continue;
+    else if (block === Infinity || !',;'.includes(character)) return { file, start, end };
   }
 }
 
