@@ -115,9 +115,33 @@ describe('sbt', () => {
       `${ON_3}val core = crossProject(JSPlatform)\nval coreJS = core.js.settings(scalaVersion := ${V213})`,
       '2.13|3?',
     ],
+    ['a rank', `${ON_3}val core = project.settings(scalaVersion.withRank(KeyRanks.Invisible) := ${V213})`, '2.13'],
+    ['an unknown plugin', `${ON_3}val core = project.enablePlugins(CompanySparkPlugin)`, UNKNOWN],
+    ['ordinary plugins', `${ON_3}val core = project.enablePlugins(JavaAppPackaging, DockerPlugin, PlayScala)`, '3'],
+    [
+      'a borrowed folder with a name',
+      `${ON_3}val theirs = file("core") / "src"\nval core = project\nval old = project.settings(scalaVersion := ${V213}, Compile / unmanagedSourceDirectories += theirs)`,
+      '2.13|3?',
+    ],
     ['a build that is cut short', `${ON_3}val core = project.settings(scalaVersion := Seq(`, UNKNOWN],
   ])('%s', (...[, build, expected, others]) => {
     expect(detect({ 'build.sbt': build, ...others }, `core/${MAIN}`)).toBe(expected);
+  });
+
+  test('a shared folder has the versions of those that take it', () => {
+    const build = `${ON_3}val common = Seq(Compile / unmanagedSourceDirectories += (ThisBuild / baseDirectory).value / "shared" / "src")
+val a = project.settings(common)
+val b = project.settings(common, scalaVersion := ${V213})`;
+    const found = ['shared', 'a'].map((folder) => detect({ 'build.sbt': build }, `${folder}/${MAIN}`));
+    expect(found).toEqual(['2.13|3?', '3']);
+  });
+
+  test.each([
+    ['enablePlugins(Mine)', UNKNOWN],
+    [`scalaVersion := ${V213}`, '2.13'],
+  ])('a scripted test with %s is a build of its own', (own, expected) => {
+    const files = { 'build.sbt': `${ON_3}val core = project`, 'core/src/sbt-test/a/b/build.sbt': own };
+    expect(detect(files, `core/src/sbt-test/a/b/${MAIN}`)).toBe(expected);
   });
 
   test('each platform has its own versions', () => {

@@ -2,6 +2,7 @@
 import { hasParameter, PATH, resultOf, type BuildCode } from '../code/definitions';
 import { inside, lastStatementOf, outlineOf, part, split, type Snippet } from '../code/snippets';
 import type { Expression } from '../code/evaluate';
+import { mayChooseVersion } from '../plugins';
 
 const TAKES_SETTINGS = /\.(?:settings|configure|configureCross|jvmSettings|jsSettings|nativeSettings)\s*\(/g;
 const IS_SETTING = /:=|\+=|-=|~=|=>|^_/;
@@ -10,6 +11,7 @@ const LIST = /^(?:(?:Seq|List|Vector|Def\.settings)(?:\[ *\])?\s*)?[({] *[)}]/;
 /** What sbt itself offers, and names that say what else their settings are for. */
 const HARMLESS =
   /^(?:Nil|if|Seq|List|Defaults|in[A-Z]\w*|add[A-Z]\w*)\b|publish|release|assembly|docker|mima|header|doc|site|fmt|format|scalafix|test|coverage|revolver|buildinfo|osgi|proto/i;
+const OF_SBT = /\b(?:Sbt|Jvm|Ivy|Core|Semanticdb)Plugin$/;
 const OF_MATRIX =
   /^(?:in|settings|dependsOn|aggregate|configs|configure|(?:en|dis)ablePlugins|defaultAxes|withId|\w+Platform|customRow|\w+Variations)$/;
 
@@ -37,6 +39,19 @@ export function takesForeignSettings(code: BuildCode, chain: readonly Expression
     }
   }
   return false;
+}
+
+/** Whether the module enables a plugin that the build does not define, and that may choose its version. */
+export function enablesForeignPlugin(code: BuildCode, chain: readonly Expression[]): boolean {
+  return chain.some(({ snippet }) =>
+    [...outlineOf(snippet).matchAll(/\.enablePlugins\s*\(/g)]
+      .flatMap(({ 0: head, index }) => split(inside(snippet.file, snippet.start + index + head.length - 1), /,/g))
+      .some((plugin) => {
+        const path = NAME.exec(outlineOf(plugin))?.[0] ?? '';
+        const isPlugin = /(?:^|\.)[A-Z]\w*$/.test(path) && !OF_SBT.test(path);
+        return isPlugin && mayChooseVersion(path) && code.resolve(path.replace(/^.*\./, ''), plugin).length === 0;
+      }),
+  );
 }
 
 /** Whether a matrix is given to a method that neither sbt nor the build defines, and that may add rows. */

@@ -2,11 +2,11 @@
 import path from 'node:path';
 import { addTo, getOrCreate, groupBy, memoized } from '../../../model/collections';
 import { holds, type Build } from '../build';
-import { codeOf, textOf } from '../code/snippets';
+import { codeOf, textOf, type Snippet } from '../code/snippets';
 import { asEvidence, NOT_UNDERSTOOD, unsure, type Value } from '../code/values';
 import type { Disk } from '../disk';
 import { allOf, NO_EVIDENCE, oneOf, type Evidence } from '../version-set';
-import { takesForeignRows, takesForeignSettings } from './foreign';
+import { enablesForeignPlugin, takesForeignRows, takesForeignSettings } from './foreign';
 import type { Keys } from './keys';
 import { BuildSettings, type Project } from './settings';
 import type { Platform, Setting, Statement } from './statements';
@@ -16,6 +16,8 @@ const PLATFORMS: readonly Platform[] = ['jvm', 'js', 'native'];
 const OWN_SOURCES =
   /^(?:shared\/|\.?((?:jvm|js|native)(?:[-_](?:jvm|js|native))*)\/)?(?:$|(?:src(?:\/[^/]+\/scala(jvm|js|native))?|app|test)\b)/;
 const IS_SBT_PLUGIN = /\bSbtPlugin\b|\bsbtPlugin\s*:=\s*true/;
+/** Each test of a plugin is a build of its own. */
+const SCRIPTED_TEST = /(?:^|\/)src\/sbt-test\//;
 const ROOT_FOLDER = '';
 
 /** sbt compiles its own `project` folder, and its plugins, with the Scala that it was built with itself. */
@@ -56,13 +58,16 @@ export class SbtBuild implements Build {
   }
 
   versionsIn(folder: string): Evidence | undefined {
-    if (!this.settings.namesVersions) return undefined;
+    if (!this.settings.namesVersions || SCRIPTED_TEST.test(folder)) return undefined;
     const { home, owners, platforms } = this.placeOf(folder);
-    if (!platforms) return this.versionsOfAny(home);
     const words = [path.posix.basename(home), ...owners.flatMap(({ definition }) => definition?.name ?? [])];
+    // A folder such as `shared` only looks like a module's own, unless that is a cross project.
+    const [first = ''] = folder.slice(home.length).replace(/^\//, '').split('/');
+    if (first !== 'src' && !owners.some(({ isCross }) => isCross)) words.push(first);
     const borrowers = words.flatMap((word) => this.borrowers.get(word) ?? []).filter((each) => !owners.includes(each));
     return allOf([
-      oneOf(owners.map((project) => this.versionsOf(project, platforms))) ?? NO_EVIDENCE,
+      (platforms ? oneOf(owners.map((project) => this.versionsOf(project, platforms))) : this.versionsOfAny(home)) ??
+        NO_EVIDENCE,
       ...borrowers.map((project) => ({ ...this.versionsOf(project, PLATFORMS), known: false })),
     ]);
   }
@@ -112,7 +117,9 @@ export class SbtBuild implements Build {
   private releasesOf(project: Project, keys: Keys): readonly Value[] {
     const main = keys.get('scalaVersion');
     const cross = keys.get('crossScalaVersions');
-    if (!cross && !keys.sets('scalaVersion') && takesForeignSettings(this.settings.code, project.chain))
+    const { code } = this.settings;
+    const isUnstated = !cross && !keys.sets('scalaVersion');
+    if (isUnstated && (takesForeignSettings(code, project.chain) || enablesForeignPlugin(code, project.chain)))
       return NOT_UNDERSTOOD;
     if (!cross?.some(({ isSure }) => isSure) && !main && !keys.sets('crossScalaVersions')) {
       return this.settings.thisBuild.sets('crossScalaVersions') ? (cross ?? []) : NOT_UNDERSTOOD;
@@ -128,9 +135,10 @@ function borrowedBy(settings: readonly Setting[]): Set<string> {
   return new Set(settings.flatMap(({ statement }) => (statement.key === 'sources' ? wordsIn(statement) : [])));
 }
 
-const wordsIn = memoized(({ value }: Statement): string[] => {
-  if (!value) return [];
+const wordsIn = memoized(({ path: parts = [] }: Statement): string[] => parts.flatMap(wordsOf));
+
+function wordsOf(value: Snippet): string[] {
   const segments = [...textOf(value).matchAll(/"([^"]*)"/g)].flatMap(([, text = '']) => text.split('/'));
   const isFromRoot = segments[0] === 'src' && /ThisBuild|LocalRootProject|\bfile\(/.test(codeOf(value));
   return [...codeOf(value).split(/[^\w-]+/), ...segments].filter(Boolean).concat(isFromRoot ? ROOT_FOLDER : []);
-});
+}

@@ -10,6 +10,8 @@ export interface Module {
   /** Absent if it is computed in a way that is not understood. */
   readonly folder: string | undefined;
   readonly isMatrix: boolean;
+  /** Whether it keeps sources in `shared`, `jvm` and the like. */
+  readonly isCross?: boolean;
   /** The expressions that make it, from the one in a helper that creates it to its own definition. */
   readonly chain: readonly Expression[];
 }
@@ -37,7 +39,7 @@ export function readModules(code: BuildCode): Module[] {
       const { constructor, base, chain } = creation;
       const stated = base ? onlyText(evaluate(code, base)) : definition.name;
       const folder = stated === undefined ? undefined : path.posix.relative('/', `/${stated}`);
-      return { definition, folder, isMatrix: /matrix/i.test(constructor), chain };
+      return { definition, folder, isMatrix: /matrix/i.test(constructor), isCross: /cross/i.test(constructor), chain };
     }),
   );
 }

@@ -1,7 +1,7 @@
 // The places where an sbt build says something about versions, and whom each of them reaches.
 import { addTo, getOrCreate } from '../../../model/collections';
 import { startOfLine } from '../../../model/lines';
-import { isTemplate, parentsOf, type BuildCode, type Definition } from '../code/definitions';
+import { isTemplate, parentsOf, resultOf, type BuildCode, type Definition } from '../code/definitions';
 import { callOf, type Call } from '../code/evaluate';
 import {
   argumentFor,
@@ -27,6 +27,8 @@ export interface Statement {
   readonly operator?: string;
   readonly platform?: Platform;
   readonly value: Snippet | undefined;
+  /** For `sources`: the value, and those of the `val`s that it names. */
+  readonly path?: readonly Snippet[];
 }
 
 /** How a statement comes to apply. */
@@ -52,10 +54,11 @@ interface Mention {
 }
 
 const SETTING =
-  /\b(scalaVersion|crossScalaVersions|unmanagedSourceDirectories|unmanagedSources|scalaSource|sourceDirectory)\b(?:\s+in\s+(\w+|\([^)]*\))|\.in\(([^)]*)\))?\)?\s*(:=|\+\+?=|--?=|~=)/g;
+  /\b(scalaVersion|crossScalaVersions|unmanagedSourceDirectories|unmanagedSources|scalaSource|sourceDirectory)\b(?:\s+in\s+(\w+|\([^)]*\))|\.in\(([^)]*)\))?\)?(?:\s*\.withRank\([^)]*\)\)?)?\s*(:=|\+\+?=|--?=|~=)/g;
 const MAY_SET = /calaVersion|managedSource|scalaSource|sourceDirectory/;
 const ROW = /\.(?:(jvm|js|native)Platform|customRow|(?:all|some)Variations)(?=\s*\()/g;
 const REACHES_OUT = /getParentFile|\.\.|ThisBuild|LocalRootProject|LocalProject|\bfile\(|\(\s*[a-z`][^"/]*\/\s*\w/;
+const NAMED_FOLDER = /(?:^|[(,])\s*((?:[A-Z]\w*\.)?[a-z]\w*)\s*(?=$|[,)]|\/\s*")/g;
 const CONDITIONAL =
   /\b(?:if|inScope|else|match|case|Command|Option|when|map|flatMap|fold|getOrElse|taskDyn|settingDyn)\b/;
 const FOR_PLATFORM = /\.(jvm|js|native)(?:Settings|Configure|EnablePlugins|Platform)\s*$/;
@@ -80,7 +83,7 @@ export class Statements {
     private readonly code: BuildCode,
     modules: ReadonlySet<Definition>,
   ) {
-    this.all = code.files.flatMap((file) => [...settingsIn(file), ...rowsIn(file)]);
+    this.all = code.files.flatMap((file) => [...settingsIn(code, file), ...rowsIn(file)]);
     // Few definitions lead to a version, so working back from the statements is far less work than reading each module.
     const leading = new Set<Definition>();
     const note = (item: Statement | Mention): void => {
@@ -170,16 +173,31 @@ function statementAround({ file, start }: Snippet): Snippet {
   return statement;
 }
 
-function settingsIn(file: BuildFile): Statement[] {
+function settingsIn(code: BuildCode, file: BuildFile): Statement[] {
   if (!MAY_SET.test(file.text)) return [];
   return [...file.code.matchAll(SETTING)].flatMap(({ 0: head, 1: name, 2: infix, 3: call, 4: operator, index }) => {
     const value = expressionAt(file, index + head.length);
     const key = name === 'scalaVersion' || name === 'crossScalaVersions' ? name : 'sources';
-    if (key === 'sources' && !REACHES_OUT.test(textOf(value))) return [];
+    const path = key === 'sources' ? withNamedValues(code, value) : undefined;
+    if (path && !path.some((each) => REACHES_OUT.test(textOf(each)))) return [];
     const prefix = /([\w.`-]+|\))\s*\/\s*$/.exec(file.code.slice(startOfLine(file.code, index), index))?.[1];
     const scope = (prefix ?? infix ?? call)?.replaceAll('`', '');
-    return { key, at: { file, start: index, end: value.end }, scope, operator, value };
+    return { key, at: { file, start: index, end: value.end }, scope, operator, value, path };
   });
+}
+
+/** A folder is often given a name first. Keys, which are followed by `.value`, and scopes are not looked up. */
+function withNamedValues(code: BuildCode, value: Snippet): Snippet[] {
+  const found = new Set([value]);
+  for (const snippet of found) {
+    for (const [, name = ''] of codeOf(snippet).matchAll(NAMED_FOLDER)) {
+      for (const definition of code.resolve(name, snippet)) {
+        const result = definition.keyword === 'val' ? resultOf(definition) : undefined;
+        if (result && /^(?:file|new File|[\w.]+\s*\/)/.test(codeOf(result))) found.add(result);
+      }
+    }
+  }
+  return [...found];
 }
 
 function rowsIn(file: BuildFile): Statement[] {
