@@ -283,6 +283,18 @@ describe('Maven', () => {
       '2.12',
     ],
     ['a profile', `<lang>2.12.20</lang>${library}<profiles><lang>2.13.18</lang></profiles>`, child(''), '2.12|2.13?'],
+    [
+      "a plugin's own library",
+      '<scala.version>2.13.18</scala.version>',
+      child(`<plugin><artifactId>tool_2.12</artifactId><dependencies>${library3}</dependencies></plugin>`),
+      '2.13',
+    ],
+    [
+      'a library in a profile',
+      '<scala.version>2.13.18</scala.version>',
+      child(`<profiles>${library3}</profiles>`),
+      '2.13|3?',
+    ],
     ['a parent from elsewhere', library3, child('', 'company'), UNKNOWN],
     [
       'dependencies for another version',
@@ -292,6 +304,21 @@ describe('Maven', () => {
     ],
   ])('%s', (_, top, own, expected) => {
     const files = { 'pom.xml': `<artifactId>top</artifactId>${top}`, 'core/pom.xml': own };
+    expect(detect(files, `core/${MAIN}`)).toBe(expected);
+  });
+
+  test('.mvn/maven.config beats the POM', () => {
+    const files = { 'core/pom.xml': `<lang>2.12.20</lang>${library}`, '.mvn/maven.config': '-B\n-Dlang=2.13.18' };
+    expect(detect(files, `core/${MAIN}`)).toBe('2.13');
+  });
+
+  test.each([
+    ['<sourceDirectory>../core/src/main/scala</sourceDirectory>', '2.13|3?'],
+    ['<plugin><source>${project.basedir}/../core/src</source></plugin>', '2.13|3?'],
+    ['<sourceDir>${maven.multiModuleProjectDirectory}/core/src/main/scala</sourceDir>', '2.13|3?'],
+    ['<sourceDirectory>${project.basedir}/src/main/scala</sourceDirectory>', '3'],
+  ])('another module with %s', (sources, expected) => {
+    const files = { 'core/pom.xml': library3, 'old/pom.xml': `<lang>2.13.18</lang>${library}${sources}` };
     expect(detect(files, `core/${MAIN}`)).toBe(expected);
   });
 });

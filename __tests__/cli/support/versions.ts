@@ -1,4 +1,6 @@
+import { discover } from '../../../src/workspace/files/discover';
 import { readOptional } from '../../../src/workspace/files/paths';
+import { resolveScope } from '../../../src/workspace/files/scope';
 import { stated, VersionDetector } from '../../../src/workspace/versions/detect';
 import { cachedDisk } from '../../../src/workspace/versions/disk';
 import { Project } from './project';
@@ -20,7 +22,7 @@ export function detect(files: Record<string, string>, file: string, options: Opt
   const detector = new VersionDetector({
     cwd: root,
     root,
-    disk: cachedDisk(new Map(), readOptional),
+    disk: cachedDisk(discover(resolveScope([file], root)).listings, readOptional),
     demanded: stated(demanded, 'the test'),
     configured: stated(configured, 'the test'),
   });

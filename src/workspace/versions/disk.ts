@@ -5,6 +5,8 @@ import { listOptional } from '../files/paths';
 export interface Disk {
   read(file: string): string | undefined;
   list(folder: string): readonly string[];
+  /** The folders of the project that hold a file with one of these names. */
+  foldersWith(names: readonly string[]): string[];
 }
 
 export function cachedDisk(listed: ReadonlyMap<string, readonly string[]>, read: Disk['read']): Disk {
@@ -13,5 +15,7 @@ export function cachedDisk(listed: ReadonlyMap<string, readonly string[]>, read:
   return {
     read: (file) => getOrCreate(texts, file, () => read(file) ?? '') || undefined,
     list: (folder) => listed.get(folder) ?? getOrCreate(listings, folder, listOptional),
+    foldersWith: (names) =>
+      [...listed].filter(([, entries]) => names.some((name) => entries.includes(name))).map(([folder]) => folder),
   };
 }

@@ -4,7 +4,7 @@ import type { Build } from './build';
 import { versionsOfDirective } from './directives';
 import type { Disk } from './disk';
 import { GradleBuild } from './gradle';
-import { versionsOfMavenModule } from './maven';
+import { mavenBuild } from './maven';
 import { MillBuild, versionsOfMillYaml } from './mill';
 import { SbtBuild } from './sbt';
 import { isSbtScript } from './sbt/settings';
@@ -23,7 +23,7 @@ export function buildsIn(folder: string, disk: Disk): Build[] {
   // A module in YAML that names no version has it from a trait, and not from the module around it.
   if (mill?.endsWith('.yaml')) addUniform(mill, versionsOfMillYaml(read(mill)) ?? NO_EVIDENCE);
   else if (mill) builds.push(new MillBuild(mill, folder, disk));
-  if (names.includes('pom.xml')) addUniform('pom.xml', versionsOfMavenModule(folder, disk));
+  if (names.includes('pom.xml')) builds.push(mavenBuild(folder, disk));
   const gradle = GRADLE_FILES.find((name) => names.includes(name));
   if (gradle) builds.push(new GradleBuild(gradle, folder, disk));
   const directive = names.includes('project.scala') && versionsOfDirective(read('project.scala'));
