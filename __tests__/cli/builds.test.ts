@@ -330,6 +330,10 @@ scala3-library = { module = "org.scala-lang:scala3-library_3", version.ref = "sc
 [bundles]\nold = ["scala2-library"]`;
   const LIBRARY_2 = 'implementation "org.scala-lang:scala-library:2.13.18"';
   const LIBRARY_3 = 'implementation "org.scala-lang:scala3-library_3:3.3.8"';
+  const DEPENDS_3 = `dependencies { ${LIBRARY_3} }`;
+  const SPARK = 'dependencies { implementation "org.apache.spark:spark-sql_2.13:3.5.0" }';
+  const ON_2 = { 'gradle.properties': 'v=2.13.18' };
+  const NAMED_3 = { 'gradle.properties': 'scalaVersion=3.3.8' };
   test.each<[string, string, Files, string]>([
     ['a catalogue', 'implementation(libs.scala2.library)', { 'gradle/libs.versions.toml': catalogue }, '2.13'],
     ['a bundle', 'implementation(libs.bundles.old)', { 'gradle/libs.versions.toml': catalogue }, '2.13'],
@@ -354,9 +358,81 @@ scala3-library = { module = "org.scala-lang:scala3-library_3", version.ref = "sc
       '2.13',
     ],
     ['a block for all', '', { 'build.gradle': `subprojects { ${LIBRARY_2} }` }, '2.13'],
+    ['a property with a fallback', `scala { scalaVersion = findProperty('v') ?: ${V3} }`, ON_2, '2.13'],
+    ['a fallback in Kotlin', `val w = findProperty("v") as String? ?: ${V3}\nscala { scalaVersion = w }`, ON_2, '2.13'],
+    [
+      'a fallback for the same name',
+      `def w = findProperty('scalaVersion') ?: ${V3}\nscala { scalaVersion = w }`,
+      {},
+      '3',
+    ],
+    ['a choice', `scala { scalaVersion = hasProperty('v') ? ${V212} : ${V3} }`, ON_2, '2.12|3?'],
+    ['the environment', `scala { scalaVersion = System.getenv("SCALA") ?: ${V3} }`, {}, UNKNOWN],
+    [
+      'the environment under a telling name',
+      `def scalaVersion = System.getenv('S') ?: ${V213}\napi "org.scala-lang:scala-library:$scalaVersion"`,
+      { 'gradle.properties': 'scala.version=2.13.18' },
+      UNKNOWN,
+    ],
+    ['a list of projects', SPARK, { 'build.gradle': `configure([project(':b')]) { ${DEPENDS_3} }` }, UNKNOWN],
+    [
+      'a filter',
+      SPARK,
+      { 'build.gradle': `configure(subprojects.findAll { it.name != 'core' }) { ${DEPENDS_3} }` },
+      UNKNOWN,
+    ],
+    ['a condition', SPARK, { 'build.gradle': `subprojects {\n if (name != 'core') { ${DEPENDS_3} } }` }, UNKNOWN],
+    ['a condition without braces', `dependencies {\n if (next)\n ${LIBRARY_3}\n}`, {}, UNKNOWN],
+    [
+      'a block for Scala projects',
+      '',
+      { 'build.gradle': `subprojects { plugins.withId('scala') { ${DEPENDS_3} } }` },
+      '3',
+    ],
+    ["a tool's library", `${SPARK}\ndependencies { codegen "org.scala-lang:scala3-library_3:3.3.8" }`, {}, UNKNOWN],
+    ["the tests' library", `dependencies { testImplementation "org.scala-lang:scala3-library_3:3.3.8" }`, {}, UNKNOWN],
+    ['a constraint', `dependencies { constraints { ${LIBRARY_3} } }`, {}, UNKNOWN],
+    ['a list of libraries', `dependencies {\n api "a:b:1",\n  "org.scala-lang:scala3-library_3:3.3.8"\n}`, {}, '3'],
+    [
+      'an exclusion in braces',
+      `dependencies { api("a:b:1") { exclude module: "scala3-library_3" }\n${LIBRARY_2} }`,
+      {},
+      '2.13',
+    ],
+    ['an unknown plugin', 'plugins { id "acme.conventions" version "1" }', NAMED_3, UNKNOWN],
+    ['an ordinary plugin', 'plugins { id "com.diffplug.spotless" version "6" }', NAMED_3, '3'],
+    ['dependencies for another version', SPARK, NAMED_3, '2.13|3?'],
+    [
+      'borrowed sources',
+      LIBRARY_3,
+      { 'old/build.gradle': `${LIBRARY_2}\nsourceSets.main.scala.srcDirs += '../core/src/main/scala'` },
+      '2.13|3?',
+    ],
+    [
+      "another project's sources",
+      LIBRARY_3,
+      {
+        'build.gradle': `project(':old') { ${LIBRARY_2}; sourceSets { main { scala { srcDir project(':core').file('src') } } } }`,
+      },
+      '2.13|3?',
+    ],
     ["the root's own library", 'plugins { id "company" }', { 'build.gradle': LIBRARY_3 }, UNKNOWN],
   ])('%s', (_, script, others, expected) => {
     expect(detect({ 'settings.gradle': '', 'core/build.gradle': script, ...others }, `core/${MAIN}`)).toBe(expected);
+  });
+
+  test("a project's own properties count in a shared block", () => {
+    const files = {
+      'build.gradle': 'subprojects { scala { scalaVersion = v } }',
+      'gradle.properties': 'v=3.3.8',
+      'old/gradle.properties': 'v=2.13.18',
+    };
+    expect(['old', 'next'].map((folder) => detect(files, `${folder}/${MAIN}`))).toEqual(['2.13|3?', '3']);
+  });
+
+  test('a source set that a plugin compiles is open', () => {
+    const files = { 'build.gradle': `plugins { id 'io.gatling.gradle' version '3' }\n${DEPENDS_3}` };
+    expect(['gatling', 'main'].map((set) => detect(files, `src/${set}/scala/A.scala`))).toEqual([UNKNOWN, '3']);
   });
 });
 

@@ -15,5 +15,6 @@ const ORDINARY_TRADES = [
 const ORDINARY = new RegExp(ORDINARY_TRADES.join('|'), 'i');
 
 export function mayChooseVersion(plugin: string): boolean {
-  return !ORDINARY.test(plugin);
+  // Where a plugin is published says nothing of its trade.
+  return /convention/i.test(plugin) || !ORDINARY.test(plugin.replace(/\bgit(?:hub|lab)\b/g, ''));
 }
