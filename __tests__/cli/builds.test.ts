@@ -115,9 +115,33 @@ describe('sbt', () => {
       `${ON_3}val core = crossProject(JSPlatform)\nval coreJS = core.js.settings(scalaVersion := ${V213})`,
       '2.13|3?',
     ],
+    ['a rank', `${ON_3}val core = project.settings(scalaVersion.withRank(KeyRanks.Invisible) := ${V213})`, '2.13'],
+    ['an unknown plugin', `${ON_3}val core = project.enablePlugins(CompanySparkPlugin)`, UNKNOWN],
+    ['ordinary plugins', `${ON_3}val core = project.enablePlugins(JavaAppPackaging, DockerPlugin, PlayScala)`, '3'],
+    [
+      'a borrowed folder with a name',
+      `${ON_3}val theirs = file("core") / "src"\nval core = project\nval old = project.settings(scalaVersion := ${V213}, Compile / unmanagedSourceDirectories += theirs)`,
+      '2.13|3?',
+    ],
     ['a build that is cut short', `${ON_3}val core = project.settings(scalaVersion := Seq(`, UNKNOWN],
   ])('%s', (...[, build, expected, others]) => {
     expect(detect({ 'build.sbt': build, ...others }, `core/${MAIN}`)).toBe(expected);
+  });
+
+  test('a shared folder has the versions of those that take it', () => {
+    const build = `${ON_3}val common = Seq(Compile / unmanagedSourceDirectories += (ThisBuild / baseDirectory).value / "shared" / "src")
+val a = project.settings(common)
+val b = project.settings(common, scalaVersion := ${V213})`;
+    const found = ['shared', 'a'].map((folder) => detect({ 'build.sbt': build }, `${folder}/${MAIN}`));
+    expect(found).toEqual(['2.13|3?', '3']);
+  });
+
+  test.each([
+    ['enablePlugins(Mine)', UNKNOWN],
+    [`scalaVersion := ${V213}`, '2.13'],
+  ])('a scripted test with %s is a build of its own', (own, expected) => {
+    const files = { 'build.sbt': `${ON_3}val core = project`, 'core/src/sbt-test/a/b/build.sbt': own };
+    expect(detect(files, `core/src/sbt-test/a/b/${MAIN}`)).toBe(expected);
   });
 
   test('each platform has its own versions', () => {
@@ -133,6 +157,9 @@ val b = projectMatrix.jvmPlatform(Seq(${V212}, ${V213})).nativePlatform(Seq(${V3
 
 describe('Mill', () => {
   const APP = `object app extends ScalaModule { def scalaVersion = ${V3} }\n`;
+  const BASE = `trait Base extends ScalaModule { def scalaVersion = ${V3} }\n`;
+  const HELPED = `trait M extends ScalaModule { def v = ${V3}; def scalaVersion = s"$v" }\n`;
+  const PLUGIN = 'import $ivy.`acme::mill-acme:1.0`\n';
   test.each<[string, string, string, Files?]>([
     [
       'indentation',
@@ -160,6 +187,44 @@ describe('Mill', () => {
       '2.13',
       { 'core/package.mill': 'object `package` extends build.Old' },
     ],
+    [
+      'parents with commas',
+      `${BASE}object core extends Base, PublishModule { override def scalaVersion = ${V213} }`,
+      '2.13',
+    ],
+    [
+      'parents on several lines',
+      `${BASE}object core\n    extends Base,\n      PublishModule:\n  def a = 1\n  override def scalaVersion = ${V213}\n${APP}`,
+      '2.13',
+    ],
+    [
+      'a trait after a comma',
+      `${BASE}trait Old extends Base { override def scalaVersion = ${V213} }\nobject core extends Base,Old`,
+      '2.13',
+    ],
+    [
+      'an overridden helper',
+      `${HELPED}object app extends M\nobject core extends M { override def v = ${V213} }`,
+      '2.13',
+    ],
+    [
+      'a helper that another overrides',
+      `${HELPED}object app extends M { override def v = ${V213} }\nobject core extends M`,
+      '3',
+    ],
+    [
+      'an overridden flag',
+      `trait M extends ScalaModule { def old = false; def scalaVersion = if (old) ${V213} else ${V3} }\nobject core extends M { override def old = true }`,
+      '2.13',
+    ],
+    [
+      'a helper that is a parameter',
+      `class M(val v: String = ${V3}) extends ScalaModule { def scalaVersion = v }\nobject core extends M(${V213})`,
+      UNKNOWN,
+    ],
+    ["a plugin's trait after the version", `${PLUGIN}${BASE}object core extends Base with acme.SparkModule`, UNKNOWN],
+    ["an ordinary plugin's trait", `${PLUGIN}${BASE}object core extends Base with SbtModule with ScalafixModule`, '3'],
+    ["a plugin's trait before the version", `${PLUGIN}object core extends Acme { def scalaVersion = ${V3} }`, '3'],
     ['a trait of a plugin', `${APP}object core extends CompanyModule`, UNKNOWN],
     [
       "another module's version",
@@ -186,6 +251,15 @@ describe('Mill', () => {
   ])('%s', (...[, build, expected, others]) => {
     expect(detect({ 'build.mill': build, ...others }, 'core/src/A.scala')).toBe(expected);
   });
+
+  test("a platform's folder has the version of that platform", () => {
+    const build = `object core extends Module {
+  object jvm extends PlatformScalaModule { def scalaVersion = ${V213} }
+  object js extends PlatformScalaModule { def scalaVersion = ${V3} }
+}`;
+    const found = ['src', 'src-jvm', 'src-js-jvm'].map((it) => detect({ 'build.mill': build }, `core/${it}/A.scala`));
+    expect(found).toEqual(['2.13+3', '2.13', '2.13+3']);
+  });
 });
 
 describe('Maven', () => {
@@ -209,6 +283,18 @@ describe('Maven', () => {
       '2.12',
     ],
     ['a profile', `<lang>2.12.20</lang>${library}<profiles><lang>2.13.18</lang></profiles>`, child(''), '2.12|2.13?'],
+    [
+      "a plugin's own library",
+      '<scala.version>2.13.18</scala.version>',
+      child(`<plugin><artifactId>tool_2.12</artifactId><dependencies>${library3}</dependencies></plugin>`),
+      '2.13',
+    ],
+    [
+      'a library in a profile',
+      '<scala.version>2.13.18</scala.version>',
+      child(`<profiles>${library3}</profiles>`),
+      '2.13|3?',
+    ],
     ['a parent from elsewhere', library3, child('', 'company'), UNKNOWN],
     [
       'dependencies for another version',
@@ -220,6 +306,21 @@ describe('Maven', () => {
     const files = { 'pom.xml': `<artifactId>top</artifactId>${top}`, 'core/pom.xml': own };
     expect(detect(files, `core/${MAIN}`)).toBe(expected);
   });
+
+  test('.mvn/maven.config beats the POM', () => {
+    const files = { 'core/pom.xml': `<lang>2.12.20</lang>${library}`, '.mvn/maven.config': '-B\n-Dlang=2.13.18' };
+    expect(detect(files, `core/${MAIN}`)).toBe('2.13');
+  });
+
+  test.each([
+    ['<sourceDirectory>../core/src/main/scala</sourceDirectory>', '2.13|3?'],
+    ['<plugin><source>${project.basedir}/../core/src</source></plugin>', '2.13|3?'],
+    ['<sourceDir>${maven.multiModuleProjectDirectory}/core/src/main/scala</sourceDir>', '2.13|3?'],
+    ['<sourceDirectory>${project.basedir}/src/main/scala</sourceDirectory>', '3'],
+  ])('another module with %s', (sources, expected) => {
+    const files = { 'core/pom.xml': library3, 'old/pom.xml': `<lang>2.13.18</lang>${library}${sources}` };
+    expect(detect(files, `core/${MAIN}`)).toBe(expected);
+  });
 });
 
 describe('Gradle', () => {
@@ -229,6 +330,10 @@ scala3-library = { module = "org.scala-lang:scala3-library_3", version.ref = "sc
 [bundles]\nold = ["scala2-library"]`;
   const LIBRARY_2 = 'implementation "org.scala-lang:scala-library:2.13.18"';
   const LIBRARY_3 = 'implementation "org.scala-lang:scala3-library_3:3.3.8"';
+  const DEPENDS_3 = `dependencies { ${LIBRARY_3} }`;
+  const SPARK = 'dependencies { implementation "org.apache.spark:spark-sql_2.13:3.5.0" }';
+  const ON_2 = { 'gradle.properties': 'v=2.13.18' };
+  const NAMED_3 = { 'gradle.properties': 'scalaVersion=3.3.8' };
   test.each<[string, string, Files, string]>([
     ['a catalogue', 'implementation(libs.scala2.library)', { 'gradle/libs.versions.toml': catalogue }, '2.13'],
     ['a bundle', 'implementation(libs.bundles.old)', { 'gradle/libs.versions.toml': catalogue }, '2.13'],
@@ -253,9 +358,81 @@ scala3-library = { module = "org.scala-lang:scala3-library_3", version.ref = "sc
       '2.13',
     ],
     ['a block for all', '', { 'build.gradle': `subprojects { ${LIBRARY_2} }` }, '2.13'],
+    ['a property with a fallback', `scala { scalaVersion = findProperty('v') ?: ${V3} }`, ON_2, '2.13'],
+    ['a fallback in Kotlin', `val w = findProperty("v") as String? ?: ${V3}\nscala { scalaVersion = w }`, ON_2, '2.13'],
+    [
+      'a fallback for the same name',
+      `def w = findProperty('scalaVersion') ?: ${V3}\nscala { scalaVersion = w }`,
+      {},
+      '3',
+    ],
+    ['a choice', `scala { scalaVersion = hasProperty('v') ? ${V212} : ${V3} }`, ON_2, '2.12|3?'],
+    ['the environment', `scala { scalaVersion = System.getenv("SCALA") ?: ${V3} }`, {}, UNKNOWN],
+    [
+      'the environment under a telling name',
+      `def scalaVersion = System.getenv('S') ?: ${V213}\napi "org.scala-lang:scala-library:$scalaVersion"`,
+      { 'gradle.properties': 'scala.version=2.13.18' },
+      UNKNOWN,
+    ],
+    ['a list of projects', SPARK, { 'build.gradle': `configure([project(':b')]) { ${DEPENDS_3} }` }, UNKNOWN],
+    [
+      'a filter',
+      SPARK,
+      { 'build.gradle': `configure(subprojects.findAll { it.name != 'core' }) { ${DEPENDS_3} }` },
+      UNKNOWN,
+    ],
+    ['a condition', SPARK, { 'build.gradle': `subprojects {\n if (name != 'core') { ${DEPENDS_3} } }` }, UNKNOWN],
+    ['a condition without braces', `dependencies {\n if (next)\n ${LIBRARY_3}\n}`, {}, UNKNOWN],
+    [
+      'a block for Scala projects',
+      '',
+      { 'build.gradle': `subprojects { plugins.withId('scala') { ${DEPENDS_3} } }` },
+      '3',
+    ],
+    ["a tool's library", `${SPARK}\ndependencies { codegen "org.scala-lang:scala3-library_3:3.3.8" }`, {}, UNKNOWN],
+    ["the tests' library", `dependencies { testImplementation "org.scala-lang:scala3-library_3:3.3.8" }`, {}, UNKNOWN],
+    ['a constraint', `dependencies { constraints { ${LIBRARY_3} } }`, {}, UNKNOWN],
+    ['a list of libraries', `dependencies {\n api "a:b:1",\n  "org.scala-lang:scala3-library_3:3.3.8"\n}`, {}, '3'],
+    [
+      'an exclusion in braces',
+      `dependencies { api("a:b:1") { exclude module: "scala3-library_3" }\n${LIBRARY_2} }`,
+      {},
+      '2.13',
+    ],
+    ['an unknown plugin', 'plugins { id "acme.conventions" version "1" }', NAMED_3, UNKNOWN],
+    ['an ordinary plugin', 'plugins { id "com.diffplug.spotless" version "6" }', NAMED_3, '3'],
+    ['dependencies for another version', SPARK, NAMED_3, '2.13|3?'],
+    [
+      'borrowed sources',
+      LIBRARY_3,
+      { 'old/build.gradle': `${LIBRARY_2}\nsourceSets.main.scala.srcDirs += '../core/src/main/scala'` },
+      '2.13|3?',
+    ],
+    [
+      "another project's sources",
+      LIBRARY_3,
+      {
+        'build.gradle': `project(':old') { ${LIBRARY_2}; sourceSets { main { scala { srcDir project(':core').file('src') } } } }`,
+      },
+      '2.13|3?',
+    ],
     ["the root's own library", 'plugins { id "company" }', { 'build.gradle': LIBRARY_3 }, UNKNOWN],
   ])('%s', (_, script, others, expected) => {
     expect(detect({ 'settings.gradle': '', 'core/build.gradle': script, ...others }, `core/${MAIN}`)).toBe(expected);
+  });
+
+  test("a project's own properties count in a shared block", () => {
+    const files = {
+      'build.gradle': 'subprojects { scala { scalaVersion = v } }',
+      'gradle.properties': 'v=3.3.8',
+      'old/gradle.properties': 'v=2.13.18',
+    };
+    expect(['old', 'next'].map((folder) => detect(files, `${folder}/${MAIN}`))).toEqual(['2.13|3?', '3']);
+  });
+
+  test('a source set that a plugin compiles is open', () => {
+    const files = { 'build.gradle': `plugins { id 'io.gatling.gradle' version '3' }\n${DEPENDS_3}` };
+    expect(['gatling', 'main'].map((set) => detect(files, `src/${set}/scala/A.scala`))).toEqual([UNKNOWN, '3']);
   });
 });
 

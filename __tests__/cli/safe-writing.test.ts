@@ -57,7 +57,13 @@ test('a file outside the project is rewritten only if a path names it, and a fix
   expect(stdout).toContain('Link.scala leads out of the project; name it as a path');
   expect(stdout).toContain('it needs to change Link.scala, which this run may not write');
   expect(project.snapshot()).toEqual(before);
-  expect(project.run('fix', '.', 'Link.scala').status).toBe(0);
+  expect(project.run('fix', '.', 'Link.scala')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('it needs to change Link.scala, which is a link that leads out of the project'),
+  });
+  expect(project.flagged('Link.scala')).toContain('Link.scala');
+  expect(project.snapshot()).toEqual(before);
+  expect(project.run('fix', '.', 'Link.scala', outside.path('C.scala')).status).toBe(0);
   expect(outside.read('C.scala')).toContain('DummyImplicit');
 });
 
@@ -149,6 +155,21 @@ describe('after a kill', () => {
     expect(project.snapshot()).toMatchObject(fixed);
     clearUp(project);
     expect(project.snapshot()).toEqual(FAMILY);
+  });
+
+  test.each([
+    ['undoing', 'A.scala', ''],
+    ['finishing', 'B.scala', EDIT],
+  ])('%s waits for %s, which was made read-only since', (_, file, edit) => {
+    const project = new Project(FAMILY);
+    fixAndAtRename(project, 3, KILL);
+    fs.appendFileSync(project.path('A.scala'), edit);
+    fs.chmodSync(project.path(file), 0o444);
+    expect(project.run('fix')).toMatchObject({ status: 2, stderr: expect.stringContaining(`${file} is read-only`) });
+    expect(project.snapshot()).toMatchObject({ ...FAMILY, 'A.scala': fixed['A.scala'] + edit });
+    fs.chmodSync(project.path(file), 0o644);
+    expect(project.run('fix').status).toBe(0);
+    expect(project.snapshot()).toEqual({ ...fixed, 'A.scala': fixed['A.scala'] + edit });
   });
 
   test('`git add -A` does not take the journal, and a fix that was committed since stays', () => {
@@ -277,9 +298,16 @@ describe('--verify', () => {
     expect(project.snapshot()).toEqual({ ...FAMILY, ...edited });
   });
 
+  test('saves the old text under another name if a broken link has the first', () => {
+    const project = new Project(FAMILY);
+    fs.symlinkSync('nowhere', project.path('B.scala.orig'));
+    expect(project.run('fix', '--verify', 'echo >> B.scala; false').stderr).toContain('is in B.scala.orig2');
+  });
+
   test.each([
     ['a child', 'sh worker.sh & wait'],
     ['a child in a group of its own', 'timeout 60 sh worker.sh & wait'],
+    ...(process.platform === 'linux' ? [['a child in a session of its own', 'setsid sh worker.sh & wait']] : []),
   ])('waits for %s to stop before it puts the files back', async (_, command) => {
     const worker =
       'trap "sleep 0.2; cp A.scala seen; exit" TERM; echo working; for n in $(seq 600); do sleep 0.1; done';

@@ -1,6 +1,6 @@
-import fs from 'node:fs';
-import type { DecodedText, Encoding } from '../../fix/write/encoding';
-import { causeOf, errorCode } from '../../fix/write/system-error';
+import { decode, type DecodedText, type Encoding } from '../../fix/write/encoding';
+import { whyReadOnly } from '../../fix/write/read-only';
+import { causeOf } from '../../fix/write/system-error';
 import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
 import { ProjectLibraries } from '../classpath/project-libraries';
@@ -10,8 +10,6 @@ import type { Discovery, FoundFile } from './discover';
 import { isScalaFile } from './layout';
 import { relativePath } from './paths';
 import { readSourceFile } from './read-file';
-
-const OWNER_MAY_WRITE = 0o200;
 
 /** A Scala source, with what it takes to write it back. */
 export interface LoadedFile extends Source {
@@ -53,7 +51,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
     if (found.path.endsWith('.java')) return;
     const selected = found.withinPaths && !isExcluded(found.path);
     try {
-      const { text, encoding } = readSourceFile(found.realPath);
+      const { text, encoding } = found.stored ? decode(found.stored) : readSourceFile(found.realPath);
       read.set(found, { file: found.path, text, encoding, selected });
     } catch (error) {
       if (selected) skipped.push({ file: relativePath(cwd, found.path), reason: causeOf(error), scope: 'file' });
@@ -69,7 +67,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
     const { realPath } = found;
     const { text, encoding, selected } = content;
     const { scala, rejectsUsingArguments } = detector.versionsOf(found.path, text);
-    const whyUnwritable = (): string | undefined => obstacleToWriting(realPath, isWriting);
+    const whyUnwritable = (): string | undefined => found.obstacle ?? obstacleToWriting(realPath, isWriting);
     const classpathOn = libraries.classpathOf(found.path, scala);
     const file = {
       path,
@@ -95,19 +93,10 @@ function withGenerated(files: readonly FoundFile[], generated: readonly string[]
   return [...files, ...added].sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** A rename replaces any file in a folder that may be written, so the file's own mode has to be asked. */
 function obstacleToWriting(file: string, isWriting: boolean): string | undefined {
   // Recovery would refuse to put such a file back.
   if (!isScalaFile(file)) return 'is linked under a Scala name but has none itself';
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  // Root may write anything, but a file that is marked read-only was meant to stay as it is.
-  if (stats && (stats.mode & OWNER_MAY_WRITE) === 0) return 'is read-only';
-  try {
-    if (isWriting) fs.accessSync(file, fs.constants.W_OK);
-  } catch (error) {
-    if (errorCode(error) === 'EACCES') return 'is read-only for this user';
-  }
-  return undefined;
+  return whyReadOnly(file, isWriting);
 }
 
 /** Few Java files are ever needed, so each is read on first use. One that cannot be read declares nothing. */
