@@ -85,7 +85,9 @@ describeWithCompilers('with the jars of cats, ZIO and Guava', () => {
     test('the findings are those that are announced, with the prefilter on and off', () => {
       const findings = findingsOf(source(FAULTY, opened(), { versions: [version] }));
       expect(findings.map(({ line, level, rule }) => `${line} ${level} ${rule}`)).toEqual(
-        FAULTY.split('\n').flatMap((text, index) => (text.includes('// ') ? `${index + 1} ${text.split('// ')[1]}` : [])),
+        FAULTY.split('\n').flatMap((text, index) =>
+          text.includes('// ') ? `${index + 1} ${text.split('// ')[1]}` : [],
+        ),
       );
     });
 
