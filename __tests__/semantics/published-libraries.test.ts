@@ -1,7 +1,9 @@
+import path from 'node:path';
 import { compareCalls, projectOf } from '../../scripts/compare-calls/compare';
 import { compilerUses } from '../../scripts/compare-calls/compiler-uses';
 import { describeComparison } from '../../scripts/compare-calls/report';
 import { resolveLibraries } from '../../scripts/compilers/classpath';
+import { withOptions } from '../../scripts/compilers/options';
 import { check, fix } from '../../src';
 import { Libraries } from '../../src/libraries/classpath';
 import { compileAndRun, describeWithCompilers } from '../support/compilers';
@@ -95,8 +97,10 @@ describeWithCompilers('with the jars of cats, ZIO and Guava', () => {
       const options = { scala: version, classpath: jars };
       const { files } = fix({ 'Code.scala': FAULTY }, options);
       expect(check(files, options).findings.map(({ rule }) => rule)).toEqual(['reordered-override']);
-      await expect(usesIn({ 'Code.scala': FAULTY })).rejects.toThrow('rejects the sources');
-      await expect(usesIn(files)).resolves.not.toEqual([]);
+      const compiled = (sources) =>
+        compileAndRun(version, withOptions(sources, ['-nowarn', '-classpath', jars.join(path.delimiter)]));
+      expect(await compiled({ 'Code.scala': FAULTY })).toMatchObject({ status: 'rejected' });
+      expect(await compiled(files)).not.toMatchObject({ status: 'rejected' });
     });
 
     test('each call means what the compiler says', async () => {

@@ -80,10 +80,17 @@ const TYPES = {
     ['Map(1 -> "a").foreach { case (_, value) => «value» }', 'String'],
     ['val (a, b) = (1, "b"); «b»', 'String'],
     ['val User(name, _) = User("a", 1); «name»', 'String'],
+    ['Option(new Dog) match { case Some(x: Animal) => «x»; case _ => }', 'Dog'],
+    ['(new Dog, 1) match { case (x: Animal, _) => «x» }', 'Dog'],
+    ['val (x: Animal, _) = (new Dog, 1); «x»', 'Animal'],
     ['try 1 catch { case error => «error» }', 'Throwable'],
   ],
   for: [
     ['for (x <- List(1L)) «x»', 'Long'],
+    ['for (x: Animal <- List(new Dog)) «x»', 'Animal'],
+    ['for ((x: Animal) <- List(new Dog)) «x»', { '2.12 2.13': 'Animal', 3: 'Dog' }],
+    ['for ((x: Animal, _) <- List((new Dog, 1))) «x»', 'Dog'],
+    ['for (_ <- List(1); x: Animal = new Dog) «x»', 'Animal'],
     ['for (i <- 1 to 3) «i»', 'Int'],
     ['for ((_, dog) <- Map(1 -> new Dog)) «dog»', 'Dog'],
     ['for (user <- List(User("a", 1)); c <- user.name) «c»', 'Char'],
@@ -101,6 +108,7 @@ const TYPES = {
     ['«if (true) "a" else throw new Error»', 'String'],
     ['«if (true) println()»', 'Unit'],
     ['val x = if (true) 1 else 2L; «x»', 'Long'],
+    ['def g(n: Int) = { val x = if (true) n else 2L; «x» }', { '2.12 2.13': 'Long' }],
     ['«1 match { case 1 => new Dog; case _ => new Animal }»', 'Animal'],
     ['«try "a" catch { case _: Error => null }»', 'String'],
   ],
@@ -111,6 +119,12 @@ const TYPES = {
     ['«Vector("a").zipWithIndex.toMap»', { '2.13 3': 'Map[String, Int]' }],
     ['«List(1).flatMap(n => List(n.toLong))»', { '2.13 3': 'List[Long]' }],
     ['«Option(new Dog).getOrElse(new Animal)»', 'Animal'],
+    ['val x = Option(0.5).getOrElse(0); «x»', { '2.12 2.13': 'AnyVal' }],
+    ['val x = List(1, 2L); «x»', { '2.12 2.13': 'List[Long]' }],
+    ['«List(Array(1L)).flatten»', { '2.13 3': 'List[Long]' }],
+    ['«List(Option(new Dog)).flatten»', 'List[Dog]'],
+    ['«List((1, "a")).unzip»', '(List[Int], List[String])'],
+    ['«Array(Array(1L)).flatten.head»', 'Long'],
     ['«Map(1 -> new Dog).apply(1)»', 'Dog'],
     ['«"a,b".split(",").toList»', 'List[String]'],
     ['«List.empty[Dog]»', 'List[Dog]'],
@@ -214,6 +228,12 @@ describe.each(SCALA_VERSIONS)('on Scala %s', (version) => {
     [typeOf, 'trait A { type T; def get: T }; def g(a: A { type T = Dog }) = «a.get»'],
     [expectedTypeAt, 'library.Remote.take(«null»)'],
   ])('what is out of sight is unknown (%#)', (question, code) => expect(ask(question, code, version)).toBe(UNKNOWN));
+
+  if (version === '3')
+    test.each(['def g(n: Int) = «if (true) n else 2L»', '«Option(0.5).getOrElse(0)»'])(
+      'numbers are not widened in %s',
+      (code) => expect(ask(typeOf, code, version)).toBe(UNKNOWN),
+    );
 
   describeWithCompilers('the compiler', () => {
     test('infers exactly those types, and accepts values of the expected ones', async () => {

@@ -36,9 +36,9 @@ export function visiblePart(layer: Layer, isExported: (packageName: string) => b
   return new Map([...layer].map(([key, each]) => [key, prune(each)] as const).filter(([, each]) => each.length > 0));
 }
 
-/** A name with `$` is a compiler's own, and the tables are ASCII. */
+/** A name with `$` is a compiler's own, but for the identity that implicit searches find. The tables are ASCII. */
 function isVisible({ name, modifiers }: Declaration): boolean {
-  return !modifiers.includes('private') && /^[!-#%-~]+$/.test(name);
+  return !modifiers.includes('private') && (/^[!-#%-~]+$/.test(name) || name === '$conforms');
 }
 
 /** The object for a Java class's statics, which alone has no parents, if all of them are private. */

@@ -12,7 +12,7 @@ import { Rewrite } from './comparison/rewrite';
 /** A call may need one mend after another: its arguments first, and then its choice of an overload. */
 const MAX_ROUNDS = 4;
 
-function notesOn({ faults, broken }: Comparison): string[] {
+function notesOn({ faults, broken, decided }: Comparison): string[] {
   const places = (calls: readonly Call[]): string => enumerate(distinct(calls.map(showPlace)));
   return [
     ...(faults.length > 0
@@ -21,6 +21,7 @@ function notesOn({ faults, broken }: Comparison): string[] {
         ]
       : []),
     ...(broken.length > 0 ? [`these calls did not compile before, and still do not: ${places(broken)}`] : []),
+    ...(decided.length > 0 ? [`these calls were ambiguous, and now reach one overload: ${places(decided)}`] : []),
   ];
 }
 

@@ -47,6 +47,8 @@ export interface Clause {
   readonly body: Expression;
   /** Where the pattern's variables are visible. */
   readonly extent: Span;
+  /** It stands for a generator or a value of a `for`. */
+  readonly isEnumerator?: boolean;
 }
 
 export interface LambdaParameter {

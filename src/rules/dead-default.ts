@@ -14,7 +14,7 @@ export const deadDefault: Rule = {
     summary: 'A default argument that is never used, because another overload takes every call that leaves it out.',
     details: `An overload that needs no default beats one that does. The default then promises a value that no call gets, and changing it changes nothing.
 
-A default stays alive if the shorter overload has a narrower parameter, less access, another result type or other parameter names, or is only in a subclass. A repeated parameter takes the call on Scala 2; on Scala 3 the default wins if its method is the more specific. The defaults of a case class are left alone, because its constructor, its \`apply\` and derived code share them.`,
+A default stays alive if the shorter overload has a narrower parameter, less access, another result type or other parameter names, or is only in a subclass; and if a conversion leads to the longer one's narrower parameter. A repeated parameter takes the call on Scala 2; on Scala 3 the default wins if its method is the more specific. The defaults of a case class are left alone, because its constructor, its \`apply\` and derived code share them.`,
     example: {
       scala: '2.13',
       rule: 'dead-default',

@@ -11,7 +11,9 @@ import {
   accepts,
   codeOf,
   headerOf,
+  lookUp,
   parameterType,
+  positionAt,
   sameType,
   shapeOf,
   typeOf,
@@ -112,7 +114,8 @@ export class ForwarderWriter {
     const isMoved = !result && member.name !== CONSTRUCTOR;
     const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
     const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
-    const isNamed = isMoved || !!member.extension || !this.tiesByName(member, missing);
+    const isNamed =
+      this.mayBeNamed(member, isMoved) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
     const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
         ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss || !isNamed)
@@ -150,6 +153,25 @@ export class ForwarderWriter {
       this.movedBodies.set(member, name);
     }
     return name;
+  }
+
+  /**
+   * Scala 3 takes named arguments for a tuple when it chooses among overloads that start with `using`, and 2.12 may take
+   * `name = value` for an assignment to a variable in scope.
+   */
+  private mayBeNamed(method: Method, isSole: boolean): boolean {
+    const { views } = this.context;
+    if (!isSole && method.lists[0]?.kind === 'using') return false;
+    const view = views.find(({ version }) => version === '2.12');
+    const outside = positionAt(method.definition.file, method.definition.start - 1);
+    return (
+      !view ||
+      method.parameters.every(({ name }) => {
+        const binding = lookUp(view, name, 'terms', outside);
+        if (binding?.kind === 'parameter') return !has(binding.parameter, Modifier.Var);
+        return binding?.kind !== 'definition' || binding.definition.kind !== 'var';
+      })
+    );
   }
 
   /** Whether naming the forwarder's arguments would let in a namesake that has those names in other places. */

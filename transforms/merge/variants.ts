@@ -3,18 +3,22 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
-import { type Answer, type Type, UNKNOWN, partsOf } from '../../src/model/types';
+import { type Answer, type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   type View,
+  codeOf,
   fitToPattern,
   headerOf,
+  isSubtype,
   parameterType,
   sameType,
   standardNameOf,
   substitute,
   tupleType,
+  typeOf,
   typeParameterType,
+  valueTypeOf,
   widensTo,
 } from '../../src/semantics';
 import { wordsIn } from '../support/names';
@@ -53,12 +57,22 @@ function isShadowed(view: View, shape: Shape, { method, omitted, type }: Variant
   );
 }
 
+/** A case passes its type arguments on, so a default such as the `0` of `value: A = 0` can no longer decide them. */
+function checkDefault(view: View, method: Method, parameter: Parameter): void {
+  const type = valueTypeOf(parameterType(view, method, parameter));
+  const isOwn = (part: Type): boolean => part.kind === 'parameter' && method.typeParameters.includes(part.parameter);
+  const value = parameter.default && codeOf(method.definition).defaults.get(parameter.default.start);
+  if (value && containsType(type, isOwn) && isSubtype(view, typeOf(view, value), type) !== 'yes')
+    throw new Decline(`the default of \`${parameter.name}\` may decide a type parameter of ${quoteMethod(method)}`);
+}
+
 export function variantsOf(view: View, shape: Shape): Variant[] {
   const variants = shape.methods.flatMap((method) => {
     const own = ownParameters(shape, method);
     const defaults = own.filter((parameter) => parameter.default).length;
     return Array.from({ length: defaults + 1 }, (_, dropped): Variant => {
       const parameters = own.slice(0, own.length - dropped);
+      for (const parameter of own.slice(parameters.length)) checkDefault(view, method, parameter);
       const types = parameters.map((parameter) => parameterType(view, method, parameter));
       const type = types.length > 1 ? tupleType(view, types) : (types[0] ?? UNKNOWN);
       return { method, parameters, omitted: own.slice(parameters.length), type };

@@ -33,7 +33,12 @@ export function pathTo(view: View, name: string, binding: Binding, position: Pos
   if (holder && ['class', 'trait', 'enum'].includes(holder.kind)) return [spell(holder.name), 'this', spell(name)];
   const owner = holder ?? (binding.kind === 'definition' ? binding.definition.parent : undefined);
   if (!owner || owner.kind === 'block') return undefined;
-  const full = [...qualifiedName(owner).split('.').filter(Boolean), name];
+  const full = [
+    ...qualifiedName(owner)
+      .split('.')
+      .filter((part) => part !== '' && part !== 'package'),
+    name,
+  ];
   return full
     .slice(1)
     .map((_, index) => full.slice(-2 - index))

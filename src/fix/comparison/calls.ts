@@ -62,8 +62,11 @@ export class CallComparer {
     this.values = new ValueComparer(view, rewrite, intent, compared);
   }
 
-  /** For a call that is tied to its candidates. `broken` says that it did not compile, and still does not. */
-  compare(call: Call): Fault | 'broken' | undefined {
+  /**
+   * For a call that is tied to its candidates. `broken` says that it did not compile, and still does not; `decided`, that
+   * it was ambiguous and no longer is.
+   */
+  compare(call: Call): Fault | 'broken' | 'decided' | undefined {
     const pair = this.pairFor(call);
     if (!pair) return { call, isSilent: true, dependsOn: undefined, suspects: [], outcome: 'be lost' };
     const { settles } = this.intent;
@@ -71,7 +74,8 @@ export class CallComparer {
     const before = resolveAsMeant(this.view, call);
     const isBroken = before.kind === 'ambiguous' || before.kind === 'inapplicable';
     if (!isBroken) return this.faultOf(pair, before);
-    return this.reader.outcomeOf(pair.viewAfter, pair.callAfter).kind === 'fails' ? 'broken' : undefined;
+    if (this.reader.outcomeOf(pair.viewAfter, pair.callAfter).kind === 'fails') return 'broken';
+    return before.kind === 'ambiguous' ? 'decided' : undefined;
   }
 
   /** For a call whose receiver is unknown, as if that were each of the classes. */

@@ -26,6 +26,8 @@ export interface Comparison {
   readonly faults: readonly Fault[];
   /** The calls that did not compile, and still do not. */
   readonly broken: readonly Call[];
+  /** The calls that were ambiguous, and now reach one overload. */
+  readonly decided: readonly Call[];
   /** What is wrong with the fix itself, rather than with one call. */
   readonly flaw: string | undefined;
 }
@@ -95,6 +97,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   return {
     faults: verdicts.flatMap(({ verdict }) => (typeof verdict === 'object' ? verdict : [])),
     broken: verdicts.filter(({ verdict }) => verdict === 'broken').map(({ call }) => call),
+    decided: verdicts.filter(({ verdict }) => verdict === 'decided').map(({ call }) => call),
     flaw:
       firstFalseStandIn(view, rewrite, intent) ??
       new NameComparer(view, rewrite, intent).firstCapture(fix.edits, certain),
@@ -111,6 +114,7 @@ export function compare(finding: Finding, fix: Fix, rewrite: Rewrite): Compariso
   return {
     faults: [...byCall.values()].flatMap((faults) => faults.find((fault) => !isDoubt(fault)) ?? faults.slice(0, 1)),
     broken: (all[0]?.broken ?? []).filter((call) => all.every(({ broken }) => broken.includes(call))),
+    decided: (all[0]?.decided ?? []).filter((call) => all.every(({ decided }) => decided.includes(call))),
     flaw: all.find(({ flaw }) => flaw)?.flaw,
   };
 }

@@ -213,7 +213,10 @@ export class Application {
       // On Scala 2, an implicit may decide a result that is then widened or converted to the expected type.
       const triesAgain =
         first.kind === 'none' && depth === 0 && this.view.version !== '3' && this.variables.forgetExpected();
-      this.implicits.set(parameter, triesAgain ? search() : first);
+      const last = triesAgain ? search() : first;
+      this.implicits.set(parameter, last);
+      // If the call compiles, the implicit that was not found has decided them.
+      if (last.kind !== 'found' && last.kind !== 'unknown' && !parameter.default) this.variables.obscureOpen(wanted);
     }
     return this.implicits;
   }

@@ -12,6 +12,7 @@ import { standardNameOf } from '../standard/types';
 import { inputsOf } from '../typer/binders';
 import { expectedTypeAt } from '../typer/expected-type';
 import type { Candidate } from '../typer/references';
+import { positionOf } from '../typer/type-of';
 import { type Operand, operandsOf } from './arguments';
 import { calleeOf } from './callee';
 import { expectedInputs } from './eta-expansion';
@@ -82,7 +83,11 @@ export function alternativesThatFit(view: View, { call, place, placeholders }: L
     candidates.filter(({ method }) => test(explicitLists(method)[0]?.parameters.length ?? 0));
   const [list] = call.lists;
   if (list && placeholders.length > 0)
-    return candidates.filter((each) => accepts(view, each, 0, operandsOf(list)) !== 'no').map(({ method }) => method);
+    return candidates
+      .filter(
+        (each) => accepts(view, each, 0, operandsOf(list), { views: positionOf(call), isInSightOnly: true }) !== 'no',
+      )
+      .map(({ method }) => method);
   const { outer, inner } = surrounding(place.parent?.kind === 'eta' ? place.parent : place);
   const use = outer?.kind === 'select' ? outer.name : '';
   const applied = callOf(use === 'apply' && outer ? outer : inner).lists[0];

@@ -10,7 +10,7 @@ import { parameterType, resultType, valueTypeOf } from '../methods/signatures';
 import type { Position } from '../names/binding';
 import { widened } from '../names/terms';
 import type { View } from '../project';
-import { standardClass, standardNameOf } from '../standard/types';
+import { functionParts, standardClass, standardNameOf } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
 import { classesOf, derivesFrom } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
@@ -53,7 +53,7 @@ const MAX_RANKED = 40;
 const effortOf = memoized((_variables: TypeVariables) => ({ searches: 0 }));
 
 /** The compiler makes these itself. */
-const SYNTHESIZED = /^scala\.(?:reflect\.|deriving\.|ValueOf|CanEqual|util\.NotGiven|Function\d)/;
+const SYNTHESIZED = /^scala\.(?:reflect\.|deriving\.|ValueOf|CanEqual|util\.NotGiven)/;
 
 export function searchImplicit(
   view: View,
@@ -78,6 +78,15 @@ export function searchImplicit(
   const found = searchScopes(view, { isView: false, position, variables, depth, attempt }, [
     variables.prototype(wanted),
   ]);
+  const wantedFunction = found.kind === 'none' ? functionParts(wanted) : undefined;
+  if (wantedFunction) {
+    // A conversion serves where an implicit function is wanted, as for `flatten` on a list of arrays.
+    const [from, second] = wantedFunction.parameters;
+    const isTried = from && !second && depth === 0 && !variables.occurIn(from);
+    if (!isTried || searchView(view, from, wantedFunction.result, position, variables).kind !== 'found')
+      variables.obscure([wanted]);
+    return unknown;
+  }
   if (found.kind === 'none' && SYNTHESIZED.test(qualifiedName(definition))) return unknown;
   if (found.kind === 'unknown' && !SYNTHESIZED.test(qualifiedName(definition))) variables.obscure([wanted]);
   return found;

@@ -2,15 +2,20 @@
 import { distinct } from '../../model/collections';
 import type { Parameter } from '../../model/header';
 import { type Method, explicitLists, firstCalledList, isWritten } from '../../model/method';
-import { Modifier, has, isPrivate } from '../../model/outline';
+import { Modifier, has, isCompiled, isPrivate } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
+import { isConversionTarget } from '../calls/reach';
 import { isAsSpecific } from '../calls/specificity';
+import { implicitScopeOf } from '../implicits/scope';
+import { asConversion } from '../implicits/search';
 import type { View } from '../project';
-import { functionParts } from '../standard/types';
+import { functionParts, standardNameOf } from '../standard/types';
+import { derivesFrom } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { isSubtype, widensTo } from '../types/subtyping';
+import { TypeVariables } from '../types/variables';
 import { alternativesOf } from './alternatives';
 import { defaultSources, optionalParameters } from './defaults';
 import { familyOf } from './families';
@@ -43,11 +48,21 @@ function acceptsAll(view: View, short: Shape, long: Shape, expected: Type, actua
   // Scala 3 prefers the method of a subclass unless the other is as specific; a lambda needs its expected type.
   const needsSame = view.version === '3' && (short.method.owner !== long.method.owner || long.method.extension);
   if (needsSame || functionParts(actual)) return false;
-  return (
-    (long.bounds === '' && short.isUnbounded(expected)) ||
-    widensTo(actual, expected) ||
-    isSubtype(view, actual, expected) === 'yes'
-  );
+  if ((long.bounds === '' && short.isUnbounded(expected)) || widensTo(actual, expected)) return true;
+  // What converts to the narrower type need not convert to the wider one.
+  const takesAll = standardNameOf(expected) === 'scala.Any';
+  return isSubtype(view, actual, expected) === 'yes' && (takesAll || !isConvertedTo(view, actual));
+}
+
+function isConvertedTo(view: View, type: Type): boolean {
+  if (type.kind !== 'class') return false;
+  if (!isCompiled(type.definition.file)) return isConversionTarget(view, type.definition);
+  return implicitScopeOf(view, [type])
+    .levels.flat()
+    .some((implicit) => {
+      const conversion = implicit.candidate && asConversion(view, implicit, new TypeVariables(view));
+      return conversion?.to.kind === 'class' && derivesFrom(view, conversion.to.definition, type.definition);
+    });
 }
 
 /** Whether `short` is chosen for every call of `long` that leaves out just these parameters. */

@@ -1,7 +1,11 @@
 // The types of the names that lambdas, case clauses and `for` bind.
 import { type Argument, type Binder, type FunctionLiteral, isFunctionLiteral, unwrapped } from '../../model/expression';
+import type { SourceFile } from '../../model/outline';
+import type { Span } from '../../model/source';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN, containsType } from '../../model/types';
 import { callOf, headOf } from '../../syntax/bodies/calls';
+import { Token } from '../../syntax/tokens';
+import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { calleeOf } from '../calls/callee';
 import { fittingByShape } from '../calls/shapes';
 import { valueTypeOf } from '../methods/signatures';
@@ -20,14 +24,24 @@ export function typeOfBinder(view: View, binder: Binder | undefined): Type {
   const { holder, index, name } = binder;
   if (holder.kind === 'lambda')
     return binder.type ? writtenIn(view, holder, binder.type) : (inputsOf(view, holder)[index] ?? UNKNOWN);
-  const pattern = holder.clauses[index]?.pattern;
+  const { pattern, isEnumerator } = holder.clauses[index] ?? {};
   const subject = (): Type => {
     if (!isFunctionLiteral(holder)) return widened(typeOf(view, holder.scrutinee ?? holder));
     const inputs = inputsOf(view, holder);
     return inputs.length > 1 ? tupleType(view, inputs) : (inputs[0] ?? UNKNOWN);
   };
-  if (binder.type) return typeInTest(view, binder.type, holder.file, subject);
-  return pattern ? typeInPattern(view, pattern, subject(), holder.file, name.start) : UNKNOWN;
+  if (!pattern) return UNKNOWN;
+  if (!binder.type) return typeInPattern(view, pattern, subject(), holder.file, name.start);
+  const isWhole = pattern.kind === 'variable' && pattern.name.start === name.start;
+  // In a `for`, `x: T` declares a type. Scala 3 takes `(x: T)` for a test.
+  const isDeclared = isWhole && isEnumerator && (view.version !== '3' || !isParenthesized(pattern, holder.file));
+  if (isWhole) return typeInTest(view, binder.type, holder.file, isDeclared ? () => UNKNOWN : subject);
+  return typeInPattern(view, pattern, subject(), holder.file, name.start);
+}
+
+function isParenthesized({ end }: Span, file: SourceFile): boolean {
+  const tokens = tokensOf(file);
+  return tokens.kind(tokens.indexAt(end)) === Token.CloseParen;
 }
 
 /** The types of a function literal's parameters: written, or from the function that is expected (Scala specification 6.23). */

@@ -2,7 +2,7 @@
 import { type Expression, type Pattern, subpatternsOf } from '../../model/expression';
 import type { Snippet } from '../../model/header';
 import { explicitLists } from '../../model/method';
-import { Modifier, type SourceFile, has } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
 import { ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { Application } from '../calls/application';
 import { caseClassApply } from '../methods/declared';
@@ -30,6 +30,16 @@ export function typeInPattern(view: View, pattern: Pattern, subject: Type, file:
   return typeInPattern(view, part, type, file, offset);
 }
 
+/** The type of a `val` that a pattern defines. One that is written there is its type, and not a test. */
+export function typeInDefinition(view: View, pattern: Pattern, value: Type, { file, nameStart }: Definition): Type {
+  const written = (each: Pattern): Snippet[] =>
+    each.kind === 'variable' && each.name.start === nameStart && each.inner?.kind === 'typed'
+      ? [each.inner.type]
+      : subpatternsOf(each).flatMap(written);
+  const [type] = written(pattern);
+  return type ? typeInTest(view, type, file, () => UNKNOWN) : typeInPattern(view, pattern, value, file, nameStart);
+}
+
 /** The type of `x` in `x: T`. It is a `T`, and what it was known to be before. */
 export function typeInTest(view: View, text: Snippet, file: SourceFile, subject: () => Type): Type {
   // A lower-case name in it is a type variable.
@@ -40,6 +50,7 @@ export function typeInTest(view: View, text: Snippet, file: SourceFile, subject:
   if (tested.kind !== 'class' || has(tested.definition, Modifier.Final)) return tested;
   const known = subject();
   if (known.kind !== 'class' || derivesFrom(view, tested.definition, known.definition)) return tested;
+  if (isSubtype(view, known, tested) === 'yes') return known;
   return { kind: 'intersection', parts: [known, tested], refinement: '' };
 }
 

@@ -16,16 +16,16 @@ import type { View } from '../project';
 import { literalType, standardNameOf, standardType } from '../standard/types';
 import { functionType } from '../types/functions';
 import { ancestorsOf } from '../types/hierarchy';
-import { weakLub } from '../types/lub';
+import { lub, widestNumber } from '../types/lub';
 import { resolveType, tupleType } from '../types/resolve-type';
 import { sameType } from '../types/same-type';
 import { mapType, substitute } from '../types/substitution';
-import { isSubtype } from '../types/subtyping';
+import { isSubtype, widensTo } from '../types/subtyping';
 import { typeOfApplication } from './applications';
 import { inputsOf, typeOfBinder } from './binders';
 import { expectedTypeAt } from './expected-type';
 import { perPlace } from './memory';
-import { typeInPattern } from './patterns';
+import { typeInDefinition } from './patterns';
 import { typeOfSelf } from './references';
 
 const COMPOUND_TYPES = {
@@ -52,18 +52,22 @@ export const typeOf = perPlace(
   (view, expression: Expression): Type => view.assumption?.types.get(expression) ?? inferType(view, expression),
 );
 
+/** Numbers of different types have the widest of them. On Scala 3, only literals of type `Int` are widened. */
+function typeOfBranches(view: View, outcomes: readonly Expression[]): Type {
+  const types = outcomes.map((each) => adaptedTypeOf(view, each));
+  const widest = widestNumber(types);
+  if (!widest || view.version !== '3') return widest ?? lub(view, types);
+  const narrower = outcomes.filter((_, index) => widensTo(widened(types[index] ?? UNKNOWN), widest));
+  return narrower.every((each) => each.kind === 'literal' && each.className === 'Int') ? widest : UNKNOWN;
+}
+
 function inferType(view: View, expression: Expression): Type {
   const unit = standardType(view, 'scala.Unit');
   if (isFunctionLiteral(expression)) return typeOfFunction(view, expression);
   const outcomes = outcomesOf(expression);
   if (outcomes[0] !== expression) {
     const [only, second] = outcomes;
-    return only && !second
-      ? typeOf(view, only)
-      : weakLub(
-          view,
-          outcomes.map((each) => adaptedTypeOf(view, each)),
-        );
+    return only && !second ? typeOf(view, only) : typeOfBranches(view, outcomes);
   }
   switch (expression.kind) {
     case 'literal':
@@ -115,10 +119,7 @@ export function adaptedTypeOf(view: View, expression: Expression): Type {
 function typeOfFunction(view: View, literal: FunctionLiteral): Type {
   const parameters = inputsOf(view, literal);
   const bodies = literal.kind === 'lambda' ? [literal.body] : literal.clauses.map(({ body }) => body);
-  const result = weakLub(
-    view,
-    bodies.flatMap(outcomesOf).map((body) => adaptedTypeOf(view, body)),
-  );
+  const result = typeOfBranches(view, bodies.flatMap(outcomesOf));
   if (literal.kind === 'lambda' && literal.style === 'contextual') return UNKNOWN;
   return literal.kind === 'match' && parameters.length === 1
     ? standardType(view, 'scala.PartialFunction', [...parameters, result])
@@ -162,7 +163,7 @@ export function inferredResultOf(view: View, definition: Definition): Type | und
   if (inherited && view.version === '3') return inherited.kind === 'unknown' ? undefined : inherited;
   const { body, pattern } = codeOf(definition);
   const value = body ? widened(typeOf(view, body)) : UNKNOWN;
-  const type = pattern ? typeInPattern(view, pattern, value, definition.file, definition.nameStart) : value;
+  const type = pattern ? typeInDefinition(view, pattern, value, definition) : value;
   // With `-Xsource:3`, 2.13 infers the parent's type too, so only an agreement is sure.
   if (inherited && sameType(view, inherited, type) !== 'yes') return undefined;
   // A context function is applied as soon as it is mentioned.

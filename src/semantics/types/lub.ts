@@ -4,7 +4,7 @@ import { ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { widened } from '../names/terms';
 import type { View } from '../project';
-import { PRIMITIVES, standardNameOf, standardType } from '../standard/types';
+import { standardNameOf, standardType } from '../standard/types';
 import { baseTypeOf } from './base-types';
 import { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from './hierarchy';
 import { sameType } from './same-type';
@@ -16,21 +16,17 @@ const MAX_DEPTH = 2;
 const SAYS_NOTHING =
   /^(?:scala\.(?:Any|AnyVal|Matchable|Product|Equals|Serializable)|java\.(?:lang\.(?:Object|Comparable|constant\..*)|io\.Serializable))$/;
 
-/** Numbers of different types have the widest of them (Scala specification 3.5.3). */
-export function weakLub(view: View, types: readonly Type[]): Type {
-  const values = types.map(widened);
-  const widest = values.find((wide) =>
-    values.every(
-      (type) =>
-        type === wide ||
-        widensTo(type, wide) ||
-        (PRIMITIVES.has(standardNameOf(wide)) && standardNameOf(type) === standardNameOf(wide)),
-    ),
-  );
-  return widest ?? lub(view, values, 0);
+/** The widest of some numbers, if they are of different types (Scala specification 3.5.3). */
+export function widestNumber(types: readonly Type[]): Type | undefined {
+  const values = types.map(widened).filter((type) => standardNameOf(type) !== 'scala.Nothing');
+  return values.find((wide) => {
+    const others = values.filter((type) => standardNameOf(type) !== standardNameOf(wide));
+    return others.length > 0 && others.every((type) => widensTo(type, wide));
+  });
 }
 
-function lub(view: View, types: readonly Type[], depth: number): Type {
+export function lub(view: View, written: readonly Type[], depth: number = 0): Type {
+  const types = depth === 0 ? written.map(widened) : written;
   const values = types.filter((type) => standardNameOf(type) !== 'scala.Nothing');
   const [first = types[0] ?? UNKNOWN] = values;
   if (values.length < 2) return first;

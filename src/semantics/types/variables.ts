@@ -15,7 +15,7 @@ import { headerOf } from '../../syntax/headers';
 import { widened } from '../names/terms';
 import type { View } from '../project';
 import { PRIMITIVES, functionParts, standardNameOf, standardType } from '../standard/types';
-import { weakLub } from './lub';
+import { lub, widestNumber } from './lub';
 import { lambdaParameter, lowerBoundOf, upperBoundOf } from './resolve-type';
 import { sameType } from './same-type';
 import { applyTo, mapType, substitute } from './substitution';
@@ -105,6 +105,12 @@ export class TypeVariables {
       partsOf(type).forEach(visit);
     };
     types.forEach(visit);
+  }
+
+  /** As `obscure`, for the variables that have no solution yet. */
+  obscureOpen(type: Type): void {
+    if (this.isVariable(type) && !this.hasSolution(type)) this.add(type.parameter, 'lower', UNKNOWN);
+    for (const part of partsOf(type)) this.obscureOpen(part);
   }
 
   /** Does some work whose bounds come from the expected type. */
@@ -201,8 +207,23 @@ export class TypeVariables {
     if (pinned || variable.parameters.length > 0) return lower[0];
     const uppers = solved(this.boundsOf(variable, 'upper', false));
     const proper = lower.filter((type) => standardNameOf(type) !== 'scala.Nothing');
-    if (proper.length > 0) return weakLub(this.view, proper);
+    if (proper.length > 0) return this.leastAbove(variable, proper);
     return uppers.find((one) => uppers.every((other) => isSubtype(this.view, one, other) !== 'no')) ?? lower[0];
+  }
+
+  /** Scala 2 widens numbers that are all arguments. Scala 3 widens only literals among repeated ones, which no type shows. */
+  private leastAbove(variable: TypeParameter, lower: readonly Type[]): Type {
+    const widest = widestNumber(lower);
+    if (!widest) return lub(this.view, lower);
+    if (this.view.version === '3') return UNKNOWN;
+    const isDeclared = this.bounds.some(
+      (bound) =>
+        bound.variable === variable &&
+        bound.side === 'lower' &&
+        bound.origin === 'declared' &&
+        standardNameOf(bound.type) !== 'scala.Nothing',
+    );
+    return isDeclared ? lub(this.view, lower) : widest;
   }
 
   private replace(type: Type, by: (variable: TypeParameter) => Type): Type {

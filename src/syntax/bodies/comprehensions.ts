@@ -34,7 +34,7 @@ export function desugared(
   // Values that follow each other are the `val`s of one block, so each is in scope in all of them, its own too.
   const opener = enumerators.slice(0, index + 1).findLast((each) => each.kind !== 'value') ?? first;
   const extent = { start: opener.value.end, end: body.end };
-  const clauses = [{ pattern, guard: undefined, body: inner, extent }];
+  const clauses = [{ pattern, guard: undefined, body: inner, extent, isEnumerator: true }];
   if (kind === 'value') return parser.node('match', span, { scrutinee: value, clauses });
   const name = !yields ? 'foreach' : rest.some((each) => each.kind === 'generator') ? 'flatMap' : 'map';
   const callee = parser.node('select', value, { target: value, name, nameSpan: sign, notation: 'implied' });
