@@ -1,4 +1,5 @@
 // scala: 2.13
+// prints: 1
 trait Range { def width(from: Int, to: Int): Int }
 class Span extends Range { def width(to: Int, from: Int): Int = to - from }
 
