@@ -2,7 +2,7 @@
 import type { Call } from '../../src/model/call';
 import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
-import { type Method, hasDefaults, isExplicit } from '../../src/model/method';
+import { type Method, hasDefaults, isExplicit, isVariadic } from '../../src/model/method';
 import {
   type View,
   assumingMemberOf,
@@ -56,9 +56,12 @@ function passByHand(view: View, call: Call, target: Method, list: ArgumentList, 
   return [insert(call.file, last.end, `, ${values.join(', ')}`)];
 }
 
-/** Scala 3 warns where a call leaves to a default what implicit search would find. */
-function warnsOfDefault({ file }: Call): boolean {
-  return file.scala.known && file.scala.versions.includes('3');
+/**
+ * Scala 3 warns where a call leaves to a default what implicit search would find, and 2.12 of an unused value that it
+ * makes for repeated arguments.
+ */
+function warnsOfDefault({ file: { scala } }: Call, method: Method): boolean {
+  return scala.known && (scala.versions.includes('3') || (scala.versions.includes('2.12') && isVariadic(method)));
 }
 
 export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonly Method[]): MendedCalls {
@@ -80,14 +83,14 @@ export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonl
       for (const call of certain) {
         const target = targetsOf(view, call).find((each) => members.includes(each));
         const { list, isByHand } = inTheWay(call) ?? {};
-        if (!target || !list || (isByHand && !warnsOfDefault(call) && giveDefault(rival))) continue;
+        if (!target || !list || (isByHand && !warnsOfDefault(call, rival.method) && giveDefault(rival))) continue;
         for (const edit of isByHand ? passByHand(view, call, target, list, dummies) : applyByName(call, list))
           edits.set(`${edit.file.source.path} ${edit.start}`, { ...edit, shared: true });
       }
       for (const call of possible) {
         const meant = targetsOf(assumingMemberOf(view, call, rival.method.owner, rival.method.name), call);
         if (meant.some((each) => members.includes(each)))
-          leavesDoubt ||= !(inTheWay(call)?.isByHand && giveDefault(rival)) || warnsOfDefault(call);
+          leavesDoubt ||= !(inTheWay(call)?.isByHand && giveDefault(rival)) || warnsOfDefault(call, rival.method);
       }
     }
   }

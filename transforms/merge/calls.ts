@@ -4,7 +4,7 @@ import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
-import { Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { Modifier, has, isObject, isPrivate, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
 import { derivesFrom, isTailRecursive, matchArguments, pairLists, tokensOf } from '../../src/semantics';
 import { orDecline } from '../support/attempts';
@@ -44,6 +44,8 @@ class Mender {
   readonly edits: Edit[] = [];
   readonly usedDefaults = new Set<Parameter>();
   count = 0;
+  /** The calls that name their overload, and no longer go through the merged method. */
+  directCount = 0;
 
   constructor(private readonly plan: Plan) {}
 
@@ -113,11 +115,12 @@ class Mender {
     }
     this.edits.push(replace(call.file, call.name, name));
     this.count++;
+    this.directCount++;
     return true;
   }
 }
 
-export function mendCalls(plan: Plan, { certain }: FoundCalls, faults: readonly Fault[]): MendedCalls {
+export function mendCalls(plan: Plan, { certain, possible }: FoundCalls, faults: readonly Fault[]): MendedCalls {
   const { host, shape } = plan;
   if (shape.first.name === 'apply' && has(host, Modifier.Implicit) && !isObject(host))
     throw new Decline('the calls of an `apply` that an implicit class adds cannot be found');
@@ -128,5 +131,9 @@ export function mendCalls(plan: Plan, { certain }: FoundCalls, faults: readonly 
       use,
       faults.filter(({ call }) => call.head === use.call.head),
     );
+  const isMerged = (method: Method): boolean => plan.rivals.some(({ family }) => family.members.includes(method));
+  const uses = certain.filter(({ targets }) => targets.some(isMerged)).length + possible.length;
+  if (uses > 0 && uses === mender.directCount && shape.methods.every(isPrivate))
+    throw new Decline('every call would have to name its overload, and the private merged method would be unused');
   return mender;
 }

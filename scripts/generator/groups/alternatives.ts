@@ -166,7 +166,9 @@ export function drawAlternatives(dice: Dice, setting: Setting): Alternative[] {
     const key =
       dice.chance(70) || setting.owner === 'constructor' ? { name: BYSTANDER.noun, type: BYSTANDER } : undefined;
     const takesNull = keys.some(({ values }) => values.some(({ code }) => code === 'null'));
-    if (!key || !takesNull) add({ key, lists: [key ? [key] : []], implicit: undefined });
+    // `f()` takes the empty first list of `f()(x)`.
+    const mayStartEmpty = alternatives.some(({ lists }) => lists.length > 1 && lists[0]?.every((each) => each.default));
+    if (key ? !takesNull : !mayStartEmpty) add({ key, lists: [key ? [key] : []], implicit: undefined });
   }
   return alternatives;
 }
