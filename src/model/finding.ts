@@ -44,5 +44,6 @@ export function locate(file: SourceFile, { start, end }: Span): Location {
 }
 
 export function locateMethod(method: Method): Location {
-  return locate(method.definition.file, method.span);
+  const clause = method.exported?.clause;
+  return clause ? locate(clause.file, clause) : locate(method.definition.file, method.span);
 }

@@ -1,10 +1,23 @@
 import type { Parameter, ParameterList, Snippet, TypeParameter } from './header';
 import { type Definition, Modifier, has, isLibrary, qualifiedName } from './outline';
 import type { Span } from './source';
+import type { Type } from './types';
 
 /** What the source has that makes the compiler emit the method. Only a `def` and a constructor can be edited as one. */
 export type MethodOrigin =
-  'def' | 'primaryConstructor' | 'apply' | 'copy' | 'getter' | 'setter' | 'given' | 'implicitClass';
+  | 'def'
+  | 'primaryConstructor'
+  | 'apply'
+  | 'copy'
+  | 'getter'
+  | 'setter'
+  | 'given'
+  | 'implicitClass'
+  | 'export'
+  /** An accessor for Java, by `@BeanProperty`. */
+  | 'bean'
+  /** The method that takes an array, by `@varargs`. */
+  | 'varargs';
 
 /** A method as the compiler sees it, written or generated. Each has one instance, so it can be compared with `===`. */
 export interface Method {
@@ -25,13 +38,24 @@ export interface Method {
   readonly result: Snippet | undefined;
   /** The part of the source to point at: the name and signature. */
   readonly span: Span;
+  /** Set for the forwarder that an `export` makes. Its `definition` and its `span` are those of the original. */
+  readonly exported?: Export;
 }
+
+export interface Export {
+  readonly clause: Definition;
+  /** The type of the value that it is exported from. */
+  readonly site: Type | undefined;
+}
+
+/** The text of the type of a setter's parameter, where the variable has no written type. */
+export const INFERRED = '?';
 
 export const CONSTRUCTOR = 'this';
 
 export function isAbstract({ origin, definition }: Method): boolean {
   return (
-    ['def', 'getter', 'setter', 'given'].includes(origin) && definition.bodyStart < 0 && definition.kind !== 'class'
+    ['def', 'getter', 'setter', 'given', 'bean'].includes(origin) && definition.bodyStart < 0 && definition.kind !== 'class'
   );
 }
 
@@ -103,7 +127,7 @@ function showParameter({ definition }: Method, parameter: Parameter): string {
 /** `add(names: Seq[String])(implicit order: Order)`, on one line, for messages. */
 export function showMethod(method: Method): string {
   const name = method.name === CONSTRUCTOR ? `new ${method.owner.name}` : method.name;
-  const own = method.origin === 'def' ? method.typeParameters.map((parameter) => parameter.name) : [];
+  const own = method.origin === 'def' || method.exported ? method.typeParameters.map((parameter) => parameter.name) : [];
   const lists = method.lists.map(({ kind, parameters }) => {
     const shown = parameters.map((parameter) => showParameter(method, parameter));
     return `(${kind === 'explicit' ? '' : `${kind} `}${shown.join(', ')})`;

@@ -2,7 +2,7 @@ import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
 import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/method';
 import { type Definition, Modifier, has } from '../model/outline';
-import { type View, haveSameParameters } from '../semantics';
+import { type View, comparedName, haveSameParameters } from '../semantics';
 import { guessesBehind, guessesBehindDuplicate } from './erasure/clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
 import { type Collision, type Occupant, collisionsIn, isOwnFault } from './erasure/collisions';
@@ -84,7 +84,7 @@ export function clashesIn(view: View, collision: Collision): Clash[] {
   if (duplicates.length > 0) return duplicates.map((occupants) => ({ ...collision, occupants, isDuplicate: true }));
   const clashing = (occupants: readonly Occupant[]): boolean => isOwnFault(view, collision.owner, occupants);
   const known = collision.occupants.filter(({ result }) => result);
-  const certain = [...groupBy(known, ({ result }) => result?.name).values()].filter(clashing);
+  const certain = [...groupBy(known, ({ result }) => result && comparedName(result)).values()].filter(clashing);
   const guessed = certain.length === 0 && known.length < collision.occupants.length ? [collision.occupants] : [];
   return [...certain, ...guessed].map((occupants) => ({ ...collision, occupants, isDuplicate: false }));
 }

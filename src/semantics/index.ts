@@ -13,7 +13,7 @@ export { type CallFilter, callsOf, unappliedCallsOf } from './calls/search';
 export { fitsByShape } from './calls/shapes';
 export { accepts, isAsSpecific, isMoreSpecific } from './calls/specificity';
 export { erase, eraseText, isValueClass } from './erasure/erase';
-export { type Erased, showErased } from './erasure/erased';
+export { type Erased, comparedName, showErased } from './erasure/erased';
 export { type Search, searchView } from './implicits/search';
 export { hasUnseenResult, hasUnseenSignature, hasUnseenType, usesUnseenLibrary } from './libraries/out-of-sight';
 export {
@@ -26,7 +26,7 @@ export {
   visibleMethods,
 } from './methods/alternatives';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
-export { caseClassApply, declaredMethods, isTailRecursive, methodOf, targetNameOf } from './methods/declared';
+export { caseClassApply, declaredMethods, hasVarargsForwarder, isTailRecursive, methodOf, targetNameOf, varargsForwarderOf } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
 export { isMerged } from './methods/merged';
@@ -59,7 +59,7 @@ export { declaredCount, methodNamesOf } from './methods/sources';
 export { type Binding, type Position, inHeaderOf, positionAt } from './names/binding';
 export { type Namespace, companionClassOf, companionObjectOf, declarationsOf, membersOf } from './names/declarations';
 export { clausesOf } from './names/imports';
-export { memberOfType } from './names/members';
+export { isRootClass, memberOfType } from './names/members';
 export { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from './names/scopes';
 export { simpleName } from './names/simple-names';
 export { classTypeOf, thisTypeOf, widened } from './names/terms';

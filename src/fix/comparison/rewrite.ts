@@ -16,6 +16,7 @@ import {
   declaredMethods,
   headerOf,
   mapType,
+  visibleMethods,
 } from '../../semantics';
 import { applyEdits, sortedEdits, withLineEnds } from '../edits';
 
@@ -114,6 +115,7 @@ export class Rewrite {
 
   /** Nothing for a method that the edits add. */
   methodBefore(method: Method): Method | undefined {
+    if (method.exported) return this.exportBefore(method, method.exported.clause);
     const definition = this.definitionBefore(method.definition);
     if (!definition || (definition === method.definition && this.fileBefore(method.owner.file) === method.owner.file))
       return definition && method;
@@ -122,6 +124,15 @@ export class Rewrite {
     if (!owner) return method.origin === 'apply' ? caseClassApply(definition) : undefined;
     const name = method.origin === 'def' ? definition.name : method.name;
     return declaredMethods(owner, name).find((each) => each.definition === definition && each.origin === method.origin);
+  }
+
+  private exportBefore(method: Method, clause: Definition): Method | undefined {
+    const [owner, original, clauseBefore] = [method.owner, method.definition, clause].map((each) =>
+      this.definitionBefore(each),
+    );
+    return (owner ? visibleMethods(this.before.view('3'), owner, method.name) : []).find(
+      ({ definition, exported }) => definition === original && exported?.clause === clauseBefore,
+    );
   }
 
   callAfter(view: View, call: Call): Call | undefined {

@@ -1,8 +1,8 @@
 // The words that the rules on erasure share: what collides, as what, and why.
 import { distinct } from '../../model/collections';
-import type { Finding, Label } from '../../model/finding';
+import { type Finding, type Label, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
-import { Modifier, has, isCompiled, isStandard } from '../../model/outline';
+import { Modifier, has, isCompiled, isStandard, qualifiedName } from '../../model/outline';
 import { quoteClass, quoteMethod } from '../../model/wording';
 import {
   type Erased,
@@ -29,6 +29,8 @@ const GENERATED: Partial<Record<MethodOrigin, string>> = {
   getter: 'the getter of this value',
   setter: 'the setter of this variable',
   implicitClass: 'the conversion generated for this class',
+  bean: 'the accessor that `@BeanProperty` generates',
+  export: 'the method that is exported here',
 };
 
 export function methodsIn({ occupants }: Collision): Method[] {
@@ -44,6 +46,7 @@ export function showSlot(view: View, method: Method, result: Erased | undefined)
 
 function labelOf(view: View, collision: Collision, { alternative: { method }, signature, result }: Occupant): Label {
   const slot = `\`${showSlot(view, signature, result)}\``;
+  if (signature.origin === 'varargs') return labelMethod(method, `the method that \`@varargs\` adds erases to ${slot}`);
   if (signature !== method)
     return labelMethod(
       method,
@@ -69,7 +72,12 @@ function explainType(view: View, method: Method, text: string): string | undefin
   if (has(definition, Modifier.Opaque))
     return `\`${text}\` is an opaque type, which erases to what it hides, ${erased()}`;
   if (definition.bodyStart < 0) return `\`${text}\` is an abstract type, which erases to its bound, ${erased()}`;
-  return `\`${text}\` is \`${showType(resolveType(view, text, position))}\``;
+  const meant = resolveType(view, text, position);
+  // An alias often has the name of what it stands for.
+  const isNamesake = meant.kind === 'class' || meant.kind === 'library' ? showType({ ...meant, args: [] }) === definition.name : false;
+  if (!isNamesake) return `\`${text}\` is \`${showType(meant)}\``;
+  const target = meant.kind === 'class' ? qualifiedName(meant.definition) : meant.kind === 'library' ? meant.name : '';
+  return target === constructor ? undefined : `\`${constructor}\` is an alias of \`${target}\``;
 }
 
 function explainDifferences(view: View, methods: readonly Method[]): string[] {
@@ -86,7 +94,10 @@ function explainDifferences(view: View, methods: readonly Method[]): string[] {
       )
         return [];
       if (parameter.byName) return 'a by-name parameter erases to `Function0`';
-      if (parameter.repeated) return 'a repeated parameter erases to `Seq`';
+      if (parameter.repeated) return method.origin === 'varargs' ? [] : 'a repeated parameter erases to `Seq`';
+      const { name, comparedAs = name } = erasedParameters(view, method)[index] ?? {};
+      if (comparedAs !== name) return 'Scala 3 compares an array of a value class as an array of what that wraps';
+      if (parameter.type.text === 'Unit') return 'a parameter of type `Unit` erases to `BoxedUnit`';
       return (
         explainType(view, method, parameter.type.text) ??
         (parameter.type.text.includes('[') || /=>|,/.test(parameter.type.text)
@@ -110,7 +121,7 @@ export function describeCollision(
   const shown = [...new Map(occupants.toReversed().map((occupant) => [occupant.alternative, occupant])).values()]
     .reverse()
     .slice(0, MAX_LABELS);
-  const isVisible = ({ alternative }: Occupant): boolean => !isCompiled(alternative.method.definition.file);
+  const isVisible = ({ alternative }: Occupant): boolean => !isCompiled(locateMethod(alternative.method).file);
   const labels = shown.filter(isVisible).map((occupant) => labelOf(view, collision, occupant));
   if (!labels.some(({ file, start }) => file === at.file && start === at.start))
     labels.push({ ...at, message: 'inherits both' });

@@ -19,10 +19,13 @@ import {
   erasedParameters,
   erasedResult,
   erasureKey,
+  hasVarargsForwarder,
   haveSameParameters,
   headerOf,
+  isRootClass,
   perView,
   targetNameOf,
+  varargsForwarderOf,
 } from '../../semantics';
 import { meetIn } from '../support/meeting';
 import { keepOneName } from './expanded-names';
@@ -59,9 +62,19 @@ function bridgedBy(view: View, { method, overridden }: Alternative): Method[] {
     : certain.filter((each) => erasureKey(erasedParameters(view, each)) !== own);
 }
 
+function forwarderIn(owner: Definition, { method }: Alternative): Method[] {
+  return method.owner === owner && hasVarargsForwarder(method) ? [varargsForwarderOf(method)] : [];
+}
+
+/** The compiler turns a call of one of these into an instruction. */
+function isIntrinsic(view: View, { name, owner }: Method): boolean {
+  return isRootClass(owner) && (name === 'synchronized' || (view.version === '3' && name.endsWith('InstanceOf')));
+}
+
 function hasSlot(view: View, method: Method): boolean {
   return (
     !isMacro(method) &&
+    !isIntrinsic(view, method) &&
     !(
       method.origin === 'getter' &&
       view.version !== '3' &&
@@ -80,7 +93,7 @@ export function collisionsAmong(
   const slots = alternatives
     .filter(({ method }) => hasSlot(view, method))
     .flatMap((alternative) =>
-      [alternative.method, ...bridgedBy(view, alternative)].map((signature) => ({ alternative, signature })),
+      [alternative.method, ...bridgedBy(view, alternative), ...forwarderIn(owner, alternative)].map((signature) => ({ alternative, signature })),
     );
   // Where the version is open, a `@targetName` shows that it is 3.
   const hasTargetNames = view.version === '3' || !owner.file.scala.known;
@@ -132,6 +145,9 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
     keepOneName(view, one.signature, other.signature) === 'no' &&
     haveSameParameters(view, one.signature.owner, one.signature, other.signature) !== 'yes'
   )
+    return false;
+  // The method for Java may well implement an inherited one.
+  if ([one, other].some(({ signature }) => signature.origin === 'varargs') && one.signature.owner !== other.signature.owner)
     return false;
   if (isStatic(one.signature) !== isStatic(other.signature)) return false;
   if (one.signature.owner === other.signature.owner)

@@ -42,7 +42,7 @@ export function describeOverloads(owner: Definition, name: string): string {
 /** Notes that name the methods of libraries, at which no label can point. */
 export function describeInherited(methods: readonly Method[]): string[] {
   return methods
-    .filter(({ definition }) => isCompiled(definition.file))
+    .filter((method) => isCompiled(locateMethod(method).file))
     .slice(0, MAX_LABELS)
     .map((method) => `${quoteMethod(method)} is inherited from ${quoteClass(method.owner)}`);
 }
@@ -56,7 +56,7 @@ export function describeMeeting(
 ): Pick<Finding, 'version' | 'owner' | 'name' | 'methods' | 'at' | 'labels'> {
   const at = placeAmong(owner, methods);
   const labels = methods
-    .filter(({ definition }) => !isCompiled(definition.file))
+    .filter((method) => !isCompiled(locateMethod(method).file))
     .slice(0, MAX_LABELS)
     .map((method) =>
       labelMethod(

@@ -16,7 +16,8 @@ export function eraseArray(eraser: Eraser, element: Type | undefined): Erased {
   if (!element) return OBJECT;
   const erased = eraser.inner(element, false);
   if (!eraser.isScala3 && BOTTOMS.has(erased.name)) return arrayOf(OBJECT);
-  return isGeneric(eraser, element, 0) ? guessing(OBJECT, erased.guess) : arrayOf(erased);
+  if (isGeneric(eraser, element, 0)) return guessing(OBJECT, erased.guess);
+  return arrayOf(erased, eraser.isScala3 && element.kind === 'class' ? eraser.inner(element, true) : erased);
 }
 
 /** Whether an array of this type may be one of primitives or one of objects. */

@@ -7,14 +7,26 @@ export interface Erased {
   readonly name: string;
   readonly definition?: Definition;
   readonly element?: Erased;
+  /** The name by which Scala 3 compares it, where that is another: an array of a value class as one of what that wraps. */
+  readonly comparedAs?: string;
   /** What had to be assumed, as a clause. */
   readonly guess?: string;
 }
 
 export const OBJECT: Erased = { name: 'java.lang.Object' };
 
-export function arrayOf(element: Erased): Erased {
-  return { name: `${element.name}[]`, element, guess: element.guess };
+export const UNIT = 'scala.Unit';
+
+/** Only a result can be `void`. Any other `Unit` is an object. */
+export function asValue(erased: Erased): Erased {
+  return erased.name === UNIT ? guessing({ name: 'scala.runtime.BoxedUnit' }, erased.guess) : erased;
+}
+
+export const comparedName = ({ name, comparedAs }: Erased): string => comparedAs ?? name;
+
+export function arrayOf(written: Erased, unwrapped: Erased = written): Erased {
+  const element = asValue(written);
+  return { name: `${element.name}[]`, element, comparedAs: `${comparedName(asValue(unwrapped))}[]`, guess: element.guess };
 }
 
 export function guessing(erased: Erased, guess: string | undefined): Erased {

@@ -2,15 +2,18 @@
 import { getOrCreate, groupBy } from '../../model/collections';
 import { type Method, CONSTRUCTOR, isAbstract, jvmArity, writtenType } from '../../model/method';
 import { type Definition, Modifier, has, isPrivate, isTemplate, outwardsFrom } from '../../model/outline';
-import { type Answer, type Type, UNKNOWN, every } from '../../model/types';
+import { type Answer, type Type, UNKNOWN, containsType, every } from '../../model/types';
+import { isRootClass } from '../names/members';
 import { thisTypeOf } from '../names/terms';
 import { type View, perView, viewFor } from '../project';
 import { standardNameOf } from '../standard/types';
-import { ancestorsOf } from '../types/hierarchy';
+import { ancestorsOf, isFullyKnown } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { asSeenFrom, mapType, substitute } from '../types/substitution';
+import { isSubtype } from '../types/subtyping';
 import { declaredMethods } from './declared';
-import { type TypedList, typeParameterType, typedLists } from './signatures';
+import { exportedMethods } from './exported';
+import { type TypedList, parameterType, typeParameterType, typedLists } from './signatures';
 
 export interface Overridden {
   readonly method: Method;
@@ -32,6 +35,12 @@ function significantLists(view: View, method: Method): TypedList[] {
   return lists.length === 1 && lists[0]?.types.length === 0 ? [] : lists;
 }
 
+/** On Scala 3, `equals` takes `Any` wherever it is declared, so one that takes `AnyRef` overrides nothing. */
+function narrowsEquals(view: View, one: Method, other: Method): boolean {
+  if (one.name !== 'equals' || !isRootClass(other.owner) || one.definition.file.language !== 'scala') return false;
+  return one.parameters.some((each) => standardNameOf(parameterType(view, one, each)) === 'java.lang.Object');
+}
+
 /** Whether two methods have the same parameters as members of `owner`, so that one overrides or repeats the other. */
 export function haveSameParameters(view: View, owner: Definition, one: Method, other: Method): Answer {
   if (jvmArity(one) !== jvmArity(other) || one.typeParameters.length !== other.typeParameters.length) return 'no';
@@ -44,6 +53,7 @@ export function haveSameParameters(view: View, owner: Definition, one: Method, o
     return method.owner === owner ? own : asSeenFrom(view, own, thisTypeOf(owner));
   };
   const isForeign = [one, other].some(({ definition }) => definition.file.language !== 'scala');
+  if (view.version === '3' && narrowsEquals(view, one, other)) return 'no';
   const around = new Set([one.definition, one.extension, ...outwardsFrom(owner)]);
   const comparable = (type: Type): Type =>
     mapType(type, (part) => {
@@ -58,16 +68,35 @@ export function haveSameParameters(view: View, owner: Definition, one: Method, o
     if (list?.types.length !== types.length) return 'no';
     if (view.version !== '3' && one.owner === other.owner && (kind === 'explicit') !== (list.kind === 'explicit'))
       return 'no';
-    return every(types, (type, position) =>
-      sameType(view, comparable(seen(one, type)), comparable(seen(other, list.types[position] ?? UNKNOWN))),
-    );
+    return every(types, (type, position) => {
+      const [mine, theirs] = [seen(one, type), seen(other, list.types[position] ?? UNKNOWN)];
+      const same = sameType(view, comparable(mine), comparable(theirs));
+      return same === 'maybe' && areDifferentCompounds(view, mine, theirs, around) ? 'no' : same;
+    });
   });
 }
 
-/** The methods of a name that a template declares or inherits, overridden ones too, nearest first. */
+/** A compound is another type than one that it does not conform to, or that does not conform to it. */
+function areDifferentCompounds(view: View, one: Type, other: Type, around: ReadonlySet<unknown>): boolean {
+  const isInDoubt = (part: Type): boolean => {
+    if (part.kind === 'class') return !isFullyKnown(view, part);
+    if (part.kind === 'parameter') return !around.has(part.owner);
+    return part.kind !== 'union' && (part.kind !== 'intersection' || part.refinement !== '');
+  };
+  return (
+    [one, other].some((type) => 'parts' in type) &&
+    ![one, other].some((type) => containsType(type, isInDoubt)) &&
+    (isSubtype(view, one, other) === 'no' || isSubtype(view, other, one) === 'no')
+  );
+}
+
+/**
+ * The methods of a name that a template declares, exports or inherits, overridden ones too, nearest first. An exported
+ * method is among them only in the scope that exports it; a name leads from elsewhere straight to the original.
+ */
 export function visibleMethods(view: View, owner: Definition, name: string): readonly Method[] {
-  if (name === CONSTRUCTOR || !isTemplate(owner)) return declaredMethods(owner, name);
-  const visible = [...declaredMethods(owner, name)];
+  const visible = [...declaredMethods(owner, name), ...exportedMethods(view, owner, name)];
+  if (name === CONSTRUCTOR || !isTemplate(owner)) return visible;
   for (const ancestor of ancestorsOf(view, owner).classes) {
     if (ancestor === owner) continue;
     for (const method of declaredMethods(ancestor, name))

@@ -1,11 +1,12 @@
 // The methods that a scope declares, with those that the compiler generates for it.
 import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
-import { CONSTRUCTOR, type Method } from '../../model/method';
+import { CONSTRUCTOR, INFERRED, type Method } from '../../model/method';
 import { type Definition, Modifier, has, isCompiled, isTemplate, ownerOf } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
-import { declaredNames } from '../names/simple-names';
+import { declaredNames, simpleName } from '../names/simple-names';
+import { beanPropertiesOf } from './bean-properties';
 import { type MethodSource, methodTableOf } from './sources';
 
 const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
@@ -38,14 +39,15 @@ export const caseClassApply = memoized((definition: Definition) =>
 );
 
 /** Every method is made here, so that all have one shape for the JavaScript engine. */
-function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: readonly ParameterList[]): Method {
-  const { name, origin, owner, definition, extension, modifiers, typeParameters, result, span } = method;
+export function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: readonly ParameterList[]): Method {
+  const { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, exported } = method;
   const parameters =
     lists.length === 1 ? (lists[0]?.parameters ?? []) : trimmed(lists.flatMap((list) => list.parameters));
-  return { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, lists, parameters };
+  return { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, exported, lists, parameters };
 }
 
 function methodFrom(owner: Definition, name: string, { origin, definition }: MethodSource): Method {
+  if (origin === 'bean') return beanAccessor(owner, name, definition);
   const header = headerOf(definition);
   const extension = definition.parent?.kind === 'extension' ? definition.parent : undefined;
   const isOwn = origin === 'def' || origin === 'getter' || origin === 'given';
@@ -83,6 +85,25 @@ function methodFrom(owner: Definition, name: string, { origin, definition }: Met
   return withLists(method, origin === 'copy' ? lists.map(withCopyDefaults) : lists);
 }
 
+function beanAccessor(owner: Definition, name: string, definition: Definition): Method {
+  const property = beanPropertiesOf(definition).find(({ getter, setter }) => name === getter || name === setter);
+  const { type, span = definition, modifiers = 0 } = property ?? {};
+  const isSetter = name === property?.setter;
+  const method = {
+    name,
+    origin: 'bean',
+    owner,
+    definition,
+    extension: undefined,
+    modifiers: modifiers & (Modifier.Private | Modifier.Protected | Modifier.Qualified | Modifier.Local),
+    typeParameters: NONE,
+    result: isSetter ? { start: span.start, end: span.end, text: '_root_.scala.Unit' } : type,
+    span,
+  } as const;
+  const list = setterList(span, type);
+  return withLists(method, [isSetter ? list : { ...list, parameters: NONE }]);
+}
+
 /** Each parameter of the first list of `copy` defaults to the field of its name. */
 function withCopyDefaults(list: ParameterList, index: number): ParameterList {
   const parameters = list.parameters.map((parameter) => ({
@@ -107,7 +128,7 @@ function setterList({ start, end }: { start: number; end: number }, type: Header
     name: 'value',
     nameSpan: { start, end },
     modifiers: 0,
-    type: type ?? { start, end, text: '?' },
+    type: type ?? { start, end, text: INFERRED },
     byName: false,
     repeated: false,
     default: undefined,
@@ -148,7 +169,7 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
 
 /** What `@targetName("...")` names a method in the class file. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
-  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given'].includes(origin)) return undefined;
+  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin)) return undefined;
   const annotation = headerOf(definition).annotations.find(
     ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || declaredNames(definition.file, name).includes('targetName'),
   );
@@ -157,3 +178,11 @@ export function targetNameOf({ definition, origin }: Method): string | undefined
 
 export const isTailRecursive = ({ definition }: Method): boolean =>
   headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));
+
+/** `@varargs` adds a method for Java, which takes the repeated arguments as an array. */
+export function hasVarargsForwarder({ origin, definition, parameters }: Method): boolean {
+  if (origin !== 'def' || !has(definition, Modifier.Annotated) || !parameters.at(-1)?.repeated) return false;
+  return headerOf(definition).annotations.some(({ name }) => simpleName(name) === 'varargs');
+}
+
+export const varargsForwarderOf = memoized((method: Method) => withLists({ ...method, origin: 'varargs' }, method.lists));

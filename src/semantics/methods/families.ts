@@ -1,6 +1,6 @@
 // A method with all that it overrides and all that override it. Their signatures change together, or not at all.
 import { distinct, memoized } from '../../model/collections';
-import { locate } from '../../model/finding';
+import { locate, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method, isWritten } from '../../model/method';
 import {
   type Definition,
@@ -63,7 +63,7 @@ const orphansIn = memoized((project: Project): Definition[] =>
 );
 
 function whyFrozen(view: View, method: Method): string | undefined {
-  const { file } = method.definition;
+  const { file } = locateMethod(method);
   if (file.language !== 'scala') {
     const where = isCompiled(file) ? `in ${file.source.stub?.origin ?? 'the standard library'}` : 'Java';
     return `it overrides \`${qualifiedName(method.definition)}\`, which is ${where}`;

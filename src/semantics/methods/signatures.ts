@@ -1,15 +1,15 @@
 // A method's parameter and result types, resolved and erased.
 import type { Parameter, ParameterList, TypeParameter } from '../../model/header';
-import { CONSTRUCTOR, type Method } from '../../model/method';
+import { CONSTRUCTOR, INFERRED, type Method } from '../../model/method';
 import { type Definition, Modifier, has, isJava, isTemplate } from '../../model/outline';
 import { type ParameterType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { erase, eraseText } from '../erasure/erase';
-import { type Erased, arrayOf } from '../erasure/erased';
+import { type Erased, UNIT, arrayOf, asValue, comparedName } from '../erasure/erased';
 import { type Position, inHeaderOf } from '../names/binding';
 import { classTypeOf } from '../names/terms';
 import { type View, perView, viewFor } from '../project';
-import { standardType } from '../standard/types';
+import { standardNameOf, standardType } from '../standard/types';
 import { inferredResultOf } from '../typer/type-of';
 import { resolveType } from '../types/resolve-type';
 import { applyTo, asSeenFrom } from '../types/substitution';
@@ -19,6 +19,11 @@ export function signaturePosition(method: Method): Position {
   return inHeaderOf(method.definition);
 }
 
+/** An exported method has the types that the original has as a member of the value that it is exported from. */
+function asExported(view: View, { exported }: Method, type: Type): Type {
+  return exported?.site ? asSeenFrom(view, type, exported.site) : type;
+}
+
 const declaredTypes = perView((_, _method: Method) => new Map<Parameter, Type>());
 
 /** With `byName` or `repeated` around it where it is one. With a `site`, it is the type as seen from there. */
@@ -26,7 +31,10 @@ export function parameterType(view: View, method: Method, parameter: Parameter, 
   const known = declaredTypes(viewFor(view, method.definition.file), method);
   let type = known.get(parameter);
   if (!type) {
-    type = resolveType(view, parameter.type.text, signaturePosition(method));
+    type =
+      parameter.type.text === INFERRED
+        ? (inferredResultOf(view, method.definition) ?? UNKNOWN)
+        : asExported(view, method, resolveType(view, parameter.type.text, signaturePosition(method)));
     if (parameter.repeated) type = { kind: 'repeated', type };
     known.set(parameter, (type = parameter.byName ? { kind: 'byName', type } : type));
   }
@@ -86,7 +94,7 @@ export function typedLists(view: View, method: Method): TypedList[] {
 
 function resultClassOf({ origin, name, definition, owner }: Method): Definition | undefined {
   if (name === CONSTRUCTOR) return owner;
-  return isTemplate(definition) && origin !== 'getter' && origin !== 'setter' ? definition : undefined;
+  return isTemplate(definition) && !['getter', 'setter', 'bean'].includes(origin) ? definition : undefined;
 }
 
 const writtenResultOf = perView((view, method: Method): Type =>
@@ -101,14 +109,21 @@ export function resultType(view: View, method: Method, site?: Type): Type | unde
   if (created) type = classTypeOf(created);
   else if (origin === 'setter' || has(method, Modifier.Procedure)) type = standardType(view, 'scala.Unit');
   else type = result ? writtenResultOf(viewFor(view, definition.file), method) : inferredResultOf(view, definition);
+  type &&= asExported(view, method, type);
   return type && site ? asSeenFrom(view, type, site) : type;
 }
 
+/** Whether the text of a parameter's type tells all, as it does not for an exported method or an inferred variable. */
+export const isAsWritten = ({ exported }: Method, { type }: Parameter): boolean => !exported && type.text !== INFERRED;
+
 function eraseParameter(view: View, method: Method, parameter: Parameter): Erased {
   if (parameter.byName) return erase(view, { kind: 'byName', type: UNKNOWN });
-  if (parameter.repeated && !isJava(method.definition.file)) return erase(view, { kind: 'repeated', type: UNKNOWN });
-  const erased = eraseText(view, parameter.type.text, signaturePosition(method));
-  return parameter.repeated ? arrayOf(erased) : erased;
+  const takesArray = isJava(method.definition.file) || method.origin === 'varargs';
+  if (parameter.repeated && !takesArray) return erase(view, { kind: 'repeated', type: UNKNOWN });
+  const erased = isAsWritten(method, parameter)
+    ? eraseText(view, parameter.type.text, signaturePosition(method))
+    : erase(view, valueTypeOf(parameterType(view, method, parameter)));
+  return parameter.repeated ? arrayOf(erased) : asValue(erased);
 }
 
 /** The parameters in the class file: all lists joined, with evidence. */
@@ -121,13 +136,20 @@ export const erasedParameters = perView((view, method: Method): readonly Erased[
 });
 
 export function erasureKey(parameters: readonly Erased[]): string {
-  return parameters.map(({ name }) => name).join();
+  return parameters.map(comparedName).join();
 }
 
 /** Nothing where the result is inferred and not plain from the body. */
 export function erasedResult(view: View, method: Method): Erased | undefined {
   if (method.name === CONSTRUCTOR) return erase(view, standardType(view, 'scala.Unit'));
-  if (method.result && !resultClassOf(method)) return eraseText(view, method.result.text, signaturePosition(method));
+  const erased = eraseResultType(view, method);
+  const isVoid = erased?.name === UNIT && standardNameOf(resultType(view, method) ?? UNKNOWN) === UNIT;
+  return erased && !isVoid ? asValue(erased) : erased;
+}
+
+function eraseResultType(view: View, method: Method): Erased | undefined {
+  if (method.result && !method.exported && !resultClassOf(method))
+    return eraseText(view, method.result.text, signaturePosition(method));
   const type = resultType(view, method);
   // How a compound erases depends on the order of its parts, which the compilers infer in their own ways.
   const isCompound = !method.result && (type?.kind === 'intersection' || type?.kind === 'union');

@@ -4,6 +4,7 @@ import { CONSTRUCTOR, type MethodOrigin } from '../../model/method';
 import { type Definition, Modifier, has, isCompiled } from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { companionClassOf, membersOf } from '../names/declarations';
+import { beanPropertiesOf } from './bean-properties';
 import { generatedGivenName } from './given-names';
 
 export interface MethodSource {
@@ -20,15 +21,22 @@ const isCaseClass = (definition: Definition | undefined): definition is Definiti
 const hasConversion = (owner: Definition, name: string): boolean =>
   owner.children.some((member) => member.kind === 'def' && member.name === name);
 
-/** Accessors of class parameters are not visited. */
-export function forEachMethodSource(
-  owner: Definition,
-  visit: (name: string, origin: MethodOrigin, definition: Definition) => void,
-): void {
+type Visitor = (name: string, origin: MethodOrigin, definition: Definition) => void;
+
+function visitBeans(definition: Definition, visit: Visitor): void {
+  for (const { getter, setter } of beanPropertiesOf(definition)) {
+    visit(getter, 'bean', definition);
+    if (setter) visit(setter, 'bean', definition);
+  }
+}
+
+/** Accessors of class parameters are not visited, but for those that `@BeanProperty` adds. */
+export function forEachMethodSource(owner: Definition, visit: Visitor): void {
   const isScala = owner.file.language === 'scala';
   if (isScala) {
     if (owner.kind === 'class' || owner.kind === 'enum') visit(CONSTRUCTOR, 'primaryConstructor', owner);
     if (isCaseClass(owner)) visit('copy', 'copy', owner);
+    visitBeans(owner, visit);
     const companion = companionClassOf(owner);
     if (isCaseClass(companion)) visit('apply', 'apply', companion);
   } else if (isCompiled(owner.file) && owner.kind === 'class' && headerOf(owner).lists.length > 0)
@@ -44,6 +52,7 @@ export function forEachMethodSource(
     else if (kind === 'class' && has(member, Modifier.Implicit) && (isScala || !hasConversion(owner, name)))
       visit(name, 'implicitClass', member);
     if (kind === 'var') visit(`${name}_=`, 'setter', member);
+    if (isScala && (kind === 'val' || kind === 'var')) visitBeans(member, visit);
   }
 }
 

@@ -3,6 +3,7 @@ import { type Method, evidenceCount, firstArity } from '../../model/method';
 import { type Definition, isPrivate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import { haveSameParameters } from '../methods/alternatives';
+import { hasVarargsForwarder } from '../methods/declared';
 import { erasedParameters, erasureKey, parameterType } from '../methods/signatures';
 import type { View } from '../project';
 import type { Pair } from './pairs';
@@ -16,6 +17,7 @@ const CHANGED_BY_SCALA_3 = /^(?:scala\.(?:Tuple|Product|Null|Nothing|runtime)|ja
 
 /** `settled` says that every later version would give the same answer. */
 function judge(view: View, owner: Definition, [one, other]: Pair): 'collides' | 'apart' | 'settled' {
+  if (one.owner === other.owner && [one, other].some(hasVarargsForwarder)) return 'collides';
   const mayOverride = one.owner !== other.owner && !isPrivate(one);
   const areApart = erasureKey(erasedParameters(view, one)) !== erasureKey(erasedParameters(view, other));
   if (!areApart && !(mayOverride && haveSameParameters(view, owner, one, other) === 'yes')) return 'collides';

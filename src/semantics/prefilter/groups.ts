@@ -12,6 +12,7 @@ import {
 } from '../../model/outline';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
+import { exportedNames, hasExports } from '../methods/exported';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { contestedNames } from './contested-names';
@@ -97,7 +98,11 @@ function allGroupsOf(
 ): Group[] {
   const views = viewsFromMain(project, owner.file);
   const classes = isTemplate(owner) ? distinct(views.flatMap((view) => ancestorsOf(view, owner).classes)) : [owner];
-  return inOrder(owner, new Set(classes.filter(isOfInterest).flatMap((each) => [...memberTableOf(each).keys()])))
+  const names = [
+    ...classes.filter(isOfInterest).flatMap((each) => [...memberTableOf(each).keys()]),
+    ...(hasExports(owner) ? views.flatMap((view) => exportedNames(view, owner)) : []),
+  ];
+  return inOrder(owner, new Set(names))
     .map((name) => ({ owner, name, methods: visibleOnAnyVersion(project, owner, name) }))
     .filter(({ methods }) => methods.length > 1);
 }
@@ -125,7 +130,7 @@ const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
   for (const owner of ownersIn(file)) {
     if (isEmpty(owner)) continue;
     const heritage = heritageOf(view, owner);
-    if (file.scala.versions.some((version) => !heritage.versions.includes(version)) || mayInheritOthers(view, owner)) {
+    if (hasExports(owner) || file.scala.versions.some((version) => !heritage.versions.includes(version)) || mayInheritOthers(view, owner)) {
       // No rule reports a fault between two methods of libraries.
       const groups = allGroupsOf(view.project, owner, (each) => !isCompiled(each.file));
       for (const group of groups) candidates.push({ ...group, isResolved: true });

@@ -11,6 +11,8 @@ import { afterPath } from '../../syntax/tokens/paths';
 import { constructorText } from '../../syntax/trees/types';
 import { isValueClass } from '../erasure/erase';
 import { versionsWith } from '../libraries/stubs';
+import { hasVarargsForwarder } from '../methods/declared';
+import { isAsWritten } from '../methods/signatures';
 import { declaredNames, isRenamedIn, simpleName, typeNamesOf, typeParameterNamed } from '../names/simple-names';
 import { type Project, perView } from '../project';
 import { hasLibraries, libraryTypeAt } from './library-names';
@@ -84,7 +86,7 @@ function hintForPath(project: Project, path: string, scope: Definition, depth: n
 
 function hintForName(project: Project, name: string, seesAliases: boolean, depth: number): Hint {
   if (name === 'type' || DEPEND_ON_ARGUMENTS.has(name) || isValueClassName(project, name)) return undefined;
-  const own = ROOTS.has(name) || name === 'Array' ? [name, 'Object'] : [FUNCTION_CLASS.test(name) ? '=>' : name];
+  const own = ROOTS.has(name) || name === 'Array' ? [name, 'Object'] : [FUNCTION_CLASS.test(name) ? '=>' : name.replace('BoxedUnit', 'Unit')];
   const namesakes = seesAliases ? (typeNamesOf(project).aliases.get(name) ?? []) : [];
   if (namesakes.length > MAX_ALIASES) return undefined;
   return union([own, ...namesakes.map((alias) => hintForAlias(project, alias, depth))]);
@@ -99,9 +101,12 @@ function hintForAlias(project: Project, alias: Definition, depth: number): Hint 
   return isOfNamesake ? [] : hintFor(project, text, alias, depth + 1);
 }
 
-function hintForParameter(project: Project, { definition }: Method, { byName, repeated, type }: Parameter): Hint {
+function hintForParameter(project: Project, method: Method, parameter: Parameter): Hint {
+  const { definition } = method;
+  const { byName, repeated, type } = parameter;
   if (byName) return ['=>'];
-  if (repeated) return isJava(definition.file) ? undefined : ['Seq'];
+  if (repeated) return isJava(definition.file) || hasVarargsForwarder(method) ? undefined : ['Seq'];
+  if (!isAsWritten(method, parameter)) return undefined;
   return hintFor(project, type.text, definition);
 }
 

@@ -184,7 +184,10 @@ function memberFor(view: View, alternative: Alternative): Method {
 /** The alternatives that a value of a type has under a name. */
 export function methodsOfType(view: View, site: Type, name: string): Method[] {
   const classes = classesOf(view, site);
-  const all = distinct(classes.flatMap((template) => likelyAlternativesOf(view, template, name)));
+  // Scala 3 shows a bean's accessors to Java alone.
+  const all = distinct(classes.flatMap((template) => likelyAlternativesOf(view, template, name))).filter(
+    ({ method, overridden }) => method.origin !== 'bean' || view.version !== '3' || overridden.length > 0,
+  );
   if (classes.length < 2) return all.map((each) => memberFor(view, each));
   // In `A with B`, a method of one may override or repeat that of the other.
   const overridden = new Set(all.flatMap((each) => each.overridden.map(({ method }) => method)));
