@@ -3,10 +3,11 @@ import type { Finding } from '../src/model/finding';
 import { Decline, type Fix } from '../src/model/fix';
 import { type Fault, isDoubt } from '../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
-import { enumerate, quoteMethod } from '../src/model/wording';
+import { enumerate, placeOfMethod, quoteMethod } from '../src/model/wording';
 import {
   type View,
   alternativesOf,
+  contractOf,
   familyAcross,
   optionalParameters,
   targetsOf,
@@ -15,6 +16,7 @@ import {
 } from '../src/semantics';
 import type { Form } from './form';
 import { defaultOwnersAmong } from './forwarding/default-owner';
+import { shortenFacades } from './forwarding/facades';
 import type { Neighbour } from './forwarding/obstacles';
 import { overlapOf } from './forwarding/overlap';
 import { type Contender, type Plan, type Restrictions, planFor } from './forwarding/plan';
@@ -35,6 +37,8 @@ export const forwarders: Form = {
 A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. Forwarders that erase alike get a \`DummyImplicit\`.
 
 A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result type is neither written nor inferred, the body moves to a private method that the overloads call.
+
+In a Scala.js facade the shorter overloads are \`= js.native\` too, since JavaScript never gets a default. Other methods that JavaScript calls keep their defaults.
 
 Scala 2 chooses by the first list, so no forwarder can stand for a default in a later one. If all alternatives share that default, the form declines in favour of a magnet; if their values differ, the calls are given them. It also declines where two alternatives have defaults for implicit parameters.`,
     example: {
@@ -63,6 +67,8 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     const planned = (owner: Contender | undefined, restrictions: Restrictions): Choice | Decline =>
       orDecline(() => {
         const losers = contenders.filter((contender) => contender !== owner);
+        if (losers.some(isFacade))
+          return { fix: facadeFix(view, views, contenders, losers, owner), cost: losers.length, owner, restrictions };
         const plan = planFor(
           view,
           views,
@@ -94,6 +100,21 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     return fix;
   },
 };
+
+const isFacade = ({ family }: Contender): boolean => family.contract?.kind === 'facade';
+
+function facadeFix(
+  view: View,
+  views: readonly View[],
+  contenders: readonly Contender[],
+  losers: readonly Contender[],
+  owner: Contender | undefined,
+): Fix {
+  const written = losers.flatMap(({ family }) => family.members).find((each) => contractOf(view, each)?.kind !== 'facade');
+  if (written) throw new Decline(`${placeOfMethod(written)} is written in Scala, and needs its defaults; rename it`);
+  const neighbours = losers.flatMap((loser) => neighboursOf(view, loser, contenders, owner));
+  return { ...shortenFacades(views, view, losers, neighbours), claims: neighbours.map(({ method }) => method) };
+}
 
 /** A plan in which one alternative keeps its defaults, or none does. */
 interface Choice {

@@ -3,6 +3,7 @@ import { dummyImplicit } from './dummy-implicit';
 import type { Form } from './form';
 import { forwarders } from './forwarders';
 import { magnet } from './magnet';
+import { nameGiven } from './name-given';
 import { rename } from './rename';
 import { reorder } from './reorder';
 import { targetName } from './target-name';
@@ -19,4 +20,5 @@ export const FORMS: readonly Form[] = [
   reorder,
   rename,
   dropDefault,
+  nameGiven,
 ];

@@ -11,6 +11,7 @@ import type { Rule } from '../rules/rule';
 import { suppressionsOf } from '../rules/support/suppressions';
 import type { Project } from '../semantics';
 import { MethodFilter } from './method-filter';
+import { repeatsAmong, withRepeats } from './repeats';
 import { reportFinding } from './reporting';
 
 /** A finding with what a run adds to it. */
@@ -72,14 +73,18 @@ export function analyse(project: Project, options: RunOptions, everyRule: boolea
     .filter(({ at }) => !project.badFiles.has(at.file.source));
   const suppressed = new Set(findings.filter((finding) => suppressionsOf(finding).length > 0));
   const seen = new Map<string, { count: number }>();
-  const issues = findings
+  const wanted = findings
     .filter((finding) => finding.rule === 'conversion' || isWanted({ id: finding.rule }, options))
     .map((finding) => ({ finding, fingerprint: fingerprintOf(finding, seen), level: levelOf(finding, options) }))
-    .filter(
-      (issue) =>
-        !suppressed.has(issue.finding) &&
-        (filter?.includes(issue.finding) ?? true) &&
-        (options.keep?.(reportFinding(issue)) ?? true),
-    );
+    .filter(({ finding }) => !suppressed.has(finding) && (filter?.includes(finding) ?? true));
+  const repeats = repeatsAmong(
+    project,
+    wanted.map(({ finding }) => finding),
+  );
+  const repeated = new Set([...repeats.values()].flat());
+  // `keep` sees the repeats too, so that an older baseline's entries for them still count as used.
+  const issues = wanted
+    .filter((issue) => (options.keep?.(reportFinding(issue)) ?? true) && !repeated.has(issue.finding))
+    .map((issue) => ({ ...issue, finding: withRepeats(issue.finding, repeats.get(issue.finding)) }));
   return { project, findings, issues, suppressed: [...suppressed] };
 }

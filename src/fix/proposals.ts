@@ -29,8 +29,11 @@ export type Vetoes = ReadonlyMap<string, string>;
 
 export const vetoKey = ({ fingerprint }: Issue, form: FormId): string => `${fingerprint} ${form}`;
 
-function formsOf({ rule }: Finding): readonly FormId[] {
-  return RULES.find(({ id }) => id === rule)?.forms ?? ['magnet', 'typeclass'];
+function formsOf(finding: Finding): readonly FormId[] {
+  const ids: readonly FormId[] = RULES.find(({ id }) => id === finding.rule)?.forms ?? ['magnet', 'typeclass'];
+  const forms = ids.flatMap((id) => FORMS.find((form) => form.id === id) ?? []);
+  const special = forms.filter(({ isFor }) => isFor?.(finding));
+  return (special.length > 0 ? special : forms.filter(({ isFor }) => !isFor)).map(({ id }) => id);
 }
 
 function automaticForms(finding: Finding, { preferredForm, everyForm }: RunOptions): FormId[] {

@@ -20,6 +20,7 @@ export const FORM_IDS = [
   'reorder',
   'rename',
   'drop-default',
+  'name-given',
 ] as const;
 export type FormId = (typeof FORM_IDS)[number];
 

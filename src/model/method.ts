@@ -64,6 +64,8 @@ export function isWritten({ origin, definition }: Method): boolean {
   return (origin === 'def' || origin === 'primaryConstructor') && definition.file.language === 'scala';
 }
 
+export const isAnonymousGiven = ({ origin, definition }: Method): boolean => origin === 'given' && definition.name === '';
+
 export function hasDefaults(method: Method): boolean {
   return method.parameters.some((parameter) => parameter.default !== undefined);
 }

@@ -102,6 +102,8 @@ export interface SourceFile {
   /** Every `type`, and the imports and exports that rename something. */
   readonly aliases: readonly Definition[];
   readonly liftings: readonly Lifting[];
+  /** The blocks in which two methods, or two givens, have the same written name or none. */
+  readonly crowdedBlocks: readonly Definition[];
 }
 
 /** A stub, of the standard library or another. It has no bodies, and is not ours to report or to rewrite. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../model/collections';
 import type { RuleId } from '../model/ids';
 import type {
   AppliedFix,
@@ -7,6 +8,7 @@ import type {
   ReportedFinding,
   ReportedFix,
 } from '../model/report';
+import { enumerate } from '../model/wording';
 
 /** What every output format is given. */
 export interface Report extends CheckResult, ClasspathReport {
@@ -38,7 +40,11 @@ export function explanations(
 ): [heading: string, text: string][] {
   const entries = (heading: string, texts: readonly string[]): [string, string][] =>
     texts.filter((text) => text !== '').map((text) => [heading, text]);
-  const declines = finding.declines.map(({ form, reason }) => `${form}: ${reason}`);
+  const declines = [...groupBy(finding.declines, ({ reason }) => reason)].map(([reason, alike]) =>
+    alike.length > 1 && alike.length === finding.declines.length
+      ? reason
+      : `${enumerate(alike.map(({ form }) => form))}: ${reason}`,
+  );
   return [
     ...entries('note', finding.notes),
     ...entries('guess', finding.guesses),

@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding';
 import { type Method, explicitLists, writtenType } from '../model/method';
-import { type Group, type View, ambiguitySuspects, keyOfTypes } from '../semantics';
+import { UNKNOWN } from '../model/types';
+import { type Group, type Shape, type View, ambiguitySuspects, functionParts, keyOfTypes } from '../semantics';
 import { type Rule, acrossVersions } from './rule';
 import { type Ambiguity, type AmbiguityKind, ambiguitiesIn } from './support/ambiguities';
 import { describeInherited, describeMeeting, describeOverloads } from './support/meeting';
@@ -11,11 +12,12 @@ export const ambiguousOverload: Rule = {
   forms: ['magnet', 'typeclass'],
   manual: {
     summary: 'Overloads that compile, but that an ordinary call cannot choose between.',
-    details: `The compiler accepts the definitions and rejects their calls as ambiguous, often in someone else's code. There are four kinds:
+    details: `The compiler accepts the definitions and rejects their calls as ambiguous, often in someone else's code. There are five kinds:
 
 - The same first list, on Scala 2, which chooses by that list alone. Scala 3 looks at later explicit lists too.
 - A difference in implicit lists or context bounds alone. No version looks at those.
 - A parameterless method or a value that is a function, beside a method with that function's parameters. A \`Seq\` is a function of \`Int\`, and a \`Map\` or a \`Set\` of its keys.
+- A function whose result is \`Any\` or a type parameter, beside a trait with one abstract method that takes the same. A lambda fits both.
 - \`f(x)\` beside \`f(x, xs*)\` on Scala 2.12, where a tuple fits the type of \`x\`: \`Any\`, \`AnyRef\`, \`Product\` or an unbounded type parameter.
 
 A magnet or a typeclass mends the first kind. For the others the report says what to do by hand.
@@ -95,10 +97,17 @@ const WORDING: Readonly<Record<AmbiguityKind, Wording>> = {
   function: {
     fault: 'take the same arguments, one of them through the function that it returns',
     why: 'a call with arguments is ambiguous, and the bare name always means the one without parameters',
-    advice: 'rename one of them, or delete the one without parameters: the method converts to a function by itself',
+    advice: 'rename one of them',
     unfixable: 'the arguments of a call do not show which one it means',
     label: (method) =>
       method.lists.length === 0 ? 'is a function of the same parameters' : `takes ${firstTypes(method)}`,
+  },
+  listener: {
+    fault: 'both take a lambda, and neither is more specific',
+    why: 'a function outranks a trait with one method only if its result fits that method',
+    advice: 'rename one of them, or give the function the result type of that method',
+    unfixable: 'a lambda does not show which one it means',
+    label: (method) => `takes ${firstTypes(method)}`,
   },
   varargs: {
     fault: 'both take a single argument, and neither is more specific',
@@ -117,6 +126,13 @@ function whyNotMergeable({ shapes }: Ambiguity): string | undefined {
   return signatures.size < shapes.length ? 'some of them differ in their implicit parameters alone' : undefined;
 }
 
+const NEEDLESS_FUNCTION = ', or delete the function if it only calls the method, which converts to one by itself';
+
+/** A `Seq` or a `Map` is a function too, but holds data. */
+function onlyLifts({ method, result }: Shape): boolean {
+  return method.lists.length === 0 && functionParts(result() ?? UNKNOWN) !== undefined;
+}
+
 function report(view: View, { owner, name }: Group, ambiguity: Ambiguity): Finding {
   const { fault, why, advice, unfixable, label } = WORDING[ambiguity.kind];
   const methods = ambiguity.shapes.map(({ method }) => method);
@@ -127,7 +143,7 @@ function report(view: View, { owner, name }: Group, ambiguity: Ambiguity): Findi
     message: `${methods.length} ${describeOverloads(owner, name)} ${fault}`,
     notes: [...describeInherited(methods), why],
     guesses: [],
-    advice,
+    advice: ambiguity.shapes.some(onlyLifts) ? `${advice}${NEEDLESS_FUNCTION}` : advice,
     unfixable: unfixable ?? whyNotMergeable(ambiguity),
   };
 }

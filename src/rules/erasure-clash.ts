@@ -1,28 +1,36 @@
 import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
-import { CONSTRUCTOR, type Method, isAbstract, writtenType } from '../model/method';
-import { type Definition, Modifier, has } from '../model/outline';
+import { writtenType } from '../model/method';
 import { type View, comparedName, haveSameParameters } from '../semantics';
 import { guessesBehind, guessesBehindDuplicate } from './erasure/clash-guesses';
-import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
+import { describeCollision, methodsIn } from './erasure/collision-report';
 import { type Collision, type Occupant, collisionsIn, isOwnFault } from './erasure/collisions';
+import { localOverloadsIn } from './erasure/local-overloads';
+import { ownBridgesIn } from './erasure/own-bridges';
 import { alikeButForBounds } from './erasure/repeated-signatures';
 import { collisionsOfTargetNames } from './erasure/target-name-collisions';
+import { type Clash, verdictOn } from './erasure/verdicts';
 import { type Rule, acrossVersions, labelMethod } from './rule';
 
 export const erasureClash: Rule = {
   id: 'erasure-clash',
   level: 'error',
-  forms: ['target-name', 'dummy-implicit', 'magnet', 'typeclass'],
+  forms: ['name-given', 'target-name', 'dummy-implicit', 'magnet', 'typeclass'],
   manual: {
     summary: 'Overloads that the JVM cannot tell apart, because their parameters and results erase to the same types.',
     details: `The JVM has no type arguments, so \`List[Int]\` and \`List[String]\` are both \`List\` in a class file. Two methods with one name, the same erased parameters and the same erased result are rejected as a double definition.
 
-Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, and the names of anonymous givens. Local methods, and those that \`@BeanProperty\` and \`@varargs\` generate, are not looked at.
+Aliases, value classes, opaque types, bounds, by-name and repeated parameters all erase to something that they do not spell, and the report says to what. Alternatives are all that the compiler sees: inherited members, constructors, extension methods, top-level methods, bridges, accessors, a case class's \`apply\` and \`copy\`, the names of anonymous givens, and what \`export\`, \`@BeanProperty\` and \`@varargs\` generate. An exported method is compared only in the class that exports it, and one from \`@varargs\` only in the class that declares it.
+
+Two more double definitions count: local methods of one name, which no signature keeps apart, and a method for a value class that has the erasure of its own bridge.
 
 Scala 2 gives a private method another name in the class file if its companion or an inner class uses it, or if it is \`private[C]\` for a class \`C\`. It then clashes only with methods that are renamed alike.
 
-It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters), or an \`override\` that overrides nothing.
+It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters).
+
+A method that was meant to override gets no fix either, since calls through the parent would then skip it. That is one with \`override\`, one beside an abstract method that its class owes, and one that differs from its parent's only in wildcards and type parameters. The report shows the signature that would override.
+
+No form changes a signature that something outside Scala relies on: a member of a JavaScript type, one that is exported to JavaScript or C, \`@native\`, \`@extern\`, \`@varargs\`, \`@main\` or \`main\`. In a Scala.js facade, give one overload another Scala name, with \`@JSName\`.
 
 A method that implements a library's stays as it is. If the parent is on no classpath and either overload could be that method, every form declines: supply the classpath, or mark the method \`override\`.`,
     example: {
@@ -49,12 +57,10 @@ A method that implements a library's stays as it is. If the parent is on no clas
       ...alikeButForBounds(view, file).flatMap((alike) =>
         duplicatesIn(view, alike).map((occupants) => reportBounds(view, { ...alike, occupants, isDuplicate: true })),
       ),
+      ...ownBridgesIn(view, file),
+      ...localOverloadsIn(view, file),
     ]),
 };
-
-interface Clash extends Collision {
-  readonly isDuplicate: boolean;
-}
 
 /** The sets of alternatives with the same parameter types, which clash whatever they return. */
 function duplicatesIn(view: View, { owner, occupants }: Collision): Occupant[][] {
@@ -87,62 +93,6 @@ export function clashesIn(view: View, collision: Collision): Clash[] {
   const certain = [...groupBy(known, ({ result }) => result && comparedName(result)).values()].filter(clashing);
   const guessed = certain.length === 0 && known.length < collision.occupants.length ? [collision.occupants] : [];
   return [...certain, ...guessed].map((occupants) => ({ ...collision, occupants, isDuplicate: false }));
-}
-
-function isInstantiable(owner: Definition): boolean {
-  return owner.kind !== 'trait' && owner.kind !== 'enum' && !has(owner, Modifier.Abstract);
-}
-
-/** A method that was meant to override the one that it clashes with. Keeping them apart would hide the mistake. */
-function failedOverride({ owner, occupants }: Clash): Method | undefined {
-  const inherited = occupants
-    .filter(({ alternative }) => alternative.method.owner !== owner)
-    .map(({ alternative }) => alternative.method);
-  const owesOne = isInstantiable(owner) && inherited.some(isAbstract);
-  const isMeantTo = ({ alternative: { method, overridden } }: Occupant): boolean =>
-    method.owner === owner && overridden.length === 0 && (owesOne || has(method, Modifier.Override));
-  return inherited.length > 0 ? occupants.find(isMeantTo)?.alternative.method : undefined;
-}
-
-function verdictOn(view: View, clash: Clash): Pick<Finding, 'message' | 'advice' | 'unfixable'> {
-  const { name, owner, occupants } = clash;
-  const methods = methodsIn(clash);
-  const [first] = occupants;
-  const subject = name === CONSTRUCTOR ? `constructors of \`${owner.name}\`` : `overloads of \`${name}\``;
-  const isResultKnown = occupants.every(({ result }) => result);
-  const slot = first ? showSlot(view, first.signature, isResultKnown ? first.result : undefined) : '';
-  const message = isResultKnown
-    ? `${methods.length} ${subject} have the same erasure, \`${slot}\``
-    : `${methods.length} ${subject} have the same erased parameters, \`${slot}\`, and clash if their results erase alike`;
-  if (methods.some(({ origin, definition }) => origin === 'given' && definition.name === '')) {
-    return {
-      message: `${methods.length} givens have the same generated name, \`${name}\``,
-      advice: 'give one of them a name: `given name: Type`',
-      unfixable: 'a given needs a name that only its author can choose',
-    };
-  }
-  if (clash.isDuplicate) {
-    return {
-      message: `\`${name === CONSTRUCTOR ? `new ${owner.name}` : name}\` is defined ${methods.length === 2 ? 'twice' : `${methods.length} times`} with the same parameter types`,
-      advice: 'delete or rename all but one',
-      unfixable: 'no call could tell the definitions apart',
-    };
-  }
-  if (methods.some((method) => method.name !== name))
-    return { message, advice: 'choose another `@targetName`', unfixable: 'a `@targetName` makes them clash' };
-  if (failedOverride(clash)) {
-    return {
-      message,
-      advice: 'give it the parameter types of the inherited method, or another name',
-      unfixable:
-        'it looks meant to override the inherited method, and keeping the two apart would end dynamic dispatch',
-    };
-  }
-  return {
-    message,
-    advice:
-      name === CONSTRUCTOR ? 'replace one constructor by a factory method in the companion' : 'rename one of them',
-  };
 }
 
 function report(view: View, clash: Clash): Finding {

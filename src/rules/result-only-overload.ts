@@ -1,7 +1,7 @@
 import type { Finding } from '../model/finding';
 import { isWritten } from '../model/method';
 import type { View } from '../semantics';
-import { clashesIn, erasureClash } from './erasure-clash';
+import { clashesIn } from './erasure-clash';
 import { guessesBehindResults } from './erasure/clash-guesses';
 import { describeCollision, methodsIn, showSlot } from './erasure/collision-report';
 import { type Collision, collisionsIn, isOwnFault } from './erasure/collisions';
@@ -10,7 +10,7 @@ import { type Rule, acrossVersions } from './rule';
 export const resultOnlyOverload: Rule = {
   id: 'result-only-overload',
   level: 'info',
-  forms: erasureClash.forms,
+  forms: ['target-name', 'dummy-implicit', 'magnet', 'typeclass'],
   manual: {
     summary: 'Overloads with the same erased parameters, which only their erased results keep apart.',
     details: `They compile, because the result type is part of a method's descriptor on the JVM. They stop compiling when someone changes a result type, and Java code cannot always call them.

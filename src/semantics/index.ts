@@ -25,10 +25,12 @@ export {
   methodsOf,
   visibleMethods,
 } from './methods/alternatives';
+export { contractOf } from './methods/contracts';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
 export { caseClassApply, declaredMethods, hasVarargsForwarder, isTailRecursive, methodOf, targetNameOf, varargsForwarderOf } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
+export { generatedGivenName } from './methods/given-names';
 export { isMerged } from './methods/merged';
 export {
   type ParameterNames,
@@ -63,13 +65,14 @@ export { isRootClass, memberOfType } from './names/members';
 export { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from './names/scopes';
 export { simpleName } from './names/simple-names';
 export { classTypeOf, thisTypeOf, widened } from './names/terms';
-export { ambiguitySuspects } from './prefilter/ambiguity-suspects';
+export { ambiguitySuspects, mayTakeOpenFunction } from './prefilter/ambiguity-suspects';
 export { boundsSuspects } from './prefilter/bounds-suspects';
 export { collisionSuspects, mayHaveTargetNames } from './prefilter/collision-suspects';
 export { deadDefaultSuspects, defaultClashSuspects } from './prefilter/default-suspects';
 export { type Group, groupsIn, ownersIn } from './prefilter/groups';
 export { liftingSuspects } from './prefilter/lifting-suspects';
 export { reorderingSuspects } from './prefilter/reordering-suspects';
+export { valueClassesOf } from './prefilter/type-names';
 export { Project, type View, perView } from './project';
 export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
 export { callAt, isTransparent } from './typer/applications';
@@ -82,7 +85,7 @@ export { inferredResultOf, positionOf, typeOf, typeWithoutExpectation } from './
 export { baseTypeOf } from './types/base-types';
 export { signatureOf } from './types/functions';
 export { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from './types/hierarchy';
-export { resolveType, tupleType } from './types/resolve-type';
+export { resolveType, tupleType, upperBoundOf } from './types/resolve-type';
 export { sameType } from './types/same-type';
 export { selfTypeOf } from './types/self-types';
 export { showType } from './types/show-type';

@@ -25,8 +25,10 @@ function whyKept(method: Method): string | undefined {
   return lists.some(({ parameters }) => parameters.at(-1)?.repeated) ? 'stand beside a repeated parameter' : undefined;
 }
 
-function whyBound({ family: { members, frozen } }: Contender): string | undefined {
+function whyBound({ family: { members, frozen, contract } }: Contender): string | undefined {
   const [reason] = members.filter(hasDefaults).flatMap((member) => whyKept(member) ?? []);
+  if (contract?.kind === 'facade') return reason;
+  if (contract) return reason ?? `are relied on outside Scala: ${frozen}`;
   // No signature changes, so a parent in Java does not matter. One that is out of sight may have defaults.
   return (
     reason ?? (frozen && members.every(isWritten) ? `may have a source that is out of sight: ${frozen}` : undefined)

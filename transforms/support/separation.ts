@@ -8,6 +8,7 @@ import { enumerate, quoteMethod } from '../../src/model/wording';
 import { type Family, type Project, type View, descendantsOf, familyAcross } from '../../src/semantics';
 import { inTurn, orDecline } from './attempts';
 import { wordsIn } from './names';
+import { checkSummoner, checkTies } from './ties';
 
 export interface Rival {
   readonly method: Method;
@@ -30,6 +31,8 @@ const MAX_ATTEMPTS = 4;
 /** Tries `separate` on all but one of a finding's methods, beginning with the choice that changes least. */
 export function separateAllButOne(finding: Finding, project: Project, { whyFrozen, separate }: Separator): Fix {
   const views = project.viewsOf(finding.at.file);
+  checkTies(views, finding);
+  checkSummoner(views, finding);
   const rivals = finding.methods.map((method): Rival => {
     const family = familyAcross(views, method);
     const frozen = family.frozen ?? family.members.map((member) => whyFrozen?.(member)).find(Boolean);

@@ -7,6 +7,7 @@ import {
   type View,
   callOf,
   calleeOf,
+  contractOf,
   declaredMethods,
   expressionsIn,
   familyOf,
@@ -27,6 +28,8 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
     const { original, declaration, chosenBy } = standIn;
     const method = methodDeclaredBy(rewrite, reader, chosenBy ?? declaration);
     if (!method) return `it would not declare \`${(chosenBy ?? declaration).name}\``;
+    if (contractOf(view, original)?.kind === 'facade')
+      return isSameFacade(standIn, method) ? undefined : `JavaScript would get other arguments than from ${quoteMethod(original)}`;
     // The body of the original may itself have moved there.
     if (
       method.definition.bodyStart >= 0 &&
@@ -60,8 +63,13 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
     );
     return reaches
       ? undefined
-      : `the new ${quoteMethod(method)} would not hand its arguments on to ${quoteMethod(original)}`;
+      : `the calls of ${quoteMethod(original)} could not be handed on to it with their arguments; rename it`;
   };
+
+  /** A facade hands nothing on: JavaScript gets its own arguments, by position. */
+  const isSameFacade = ({ original, takes }: StandIn, method: Method): boolean =>
+    contractOf(viewAfter(), method)?.kind === 'facade' &&
+    takes.every(([taken, second], index) => taken === original.parameters[index] && !second);
 
   const passesOn = ({ original, takes }: StandIn, forwarder: Method, meaning: Meaning): boolean => {
     const own = explicitLists(forwarder).flatMap(({ parameters }) => parameters);

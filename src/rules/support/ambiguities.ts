@@ -21,9 +21,10 @@ import {
   standardNameOf,
   valueTypeOf,
 } from '../../semantics';
+import { functionsBesideListeners } from './listeners';
 import { firstMeetIn } from './meeting';
 
-export type AmbiguityKind = 'firstList' | 'implicitLists' | 'function' | 'varargs';
+export type AmbiguityKind = 'firstList' | 'implicitLists' | 'function' | 'varargs' | 'listener';
 
 export interface Ambiguity {
   readonly kind: AmbiguityKind;
@@ -31,14 +32,15 @@ export interface Ambiguity {
   readonly shapes: readonly Shape[];
 }
 
-/** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
-function audienceOf({ method, bounds }: Shape): string {
+function accessOf({ method }: Shape): string {
   // A case class's `apply` has the access of its constructor.
   const modifiers = method.origin === 'apply' ? headerOf(method.definition).constructorModifiers : method.modifiers;
   const access = modifiers & (Modifier.Private | Modifier.Protected | Modifier.Qualified | Modifier.Local);
-  const scope = has(method, Modifier.Qualified) ? headerOf(method.definition).access?.text : '';
-  return `${access} ${scope} ${bounds} ${method.extension !== undefined}`;
+  return `${access} ${has(method, Modifier.Qualified) ? headerOf(method.definition).access?.text : ''}`;
 }
+
+/** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
+const audienceOf = (shape: Shape): string => `${accessOf(shape)} ${shape.bounds} ${shape.method.extension !== undefined}`;
 
 function areSame(view: View, these: readonly Type[], those: readonly Type[]): boolean {
   return (
@@ -146,6 +148,9 @@ export function ambiguitiesIn(view: View, { owner, name }: Group): Ambiguity[] {
   if (alternatives.length < 2) return [];
   const chains = new Map(alternatives.map((alternative) => [alternative.method, methodsOf(alternative)]));
   const shapes = alternatives.map(({ method }) => shapeOf(view, owner, method));
+  const listeners = [...groupBy(shapes, accessOf).values()]
+    .flatMap((peers) => functionsBesideListeners(view, owner, peers))
+    .map((pair): Ambiguity => ({ kind: 'listener', shapes: pair }));
   return [...groupBy(shapes, audienceOf).values()]
     .filter((peers) => peers.length > 1)
     .flatMap((peers) => [
@@ -153,6 +158,7 @@ export function ambiguitiesIn(view: View, { owner, name }: Group): Ambiguity[] {
       ...functionTwins(view, peers),
       ...(view.version === '2.12' ? variadicTwins(view, peers) : []),
     ])
+    .concat(listeners)
     .filter(
       ({ shapes: twins }) =>
         withoutOutranked(view, twins).length > 1 &&

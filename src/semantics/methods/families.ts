@@ -19,6 +19,7 @@ import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { subclassesByParent } from '../types/subclasses';
 import { alternativeFor, methodsOf } from './alternatives';
+import { type Contract, contractOf } from './contracts';
 import { declaredCount } from './sources';
 import { type UnseenParent, likeliest, unseenParentOf } from './unseen-parents';
 
@@ -27,6 +28,8 @@ export interface Family {
   readonly members: readonly Method[];
   /** Why their signatures cannot change, as a clause. */
   readonly frozen: string | undefined;
+  /** What outside Scala relies on one of them. It freezes them too. */
+  readonly contract: Contract | undefined;
   /** A parent of one of their classes that is out of sight, and may have more methods of the name. */
   readonly unknownParent: string | undefined;
   /** Such a parent, if it may declare one of them. If it does, a change of their signature stops compiling. */
@@ -105,9 +108,15 @@ export const familyOf = perView((view, method: Method): Family => {
   const all = [...members];
   const roots = all.filter((member) => isTemplate(member.owner) && member.name !== CONSTRUCTOR && !isPrivate(member));
   const unknownParent = roots.flatMap(({ owner }) => ancestorsOf(view, owner).unknown)[0];
+  const bound = all.find((member) => contractOf(view, member));
+  const contract = bound && contractOf(view, bound);
   return {
     members: all,
-    frozen: all.map((member) => whyFrozen(view, member)).find((reason) => reason !== undefined) ?? doubt,
+    frozen:
+      (bound && `${placeOfMethod(bound)} ${contract?.reason}`) ??
+      all.map((member) => whyFrozen(view, member)).find((reason) => reason !== undefined) ??
+      doubt,
+    contract,
     unknownParent,
     mayImplement: likeliest(roots.map((member) => unseenParentOf(view, member))),
     needsLibraries:
@@ -121,6 +130,7 @@ export function familyAcross(views: readonly View[], method: Method): Family {
   return {
     members: distinct(families.flatMap(({ members }) => members)),
     frozen: families.find(({ frozen }) => frozen)?.frozen,
+    contract: families.find(({ contract }) => contract)?.contract,
     unknownParent: families.find(({ unknownParent }) => unknownParent)?.unknownParent,
     mayImplement: likeliest(families.map(({ mayImplement }) => mayImplement)),
     needsLibraries: families.some(({ needsLibraries }) => needsLibraries),

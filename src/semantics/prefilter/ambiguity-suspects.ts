@@ -31,6 +31,17 @@ const mayBeFunctionBeside = (project: Project, bare: Method, method: Method): bo
 const isSingleBeside = (single: Method, method: Method): boolean =>
   isVariadic(method) && firstArity(single) === 1 && !isVariadic(single);
 
+/** Whether it takes a function, written with an arrow, whose result is `Any` or one of its own type parameters. */
+export function mayTakeOpenFunction({ lists: [first], typeParameters }: Method): boolean {
+  return (first?.parameters ?? []).some(({ type: { text } }) => {
+    const result = text.includes('=>') ? text.slice(text.lastIndexOf('=>') + 2).trim() : undefined;
+    return result === 'Any' || typeParameters.some(({ name }) => name === result);
+  });
+}
+
+const mayTakeSameLambda = (one: Method, other: Method): boolean =>
+  other.typeParameters.length === 0 && mayTakeOpenFunction(one);
+
 function mayRankAlike(project: Project, owner: Definition, one: Method, other: Method): boolean {
   const isOwn = one.owner === owner;
   // A declared method outranks an inherited one, and two of one parent are that parent's fault.
@@ -39,7 +50,9 @@ function mayRankAlike(project: Project, owner: Definition, one: Method, other: M
   if (owner.file.scala.versions.includes('2.12') && (isSingleBeside(one, other) || isSingleBeside(other, one)))
     return true;
   const arity = firstArity(one);
-  if (arity !== firstArity(other) || !(hasLaterLists(one) || hasLaterLists(other))) return false;
+  if (arity !== firstArity(other)) return false;
+  if (mayTakeSameLambda(one, other) || mayTakeSameLambda(other, one)) return true;
+  if (!hasLaterLists(one) && !hasLaterLists(other)) return false;
   if (!isOwn) return !isPlainOverride(project, owner, [one, other], false);
   const startsExplicitly = one.lists[0]?.kind === 'explicit' && other.lists[0]?.kind === 'explicit';
   return !startsExplicitly || mayStartAlike(project, one, other, arity ?? 0);

@@ -16,6 +16,12 @@ export function isValueClassName(project: Project, name: string): boolean {
   return namesakes?.some(({ parentNames }) => parentNames?.[0]?.includes('AnyVal')) ?? false;
 }
 
+export function valueClassesOf({ files }: Project): Definition[] {
+  return files.flatMap(({ templates }) =>
+    templates.filter(({ kind, parentNames }) => kind === 'class' && parentNames?.[0]?.includes('AnyVal')),
+  );
+}
+
 /** Classes that erase to another class than themselves. */
 export const ROOTS: ReadonlySet<string> = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Singleton']);
 export const DEPEND_ON_ARGUMENTS: ReadonlySet<string> = new Set(['Tuple', 'NonEmptyTuple', 'Product']);

@@ -171,7 +171,7 @@ class JavaReader {
 
 export function readJavaOutline(source: Source): SourceFile {
   const { text, scala } = source;
-  const file = { source, text, language: 'java', scala, templates: [], aliases: [], liftings: [] } as Omit<
+  const file = { source, text, language: 'java', scala, templates: [], aliases: [], liftings: [], crowdedBlocks: [] } as Omit<
     SourceFile,
     'root'
   > as SourceFile;

@@ -40,11 +40,23 @@ export function newDefinition(
   };
 }
 
+function repeatsName(statements: readonly Definition[]): boolean {
+  let names: Set<string> | undefined;
+  for (const { kind, name } of statements) {
+    if (kind === 'extension') return true;
+    if (kind !== 'def' && kind !== 'given' && kind !== 'instance') continue;
+    if (names?.has(name)) return true;
+    (names ??= new Set()).add(name);
+  }
+  return false;
+}
+
 /** Collects definitions bottom-up: one that is finished adopts all that were finished since it began. */
 export class OutlineBuilder {
   readonly templates: Definition[] = [];
   readonly aliases: Definition[] = [];
   readonly liftings: Lifting[] = [];
+  readonly crowdedBlocks: Definition[] = [];
   /** The newest major version of Scala that the syntax seen so far is limited to. */
   dialect: '2' | '3' | undefined;
   private readonly orphans: Draft[] = [];
@@ -98,6 +110,7 @@ export class OutlineBuilder {
       const children = this.orphans.splice(mark);
       for (const child of children) child.parent = draft;
       draft.children = children;
+      if (draft.kind === 'block' && children.length > 1 && repeatsName(children)) this.crowdedBlocks.push(draft);
     }
     this.orphans.push(draft);
     if (isTemplate(draft)) this.templates.push(draft);

@@ -1,0 +1,74 @@
+// JavaScript never gets the defaults of a facade: a call just passes fewer arguments. So each shorter overload is a
+// facade too, and forwards nothing.
+import { Decline, type Fix } from '../../src/model/fix';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { Modifier, has } from '../../src/model/outline';
+import { enumerate, quoteMethod, showPlace } from '../../src/model/wording';
+import { type View, headerOf } from '../../src/semantics';
+import { Additions } from './additions';
+import { Erasures } from './erasures';
+import type { Neighbour } from './obstacles';
+import type { Contender } from './plan';
+import { removeDefault } from './removal';
+import { type Shortcut, keptBy, shortened } from './shortcuts';
+import { declareLists, openingOf, sourceOf, typeClauseOf } from './signatures';
+
+/** They say which JavaScript member a method is. */
+const JS_ANNOTATION = /(?:^|\.)(?:JS\w+|native)$/;
+
+/** `js.native`, as the method or its class spells it. */
+function nativeBody({ definition, owner }: Method): string {
+  const annotations = [definition, owner].flatMap((each) => headerOf(each).annotations);
+  return annotations.find(({ name }) => name.endsWith('.native'))?.name ?? 'scala.scalajs.js.native';
+}
+
+function addShorter(additions: Additions, { holders: [home], omitted }: Shortcut): void {
+  if (home.name === CONSTRUCTOR) throw new Decline('write the shorter constructors of a facade by hand, as `def this(...) = this()`');
+  if (!home.result) throw new Decline(`write out the result type of ${quoteMethod(home)}`);
+  const annotations = headerOf(home.definition).annotations.filter(({ name }) => JS_ANNOTATION.test(name));
+  const opening = [...annotations.map((each) => sourceOf(home, each)), openingOf(home, false)].join(' ');
+  additions.add(home, {
+    header: `${opening}${typeClauseOf(home)}${declareLists(shortened(home, omitted))}: ${home.result.text}`,
+    body: nativeBody(home),
+    standsFor: { name: home.name, original: home, takes: keptBy(home, omitted) },
+  });
+}
+
+/** Whether it leaves out the last parameters only. JavaScript would take any later argument for a skipped one. */
+function isTrailing({ holders: [home], omitted }: Shortcut): boolean {
+  return omitted.every((index) => index >= home.parameters.length - omitted.length);
+}
+
+export function shortenFacades(
+  views: readonly View[],
+  view: View,
+  losers: readonly Contender[],
+  neighbours: readonly Neighbour[],
+): Pick<Fix, 'summary' | 'edits' | 'intent'> {
+  const additions = new Additions(view);
+  const erasures = new Erasures(
+    views,
+    neighbours.map(({ method }) => method),
+  );
+  const shortcuts = losers.flatMap((loser) => loser.shortcuts);
+  for (const shortcut of shortcuts) {
+    const [home] = shortcut.holders;
+    const [use] = shortcut.uses;
+    const skipped = enumerate(shortcut.omitted.map((index) => `\`${home.parameters[index]?.name}\``));
+    if (!isTrailing(shortcut) || shortcut.lastListIndex > 0) {
+      if (use) throw new Decline(`the call at ${showPlace(use.call)} leaves out ${skipped}; pass it too`);
+    } else if (erasures.reserve(shortcut.short) > 0)
+      throw new Decline(`without ${skipped}, ${quoteMethod(home)} has the erasure of another overload; give one another Scala name, with \`@JSName\``);
+    else addShorter(additions, shortcut);
+  }
+  const members = losers.flatMap(({ family }) => family.members).filter(({ definition }) => has(definition, Modifier.Defaults));
+  const removals = members.flatMap((member) =>
+    member.parameters.filter((each) => each.default).flatMap((each) => removeDefault(member.definition.file, each)),
+  );
+  const { edits, standIns } = additions.write();
+  return {
+    summary: `turns the defaults of ${enumerate(losers.map(({ method }) => quoteMethod(method)))} into shorter native overloads`,
+    edits: [...edits, ...removals],
+    intent: { standIns },
+  };
+}
