@@ -42,6 +42,7 @@ export function prepareRun(args: RunArguments, terminal: Terminal): Run {
     preferredForm: config.preferredForm,
     levels: levelsInForce(config, args),
     keep: filter.keep,
+    listsRepeats: args.updateBaseline,
     onProgress: terminal.progress,
   };
   const targets = scope.targets.map((target) => target.path);

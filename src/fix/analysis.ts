@@ -77,10 +77,7 @@ export function analyse(project: Project, options: RunOptions, everyRule: boolea
     .filter((finding) => finding.rule === 'conversion' || isWanted({ id: finding.rule }, options))
     .map((finding) => ({ finding, fingerprint: fingerprintOf(finding, seen), level: levelOf(finding, options) }))
     .filter(({ finding }) => !suppressed.has(finding) && (filter?.includes(finding) ?? true));
-  const repeats = repeatsAmong(
-    project,
-    wanted.map(({ finding }) => finding),
-  );
+  const repeats = repeatsAmong(project, options.listsRepeats ? [] : wanted.map(({ finding }) => finding));
   const repeated = new Set([...repeats.values()].flat());
   // `keep` sees the repeats too, so that an older baseline's entries for them still count as used.
   const issues = wanted

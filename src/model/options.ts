@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly levels?: Readonly<Partial<Record<RuleId, Level | 'off'>>>;
   /** A finding that this rejects is neither reported nor fixed. It is asked before fixes are worked out. */
   readonly keep?: (finding: ReportedFinding) => boolean;
+  /** Report a fault in each class that repeats it. A baseline needs them all, since a run may see only one. */
+  readonly listsRepeats?: boolean;
   /** Offer the fix of every form that fits, instead of stopping at the first. */
   readonly everyForm?: boolean;
   /** Fix exactly the findings with these fingerprints, each in the form given. */

@@ -6,9 +6,9 @@ import { type Type, UNKNOWN, containsType } from '../../model/types';
 import {
   type Shape,
   type View,
+  baseTypeOf,
   functionParts,
   isFullyKnown,
-  isSubtype,
   mayTakeOpenFunction,
   parameterType,
   sameType,
@@ -24,8 +24,8 @@ function typesOf(view: View, owner: Definition, method: Method): Type[] {
 
 function takesSameLambdas(view: View, method: Method, open: Type, listener: Type): boolean {
   const [mine, theirs] = [functionParts(open), signatureOf(view, listener)];
-  if (!mine || !theirs || !isFullyKnown(view, listener) || isSubtype(view, listener, open) !== 'no') return false;
-  if (functionParts(listener) || standardNameOf(listener) === 'scala.PartialFunction') return false;
+  if (!mine || !theirs || open.kind !== 'class' || !isFullyKnown(view, listener)) return false;
+  if (baseTypeOf(view, listener, open.definition)) return false;
   const { result } = mine;
   const isAnyResult =
     standardNameOf(result) === 'scala.Any' ||
