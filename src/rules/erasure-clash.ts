@@ -96,7 +96,7 @@ export function clashesIn(view: View, collision: Collision): Clash[] {
 }
 
 function report(view: View, clash: Clash): Finding {
-  const guessed = clash.isDuplicate ? { guesses: guessesBehindDuplicate(view, clash) } : guessesBehind(view, clash);
+  const guessed = clash.isDuplicate ? guessesBehindDuplicate(view, clash) : guessesBehind(view, clash);
   return {
     rule: 'erasure-clash',
     level: guessed.guesses.length > 0 ? 'warning' : 'error',

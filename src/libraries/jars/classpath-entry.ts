@@ -48,6 +48,8 @@ export class ClasspathEntry {
 
   private open(): ClassStore {
     const stats = fs.statSync(this.location);
+    if (stats.isDirectory() && holdsOnlyJars(this.location))
+      throw new Unreadable('it is a folder of jars, which needs `/*` after its name');
     if (stats.isDirectory())
       return new ClassFolder(this.location, (error, folder) => this.leaveOut(`${folder}/`, error));
     if (!stats.isFile()) throw new Unreadable('it is no jar and no folder');
@@ -80,6 +82,11 @@ export class ClasspathEntry {
     if (!this.hasComplained) this.onNotice(message);
     this.hasComplained = true;
   }
+}
+
+function holdsOnlyJars(folder: string): boolean {
+  const names = fs.readdirSync(folder);
+  return names.length > 0 && names.every((name) => name.endsWith('.jar'));
 }
 
 /** An error that is neither the file's nor the system's is a bug, and is thrown on. */

@@ -2,22 +2,25 @@
 import { distinct } from '../../model/collections';
 import type { Finding } from '../../model/finding';
 import type { Method } from '../../model/method';
-import { isStandard } from '../../model/outline';
+import { isStandard, isTemplate, outwardsFrom } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import {
   type View,
-  constructorText,
+  Token,
+  ancestorsOf,
   erasedParameters,
   hasUnseenSignature,
   haveSameParameters,
   headerOf,
+  isName,
   lookUpPath,
   resultType,
   sameType,
   signaturePosition,
   simpleName,
   substitute,
+  tokenize,
   typedLists,
   unknownWildcardAt,
 } from '../../semantics';
@@ -41,14 +44,33 @@ function isSameEverywhere(
   return rest.every((type) => sameType(view, first ?? UNKNOWN, type) === 'yes');
 }
 
-/** `Array` and `scala.Array` are one type, unless a wildcard import that cannot be seen into has an `Array`. */
-function mayBeShadowed(view: View, methods: readonly Method[], index: number): string | undefined {
-  const spellings = methods.map((method) => constructorText(method.parameters[index]?.type.text ?? '') ?? '');
-  const qualified = distinct(spellings).filter((spelling) => spelling.includes('.'));
-  const short = spellings.findIndex((one) => one !== '' && qualified.some((other) => other.endsWith(`.${one}`)));
-  const method = methods[short];
-  const wildcard = method && unknownWildcardAt(view, signaturePosition(method));
-  return wildcard && `that the import of \`${wildcard}._\` brings in no \`${spellings[short]}\``;
+function pathsIn(text: string): string[] {
+  const tokens = tokenize(text);
+  const paths: string[] = [];
+  for (let at = 0; at < tokens.count; at++) {
+    if (!isName(tokens.kind(at))) continue;
+    paths.push(tokens.kind(at - 1) === Token.Dot ? `${paths.pop()}.${tokens.name(at)}` : tokens.name(at));
+  }
+  return paths;
+}
+
+/** What is out of sight, and may bring a name into scope for a method. */
+function unseenSourceAround(view: View, method: Method): string | undefined {
+  const wildcard = unknownWildcardAt(view, signaturePosition(method));
+  if (wildcard) return `the import of \`${wildcard}._\``;
+  const [parent] = [...outwardsFrom(method.owner)].filter(isTemplate).flatMap((each) => ancestorsOf(view, each).unknown);
+  return parent && `\`${parent}\``;
+}
+
+/** `Array` and `scala.Array` are one type, unless an import or a parent that cannot be seen into has an `Array`. */
+function mayBeShadowed(view: View, methods: readonly Method[], index: number, count: number): string | undefined {
+  const paths = methods.map((method) => pathsIn(method.parameters[index]?.type.text ?? '').slice(0, count));
+  const isAlsoQualified = (name: string): boolean => paths.flat().some((other) => other.endsWith(`.${name}`));
+  return methods.flatMap((method, at) => {
+    const short = paths[at]?.find(isAlsoQualified);
+    const source = short && unseenSourceAround(view, method);
+    return source ? `that ${source} brings in no \`${short}\`` : [];
+  })[0];
 }
 
 function guessesOnParameters(view: View, methods: readonly Method[]): (string | undefined)[] {
@@ -56,7 +78,7 @@ function guessesOnParameters(view: View, methods: readonly Method[]): (string | 
   return (erased[0] ?? []).map((_, index) => {
     const guess = erased.find((parameters) => parameters[index]?.guess)?.[index]?.guess;
     const typeAt = (method: Method): Type | undefined => typedLists(view, method).flatMap(({ types }) => types)[index];
-    return guess && !isSameEverywhere(view, methods, typeAt) ? guess : mayBeShadowed(view, methods, index);
+    return guess && !isSameEverywhere(view, methods, typeAt) ? guess : mayBeShadowed(view, methods, index, 1);
   });
 }
 
@@ -92,7 +114,7 @@ function guessOnExpansion(view: View, all: readonly Method[]): string | undefine
 }
 
 /** On Scala 2 a macro annotation, which by custom has a lower-case name, can make several methods of one template. */
-export function guessesBehindDuplicate(view: View, { occupants }: Collision): string[] {
+function guessesOnMacros(view: View, { occupants }: Collision): string[] {
   const unknown = occupants.flatMap(({ signature }) =>
     headerOf(signature.definition).annotations.filter(({ name }) => {
       const binding = lookUpPath(view, name.split('.'), 'types', signaturePosition(signature));
@@ -112,8 +134,14 @@ const definite = (guesses: readonly (string | undefined)[]): string[] =>
 function guessing(view: View, methods: readonly Method[], onTypes: readonly (string | undefined)[]): Guesses {
   const guesses = definite(onTypes);
   const isUnseen = (method: Method): boolean =>
-    hasUnseenSignature(view, method) || unknownWildcardAt(view, signaturePosition(method)) !== undefined;
+    hasUnseenSignature(view, method) || unseenSourceAround(view, method) !== undefined;
   return { guesses, needsLibraries: guesses.length > 0 && methods.slice(0, 20).some(isUnseen) };
+}
+
+export function guessesBehindDuplicate(view: View, clash: Collision): Guesses {
+  const methods = clash.occupants.map(({ signature }) => signature);
+  const shadowed = definite((methods[0]?.parameters ?? []).map((_, index) => mayBeShadowed(view, methods, index, Infinity)));
+  return { guesses: [...guessesOnMacros(view, clash), ...shadowed], needsLibraries: shadowed.length > 0 };
 }
 
 /** Results that differ by name, as `Task[A]` and `UIO[A]` do, may be aliases of one class. */

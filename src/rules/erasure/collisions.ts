@@ -10,6 +10,7 @@ import {
   isStandard,
   qualifiedName,
 } from '../../model/outline';
+import { UNKNOWN } from '../../model/types';
 import {
   type Alternative,
   type Erased,
@@ -24,6 +25,8 @@ import {
   headerOf,
   isRootClass,
   perView,
+  resultType,
+  standardNameOf,
   targetNameOf,
   varargsForwarderOf,
 } from '../../semantics';
@@ -152,11 +155,13 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
   if (isStatic(one.signature) !== isStatic(other.signature)) return false;
   if (one.signature.owner === other.signature.owner)
     return ![one, other].some(isOnlyInlined) || typerKeyOf(one.signature) === typerKeyOf(other.signature);
-  // Scala 3 compares a class with its parents after it has dropped inline methods, and leaves private ones out.
-  return (
-    view.version !== '3' ||
-    !methods.some((method) => isPrivate(method) || (has(method, Modifier.Inline) && !has(method, Modifier.Override)))
-  );
+  // Scala 3 compares a class with its parents after it has dropped inline methods, and leaves private ones out. By then
+  // the parameters of a context function that a method returns have joined its own.
+  const isLeftOut = (method: Method): boolean =>
+    isPrivate(method) ||
+    (has(method, Modifier.Inline) && !has(method, Modifier.Override)) ||
+    standardNameOf(resultType(view, method) ?? UNKNOWN).startsWith('scala.ContextFunction');
+  return view.version !== '3' || !methods.some(isLeftOut);
 }
 
 /** Whether slots of at least two alternatives first come together in this template. */

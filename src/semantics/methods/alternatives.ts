@@ -1,12 +1,12 @@
 // Which methods of one name a template has, and which of them override which.
 import { getOrCreate, groupBy } from '../../model/collections';
 import { type Method, CONSTRUCTOR, isAbstract, jvmArity, writtenType } from '../../model/method';
-import { type Definition, Modifier, has, isPrivate, isTemplate, outwardsFrom } from '../../model/outline';
+import { type Definition, Modifier, has, isJava, isPrivate, isTemplate, outwardsFrom } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, containsType, every } from '../../model/types';
 import { isRootClass } from '../names/members';
 import { thisTypeOf } from '../names/terms';
 import { type View, perView, viewFor } from '../project';
-import { standardNameOf } from '../standard/types';
+import { standardNameOf, standardType } from '../standard/types';
 import { ancestorsOf, isFullyKnown } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { asSeenFrom, mapType, substitute } from '../types/substitution';
@@ -52,16 +52,14 @@ export function haveSameParameters(view: View, owner: Definition, one: Method, o
     const own = method === one ? type : substitute(type, method.typeParameters, renamed);
     return method.owner === owner ? own : asSeenFrom(view, own, thisTypeOf(owner));
   };
-  const isForeign = [one, other].some(({ definition }) => definition.file.language !== 'scala');
+  const involvesJava = [one, other].some(({ definition }) => isJava(definition.file));
   if (view.version === '3' && narrowsEquals(view, one, other)) return 'no';
   const around = new Set([one.definition, one.extension, ...outwardsFrom(owner)]);
   const comparable = (type: Type): Type =>
     mapType(type, (part) => {
       // A type parameter that is left over from another class was not traced to its argument.
       if (part.kind === 'parameter') return around.has(part.owner) || !isTemplate(part.owner) ? part : UNKNOWN;
-      return isForeign && ['scala.Any', 'java.lang.Object'].includes(standardNameOf(part))
-        ? { kind: 'library', name: 'Object', args: [] }
-        : part;
+      return involvesJava && standardNameOf(part) === 'scala.Any' ? standardType(view, 'java.lang.Object') : part;
     });
   return every(these, ({ kind, types }, index) => {
     const list = those[index];

@@ -65,11 +65,12 @@ const orphansIn = memoized((project: Project): Definition[] =>
   ),
 );
 
-function whyFrozen(view: View, method: Method): string | undefined {
+function whyFrozen(view: View, method: Method, isOverridden: boolean): string | undefined {
   const { file } = locateMethod(method);
   if (file.language !== 'scala') {
     const where = isCompiled(file) ? `in ${file.source.stub?.origin ?? 'the standard library'}` : 'Java';
-    return `it overrides \`${qualifiedName(method.definition)}\`, which is ${where}`;
+    const name = `\`${qualifiedName(method.definition)}\``;
+    return isOverridden ? `it overrides ${name}, which is ${where}` : `${name} is ${where}`;
   }
   if (!isWritten(method)) return `the compiler generates ${placeOfMethod(method)}`;
   if (!isTemplate(method.owner) || method.name === CONSTRUCTOR) return undefined;
@@ -107,18 +108,22 @@ export const familyOf = perView((view, method: Method): Family => {
   }
   const all = [...members];
   const roots = all.filter((member) => isTemplate(member.owner) && member.name !== CONSTRUCTOR && !isPrivate(member));
-  const unknownParent = roots.flatMap(({ owner }) => ancestorsOf(view, owner).unknown)[0];
+  const unknownParent = templatesWith(view, roots).flatMap((each) => ancestorsOf(view, each).unknown)[0];
+  // A subclass may mix in a parent that a method implements. So many have an unseen parent that only a likely one counts.
+  const mixedIn = roots
+    .flatMap((member) => descendantsOf(view, member.owner).map((heir) => unseenParentOf(view, member, heir)))
+    .filter((parent) => parent?.isLikely);
   const bound = all.find((member) => contractOf(view, member));
   const contract = bound && contractOf(view, bound);
   return {
     members: all,
     frozen:
       (bound && `${placeOfMethod(bound)} ${contract?.reason}`) ??
-      all.map((member) => whyFrozen(view, member)).find((reason) => reason !== undefined) ??
+      all.map((member) => whyFrozen(view, member, member !== method)).find((reason) => reason !== undefined) ??
       doubt,
     contract,
     unknownParent,
-    mayImplement: likeliest(roots.map((member) => unseenParentOf(view, member))),
+    mayImplement: likeliest([...roots.map((member) => unseenParentOf(view, member)), ...mixedIn]),
     needsLibraries:
       unknownParent !== undefined || (doubt !== undefined && all.some((member) => hasUnseenSignature(view, member))),
   };

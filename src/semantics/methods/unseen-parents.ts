@@ -49,9 +49,8 @@ function canDeclare(view: View, { name, types }: HandedTypes, owner: Definition,
   );
 }
 
-/** The parent out of sight that is likeliest to declare a method, if any may. */
-export function unseenParentOf(view: View, method: Method): UnseenParent | undefined {
-  const { owner } = method;
+/** The parent out of sight that is likeliest to declare a method, if any may. `owner` may be a class that inherits it. */
+export function unseenParentOf(view: View, method: Method, owner: Definition = method.owner): UnseenParent | undefined {
   if (!isTemplate(owner) || method.name === CONSTRUCTOR || isPrivate(method)) return undefined;
   if (ancestorsOf(view, owner).unknown.length === 0) return undefined;
   const parameters = typedLists(view, method).flatMap(({ types }) => types);

@@ -16,7 +16,8 @@ const OUTPUT_LAYOUTS = [
   /^(.*)\/target\/out\/[^/]+\/(?:scala-[^/]+|u)\/[^/]+\/(?:(?:\w+-)?classes|[^/]+\.jar)$/,
   /^(.*?)\/out\/.*compile(?:\.dest|\/dest)\/classes$/,
   /^(.*)\/build\/classes\/\w+\/\w+$/,
-  /^(.*?)\/\.scala-build\//,
+  /^(.*?)\/\.(?:scala-build|bloop)\//,
+  /^(.*)\/out\/(?:production|test)\/[^/]+$/,
 ];
 
 export function isJar(entry: string): boolean {
@@ -57,7 +58,7 @@ export function isForJvm(entries: readonly string[]): boolean {
   return !entries.some((entry) => OTHER_PLATFORM.test(path.basename(entry)));
 }
 
-/** If the entry lies where sbt, Mill, Maven, Gradle or Scala CLI puts its classes: the folder of their sources. */
+/** If the entry lies where sbt, Mill, Maven, Gradle, Scala CLI, Bloop or IntelliJ puts its classes: the folder of their sources. */
 export function homeOfOutput(entry: string): string | undefined {
   const slashed = entry.replaceAll(path.sep, '/');
   for (const layout of OUTPUT_LAYOUTS) {
