@@ -15,7 +15,7 @@ import {
   visibleMethods,
 } from '../src/semantics';
 import type { Form } from './form';
-import { defaultOwnersAmong } from './forwarding/default-owner';
+import { defaultOwnersAmong, shareLaterDefaults } from './forwarding/default-owner';
 import { shortenFacades } from './forwarding/facades';
 import type { Neighbour } from './forwarding/obstacles';
 import { overlapOf } from './forwarding/overlap';
@@ -40,7 +40,7 @@ A default that a subclass overrides, or whose names a parameter would capture, b
 
 In a Scala.js facade the shorter overloads are \`= js.native\` too, since JavaScript never gets a default. Other methods that JavaScript calls keep their defaults.
 
-Scala 2 chooses by the first list, so no forwarder can stand for a default in a later one. If all alternatives share that default, the form declines in favour of a magnet; if their values differ, the calls are given them. It also declines where two alternatives have defaults for implicit parameters.`,
+Scala 2 chooses by the first list, so no forwarder can stand for a default in a later one. The calls are given such a default; if all alternatives share it, \`auto\` first tries a magnet and a typeclass, which keep it. The form declines where two alternatives have defaults for implicit parameters.`,
     example: {
       scala: '2.13',
       rule: 'default-clash',
@@ -93,7 +93,7 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
         );
         return cheapest();
       };
-      return choice && { ...choice.fix, mend, otherwise: cheapest };
+      return choice && { ...choice.fix, mend, otherwise: cheapest, isLastResort: shareLaterDefaults(contenders) };
     };
     const fix = cheapest();
     if (!fix) throw first[0];
@@ -110,7 +110,9 @@ function facadeFix(
   losers: readonly Contender[],
   owner: Contender | undefined,
 ): Fix {
-  const written = losers.flatMap(({ family }) => family.members).find((each) => contractOf(view, each)?.kind !== 'facade');
+  const written = losers
+    .flatMap(({ family }) => family.members)
+    .find((each) => contractOf(view, each)?.kind !== 'facade');
   if (written) throw new Decline(`${placeOfMethod(written)} is written in Scala, and needs its defaults; rename it`);
   const neighbours = losers.flatMap((loser) => neighboursOf(view, loser, contenders, owner));
   return { ...shortenFacades(views, view, losers, neighbours), claims: neighbours.map(({ method }) => method) };

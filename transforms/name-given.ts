@@ -104,9 +104,16 @@ function namesIn(type: TypeSyntax, withQualifiers: boolean): string[] {
 /** `stringListOrdering` for `Ordering[List[String]]`. Where rivals read alike, qualifiers or evidence tell them apart. */
 function nameFor(method: Method, rivals: readonly Method[]): string {
   const wordsOf = ({ result, typeParameters }: Method, withQualifiers: boolean): string[] =>
-    namesIn(parseType(result?.text ?? ''), withQualifiers).filter((name) => !typeParameters.some((each) => each.name === name));
-  const readsAlike = rivals.some((other) => other !== method && wordsOf(other, false).join() === wordsOf(method, false).join());
-  const name = wordsOf(method, readsAlike).map((word) => capitalized(wordFor(word))).join('') || 'Instance';
+    namesIn(parseType(result?.text ?? ''), withQualifiers).filter(
+      (name) => !typeParameters.some((each) => each.name === name),
+    );
+  const readsAlike = rivals.some(
+    (other) => other !== method && wordsOf(other, false).join() === wordsOf(method, false).join(),
+  );
+  const name =
+    wordsOf(method, readsAlike)
+      .map((word) => capitalized(wordFor(word)))
+      .join('') || 'Instance';
   return name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) => start.toLowerCase());
 }
 

@@ -130,6 +130,7 @@ const TYPES = {
     ['«List.empty[Dog]»', 'List[Dog]'],
     ['«Box(1).copy(value = "a")»', 'Box[String]'],
     ['«Box(1).copy()»', 'Box[Int]'],
+    ['«User.tupled(("a", 1)).age»', { '2.12 2.13': 'Int' }],
     ['«new Box("a")»', 'Box[String]'],
     ['«User("a", 1).copy(age = 2)»', 'User'],
     ['def g(implicit context: ExecutionContext) = «Future(1).map(_ > 0)»', 'Future[Boolean]'],

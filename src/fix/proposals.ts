@@ -138,13 +138,16 @@ export function propose(analysis: Analysis, issue: Issue, options: RunOptions, v
     return proposeNamed(analysis, issue, options.form, options, vetoes);
   const offers: Offer[] = [];
   const declines: ReportedDecline[] = [];
-  for (const form of automaticForms(finding, { ...options, preferredForm: options.form ?? options.preferredForm })) {
+  const preferredForm = options.form ?? options.preferredForm;
+  const takesFirst = !options.everyForm && !finding.needsChoice;
+  for (const form of automaticForms(finding, { ...options, preferredForm })) {
     const outcome = attempt(analysis, issue, form, vetoes);
     if (outcome instanceof Decline) declines.push(reportDecline(form, outcome));
     else offers.push({ form, fix: outcome, consent: missingConsent(finding, form, options) });
-    if (offers.length > 0 && !options.everyForm && !finding.needsChoice) break;
+    if (offers.some(({ fix }) => !fix.isLastResort) && takesFirst) break;
   }
-  return { offers, declines };
+  offers.sort((one, other) => Number(!!one.fix.isLastResort) - Number(!!other.fix.isLastResort));
+  return { offers: takesFirst ? offers.slice(0, 1) : offers, declines };
 }
 
 /** An `info` finding is only counted unless the user asks for it, so no fix is worked out for it. */

@@ -6,7 +6,12 @@ import { enumerate, showPlace } from '../model/wording';
 import { type Project, type View, alternativeFor, derivesFrom, methodOf } from '../semantics';
 
 /** These rules are about how methods stand to each other. The others report a call, a default or an override. */
-const REPEATING: readonly Finding['rule'][] = ['erasure-clash', 'result-only-overload', 'default-clash', 'ambiguous-overload'];
+const REPEATING: readonly Finding['rule'][] = [
+  'erasure-clash',
+  'result-only-overload',
+  'default-clash',
+  'ambiguous-overload',
+];
 
 /** The topmost method that it overrides, or the one that it is exported from. */
 function rootOf(view: View, method: Method): Method {

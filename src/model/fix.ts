@@ -24,6 +24,8 @@ export interface Fix {
   readonly claims?: readonly unknown[];
   /** The finding's methods are claimed too, unless this is set: many fixes can then read one parent or group in one pass. */
   readonly claimsAreComplete?: boolean;
+  /** It costs callers something that the rule's later forms would keep, so `auto` tries those first. */
+  readonly isLastResort?: boolean;
   readonly intent?: Intent;
   /** The same fix with some of these calls mended; nothing if it can do no more for them. It may throw `Decline`. */
   readonly mend?: (faults: readonly Fault[]) => Fix | undefined;

@@ -55,7 +55,9 @@ export const CONSTRUCTOR = 'this';
 
 export function isAbstract({ origin, definition }: Method): boolean {
   return (
-    ['def', 'getter', 'setter', 'given', 'bean'].includes(origin) && definition.bodyStart < 0 && definition.kind !== 'class'
+    ['def', 'getter', 'setter', 'given', 'bean'].includes(origin) &&
+    definition.bodyStart < 0 &&
+    definition.kind !== 'class'
   );
 }
 
@@ -64,7 +66,8 @@ export function isWritten({ origin, definition }: Method): boolean {
   return (origin === 'def' || origin === 'primaryConstructor') && definition.file.language === 'scala';
 }
 
-export const isAnonymousGiven = ({ origin, definition }: Method): boolean => origin === 'given' && definition.name === '';
+export const isAnonymousGiven = ({ origin, definition }: Method): boolean =>
+  origin === 'given' && definition.name === '';
 
 export function hasDefaults(method: Method): boolean {
   return method.parameters.some((parameter) => parameter.default !== undefined);
@@ -129,7 +132,8 @@ function showParameter({ definition }: Method, parameter: Parameter): string {
 /** `add(names: Seq[String])(implicit order: Order)`, on one line, for messages. */
 export function showMethod(method: Method): string {
   const name = method.name === CONSTRUCTOR ? `new ${method.owner.name}` : method.name;
-  const own = method.origin === 'def' || method.exported ? method.typeParameters.map((parameter) => parameter.name) : [];
+  const own =
+    method.origin === 'def' || method.exported ? method.typeParameters.map((parameter) => parameter.name) : [];
   const lists = method.lists.map(({ kind, parameters }) => {
     const shown = parameters.map((parameter) => showParameter(method, parameter));
     return `(${kind === 'explicit' ? '' : `${kind} `}${shown.join(', ')})`;

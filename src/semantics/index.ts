@@ -27,7 +27,15 @@ export {
 } from './methods/alternatives';
 export { contractOf } from './methods/contracts';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
-export { caseClassApply, declaredMethods, hasVarargsForwarder, isTailRecursive, methodOf, targetNameOf, varargsForwarderOf } from './methods/declared';
+export {
+  caseClassApply,
+  declaredMethods,
+  hasVarargsForwarder,
+  isTailRecursive,
+  methodOf,
+  targetNameOf,
+  varargsForwarderOf,
+} from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
 export { generatedGivenName } from './methods/given-names';

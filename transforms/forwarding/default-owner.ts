@@ -36,7 +36,7 @@ function whyBound({ family: { members, frozen, contract } }: Contender): string 
 }
 
 /** On Scala 2 these could only be written into the calls, while a magnet or a typeclass keeps them as they are. */
-function shareLaterDefaults(contenders: readonly Contender[]): boolean {
+export function shareLaterDefaults(contenders: readonly Contender[]): boolean {
   const [first, ...rest] = contenders.map(({ method }) =>
     explicitLists(method)
       .slice(1)
@@ -52,8 +52,6 @@ function shareLaterDefaults(contenders: readonly Contender[]): boolean {
 
 /** The likeliest first. Nothing stands for nobody. */
 export function defaultOwnersAmong(view: View, contenders: readonly Contender[]): (Contender | undefined)[] {
-  if (shareLaterDefaults(contenders))
-    throw new Decline('the defaults are in a later list, and Scala 2 chooses an overload by the first');
   const bound = contenders.filter(whyBound);
   if (bound.length === 1) return bound;
   if (bound.length > 1) {

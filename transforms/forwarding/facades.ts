@@ -23,7 +23,8 @@ function nativeBody({ definition, owner }: Method): string {
 }
 
 function addShorter(additions: Additions, { holders: [home], omitted }: Shortcut): void {
-  if (home.name === CONSTRUCTOR) throw new Decline('write the shorter constructors of a facade by hand, as `def this(...) = this()`');
+  if (home.name === CONSTRUCTOR)
+    throw new Decline('write the shorter constructors of a facade by hand, as `def this(...) = this()`');
   if (!home.result) throw new Decline(`write out the result type of ${quoteMethod(home)}`);
   const annotations = headerOf(home.definition).annotations.filter(({ name }) => JS_ANNOTATION.test(name));
   const opening = [...annotations.map((each) => sourceOf(home, each)), openingOf(home, false)].join(' ');
@@ -58,10 +59,14 @@ export function shortenFacades(
     if (!isTrailing(shortcut) || shortcut.lastListIndex > 0) {
       if (use) throw new Decline(`the call at ${showPlace(use.call)} leaves out ${skipped}; pass it too`);
     } else if (erasures.reserve(shortcut.short) > 0)
-      throw new Decline(`without ${skipped}, ${quoteMethod(home)} has the erasure of another overload; give one another Scala name, with \`@JSName\``);
+      throw new Decline(
+        `without ${skipped}, ${quoteMethod(home)} has the erasure of another overload; give one another Scala name, with \`@JSName\``,
+      );
     else addShorter(additions, shortcut);
   }
-  const members = losers.flatMap(({ family }) => family.members).filter(({ definition }) => has(definition, Modifier.Defaults));
+  const members = losers
+    .flatMap(({ family }) => family.members)
+    .filter(({ definition }) => has(definition, Modifier.Defaults));
   const removals = members.flatMap((member) =>
     member.parameters.filter((each) => each.default).flatMap((each) => removeDefault(member.definition.file, each)),
   );

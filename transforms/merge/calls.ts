@@ -6,7 +6,16 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { ancestorsOf, calleeOf, classesOf, derivesFrom, isTailRecursive, matchArguments, pairLists, tokensOf } from '../../src/semantics';
+import {
+  ancestorsOf,
+  calleeOf,
+  classesOf,
+  derivesFrom,
+  isTailRecursive,
+  matchArguments,
+  pairLists,
+  tokensOf,
+} from '../../src/semantics';
 import { orDecline } from '../support/attempts';
 import type { Rival } from '../support/separation';
 import { type Adaptation, adaptationsFor } from './adaptations';
@@ -91,7 +100,10 @@ class Mender {
       .flatMap((each) => ancestorsOf(view, each).unknown)
       .find((name) => !unknown.includes(name));
     if (unseen)
-      throw new Decline(`the call at ${showPlace(call)} could reach an overload in \`${unseen}\`, which is out of sight`, true);
+      throw new Decline(
+        `the call at ${showPlace(call)} could reach an overload in \`${unseen}\`, which is out of sight`,
+        true,
+      );
   }
 
   /** Each adaptation by itself, or else all at once by naming the conversion or instance. */

@@ -16,8 +16,10 @@ export function checkTies(views: readonly View[], { owner, name, methods }: Find
   for (const view of views) {
     for (const { kind, shapes } of ambiguitiesIn(view, { owner, name, methods })) {
       const [one, other] = shapes.filter(({ method }) => methods.includes(method));
-      if (!one || !other || (kind !== 'firstList' && kind !== 'implicitLists') || !haveOneResult(view, one, other)) continue;
-      const why = kind === 'firstList' ? 'Scala 2 chooses by the first list' : 'they differ in implicit parameters alone';
+      if (!one || !other || (kind !== 'firstList' && kind !== 'implicitLists') || !haveOneResult(view, one, other))
+        continue;
+      const why =
+        kind === 'firstList' ? 'Scala 2 chooses by the first list' : 'they differ in implicit parameters alone';
       throw new Decline(
         `calls of ${quoteMethod(one.method)} and ${quoteMethod(other.method)} would stay ambiguous, since ${why}; rename one`,
       );

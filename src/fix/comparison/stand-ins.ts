@@ -29,7 +29,9 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
     const method = methodDeclaredBy(rewrite, reader, chosenBy ?? declaration);
     if (!method) return `it would not declare \`${(chosenBy ?? declaration).name}\``;
     if (contractOf(view, original)?.kind === 'facade')
-      return isSameFacade(standIn, method) ? undefined : `JavaScript would get other arguments than from ${quoteMethod(original)}`;
+      return isSameFacade(standIn, method)
+        ? undefined
+        : `JavaScript would get other arguments than from ${quoteMethod(original)}`;
     // The body of the original may itself have moved there.
     if (
       method.definition.bodyStart >= 0 &&

@@ -58,7 +58,9 @@ function pathsIn(text: string): string[] {
 function unseenSourceAround(view: View, method: Method): string | undefined {
   const wildcard = unknownWildcardAt(view, signaturePosition(method));
   if (wildcard) return `the import of \`${wildcard}._\``;
-  const [parent] = [...outwardsFrom(method.owner)].filter(isTemplate).flatMap((each) => ancestorsOf(view, each).unknown);
+  const [parent] = [...outwardsFrom(method.owner)]
+    .filter(isTemplate)
+    .flatMap((each) => ancestorsOf(view, each).unknown);
   return parent && `\`${parent}\``;
 }
 
@@ -140,7 +142,9 @@ function guessing(view: View, methods: readonly Method[], onTypes: readonly (str
 
 export function guessesBehindDuplicate(view: View, clash: Collision): Guesses {
   const methods = clash.occupants.map(({ signature }) => signature);
-  const shadowed = definite((methods[0]?.parameters ?? []).map((_, index) => mayBeShadowed(view, methods, index, Infinity)));
+  const shadowed = definite(
+    (methods[0]?.parameters ?? []).map((_, index) => mayBeShadowed(view, methods, index, Infinity)),
+  );
   return { guesses: [...guessesOnMacros(view, clash), ...shadowed], needsLibraries: shadowed.length > 0 };
 }
 

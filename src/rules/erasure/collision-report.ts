@@ -74,7 +74,8 @@ function explainType(view: View, method: Method, text: string): string | undefin
   if (definition.bodyStart < 0) return `\`${text}\` is an abstract type, which erases to its bound, ${erased()}`;
   const meant = resolveType(view, text, position);
   // An alias often has the name of what it stands for.
-  const isNamesake = meant.kind === 'class' || meant.kind === 'library' ? showType({ ...meant, args: [] }) === definition.name : false;
+  const isNamesake =
+    meant.kind === 'class' || meant.kind === 'library' ? showType({ ...meant, args: [] }) === definition.name : false;
   if (!isNamesake) return `\`${text}\` is \`${showType(meant)}\``;
   const target = meant.kind === 'class' ? qualifiedName(meant.definition) : meant.kind === 'library' ? meant.name : '';
   return target === constructor ? undefined : `\`${constructor}\` is an alias of \`${target}\``;

@@ -96,7 +96,10 @@ export function collisionsAmong(
   const slots = alternatives
     .filter(({ method }) => hasSlot(view, method))
     .flatMap((alternative) =>
-      [alternative.method, ...bridgedBy(view, alternative), ...forwarderIn(owner, alternative)].map((signature) => ({ alternative, signature })),
+      [alternative.method, ...bridgedBy(view, alternative), ...forwarderIn(owner, alternative)].map((signature) => ({
+        alternative,
+        signature,
+      })),
     );
   // Where the version is open, a `@targetName` shows that it is 3.
   const hasTargetNames = view.version === '3' || !owner.file.scala.known;
@@ -150,7 +153,10 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
   )
     return false;
   // The method for Java may well implement an inherited one.
-  if ([one, other].some(({ signature }) => signature.origin === 'varargs') && one.signature.owner !== other.signature.owner)
+  if (
+    [one, other].some(({ signature }) => signature.origin === 'varargs') &&
+    one.signature.owner !== other.signature.owner
+  )
     return false;
   if (isStatic(one.signature) !== isStatic(other.signature)) return false;
   if (one.signature.owner === other.signature.owner)

@@ -32,7 +32,9 @@ function plainTypesOf(view: View, owner: Definition, method: Method): Type[] {
   const bounded = (type: Type, depth: number): Type =>
     mapType(type, (part) => {
       if (part.kind !== 'parameter' || !method.typeParameters.includes(part.parameter)) return part;
-      return part.parameter.upper && depth < 2 ? bounded(upperBoundOf(view, part), depth + 1) : standardType(view, 'scala.Any');
+      return part.parameter.upper && depth < 2
+        ? bounded(upperBoundOf(view, part), depth + 1)
+        : standardType(view, 'scala.Any');
     });
   return method.parameters.map((parameter) => bounded(parameterType(view, method, parameter, thisTypeOf(owner)), 0));
 }
@@ -94,6 +96,9 @@ export function overridingHeader(view: View, owner: Definition, { method, parent
     return `(${kind === 'explicit' ? '' : `${kind} `}${declared.join(', ')})`;
   });
   const typeParameters = parent.typeParameters.map(({ name, upper }) => name + (upper ? ` <: ${upper.text}` : ''));
-  const result = method.typeParameters.length === 0 && method.result ? method.result.text : spell(resultType(view, parent, site) ?? UNKNOWN, method.result?.text);
+  const result =
+    method.typeParameters.length === 0 && method.result
+      ? method.result.text
+      : spell(resultType(view, parent, site) ?? UNKNOWN, method.result?.text);
   return `override def ${method.name}${typeParameters.length > 0 ? `[${typeParameters.join(', ')}]` : ''}${lists.join('')}: ${result}`;
 }

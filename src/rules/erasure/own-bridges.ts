@@ -28,7 +28,11 @@ import { showSlot } from './collision-report';
 const riskyNamesOf = memoized((project: Project): string[] =>
   valueClassesOf(project)
     .filter((each) => !has(each, Modifier.Implicit))
-    .filter((each) => project.guarded(each.file, () => erase(project.mainViewOf(each.file), classTypeOf(each)).name) === 'java.lang.Object')
+    .filter(
+      (each) =>
+        project.guarded(each.file, () => erase(project.mainViewOf(each.file), classTypeOf(each)).name) ===
+        'java.lang.Object',
+    )
     .map(({ name }) => name),
 );
 
@@ -51,7 +55,8 @@ function boxedBetween(view: View, method: Method, parent: Method): Definition | 
   const inherited = signatureOf(view, parent);
   return signatureOf(view, method).flatMap((type, index) => {
     const above = inherited[index];
-    const isGeneric = above?.kind === 'parameter' || (above?.kind === 'abstract' && !has(above.definition, Modifier.Opaque));
+    const isGeneric =
+      above?.kind === 'parameter' || (above?.kind === 'abstract' && !has(above.definition, Modifier.Opaque));
     return isGeneric && type.kind === 'class' && isValueClass(view, type.definition) ? type.definition : [];
   })[0];
 }
@@ -68,7 +73,9 @@ function report(view: View, method: Method, parent: Method, boxed: Definition): 
     at: locateMethod(method),
     message: `${quoteMethod(method)} has the erasure of its own bridge, \`${slot}\``,
     labels: [labelMethod(method, `overrides ${quoteMethod(parent)} of ${quoteClass(parent.owner)}`)],
-    notes: [`\`${boxed.name}\` is a value class over a type that erases to \`Object\`, and a bridge has to convert between the two`],
+    notes: [
+      `\`${boxed.name}\` is a value class over a type that erases to \`Object\`, and a bridge has to convert between the two`,
+    ],
     guesses: [],
     advice: `remove \`extends AnyVal\` from \`${boxed.name}\`, or let it wrap a type that does not erase to \`Object\``,
     unfixable: 'an override must keep the signature of its parent',
@@ -82,10 +89,15 @@ function getsBridges(view: View, { kind, parentNames }: Definition): boolean {
 
 export function ownBridgesIn(view: View, file: SourceFile): Finding[] {
   const names = riskyNamesOf(view.project).filter((name) => file.text.includes(name));
-  const mentions = ({ start, end }: Definition): boolean => names.some((name) => file.text.slice(start, end).includes(name));
+  const mentions = ({ start, end }: Definition): boolean =>
+    names.some((name) => file.text.slice(start, end).includes(name));
   return (names.length > 0 ? file.templates : [])
     .filter((owner) => getsBridges(view, owner) && mentions(owner))
-    .flatMap((owner) => [...methodNamesOf(owner)].flatMap((name) => alternativesOf(view, owner, name).filter(({ method }) => method.owner === owner)))
+    .flatMap((owner) =>
+      [...methodNamesOf(owner)].flatMap((name) =>
+        alternativesOf(view, owner, name).filter(({ method }) => method.owner === owner),
+      ),
+    )
     .filter(({ method }) => !isAbstract(method) && !has(method, Modifier.Inline | Modifier.Macro))
     .flatMap(({ method, overridden }) =>
       overridden

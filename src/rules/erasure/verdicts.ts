@@ -25,7 +25,8 @@ export function verdictOnGivens(count: number, name: string): Verdict {
 function adviceForJavaScript(view: View, methods: readonly Method[]): string | undefined {
   const kinds = methods.map((method) => contractOf(view, method)?.kind);
   const last = methods.findLast(isWritten);
-  if (!last || last.name === CONSTRUCTOR || kinds.some((kind) => kind === undefined || kind === 'other')) return undefined;
+  if (!last || last.name === CONSTRUCTOR || kinds.some((kind) => kind === undefined || kind === 'other'))
+    return undefined;
   const name = last.name + capitalized(last.parameters[0]?.name ?? 'other');
   const repair = `give one another Scala name, and keep its name in JavaScript: \`@JSName("${last.name}") def ${name}(...)\``;
   return kinds.every((kind) => kind === 'facade')
@@ -44,7 +45,9 @@ export function verdictOn(view: View, clash: Clash): Verdict {
     ? `${subject} have the same erasure, \`${slot}\``
     : `${subject} have the same erased parameters, \`${slot}\`, and clash if their results erase alike`;
   if (methods.some(isAnonymousGiven)) return verdictOnGivens(methods.length, name);
-  const exported = methods.some((method) => method.exported) ? `, or leave it out of the \`export\` with \`${name} as _\`` : '';
+  const exported = methods.some((method) => method.exported)
+    ? `, or leave it out of the \`export\` with \`${name} as _\``
+    : '';
   if (clash.isDuplicate) {
     return {
       message: `\`${name === CONSTRUCTOR ? `new ${owner.name}` : name}\` is defined ${methods.length === 2 ? 'twice' : `${methods.length} times`} with the same parameter types`,
@@ -61,7 +64,8 @@ export function verdictOn(view: View, clash: Clash): Verdict {
     return {
       message,
       advice: `write \`${overridingHeader(view, owner, failed)}\`, or give it another name`,
-      unfixable: 'it looks meant to override the inherited method, and keeping the two apart would end dynamic dispatch',
+      unfixable:
+        'it looks meant to override the inherited method, and keeping the two apart would end dynamic dispatch',
     };
   }
   const forJavaScript = adviceForJavaScript(view, methods);
@@ -70,6 +74,8 @@ export function verdictOn(view: View, clash: Clash): Verdict {
   return {
     message,
     advice:
-      name === CONSTRUCTOR ? 'replace one constructor by a factory method in the companion' : `rename one of them${exported}`,
+      name === CONSTRUCTOR
+        ? 'replace one constructor by a factory method in the companion'
+        : `rename one of them${exported}`,
   };
 }

@@ -40,7 +40,8 @@ function accessOf({ method }: Shape): string {
 }
 
 /** Twins that differ in this are kept apart on purpose: by who may call them, or by explicit type arguments. */
-const audienceOf = (shape: Shape): string => `${accessOf(shape)} ${shape.bounds} ${shape.method.extension !== undefined}`;
+const audienceOf = (shape: Shape): string =>
+  `${accessOf(shape)} ${shape.bounds} ${shape.method.extension !== undefined}`;
 
 function areSame(view: View, these: readonly Type[], those: readonly Type[]): boolean {
   return (

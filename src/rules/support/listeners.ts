@@ -57,7 +57,9 @@ export function functionsBesideListeners(view: View, owner: Definition, shapes: 
   return shapes
     .filter(({ method }) => mayTakeOpenFunction(method))
     .flatMap((one) => {
-      const rival = shapes.find((other) => other !== one && one.lists.length === other.lists.length && areRivals(one, other));
+      const rival = shapes.find(
+        (other) => other !== one && one.lists.length === other.lists.length && areRivals(one, other),
+      );
       return rival ? [shapes.filter((each) => each === one || each === rival)] : [];
     });
 }

@@ -26,7 +26,12 @@ export const comparedName = ({ name, comparedAs }: Erased): string => comparedAs
 
 export function arrayOf(written: Erased, unwrapped: Erased = written): Erased {
   const element = asValue(written);
-  return { name: `${element.name}[]`, element, comparedAs: `${comparedName(asValue(unwrapped))}[]`, guess: element.guess };
+  return {
+    name: `${element.name}[]`,
+    element,
+    comparedAs: `${comparedName(asValue(unwrapped))}[]`,
+    guess: element.guess,
+  };
 }
 
 export function guessing(erased: Erased, guess: string | undefined): Erased {

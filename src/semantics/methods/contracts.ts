@@ -1,6 +1,14 @@
 // Methods that something outside Scala finds by their name or their signature, so that neither may change.
 import { CONSTRUCTOR, type Method, writtenType } from '../../model/method';
-import { type Definition, Modifier, has, isObject, isTemplate, isTopLevelScope, qualifiedName } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  has,
+  isObject,
+  isTemplate,
+  isTopLevelScope,
+  qualifiedName,
+} from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { inHeaderOf } from '../names/binding';
 import { lookUpPath, nameOf } from '../names/scopes';

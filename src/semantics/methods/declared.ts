@@ -43,7 +43,20 @@ export function withLists(method: Omit<Method, 'lists' | 'parameters'>, lists: r
   const { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, exported } = method;
   const parameters =
     lists.length === 1 ? (lists[0]?.parameters ?? []) : trimmed(lists.flatMap((list) => list.parameters));
-  return { name, origin, owner, definition, extension, modifiers, typeParameters, result, span, exported, lists, parameters };
+  return {
+    name,
+    origin,
+    owner,
+    definition,
+    extension,
+    modifiers,
+    typeParameters,
+    result,
+    span,
+    exported,
+    lists,
+    parameters,
+  };
 }
 
 function methodFrom(owner: Definition, name: string, { origin, definition }: MethodSource): Method {
@@ -169,7 +182,8 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
 
 /** What `@targetName("...")` names a method in the class file. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
-  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin)) return undefined;
+  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin))
+    return undefined;
   const annotation = headerOf(definition).annotations.find(
     ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || declaredNames(definition.file, name).includes('targetName'),
   );
@@ -185,4 +199,6 @@ export function hasVarargsForwarder({ origin, definition, parameters }: Method):
   return headerOf(definition).annotations.some(({ name }) => simpleName(name) === 'varargs');
 }
 
-export const varargsForwarderOf = memoized((method: Method) => withLists({ ...method, origin: 'varargs' }, method.lists));
+export const varargsForwarderOf = memoized((method: Method) =>
+  withLists({ ...method, origin: 'varargs' }, method.lists),
+);

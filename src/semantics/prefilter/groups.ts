@@ -130,7 +130,11 @@ const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
   for (const owner of ownersIn(file)) {
     if (isEmpty(owner)) continue;
     const heritage = heritageOf(view, owner);
-    if (hasExports(owner) || file.scala.versions.some((version) => !heritage.versions.includes(version)) || mayInheritOthers(view, owner)) {
+    if (
+      hasExports(owner) ||
+      file.scala.versions.some((version) => !heritage.versions.includes(version)) ||
+      mayInheritOthers(view, owner)
+    ) {
       // No rule reports a fault between two methods of libraries.
       const groups = allGroupsOf(view.project, owner, (each) => !isCompiled(each.file));
       for (const group of groups) candidates.push({ ...group, isResolved: true });

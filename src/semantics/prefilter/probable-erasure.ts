@@ -86,7 +86,10 @@ function hintForPath(project: Project, path: string, scope: Definition, depth: n
 
 function hintForName(project: Project, name: string, seesAliases: boolean, depth: number): Hint {
   if (name === 'type' || DEPEND_ON_ARGUMENTS.has(name) || isValueClassName(project, name)) return undefined;
-  const own = ROOTS.has(name) || name === 'Array' ? [name, 'Object'] : [FUNCTION_CLASS.test(name) ? '=>' : name.replace('BoxedUnit', 'Unit')];
+  const own =
+    ROOTS.has(name) || name === 'Array'
+      ? [name, 'Object']
+      : [FUNCTION_CLASS.test(name) ? '=>' : name.replace('BoxedUnit', 'Unit')];
   const namesakes = seesAliases ? (typeNamesOf(project).aliases.get(name) ?? []) : [];
   if (namesakes.length > MAX_ALIASES) return undefined;
   return union([own, ...namesakes.map((alias) => hintForAlias(project, alias, depth))]);

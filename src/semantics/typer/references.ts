@@ -3,8 +3,8 @@ import { distinct } from '../../model/collections';
 import type { Binder, Expression, ExpressionOf } from '../../model/expression';
 import type { Location } from '../../model/finding';
 import type { Parameter } from '../../model/header';
-import { type Method, isAbstract } from '../../model/method';
-import { type Definition, type SourceFile, isTemplate, ownerOf } from '../../model/outline';
+import { type Method, isAbstract, isVariadic } from '../../model/method';
+import { type Definition, Modifier, type SourceFile, has, isTemplate, ownerOf } from '../../model/outline';
 import { ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { binderAt } from '../../syntax/bodies/code';
 import { headerOf } from '../../syntax/headers';
@@ -16,15 +16,18 @@ import {
   likelyAlternativesOf,
   methodsOf,
 } from '../methods/alternatives';
+import { caseClassApply } from '../methods/declared';
+import { parameterType } from '../methods/signatures';
 import { type Binding, type Position, positionAt } from '../names/binding';
 import { type Namespace, companionClassOf } from '../names/declarations';
 import { memberOf, memberOfType } from '../names/members';
 import { joinPath } from '../names/packages';
 import { lookUp, nameOf, templateAround } from '../names/scopes';
-import { thisTypeOf, typeOfTerm, widened } from '../names/terms';
+import { classTypeOf, thisTypeOf, typeOfTerm, widened } from '../names/terms';
 import type { View } from '../project';
 import { standardType } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
+import { functionType } from '../types/functions';
 import { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from '../types/hierarchy';
 import { join } from '../types/lub';
 import { headRevealedAt } from '../types/opaque';
@@ -137,6 +140,9 @@ function selectionOf(view: View, select: Selection): Reference {
   if (binding) return referenceTo(view, binding, select);
   if (owner?.kind === 'package')
     return { kind: 'package', binding: { kind: 'library', name: joinPath(nameOf(owner.binding), name) } };
+  const asFunction = owner?.kind === 'value' && owner.binding && functionOfCompanion(view, owner.binding);
+  const ofFunction = asFunction && name !== 'apply' && memberOfType(view, asFunction, name, 'terms');
+  if (ofFunction) return referenceTo(view, ofFunction, select);
   const type = typeOf(view, target);
   // The `copy` of a case class has no declaration to be found by.
   const generated = name === 'copy' ? methodsOfType(view, type, name) : [];
@@ -146,6 +152,16 @@ function selectionOf(view: View, select: Selection): Reference {
   return universal && type !== ILL_TYPED
     ? referenceTo(view, universal, select)
     : { kind: 'missing', receiver: target, type };
+}
+
+/** On Scala 2, the companion that is generated for a plain case class is a function, and so has `tupled`. */
+function functionOfCompanion(view: View, binding: Binding): Type | undefined {
+  const created = view.version !== '3' && binding.kind === 'definition' ? binding.definition : undefined;
+  if (created?.kind !== 'class' || !has(created, Modifier.Case)) return undefined;
+  const apply = caseClassApply(created);
+  if (apply.typeParameters.length > 0 || apply.lists.length !== 1 || isVariadic(apply)) return undefined;
+  const parameters = apply.parameters.map((parameter) => parameterType(view, apply, parameter));
+  return functionType(view, { parameters, result: classTypeOf(created) });
 }
 
 /** The type whose members a receiver has. */

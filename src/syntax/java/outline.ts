@@ -171,9 +171,15 @@ class JavaReader {
 
 export function readJavaOutline(source: Source): SourceFile {
   const { text, scala } = source;
-  const file = { source, text, language: 'java', scala, templates: [], aliases: [], liftings: [], crowdedBlocks: [] } as Omit<
-    SourceFile,
-    'root'
-  > as SourceFile;
+  const file = {
+    source,
+    text,
+    language: 'java',
+    scala,
+    templates: [],
+    aliases: [],
+    liftings: [],
+    crowdedBlocks: [],
+  } as Omit<SourceFile, 'root'> as SourceFile;
   return Object.assign(file, { root: new JavaReader(new JavaTokens(text), file).readFile() });
 }

@@ -16,7 +16,14 @@ export function readOutline(source: Source, language: SourceFile['language'] = '
   const builder = new OutlineBuilder(tokens, file, skimBlock);
   const root = new DefinitionSkimmer(tokens, builder, new Landmarks(tokens)).skimFile();
   const { templates, aliases, liftings, crowdedBlocks, dialect } = builder;
-  return Object.assign(file, { scala: narrowed(source.scala, dialect), root, templates, aliases, liftings, crowdedBlocks });
+  return Object.assign(file, {
+    scala: narrowed(source.scala, dialect),
+    root,
+    templates,
+    aliases,
+    liftings,
+    crowdedBlocks,
+  });
 }
 
 function skimBlock({ file, start }: Definition): readonly Definition[] {
