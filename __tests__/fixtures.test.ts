@@ -1,3 +1,6 @@
+import path from 'node:path';
+import { resolveLibraries } from '../scripts/compilers/classpath';
+import { withOptions } from '../scripts/compilers/options';
 import { check, fix } from '../src';
 import { compileAndRun, describeWithCompilers } from './support/compilers';
 import { announcedFindings, fixtures, writeOutput } from './support/fixtures';
@@ -11,17 +14,35 @@ const ofForms = fixtures.filter(({ isForm }) => isForm);
 const warningsIn = ({ warnings }) => warnings.match(/^.*: warning: .*|^-- .*Warning.*/gm) ?? [];
 
 /** The compilers get it and the tool does not, so that a fixture can have an expression of unknown type. */
-const LIBRARY = { 'library/Remote.scala': 'package library\nobject Remote { def same[A](value: A): A = value }' };
+const LIBRARY = {
+  'library/Remote.scala': `package library
+object Remote {
+  def same[A](value: A): A = value
+  trait Show[A] { def show(value: A): String }
+  trait Fallback { def show(value: Any): String = "library" }
+  class Option[A]
+}`,
+};
 const withLibrary = (files) =>
-  Object.values(files).some((text) => text.includes('library.Remote.same')) ? { ...files, ...LIBRARY } : files;
+  Object.values(files).some((text) => text.includes('library.Remote')) ? { ...files, ...LIBRARY } : files;
+
+let scalaJsJars;
+/** A fixture for Scala.js is compiled, and cannot be run. */
+async function compile(version, files, settings) {
+  if (!settings['scala.js']) return compileAndRun(version, withLibrary(files));
+  const jars = await (scalaJsJars ??= resolveLibraries(version, ['org.scala-lang:scala3-library_sjs1_3:3.3.7']));
+  return compileAndRun(version, withOptions(files, ['-scalajs', '-classpath', jars.join(path.delimiter)]));
+}
 
 describe('a rule reports exactly what its fixture announces', () => {
-  test.each(runsOf(ofRules))('%s', (_, { input, options }, scala) => {
+  test.each(runsOf(ofRules))('%s', (_, { input, options, settings }, scala) => {
     const { findings, skipped } = check(input, { ...options, scala });
     expect(findings.map(({ file, line, level, rule }) => `${file}:${line} ${level} ${rule}`).sort()).toEqual(
       announcedFindings(input).sort(),
     );
     expect(skipped).toEqual([]);
+    const said = findings.flatMap(({ message, notes, advice }) => [message, ...notes, advice]).join('\n');
+    for (const text of settings.says ?? []) expect(said).toContain(text);
   });
 });
 
@@ -46,7 +67,7 @@ describe('a form writes the output of its fixture, or declines where there is no
 
 describeWithCompilers('the compilers agree', () => {
   test.concurrent.each(runsOf(ofRules))('on whether %s compiles', async (_, { input, settings }, scala) => {
-    const outcomes = await Promise.all(scala.map((version) => compileAndRun(version, withLibrary(input))));
+    const outcomes = await Promise.all(scala.map((version) => compile(version, input, settings)));
     const complaints = outcomes.filter(({ status }) => status === 'rejected').map(({ output }) => output);
     const isRejected =
       settings.rejected !== undefined || announcedFindings(input).some((finding) => finding.includes(' error '));
@@ -57,7 +78,7 @@ describeWithCompilers('the compilers agree', () => {
     'that the output of %s runs',
     async (_, { output, settings }, scala) => {
       for (const version of scala) {
-        const outcome = await compileAndRun(version, withLibrary(output));
+        const outcome = await compile(version, output, settings);
         expect(outcome).toMatchObject({
           status: 'ran',
           output: (settings.prints ?? []).map((line) => `${line}\n`).join(''),

@@ -1,5 +1,5 @@
 // scala: 2.12 2.13
-// declines: Scala 2 chooses an overload by the first
+// note: Scala 2 chooses an overload by the first
 
 object Step {
   def from(start: String)(by: Int = 10): String = start + by

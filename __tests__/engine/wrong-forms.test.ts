@@ -206,7 +206,7 @@ object A {
       expectOnlyRight('forwarders', text, altered, {
         wrong: ['f(name, retries = 5, delay = 200)', call],
         right: ['f(name, retries = 5, delay = 200)', 'f(name, delay = 200, retries = 5)'],
-        reason: 'would not hand its arguments on to `f(name: String',
+        reason: 'could not be handed on to it with their arguments',
       });
     });
   });

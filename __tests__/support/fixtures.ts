@@ -5,7 +5,7 @@ import { FORM_IDS } from '../../src/model/ids';
 import { SCALA_VERSIONS } from '../../src/model/source';
 
 const ROOT = path.join(__dirname, '..', '..', '__testfixtures__');
-const SETTING = /^\/\/ (scala|cross|rule|method|prints|declines|note|rejected|warns)(?:: ?(.*))?\n/;
+const SETTING = /^\/\/ (scala\.js|scala|cross|rule|method|prints|declines|note|says|rejected|warns)(?:: ?(.*))?\n/;
 
 /** `// file: path` starts another file. */
 function splitFiles(text) {

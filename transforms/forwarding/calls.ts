@@ -3,7 +3,7 @@ import { type Call, isOnSuper, isOnThis, nameCalled } from '../../src/model/call
 import { type Binder, textOf } from '../../src/model/expression';
 import { Decline, type Edit, insert } from '../../src/model/fix';
 import { isObject, isTemplate, isTopLevelScope, outwardsFrom, ownerOf } from '../../src/model/outline';
-import { quoteMethod, showPlace } from '../../src/model/wording';
+import { enumerate, showPlace } from '../../src/model/wording';
 import {
   type Binding,
   type View,
@@ -11,7 +11,9 @@ import {
   familyOf,
   isStable,
   lookUp,
+  matchArguments,
   meaningOfName,
+  optionalParameters,
   pairLists,
   positionAt,
   positionOf,
@@ -119,9 +121,14 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
   return edits;
 }
 
-export function declineCall(use: Use, why: string): never {
-  const trouble = isSure(use)
-    ? 'its defaults cannot be written into it'
-    : 'the source does not show which overload it means';
-  throw new Decline(`the call of ${quoteMethod(use.callee)} at ${showPlace(use.call)} ${why}, and ${trouble}`);
+/** `why` says why no shorter overload can take the call. */
+export function declineCall(view: View, use: Use, why: string): never {
+  const { call, callee } = use;
+  const passed = pairLists(view, callee, call).pairs.flatMap(
+    ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
+  );
+  const omitted = optionalParameters(view, callee).filter((parameter) => !passed.includes(parameter));
+  const names = enumerate(omitted.map(({ name }) => `\`${name}\``)) || 'every argument';
+  const trouble = isSure(use) ? '' : ', and the source does not show which overload it means';
+  throw new Decline(`the call at ${showPlace(call)} relies on a default${trouble}; ${why}, so pass ${names} too`);
 }

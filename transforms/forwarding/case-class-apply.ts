@@ -69,7 +69,9 @@ export class ApplyForwarders {
   private add(shortcut: Shortcut, sibling: Method, neighbours: readonly Neighbour[]): void {
     const { short } = shortcut;
     if (obstacleTo(this.views, shortcut, neighbours) || this.erasures.reserve(short) > 0)
-      throw new Decline(`a forwarder would take calls from the generated ${quoteMethod(shortcut.holders[0])}`);
+      throw new Decline(
+        `the generated ${quoteMethod(shortcut.holders[0])} would lose calls; rename the written \`apply\``,
+      );
     const { name } = short.definition;
     this.added.add(shortcut);
     this.additions.add(sibling, {

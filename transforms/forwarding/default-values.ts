@@ -119,7 +119,7 @@ export class DefaultValues {
     const subject = `the default of \`${parameter.name}\` in ${quoteMethod(method)}`;
     const inputs = parameterNamesIn(declared, true);
     if (omitted.some((index) => inputs.some(({ text }) => text === method.parameters[index]?.name)))
-      throw new Decline(`${subject} depends on another default`);
+      throw new Decline(`${subject} depends on another default; compute it in the body`);
     if (!mentionsTypeParameter(this.view, method, parameter)) return;
     // The compiler checks such a default at each call, with the type arguments of that call.
     const { fits } = typeOfDefault(this.view, method, parameter);
@@ -130,7 +130,7 @@ export class DefaultValues {
       method.typeParameters.some(({ name }) => names.includes(name)) ||
       (!!expression && looksPolymorphic(expression));
     if (fits === 'no' || (fits === 'maybe' && !isPolymorphic))
-      throw new Decline(`${subject} may not fit every type argument`);
+      throw new Decline(`${subject} may not fit every type argument; pass it at the calls`);
   }
 
   /** Whether the text means the same, and reads well, inside a forwarder beside `member`. */
@@ -141,7 +141,9 @@ export class DefaultValues {
     const maySeeImplicits = implicitTypesOf(this.view, method).length > 0 && mayUseImplicits(this.view, declared);
     if (method.name === CONSTRUCTOR) {
       if (maySeeImplicits)
-        throw new Decline(`a default of ${quoteMethod(method)} would see its implicit parameters in a forwarder`);
+        throw new Decline(
+          `the default of \`${declared.parameter.name}\` in ${quoteMethod(method)} may need an implicit of a type that the constructor takes too; move it to a value of the companion`,
+        );
       return true;
     }
     const isBulky =
@@ -160,7 +162,9 @@ export class DefaultValues {
       const holder = binding?.kind === 'definition' ? ownerOf(binding.definition) : undefined;
       const isInside = holder?.file === file && holder.start < start && start < holder.end && holder.name !== '';
       if (!holder || !isInside || holder.kind === 'def' || file.text[name.start - 1] === '$')
-        throw new Decline(`a parameter of a forwarder of ${quoteMethod(method)} would capture \`${name.text}\``);
+        throw new Decline(
+          `a default of ${quoteMethod(method)} mentions \`${name.text}\`, which is the name of a parameter too; rename one`,
+        );
       const offset = name.start - value.start;
       return `${text.slice(0, offset)}${holder.name}${isObject(holder) ? '' : '.this'}.${text.slice(offset)}`;
     }, value.text);

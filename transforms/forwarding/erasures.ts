@@ -2,7 +2,14 @@
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, boundedParametersOf, erasedParameters, erasureKey, targetNameOf } from '../../src/semantics';
+import {
+  type View,
+  boundedParametersOf,
+  erasedParameters,
+  erasureKey,
+  methodOf,
+  targetNameOf,
+} from '../../src/semantics';
 import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
 
 export class Erasures {
@@ -26,7 +33,9 @@ export class Erasures {
       for (const key of keys) this.taken.add(key);
       return dummies;
     }
-    throw new Decline(`a forwarder ${quoteMethod(forwarder)} would clash with a namesake after erasure`);
+    throw new Decline(
+      `without its defaults, ${quoteMethod(methodOf(forwarder.definition) ?? forwarder)} erases like another overload; rename one`,
+    );
   }
 
   private keysOf(method: Method, dummies: number): string[] {

@@ -9,6 +9,7 @@ import {
   fitsByShape,
   isAsAccessible,
   isAsSpecific,
+  methodOf,
   resultType,
   sameType,
   signaturePosition,
@@ -90,7 +91,9 @@ function besideShortcut(
   if (isSame && !outranks(view, home, method, site)) return { method, takesCalls: outranks(view, method, home, site) };
   if (!keepsDefaults || overlap.around === 'no') return undefined;
   if (!shortcut.isPositional) return obstacle;
-  throw new Decline(`a forwarder ${quoteMethod(shortcut.short)} would take calls from ${quoteMethod(method)}`);
+  throw new Decline(
+    `without its defaults, ${quoteMethod(home)} would take calls from ${quoteMethod(method)}; rename one`,
+  );
 }
 
 /** Whether two shortcuts of one method differ only in lists that are looked at later. */
@@ -125,7 +128,8 @@ export function obstacleTo(
   const [first, ...rest] = views.map((view) => obstacleIn(view, shortcut, neighbours));
   const odd = rest.findIndex((other) => !other !== !first);
   if (odd < 0) return first;
-  const rival = (first ?? rest[odd])?.method ?? shortcut.short;
+  const { method = shortcut.short } = first ?? rest[odd] ?? {};
+  const rival = methodOf(method.definition) ?? method;
   throw new Decline(
     `the Scala versions choose differently between ${quoteMethod(rival)} and the defaults of ${quoteMethod(shortcut.holders[0])}`,
   );

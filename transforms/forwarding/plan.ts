@@ -8,7 +8,7 @@ import type { StandIn } from '../../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { type Family, type View, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
+import { type Family, type View, fitsByShape, isTailRecursive, methodOf, pairLists } from '../../src/semantics';
 import { Additions } from './additions';
 import { declineCall, passDefaults } from './calls';
 import { ApplyForwarders } from './case-class-apply';
@@ -48,6 +48,9 @@ export interface Restrictions {
   /** The methods that get no forwarder for a later list, since a call of theirs needs to be the only one with its first. */
   readonly withoutLaterLists: readonly Method[];
 }
+
+/** A shortened method as the user has written it. */
+const declarationOf = (method: Method): Method => methodOf(method.definition) ?? method;
 
 class Planner {
   private readonly values: DefaultValues;
@@ -97,7 +100,7 @@ class Planner {
       ({ call, callee, targets }) => targets.length > 0 && call.lists.length > pairLists(this.view, callee, call).taken,
     );
     if (dummies > 0 && applied)
-      return this.serveWithout(shortcut, forwarded, 'it would clash with a namesake after erasure');
+      return this.serveWithout(shortcut, forwarded, 'a shorter overload would clash with another after erasure');
     this.writer.write(shortcut, dummies);
     this.plan.forwarders++;
   }
@@ -127,14 +130,15 @@ class Planner {
     if (callee.origin !== 'def' || callee.name === CONSTRUCTOR || targets.length === 0 || !isInside(call, callee))
       return false;
     return (
-      this.mend(use, isTailRecursive(callee)) || (isTailRecursive(callee) && declineCall(use, 'must stay a tail call'))
+      this.mend(use, isTailRecursive(callee)) ||
+      (isTailRecursive(callee) && declineCall(this.view, use, 'it must stay a tail call'))
     );
   }
 
   private giveWay(shortcut: Shortcut, { method, takesCalls }: Obstacle): void {
     const isTaken = (use: Use): boolean => takesCalls && !isSure(use) && fitsByShape(this.view, method, use.call);
     const uses = shortcut.uses.filter((use) => !isTaken(use));
-    this.serveWithout(shortcut, uses, `${quoteMethod(method)} is in the way`, !takesCalls);
+    this.serveWithout(shortcut, uses, `${quoteMethod(declarationOf(method))} takes the same arguments`, !takesCalls);
   }
 
   private serveWithout(
@@ -144,7 +148,7 @@ class Planner {
     isLoss: boolean = true,
   ): void {
     const stranded = uses.find((use) => !this.mend(use));
-    if (stranded) declineCall(stranded, `can have no forwarder, because ${reason}`);
+    if (stranded) declineCall(this.view, stranded, reason);
     if (!isPositional || !isLoss) return;
     this.plan.losses++;
     this.plan.notes.push(

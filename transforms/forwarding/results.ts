@@ -40,9 +40,7 @@ export function moveBody(method: Method, modifiers: string, name: string, isCont
     isAbstract(method) ||
     (callsSuper && modifiers !== 'private')
   )
-    throw new Decline(
-      `a forwarder needs the result type of ${quoteMethod(method)}, or of what it overrides, written out`,
-    );
+    throw new Decline(`write out the result type of ${quoteMethod(method)}, or of what it overrides`);
   const call = referTo(method, name) + typeArgumentsOf(method) + passLists(method, isContested);
   const width = positionIn(linesOf(file), headerEnd).column;
   const header = `${modifiers} def ${name}${typeClauseOf(method)}${declareLists(method)}${method.result ? `: ${method.result.text}` : ''}`;

@@ -71,7 +71,7 @@ function positionalOmissions(method: Method, optional: readonly number[]): numbe
         .map((_, from) => indexes.slice(from))
         .filter((tail) => tail.every((index) => optional.includes(index)));
       if (omissions.length * tails.length > MAX_SHORTCUTS)
-        throw new Decline(`${quoteMethod(method)} would need too many forwarders`);
+        throw new Decline(`${quoteMethod(method)} has too many defaults to write as overloads; rename it`);
       return omissions.flatMap((omitted) => tails.map((tail) => [...omitted, ...tail]));
     },
     [[]],

@@ -111,7 +111,7 @@ export function passLists(
   const implicits = ownLists(method).flatMap(({ kind, parameters }) => (kind === 'explicit' ? [] : parameters));
   const canPass = evidenceCount(method) === 0 && implicits.every(({ name }) => name !== '');
   if (isContested && !canPass)
-    throw new Decline(`a forwarder could not pass on the implicit arguments of ${quoteMethod(method)}`);
+    throw new Decline(`the implicit parameters of ${quoteMethod(method)} could not be passed on; give each a name`);
   const passesImplicits = isContested || (canPass && !method.definition.file.scala.versions.includes('3'));
   return ownLists(method)
     .filter(({ kind }) => kind === 'explicit' || passesImplicits)

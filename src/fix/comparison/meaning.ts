@@ -5,7 +5,6 @@ import { type Expression, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
 import type { Declaration, Intent, StandIn } from '../../model/intent';
 import { type Method, explicitLists, isExplicit, writtenType } from '../../model/method';
-import { quoteMethod } from '../../model/wording';
 import {
   type Passing,
   type Resolved,
@@ -133,7 +132,7 @@ export class IntentReader {
       : original && meaningOf(resolved, original);
     return meaning
       ? { kind: 'means', meanings: [meaning], doubt }
-      : { kind: 'fails', how: `reach the new ${quoteMethod(method)}`, isSilent: true };
+      : { kind: 'fails', how: 'reach another body', isSilent: true };
   }
 
   /** A merged method stands for the overload whose conversion or instance the call takes, or names. */
@@ -267,5 +266,5 @@ function howItFails(view: View, call: Call, [method, other]: readonly Method[]):
       (each) => given && !given.includes(each) && !each.repeated && !optionalIn(view, method)(each),
     );
   });
-  return left ? `be left without a value for \`${left.name}\`` : 'no longer compile';
+  return left ? `be left without a value for \`${left.name}\` (pass it too)` : 'no longer compile';
 }

@@ -1,0 +1,15 @@
+// scala: 3
+// prints: 1
+import scala.annotation.varargs
+
+class Codec {
+  def size(codes: List[Int]): Int = codes.size
+  @native def size(names: List[String]): Int
+
+  def join(codes: Int*): Int = codes.size
+  @varargs def join(names: String*): Int = names.size
+}
+
+object Main {
+  def main(args: Array[String]): Unit = println(new Codec().size(List(1)))
+}

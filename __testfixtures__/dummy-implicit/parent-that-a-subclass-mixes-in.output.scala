@@ -1,0 +1,6 @@
+trait Lists {
+  def show(names: List[String])(implicit dummy: DummyImplicit): String = names.mkString
+  def show(codes: List[Int]): String = codes.mkString
+}
+
+object Codes extends Lists with library.Remote.Show[List[Int]]

@@ -1,0 +1,20 @@
+// scala: 3
+// scala.js
+import scala.scalajs.js
+import scala.scalajs.js.annotation.JSName
+
+@js.native
+trait Player extends js.Object {
+  @JSName("seekTo")
+  def seek(seconds: Double, smooth: Boolean = js.native): Unit = js.native
+  @JSName("seekTo")
+  def seek(marker: String, smooth: Boolean = js.native, delay: Int = js.native): Unit = js.native
+}
+
+object Use {
+  def run(player: Player): Unit = {
+    player.seek(1.5)
+    player.seek("intro")
+    player.seek("intro", smooth = true)
+  }
+}
