@@ -17,3 +17,11 @@ class Checkout(scanner: Scanner[Int]):
 class Heir(scanner: Scanner[Int]) extends Scanner[Int]:
   export scanner.*
   override def read(codes: List[Int]): String = "own"
+
+trait Wide[+A, +C]:
+  def concat[B >: A](other: List[B]): C
+trait Narrow[A, +C] extends Wide[A, C]:
+  def concat(other: List[A]): C
+
+class Joined(narrow: Narrow[Int, String]):
+  export narrow.*

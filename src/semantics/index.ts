@@ -21,7 +21,6 @@ export {
   type Overridden,
   alternativeFor,
   alternativesOf,
-  haveSameParameters,
   methodsOf,
   visibleMethods,
 } from './methods/alternatives';
@@ -52,6 +51,7 @@ export {
   soundParentsOf,
   typesAllow,
 } from './methods/parameter-order';
+export { haveSameParameters } from './methods/same-parameters';
 export { type Shape, keyOfTypes, shapeOf } from './methods/shapes';
 export {
   boundedParametersOf,

@@ -100,7 +100,8 @@ function guessesOnResults(view: View, occupants: readonly Occupant[]): (string |
 function guessOnOverriding(view: View, { owner, occupants }: Collision): string | undefined {
   const methods = distinct(occupants.map(({ alternative }) => alternative.method)).slice(0, 20);
   const areApart = (one: Method, other: Method): boolean =>
-    one !== other && (one.owner === other.owner || haveSameParameters(view, owner, one, other) === 'no');
+    one !== other &&
+    (one.owner === other.owner || one.name !== other.name || haveSameParameters(view, owner, one, other) === 'no');
   if (methods.some((one) => methods.some((other) => areApart(one, other)))) return undefined;
   return 'that their parameter types differ, so that one does not override the other';
 }

@@ -152,6 +152,8 @@ function canCollide(view: View, one: Slot, other: Slot): boolean {
     haveSameParameters(view, one.signature.owner, one.signature, other.signature) !== 'yes'
   )
     return false;
+  // Of two forwarders that clash, one `export` makes only the more specific.
+  if (one.signature.exported && one.signature.exported.site === other.signature.exported?.site) return false;
   // The method for Java may well implement an inherited one.
   if (
     [one, other].some(({ signature }) => signature.origin === 'varargs') &&

@@ -2,7 +2,7 @@
 import { type Method, evidenceCount, firstArity } from '../../model/method';
 import { type Definition, isPrivate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
-import { haveSameParameters } from '../methods/alternatives';
+import { haveSameParameters } from '../methods/same-parameters';
 import { hasVarargsForwarder } from '../methods/declared';
 import { erasedParameters, erasureKey, parameterType } from '../methods/signatures';
 import type { View } from '../project';

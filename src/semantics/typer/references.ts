@@ -9,14 +9,9 @@ import { ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { binderAt } from '../../syntax/bodies/code';
 import { headerOf } from '../../syntax/headers';
 import { isAccessible } from '../calls/access';
-import {
-  type Alternative,
-  alternativesOf,
-  haveSameParameters,
-  likelyAlternativesOf,
-  methodsOf,
-} from '../methods/alternatives';
+import { type Alternative, alternativesOf, likelyAlternativesOf, methodsOf } from '../methods/alternatives';
 import { caseClassApply } from '../methods/declared';
+import { haveSameParameters } from '../methods/same-parameters';
 import { parameterType } from '../methods/signatures';
 import { type Binding, type Position, positionAt } from '../names/binding';
 import { type Namespace, companionClassOf } from '../names/declarations';
