@@ -1,22 +1,22 @@
 // A method for a value class takes what that wraps. Where it overrides a generic method, a bridge has to take the box,
 // and cannot if the two erase alike.
-import { memoized } from '../../model/collections';
+import { NONE, addTo, distinct, memoized } from '../../model/collections';
 import { type Finding, locateMethod } from '../../model/finding';
 import { type Method, isAbstract } from '../../model/method';
-import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteClass, quoteMethod } from '../../model/wording';
 import {
   type Erased,
   type Project,
   type View,
-  alternativesOf,
+  alternativeFor,
   classTypeOf,
+  declaredMethods,
   erase,
   erasedParameters,
   erasedResult,
   isValueClass,
-  methodNamesOf,
   parameterType,
   resultType,
   valueClassesOf,
@@ -35,6 +35,26 @@ const riskyNamesOf = memoized((project: Project): string[] =>
     )
     .map(({ name }) => name),
 );
+
+const suspectsByFile = memoized((project: Project): ReadonlyMap<SourceFile, Definition[]> => {
+  const names = riskyNamesOf(project);
+  const suspects = new Map<SourceFile, Definition[]>();
+  // A parent's type parameter or abstract type becomes the value class in the class's header, or in an alias.
+  const mentions = ({ file, nameEnd, headerEnd }: Definition): boolean => {
+    const header = file.text.slice(nameEnd, headerEnd);
+    return names.some((name) => header.includes(name));
+  };
+  for (const file of names.length > 0 ? project.files : []) {
+    const holders = [...file.templates, ...file.aliases]
+      .filter((each) => (each.kind === 'type' || each.parentNames?.length !== 0) && mentions(each))
+      .flatMap((each) => (isTemplate(each) ? each : (each.parent ?? [])));
+    for (const member of distinct(holders).flatMap(({ children }) => children))
+      if ((member.kind === 'def' || member.kind === 'val') && mentions(member)) addTo(suspects, file, member);
+  }
+  return suspects;
+});
+
+const suspectsIn = (project: Project, file: SourceFile): readonly Definition[] => suspectsByFile(project).get(file) ?? NONE;
 
 const signatureOf = (view: View, method: Method): Type[] => [
   ...method.parameters.map((parameter) => parameterType(view, method, parameter)),
@@ -88,23 +108,15 @@ function getsBridges(view: View, { kind, parentNames }: Definition): boolean {
 }
 
 export function ownBridgesIn(view: View, file: SourceFile): Finding[] {
-  const names = riskyNamesOf(view.project).filter((name) => file.text.includes(name));
-  const mentions = ({ start, end }: Definition): boolean =>
-    names.some((name) => file.text.slice(start, end).includes(name));
-  return (names.length > 0 ? file.templates : [])
-    .filter((owner) => getsBridges(view, owner) && mentions(owner))
-    .flatMap((owner) =>
-      [...methodNamesOf(owner)].flatMap((name) =>
-        alternativesOf(view, owner, name).filter(({ method }) => method.owner === owner),
-      ),
-    )
-    .filter(({ method }) => !isAbstract(method) && !has(method, Modifier.Inline | Modifier.Macro))
-    .flatMap(({ method, overridden }) =>
-      overridden
-        .flatMap(({ method: parent, certain }) => {
-          const boxed = certain && boxedBetween(view, method, parent);
-          return boxed ? report(view, method, parent, boxed) : [];
-        })
-        .slice(0, 1),
-    );
+  return suspectsIn(view.project, file)
+    .filter(({ parent }) => parent && getsBridges(view, parent))
+    .flatMap((member) => {
+      const method = declaredMethods(member.parent ?? member, member.name).find((each) => each.definition === member);
+      if (!method || isAbstract(method) || has(method, Modifier.Inline | Modifier.Macro)) return [];
+      const found = (alternativeFor(view, method.owner, method)?.overridden ?? []).flatMap(({ method: parent, certain }) => {
+        const boxed = certain && boxedBetween(view, method, parent);
+        return boxed ? report(view, method, parent, boxed) : [];
+      });
+      return found.slice(0, 1);
+    });
 }
