@@ -1,6 +1,6 @@
 import type { Finding } from '../src/model/finding';
 import { Decline, type Edit, insert, replace } from '../src/model/fix';
-import { type Method, isAnonymousGiven } from '../src/model/method';
+import { type Method, isAbstract, isAnonymousGiven } from '../src/model/method';
 import { isTemplate } from '../src/model/outline';
 import type { TypeSyntax } from '../src/model/syntax';
 import { UNKNOWN } from '../src/model/types';
@@ -49,8 +49,9 @@ The new name reads the type from the inside out, and occurs nowhere else in the 
     checkMentions(project, finding);
     checkTypesDiffer(view, finding);
     const { methods, owner } = finding;
-    const isBound = (method: Method): boolean => !isAnonymousGiven(method) || familyOf(view, method).members.length > 1;
-    const [kept = methods[0], another] = methods.filter(isBound);
+    const isBound = (method: Method): boolean =>
+      !isAnonymousGiven(method) || !isEditable(method) || familyOf(view, method).members.some(isAbstract);
+    const [kept = methods.find((method) => method.owner !== owner) ?? methods[0], another] = methods.filter(isBound);
     if (another) throw new Decline('they override givens or methods of that name; name them together with those');
     const names: string[] = [];
     const isTaken = (name: string): boolean =>
@@ -69,6 +70,8 @@ The new name reads the type from the inside out, and occurs nowhere else in the 
     return { summary, edits, claims: names.map((name) => `${owner.file.source.path} ${name}`) };
   },
 };
+
+const isEditable = ({ definition }: Method): boolean => definition.file.language === 'scala';
 
 function mentionOf(project: Project, name: string): string | undefined {
   for (const file of project.names.filesWith(name)) {
@@ -96,9 +99,12 @@ function checkTypesDiffer(view: View, { owner, methods }: Finding): void {
 /** The names in a type, arguments before what they are applied to. */
 function namesIn(type: TypeSyntax, withQualifiers: boolean): string[] {
   const within = (types: readonly TypeSyntax[]): string[] => types.flatMap((each) => namesIn(each, withQualifiers));
-  if (type.kind === 'name') return type.path.slice(withQualifiers ? -2 : -1);
+  if (type.kind === 'name' || type.kind === 'singleton') return type.path.slice(withQualifiers ? -2 : -1);
   if (type.kind === 'applied') return within([...type.args, type.base]);
-  return type.kind === 'tuple' ? within(type.elements) : [];
+  if (type.kind === 'function') return [...within(type.parameters), 'To', ...within([type.result])];
+  if (type.kind === 'lambda') return within([type.body]).filter((name) => !type.parameters.includes(name));
+  if (type.kind === 'literal') return [type.text];
+  return within(type.kind === 'tuple' ? type.elements : 'parts' in type ? type.parts : []);
 }
 
 /** `stringListOrdering` for `Ordering[List[String]]`. Where rivals read alike, qualifiers or evidence tell them apart. */
@@ -114,7 +120,9 @@ function nameFor(method: Method, rivals: readonly Method[]): string {
     wordsOf(method, readsAlike)
       .map((word) => capitalized(wordFor(word)))
       .join('') || 'Instance';
-  return name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) => start.toLowerCase());
+  return (/^\d/.test(name) ? `Of${name}` : name).replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) =>
+    start.toLowerCase(),
+  );
 }
 
 /** `given [A]: T` takes the name before its clauses. `given T` and `given [A] => T` take it with a colon. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
-import { asksForConversion } from '../model/options';
+import { type RunOptions, asksForConversion } from '../model/options';
 import type { ReportedFinding } from '../model/report';
 import { count } from '../report/style';
 import type { RunArguments } from './arguments';
@@ -39,6 +39,7 @@ export class FindingFilter {
   private readonly accepted: ReadonlySet<string>;
   private readonly acceptedAndSeen = new Set<string>();
   private readonly untouched = new Set<string>();
+  private readonly repeats = new Set<string>();
   private findEarlier: () => readonly ReportedFinding[] = () => [];
   private earlier: ReadonlySet<string> | undefined;
 
@@ -57,10 +58,11 @@ export class FindingFilter {
   }
 
   /** Absent if nothing is held back. */
-  get keep(): ((finding: ReportedFinding) => boolean) | undefined {
-    if (this.accepted.size === 0 && !this.changes) return undefined;
-    return (finding) => {
+  get keep(): RunOptions['keep'] {
+    if (this.accepted.size === 0 && !this.changes && !this.args.updateBaseline) return undefined;
+    return (finding, isRepeat) => {
       const { fingerprint, labels, level } = finding;
+      if (isRepeat) this.repeats.add(fingerprint);
       if (this.accepted.has(fingerprint)) {
         this.acceptedAndSeen.add(fingerprint);
         return false;
@@ -84,6 +86,11 @@ export class FindingFilter {
     return !this.earlier.has(identity(finding));
   }
 
+  /** A fault that subclasses repeat counts once. */
+  countProblems(fingerprints: Iterable<string>): number {
+    return [...fingerprints].filter((fingerprint) => !this.repeats.has(fingerprint)).length;
+  }
+
   /** `file` is relative to the working folder. */
   isTouched(file: string): boolean {
     return this.changes?.has(path.resolve(file)) ?? true;
@@ -99,9 +106,12 @@ export class FindingFilter {
     const { methods, form } = this.args;
     const caveat = asksForConversion(form, methods) ? '; `--method` converts overloads all the same' : '';
     const remarks: [amount: number, sentence: (findings: string) => string][] = [
-      [this.acceptedAndSeen.size, (findings) => `Left out: ${findings} that ${name} accepts${caveat}.`],
+      [this.countProblems(this.acceptedAndSeen), (findings) => `Left out: ${findings} that ${name} accepts${caveat}.`],
       [gone, (findings) => `No longer there: ${findings} of ${name}; \`check --update-baseline\` shortens it.`],
-      [this.untouched.size, (findings) => `Left out: ${findings} that no change since ${this.args.since} touches.`],
+      [
+        this.countProblems(this.untouched),
+        (findings) => `Left out: ${findings} that no change since ${this.args.since} touches.`,
+      ],
     ];
     return remarks.flatMap(([amount, sentence]) => (amount > 0 ? sentence(count(amount, 'finding')) : []));
   }

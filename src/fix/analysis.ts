@@ -1,15 +1,13 @@
 // Runs the rules over a project, and decides which findings the user is to see.
-import { createHash } from 'node:crypto';
-import { getOrCreate } from '../model/collections';
 import type { Finding } from '../model/finding';
 import type { Level } from '../model/ids';
-import { symbolOf, writtenType } from '../model/method';
 import { type RunOptions, asksForConversion } from '../model/options';
-import { type SourceFile, isLibrary } from '../model/outline';
+import { type SourceFile } from '../model/outline';
 import { RULES } from '../rules';
 import type { Rule } from '../rules/rule';
 import { suppressionsOf } from '../rules/support/suppressions';
 import type { Project } from '../semantics';
+import { fingerprintOf, formerFingerprintsOf } from './fingerprints';
 import { MethodFilter } from './method-filter';
 import { repeatsAmong, withRepeats } from './repeats';
 import { reportFinding } from './reporting';
@@ -41,18 +39,6 @@ function levelOf({ rule, level, guesses }: Finding, { levels }: RunOptions): Lev
   return configured === 'error' && guesses.length > 0 ? 'warning' : configured;
 }
 
-function fingerprintOf({ rule, at, owner, name, methods }: Finding, seen: Map<string, { count: number }>): string {
-  // A library's methods are left out, since only a run with a classpath sees them.
-  const signatures = methods
-    .filter(({ definition }) => !isLibrary(definition.file))
-    .map((method) =>
-      method.lists.map(({ parameters }) => parameters.map(writtenType).join().replaceAll(' ', '')).join(';'),
-    );
-  const identity = [rule, at.file.source.projectPath, symbolOf(owner, name), ...signatures.sort()].join('\n');
-  const occurrence = getOrCreate(seen, identity, () => ({ count: 0 })).count++;
-  return createHash('sha256').update(`${identity}\n${occurrence}`).digest('hex').slice(0, 32);
-}
-
 /** With `everyRule`, rules that were not asked for run too: a fix must not cause their findings either. */
 export function analyse(project: Project, options: RunOptions, everyRule: boolean = false): Analysis {
   const filter = options.methods?.length ? new MethodFilter(options.methods) : undefined;
@@ -76,12 +62,24 @@ export function analyse(project: Project, options: RunOptions, everyRule: boolea
   const wanted = findings
     .filter((finding) => finding.rule === 'conversion' || isWanted({ id: finding.rule }, options))
     .map((finding) => ({ finding, fingerprint: fingerprintOf(finding, seen), level: levelOf(finding, options) }))
-    .filter(({ finding }) => !suppressed.has(finding) && (filter?.includes(finding) ?? true));
-  const repeats = repeatsAmong(project, options.listsRepeats ? [] : wanted.map(({ finding }) => finding));
+    .filter(({ finding }) => filter?.includes(finding) ?? true);
+  const repeats = repeatsAmong(
+    project,
+    wanted.map(({ finding }) => finding),
+  );
   const repeated = new Set([...repeats.values()].flat());
-  // `keep` sees the repeats too, so that an older baseline's entries for them still count as used.
+  // `keep` sees the repeats too, since a baseline has entries for them.
+  const isKept = (issue: Issue): boolean => {
+    const { keep } = options;
+    if (!keep) return true;
+    const reported = reportFinding(issue);
+    return [issue.fingerprint, ...formerFingerprintsOf(project, issue.finding)].every((fingerprint) =>
+      keep({ ...reported, fingerprint }, repeated.has(issue.finding)),
+    );
+  };
   const issues = wanted
-    .filter((issue) => (options.keep?.(reportFinding(issue)) ?? true) && !repeated.has(issue.finding))
+    .filter((issue) => !suppressed.has(issue.finding) && isKept(issue))
+    .filter(({ finding }) => options.listsRepeats || !repeated.has(finding))
     .map((issue) => ({ ...issue, finding: withRepeats(issue.finding, repeats.get(issue.finding)) }));
   return { project, findings, issues, suppressed: [...suppressed] };
 }

@@ -13,7 +13,7 @@ export interface RunOptions {
   /** Replaces a rule's level. It gives no consent, and does not raise a guess above a warning. */
   readonly levels?: Readonly<Partial<Record<RuleId, Level | 'off'>>>;
   /** A finding that this rejects is neither reported nor fixed. It is asked before fixes are worked out. */
-  readonly keep?: (finding: ReportedFinding) => boolean;
+  readonly keep?: (finding: ReportedFinding, isRepeat: boolean) => boolean;
   /** Report a fault in each class that repeats it. A baseline needs them all, since a run may see only one. */
   readonly listsRepeats?: boolean;
   /** Offer the fix of every form that fits, instead of stopping at the first. */

@@ -1,10 +1,11 @@
 import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
-import { writtenType } from '../model/method';
+import { type Method, writtenType } from '../model/method';
 import { type View, comparedName, haveSameParameters } from '../semantics';
 import { guessesBehind, guessesBehindDuplicate } from './erasure/clash-guesses';
 import { describeCollision, methodsIn } from './erasure/collision-report';
 import { type Collision, type Occupant, collisionsIn, isOwnFault } from './erasure/collisions';
+import { givenClashesIn } from './erasure/given-clashes';
 import { localOverloadsIn } from './erasure/local-overloads';
 import { ownBridgesIn } from './erasure/own-bridges';
 import { alikeButForBounds } from './erasure/repeated-signatures';
@@ -28,7 +29,7 @@ Scala 2 gives a private method another name in the class file if its companion o
 
 It is a warning where it rests on a guess: a result type that is neither written nor plain from the body, a library's type that is on no classpath and could be an alias, or a use that may rename a private method. No form mends the same signature written twice (on Scala 2, even with other bounds on its type parameters).
 
-A method that was meant to override gets no fix either, since calls through the parent would then skip it. That is one with \`override\`, one beside an abstract method that its class owes, and one that differs from its parent's only in wildcards and type parameters. The report shows the signature that would override.
+A method that was meant to override gets no fix either, since calls through the parent would then skip it. That is one with \`override\`, one beside an abstract method that its class owes, and one that differs from its parent's only in wildcards and type parameters, or takes a type parameter where a library's takes \`Object\`. The report shows the signature that would override.
 
 No form changes a signature that something outside Scala relies on: a member of a JavaScript type, one that is exported to JavaScript or C, \`@native\`, \`@extern\`, \`@varargs\`, \`@main\` or \`main\`. In a Scala.js facade, give one overload another Scala name, with \`@JSName\`.
 
@@ -57,10 +58,20 @@ A method that implements a library's stays as it is. If the parent is on no clas
       ...alikeButForBounds(view, file).flatMap((alike) =>
         duplicatesIn(view, alike).map((occupants) => reportBounds(view, { ...alike, occupants, isDuplicate: true })),
       ),
+      ...givenClashesIn(view, file),
       ...ownBridgesIn(view, file),
       ...localOverloadsIn(view, file),
     ]),
 };
+
+/** Scala 3 lets `getName: Int` stand beside a bean's `getName()`, if their results differ. */
+function areApartForJava(view: View, one: Method, other: Method): boolean {
+  return (
+    view.version === '3' &&
+    [one, other].some(({ origin }) => origin === 'bean') &&
+    one.lists.length !== other.lists.length
+  );
+}
 
 /** The sets of alternatives with the same parameter types, which clash whatever they return. */
 function duplicatesIn(view: View, { owner, occupants }: Collision): Occupant[][] {
@@ -76,6 +87,7 @@ function duplicatesIn(view: View, { owner, occupants }: Collision): Occupant[][]
       const set = sets.find(
         ([first]) =>
           first?.signature.name === occupant.signature.name &&
+          !areApartForJava(view, first.signature, occupant.signature) &&
           haveSameParameters(view, owner, first.signature, occupant.signature) === 'yes',
       );
       if (set) set.push(occupant);

@@ -68,7 +68,7 @@ function unchangedAmong(rivals: readonly Rival[], weightOf: (rival: Rival) => nu
   const frozen = rivals.filter(({ family }) => family.frozen);
   if (frozen.length > 1)
     throw new Decline(
-      `${reasons.length} of them cannot change: ${enumerate(reasons, 'and', 3)}`,
+      `${reasons.length} of them cannot change: ${reasons.slice(0, 2).join('; ')}`,
       frozen.some(({ family }) => family.needsLibraries),
     );
   if (frozen.length === 1) return frozen;

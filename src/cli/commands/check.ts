@@ -44,6 +44,7 @@ function updateBaseline(run: Run, project: LoadedProject, result: CheckResult): 
 
   const report = createReport(run, project, { ...result, findings: [] });
   printSkipped(run, report);
-  terminal.tell(`${relativePath(cwd, filter.baselineFile)} now accepts ${count(entries.length, 'finding')}.`);
+  const accepted = filter.countProblems(entries.map(({ fingerprint }) => fingerprint));
+  terminal.tell(`${relativePath(cwd, filter.baselineFile)} now accepts ${count(accepted, 'finding')}.`);
   return exitStatus(report);
 }

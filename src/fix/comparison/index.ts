@@ -70,8 +70,11 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   const changed = changedAmong(group, fix);
   const isEdited = (call: Call): boolean =>
     fix.edits.some(({ file, start, end }) => file === call.file && call.start <= end && start <= call.end);
+  // An annotation changes no call, but the user is to hear of those that a clash's fix leaves ambiguous.
+  const listsOnly = changed.length === 0 && finding.rule === 'erasure-clash';
   // A call that no edit touches, and that fits no changed method before or after, has the candidates that it had.
   const mayChange = (call: Call): boolean =>
+    listsOnly ||
     isEdited(call) ||
     changed.some(
       (method) =>
@@ -85,7 +88,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   );
   const search = rewrite.before.hasPrefilter && deletesDeadDefaultsOnly(view, fix, group) ? unappliedCallsOf : callsOf;
   const { certain, possible } =
-    changed.length > 0 || touchesCode ? search(view, group, mayChange) : { certain: [], possible: [] };
+    changed.length > 0 || touchesCode || listsOnly ? search(view, group, mayChange) : { certain: [], possible: [] };
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const verdicts = [
     ...certain.map((call) => ({ call, verdict: comparer.compare(call) })),

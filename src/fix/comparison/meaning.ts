@@ -20,6 +20,8 @@ import {
   positionOf,
   resolveCall,
   resolvedAs,
+  standardNameOf,
+  typeOf,
 } from '../../semantics';
 import type { Rewrite } from './rewrite';
 
@@ -178,6 +180,14 @@ export class IntentReader {
     const argument = values
       .flat()
       .find((value): value is Expression => value !== 'input' && this.isChoosing(resolved, standIns, value));
+    // `null` fits every case that takes a class, and Scala 2 looks for one before it looks at the expected type.
+    if (
+      named.length === 0 &&
+      argument &&
+      standardNameOf(typeOf(view, argument)) === 'scala.Null' &&
+      implicits.length > 0
+    )
+      return { kind: 'fails', how: 'be ambiguous', argument };
     const cases =
       named.length > 0 ? named : (choices[0] ?? []).filter((each) => choices.every((other) => other.includes(each)));
     if (choices.length > 1 && cases.length === 0)

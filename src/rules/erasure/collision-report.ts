@@ -29,7 +29,7 @@ const GENERATED: Partial<Record<MethodOrigin, string>> = {
   getter: 'the getter of this value',
   setter: 'the setter of this variable',
   implicitClass: 'the conversion generated for this class',
-  bean: 'the accessor that `@BeanProperty` generates',
+  bean: 'the accessor for Java that this bean property gets',
   export: 'the method that is exported here',
 };
 
@@ -94,8 +94,9 @@ function explainDifferences(view: View, methods: readonly Method[]): string[] {
         )
       )
         return [];
+      if (method.exported || methods.some(({ origin }) => origin === 'varargs')) return [];
       if (parameter.byName) return 'a by-name parameter erases to `Function0`';
-      if (parameter.repeated) return method.origin === 'varargs' ? [] : 'a repeated parameter erases to `Seq`';
+      if (parameter.repeated) return 'a repeated parameter erases to `Seq`';
       const { name, comparedAs = name } = erasedParameters(view, method)[index] ?? {};
       if (comparedAs !== name) return 'Scala 3 compares an array of a value class as an array of what that wraps';
       if (parameter.type.text === 'Unit') return 'a parameter of type `Unit` erases to `BoxedUnit`';
@@ -107,7 +108,7 @@ function explainDifferences(view: View, methods: readonly Method[]): string[] {
       );
     }),
   );
-  const joinsLists = distinct(methods.map(({ lists }) => lists.length)).length > 1;
+  const joinsLists = distinct(methods.map(({ lists }) => Math.max(lists.length, 1))).length > 1;
   return distinct([...notes, ...(joinsLists ? ['all parameter lists are joined into one'] : [])]);
 }
 

@@ -6,13 +6,13 @@ import { type Type, UNKNOWN } from '../../model/types';
 import {
   type View,
   constructorText,
+  isRootClass,
   mapType,
   parameterType,
   resultType,
   sameType,
   showType,
   standardNameOf,
-  standardType,
   thisTypeOf,
   upperBoundOf,
 } from '../../semantics';
@@ -27,24 +27,28 @@ function isInstantiable(owner: Definition): boolean {
   return owner.kind !== 'trait' && owner.kind !== 'enum' && !has(owner, Modifier.Abstract);
 }
 
+/** Stands for a method's type parameter that has no bound. */
+const OPEN: Type = { kind: 'library', name: '#', args: [] };
+
 /** Its parameter types, with the bounds in place of its own type parameters. */
 function plainTypesOf(view: View, owner: Definition, method: Method): Type[] {
   const bounded = (type: Type, depth: number): Type =>
     mapType(type, (part) => {
       if (part.kind !== 'parameter' || !method.typeParameters.includes(part.parameter)) return part;
-      return part.parameter.upper && depth < 2
-        ? bounded(upperBoundOf(view, part), depth + 1)
-        : standardType(view, 'scala.Any');
+      return part.parameter.upper && depth < 2 ? bounded(upperBoundOf(view, part), depth + 1) : OPEN;
     });
   return method.parameters.map((parameter) => bounded(parameterType(view, method, parameter, thisTypeOf(owner)), 0));
 }
 
 const isTop = (type: Type): boolean => ['scala.Any', 'java.lang.Object'].includes(standardNameOf(type));
 
+const isGeneral = (type: Type): boolean => isTop(type) || type.kind === 'parameter';
+
 /** A wildcard is taken for its bound, and one without a bound for anything. */
 function areAlike(view: View, one: Type, other: Type): boolean {
   const [mine, theirs] = [one, other].map((type) => (type.kind === 'wildcard' ? (type.lower ?? type.upper) : type));
   if (!mine || !theirs || (isTop(mine) && isTop(theirs))) return true;
+  if (mine === OPEN || theirs === OPEN) return [mine, theirs].every((each) => each === OPEN || isGeneral(each));
   if (mine.kind !== 'class' || theirs.kind !== 'class') return sameType(view, mine, theirs) === 'yes';
   return (
     mine.definition === theirs.definition &&
@@ -55,10 +59,13 @@ function areAlike(view: View, one: Type, other: Type): boolean {
 function differsInGenerality(view: View, owner: Definition, method: Method, parent: Method): boolean {
   if (has(parent, Modifier.Final) || !!method.extension !== !!parent.extension) return false;
   const [mine = [], theirs = []] = [method, parent].map((each) => plainTypesOf(view, owner, each));
+  // The JDK has `Object` where a type parameter would do, as in `get(key: K)` and `equals(other: A)`.
+  const narrowsObject = (type: Type, index: number): boolean =>
+    type.kind === 'parameter' && isTop(theirs[index] ?? UNKNOWN) && isCompiled(parent.definition.file);
   return (
     method.lists.length <= Math.max(parent.lists.length, 1) &&
     mine.length === theirs.length &&
-    mine.every((type, index) => areAlike(view, type, theirs[index] ?? UNKNOWN))
+    mine.every((type, index) => narrowsObject(type, index) || areAlike(view, type, theirs[index] ?? UNKNOWN))
   );
 }
 
@@ -67,7 +74,7 @@ export function failedOverrideIn(view: View, { owner, occupants }: Collision): F
   const inherited = alternatives.map(({ method }) => method).filter((method) => method.owner !== owner);
   const owed = isInstantiable(owner) ? inherited.find(isAbstract) : undefined;
   for (const { method, overridden } of alternatives) {
-    if (method.owner !== owner || overridden.length > 0) continue;
+    if (method.owner !== owner || overridden.some((each) => !isRootClass(each.method.owner))) continue;
     const parent =
       inherited.find((each) => method.origin === 'def' && differsInGenerality(view, owner, method, each)) ??
       owed ??

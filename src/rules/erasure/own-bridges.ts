@@ -54,7 +54,8 @@ const suspectsByFile = memoized((project: Project): ReadonlyMap<SourceFile, Defi
   return suspects;
 });
 
-const suspectsIn = (project: Project, file: SourceFile): readonly Definition[] => suspectsByFile(project).get(file) ?? NONE;
+const suspectsIn = (project: Project, file: SourceFile): readonly Definition[] =>
+  suspectsByFile(project).get(file) ?? NONE;
 
 const signatureOf = (view: View, method: Method): Type[] => [
   ...method.parameters.map((parameter) => parameterType(view, method, parameter)),
@@ -113,10 +114,12 @@ export function ownBridgesIn(view: View, file: SourceFile): Finding[] {
     .flatMap((member) => {
       const method = declaredMethods(member.parent ?? member, member.name).find((each) => each.definition === member);
       if (!method || isAbstract(method) || has(method, Modifier.Inline | Modifier.Macro)) return [];
-      const found = (alternativeFor(view, method.owner, method)?.overridden ?? []).flatMap(({ method: parent, certain }) => {
-        const boxed = certain && boxedBetween(view, method, parent);
-        return boxed ? report(view, method, parent, boxed) : [];
-      });
+      const found = (alternativeFor(view, method.owner, method)?.overridden ?? []).flatMap(
+        ({ method: parent, certain }) => {
+          const boxed = certain && boxedBetween(view, method, parent);
+          return boxed ? report(view, method, parent, boxed) : [];
+        },
+      );
       return found.slice(0, 1);
     });
 }

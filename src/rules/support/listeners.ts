@@ -8,6 +8,7 @@ import {
   type View,
   baseTypeOf,
   functionParts,
+  isAsSpecific,
   isFullyKnown,
   mayTakeOpenFunction,
   parameterType,
@@ -54,8 +55,16 @@ export function functionsBesideListeners(view: View, owner: Definition, shapes: 
       takesSameLambdas(view, method, mine[at] ?? UNKNOWN, theirs[at] ?? UNKNOWN)
     );
   };
+  // A further overload for a function may outrank both.
+  const isOutranked = (one: Shape): boolean =>
+    shapes.some(
+      (other) =>
+        other !== one &&
+        typesOf(view, owner, other.method).some(functionParts) &&
+        isAsSpecific(view, { method: other.method }, { method: one.method }) !== 'no',
+    );
   return shapes
-    .filter(({ method }) => mayTakeOpenFunction(method))
+    .filter((shape) => mayTakeOpenFunction(shape.method) && !isOutranked(shape))
     .flatMap((one) => {
       const rival = shapes.find(
         (other) => other !== one && one.lists.length === other.lists.length && areRivals(one, other),

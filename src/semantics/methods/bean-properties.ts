@@ -1,7 +1,7 @@
 // `@BeanProperty` gives a value a getter for Java, and a variable a setter too.
 import { NONE } from '../../model/collections';
 import type { Snippet } from '../../model/header';
-import { type Definition, Modifier, has } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
 import type { Span } from '../../model/source';
 import { capitalized } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
@@ -19,8 +19,9 @@ export interface BeanProperty {
 const MARK = 'BeanProperty';
 
 /** The start of the getter's name, if some modifiers have the annotation. */
-function getterPrefixIn(modifiers: string): string | undefined {
-  if (!modifiers.includes(MARK)) return undefined;
+function getterPrefixIn({ text }: SourceFile, modifiers: string): string | undefined {
+  // A file that never names the package `scala.beans` means an annotation of its own.
+  if (!modifiers.includes(MARK) || !text.includes('beans')) return undefined;
   const tokens = tokenize(modifiers);
   const names = Array.from({ length: tokens.count }, (_, at) =>
     tokens.kind(at) === Token.Identifier ? tokens.name(at) : '',
@@ -29,12 +30,13 @@ function getterPrefixIn(modifiers: string): string | undefined {
 }
 
 function propertyOf(
+  file: SourceFile,
   name: string,
   annotations: string,
   isVariable: boolean,
   rest: Omit<BeanProperty, 'getter' | 'setter'>,
 ): BeanProperty[] {
-  const prefix = getterPrefixIn(annotations);
+  const prefix = getterPrefixIn(file, annotations);
   if (!prefix) return [];
   return [{ ...rest, getter: prefix + capitalized(name), setter: isVariable ? `set${capitalized(name)}` : undefined }];
 }
@@ -45,14 +47,14 @@ export function beanPropertiesOf(definition: Definition): readonly BeanProperty[
   if (kind === 'val' || kind === 'var') {
     if (!has(definition, Modifier.Annotated) || !file.text.slice(start, keywordStart).includes(MARK)) return NONE;
     const rest = { type: headerOf(definition).result, modifiers, span: { start: nameStart, end: headerEnd } };
-    return propertyOf(name, file.text.slice(start, keywordStart), kind === 'var', rest);
+    return propertyOf(file, name, file.text.slice(start, keywordStart), kind === 'var', rest);
   }
   if (kind !== 'class' || !file.text.slice(nameStart, headerEnd).includes(MARK)) return NONE;
   return headerOf(definition).lists.flatMap(({ parameters }, index) =>
     parameters
       .filter((each) => has(each, Modifier.Val | Modifier.Var) || (index === 0 && has(definition, Modifier.Case)))
       .flatMap((each) =>
-        propertyOf(each.name, file.text.slice(each.start, each.nameSpan.start), has(each, Modifier.Var), {
+        propertyOf(file, each.name, file.text.slice(each.start, each.nameSpan.start), has(each, Modifier.Var), {
           type: each.type,
           modifiers: each.modifiers,
           span: each,

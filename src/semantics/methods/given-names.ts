@@ -15,10 +15,27 @@ function joined(names: readonly (string | undefined)[]): string | undefined {
   return names.includes(undefined) ? undefined : names.join('_');
 }
 
-/** It is nothing for the rarer shapes of type, whose names have changed between versions. */
+/** Inside an argument, only its head counts. It is nothing for the rarer shapes of type. */
 function nameOf(type: TypeSyntax, withArguments: boolean): string | undefined {
   const heads = (types: readonly TypeSyntax[]): (string | undefined)[] => types.map((each) => nameOf(each, false));
-  if (type.kind === 'name') return type.path.at(-1);
-  if (type.kind === 'applied') return joined([nameOf(type.base, false), ...(withArguments ? heads(type.args) : [])]);
-  return type.kind === 'tuple' ? joined(heads(type.elements)) : undefined;
+  switch (type.kind) {
+    case 'name':
+    case 'singleton':
+      return type.path.at(-1);
+    case 'applied':
+      return joined([nameOf(type.base, false), ...(withArguments ? heads(type.args) : [])]);
+    case 'tuple':
+      return joined(heads(type.elements));
+    case 'lambda':
+      return nameOf(type.body, withArguments);
+    case 'function':
+      if (type.parameters.length === 0) return undefined;
+      return withArguments ? joined([...heads(type.parameters), 'to', nameOf(type.result, true)]) : 'Function';
+    case 'union':
+      return withArguments ? undefined : '|';
+    case 'literal':
+      return withArguments ? undefined : '';
+    default:
+      return undefined;
+  }
 }

@@ -1,6 +1,6 @@
 // The types that a function literal can have.
 import { distinct } from '../../model/collections';
-import { type Method, isAbstract } from '../../model/method';
+import { CONSTRUCTOR, type Method, isAbstract } from '../../model/method';
 import { type Definition, Modifier, has, isJava } from '../../model/outline';
 import { ANYTHING, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
@@ -25,6 +25,8 @@ export function functionType(view: View, { parameters, result }: Signature): Typ
 const soleAbstractMethodOf = perView((view, template: Definition): Method | null => {
   const isAbstractClass = template.kind === 'trait' || has(template, Modifier.Abstract);
   if (!isAbstractClass || has(template, Modifier.Sealed | Modifier.Final)) return null;
+  const constructors = alternativesOf(view, template, CONSTRUCTOR);
+  if (constructors.length > 0 && constructors.every(({ method }) => method.parameters.length > 0)) return null;
   const classes = ancestorsOf(view, template).classes.filter((each) => !isRootClass(each));
   const names = classes.flatMap((each) =>
     membersOf(each).flatMap(({ kind, bodyStart, name }) =>

@@ -83,14 +83,15 @@ function sameArguments(view: View, these: readonly Type[], those: readonly Type[
     : 'maybe';
 }
 
-/** `Box[_ <: A]` is `Box[A]` if `Box` is covariant, and never `Box[B]`. Without a bound it may be Java's raw type. */
+/** `Box[_ <: A]` is `Box[A]` if `Box` is covariant, and never `Box[B]`. Without a bound it may be Java's raw type, which `Box[Any]` can stand for. */
 function sameClassArguments(view: View, one: ClassType, other: ClassType): Answer {
   const isApart = (wildcard: Type | undefined, type: Type | undefined, index: number): boolean => {
     if (wildcard?.kind !== 'wildcard' || (type?.kind !== 'class' && type?.kind !== 'parameter')) return false;
     const { lower, upper } = wildcard;
     const variance = headerOf(one.definition).typeParameters[index]?.variance;
     const bound = variance === '+' ? upper : variance === '-' ? lower : (upper ?? lower);
-    return bound !== undefined && ((variance === '' && !(lower && upper)) || sameType(view, bound, type) === 'no');
+    if (!bound) return variance === '' && !['scala.Any', 'java.lang.Object'].includes(standardNameOf(type));
+    return (variance === '' && !(lower && upper)) || sameType(view, bound, type) === 'no';
   };
   const answer = sameArguments(view, one.args, other.args);
   const differ = (arg: Type, index: number): boolean =>
