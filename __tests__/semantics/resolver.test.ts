@@ -65,6 +65,11 @@ const TABLE = {
     [f('(a: Int, b: Int)', '(a: String, b: String)'), 'f(library.Remote.text, "b")', 2],
   ],
   'named and default arguments': [
+    [
+      'class A { def f(a: Dog) = List(1) }; object B extends A { def f(a: Animal, b: Int = 0) = List(2) }',
+      'B.f(new Dog)(0)',
+      { 3: AMBIGUOUS },
+    ],
     [f('(a: Int)', '(b: Long)'), 'f(b = 1)', 2],
     [f('(a: Int, b: String)', '(a: String, b: Int)'), 'f(b = 1, a = "a")', 2],
     [f('(a: Int, b: String)', '(b: String, a: Int)'), 'f(a = 1, b = "b")', AMBIGUOUS],

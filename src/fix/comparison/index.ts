@@ -43,7 +43,11 @@ function groupOf(view: View, { methods, name }: Finding): Method[] {
 /** The methods whose lists, name or access an edit changes, or beside which one may add an overload. */
 function changedAmong(group: readonly Method[], { edits, intent }: Fix): Method[] {
   const originals = new Set(intent?.standIns?.map(({ original }) => original));
-  const reshaping = edits.filter(({ start, end, text }) => start !== end || !text.startsWith('@'));
+  // Many methods may each ask for the same import.
+  const places = new Map(
+    edits.map((edit) => [edit.shared ? `${edit.file.source.path} ${edit.start} ${edit.text}` : edit, edit]),
+  );
+  const reshaping = [...places.values()].filter(({ start, end, text }) => start !== end || !text.startsWith('@'));
   const isEdited = ({ definition, extension, span }: Method): boolean =>
     reshaping.some(
       ({ file, start, end }) =>

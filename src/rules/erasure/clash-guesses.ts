@@ -67,9 +67,14 @@ function unseenSourceAround(view: View, method: Method): string | undefined {
 /** `Array` and `scala.Array` are one type, unless an import or a parent that cannot be seen into has an `Array`. */
 function mayBeShadowed(view: View, methods: readonly Method[], index: number, count: number): string | undefined {
   const paths = methods.map((method) => pathsIn(method.parameters[index]?.type.text ?? '').slice(0, count));
-  const isAlsoQualified = (name: string): boolean => paths.flat().some((other) => other.endsWith(`.${name}`));
+  const qualified = new Set(
+    paths
+      .flat()
+      .filter((path) => path.includes('.'))
+      .map(simpleName),
+  );
   return methods.flatMap((method, at) => {
-    const short = paths[at]?.find(isAlsoQualified);
+    const short = paths[at]?.find((name) => qualified.has(name));
     const source = short && unseenSourceAround(view, method);
     return source ? `that ${source} brings in no \`${short}\`` : [];
   })[0];

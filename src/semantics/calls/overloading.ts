@@ -75,6 +75,8 @@ export function chooseAmong(
     racing = isTie ? distinct(applicable.map(({ candidate }) => candidate)) : choice.winners;
   }
   if (view.version !== '3' || choice.winners.length < 2 || !choice.isTie || depth !== Infinity) return choice;
+  // Where the call goes on to apply the result, the compiler looks at that list, and no further.
+  if (trials.every(({ candidate }) => pairLists(view, candidate.method, call).taken < call.lists.length)) return choice;
   return { winners: breakTie(view, call, trials), isTie: true };
 }
 

@@ -12,7 +12,7 @@ import { isValueClassName } from './type-names';
 import { isVersionBound } from './versions';
 
 /** Two erasures that differ on one version can be alike on another only if both are among these. */
-const STANDARD = /^(?:scala\.|java\.lang\.Object|\?)/;
+const STANDARD = /^(?:scala\.|java\.lang\.Object|\?)|\[/;
 const CHANGED_BY_SCALA_3 = /^(?:scala\.(?:Tuple|Product|Null|Nothing|runtime)|java\.lang\.Object|\?)|\[/;
 
 /** `settled` says that every later version would give the same answer. */
