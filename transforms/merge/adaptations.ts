@@ -2,25 +2,14 @@
 import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { type Method, explicitLists, isExplicit } from '../../src/model/method';
-import { type Definition, Modifier, has, isObject, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { type Type, partsOf } from '../../src/model/types';
-import {
-  classesOf,
-  derivesFrom,
-  headerOf,
-  pairLists,
-  parameterType,
-  selfTypeOf,
-  standardNameOf,
-  tokensOf,
-  typeOf,
-  widened,
-} from '../../src/semantics';
+import { headerOf, pairLists, parameterType, standardNameOf, tokensOf, typeOf, widened } from '../../src/semantics';
 import { applyToPlaceholders } from './function-values';
 import { namedArguments } from './named-arguments';
 import type { Plan } from './plan';
+import { lacksPath } from './receivers';
 import { implicitsOf, ownParameters } from './shape';
-import { type Use, hasStableReceiver, matchedIn } from './uses';
+import { type Use, matchedIn } from './uses';
 
 /** Something about a call that the merged method does not take. */
 export interface Adaptation {
@@ -56,15 +45,6 @@ function mayPassWildcard({ form, shape }: Plan, use: Use): boolean {
 function hidesBounds({ home, host }: Plan, { view, call: { receiver } }: Use): boolean {
   const args = home.isCompanion && receiver ? partsOf(widened(typeOf(view, receiver))) : [];
   return headerOf(host).typeParameters.some(({ upper }) => upper) && args.some(({ kind }) => kind === 'wildcard');
-}
-
-/** Each instance of an outer class has a magnet or typeclass of its own, which code outside it must name by a stable path. */
-function isOutsideOuterClass({ host }: Plan, { view, call }: Use): boolean {
-  const outer = [...outwardsFrom(host.parent)].find((scope) => !isObject(scope));
-  if (!outer || !isTemplate(outer) || has(host, Modifier.Implicit)) return false;
-  const isInside = (scope: Definition): boolean =>
-    isTemplate(scope) && classesOf(view, selfTypeOf(view, scope)).some((each) => derivesFrom(view, each, outer));
-  return ![...outwardsFrom(call.head.owner)].some(isInside);
 }
 
 /** The compiler makes a tuple of several arguments only for a method without namesakes. */
@@ -136,9 +116,7 @@ export function adaptationsFor(plan: Plan, use: Use): Adaptation[] {
   const explicit = Math.max(...use.targets.map((method) => explicitLists(method).length));
   return [
     ...(typeArguments && !keepsTypeParameters ? [{ reason: 'gives type arguments', isAboutChoice: true }] : []),
-    ...((plan.home.needsStableReceiver || isOutsideOuterClass(plan, use)) && !hasStableReceiver(use)
-      ? [{ reason: 'has a receiver that is no stable value' }]
-      : []),
+    ...(lacksPath(plan, use) ? [{ reason: 'has a receiver that is no stable value' }] : []),
     ...(hidesBounds(plan, use) ? [{ reason: 'has a receiver with a wildcard in its type' }] : []),
     ...lists.slice(0, explicit).flatMap((_, list) => namedArguments(plan, use, list)),
     ...tupling(plan, use, pivot),

@@ -6,16 +6,7 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import {
-  ancestorsOf,
-  calleeOf,
-  classesOf,
-  derivesFrom,
-  isTailRecursive,
-  matchArguments,
-  pairLists,
-  tokensOf,
-} from '../../src/semantics';
+import { derivesFrom, isTailRecursive, matchArguments, pairLists, tokensOf } from '../../src/semantics';
 import { orDecline } from '../support/attempts';
 import type { Rival } from '../support/separation';
 import { type Adaptation, adaptationsFor } from './adaptations';
@@ -23,6 +14,7 @@ import { typeTheArguments } from './arguments';
 import { chooseByHand } from './explicit-choice';
 import { checkJavaCallers } from './java-callers';
 import type { Plan } from './plan';
+import { checkUnseenParents } from './receivers';
 import { isOverridable } from './renaming';
 import type { FoundCalls, Use } from './uses';
 
@@ -75,7 +67,7 @@ class Mender {
       written.length + faults.length > 0 && (loops || isOnSuper(call) || !merged.some(hasImplicitDefault));
     // A method that calls itself last runs in constant stack space, and would not through the merged method.
     if ((isBetterDirect || targets.some((method) => isInside(call, method))) && this.callDirectly(use)) return;
-    this.checkReceiver(use);
+    checkUnseenParents(this.plan, use);
     const isSettled = merged.length === targets.length && !loops;
     const [first, second] = faults;
     const retyping = first && {
@@ -90,20 +82,6 @@ class Mender {
     if (!edits) throw new Decline(`the call at ${showPlace(call)} ${unmended?.reason}`);
     this.edits.push(...edits);
     this.count += Math.min(edits.length, 1);
-  }
-
-  /** An overload in a parent that a subclass mixes in would take the call from the merged method, which needs a conversion. */
-  private checkReceiver({ view, call }: Use): void {
-    const { unknown } = ancestorsOf(view, this.plan.host);
-    const unseen = calleeOf(view, call)
-      .candidates.flatMap(({ site }) => (site ? classesOf(view, site) : []))
-      .flatMap((each) => ancestorsOf(view, each).unknown)
-      .find((name) => !unknown.includes(name));
-    if (unseen)
-      throw new Decline(
-        `the call at ${showPlace(call)} could reach an overload in \`${unseen}\`, which is out of sight`,
-        true,
-      );
   }
 
   /** Each adaptation by itself, or else all at once by naming the conversion or instance. */
