@@ -180,13 +180,10 @@ export class IntentReader {
     const argument = values
       .flat()
       .find((value): value is Expression => value !== 'input' && this.isChoosing(resolved, standIns, value));
-    // `null` fits every case that takes a class, and Scala 2 looks for one before it looks at the expected type.
-    if (
-      named.length === 0 &&
-      argument &&
-      standardNameOf(typeOf(view, argument)) === 'scala.Null' &&
-      implicits.length > 0
-    )
+    // `null` fits every case that takes a class, and Scala 2 looks for one before the expected type decides the result.
+    const { typeParameters, result } = resolved.method;
+    const isNull = argument && standardNameOf(typeOf(view, argument)) === 'scala.Null';
+    if (named.length === 0 && isNull && typeParameters.some(({ name }) => name === result?.text))
       return { kind: 'fails', how: 'be ambiguous', argument };
     const cases =
       named.length > 0 ? named : (choices[0] ?? []).filter((each) => choices.every((other) => other.includes(each)));
