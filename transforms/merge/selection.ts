@@ -12,6 +12,8 @@ import {
   familyAcross,
   headerOf,
   isMerged,
+  isValueClass,
+  targetNameOf,
   templatesWith,
   visibleMethods,
 } from '../../src/semantics';
@@ -52,7 +54,9 @@ function rivalFor(views: readonly View[], view: View, method: Method): Rival {
   if (family.frozen) return { method, family };
   const roots = family.members.filter((each) => !alternativeFor(view, each.owner, each)?.overridden.length);
   const reasons = family.members.map((each) => {
-    const reason = whyNotRenamed(each);
+    // Scala 3.3 crashes if the target name of a value class's method is its name.
+    const mayCrash = targetNameOf(each) !== undefined && isValueClass(view, each.owner);
+    const reason = whyNotRenamed(each) ?? (mayCrash ? 'has a `@targetName` in a value class; remove that' : undefined);
     return reason && `${placeOfMethod(each)} ${reason}`;
   });
   const [root = method, other] = roots;

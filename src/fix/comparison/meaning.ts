@@ -4,7 +4,7 @@ import { distinct } from '../../model/collections';
 import { type Expression, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
 import type { Declaration, Intent, StandIn } from '../../model/intent';
-import { type Method, explicitLists, isExplicit, writtenType } from '../../model/method';
+import { type Method, explicitLists, firstCalledList, isExplicit, writtenType } from '../../model/method';
 import {
   type Passing,
   type Resolved,
@@ -14,9 +14,11 @@ import {
   declaredMethods,
   headOf,
   isExpression,
+  isSubtype,
   matchArguments,
   optionalIn,
   pairLists,
+  parameterType,
   positionOf,
   resolveCall,
   resolvedAs,
@@ -162,6 +164,7 @@ export class IntentReader {
       return isImplicit ? [] : valuesByPosition(resolution).flat();
     };
     const values = valuesByPosition(resolved).map((each) => each.flatMap((value) => opened(value, false)));
+    const byInstance = named.length === 0;
     byHand.unshift(...byHandIn(resolved).filter((value) => opened(value, true).length > 0));
 
     const searches = [
@@ -202,10 +205,28 @@ export class IntentReader {
       };
     }
     const meanings = cases.flatMap((each) => this.through(view, call, each, resolved, values, byHand) ?? []);
+    const misfit = named.length > 0 && byInstance && meanings.map((each) => this.misfitIn(view, each)).find(Boolean);
+    if (misfit) return { kind: 'fails', how: 'no longer compile', argument: misfit };
     const isOpen =
       named.length === 0 && searches.some((search) => search.kind === 'unknown' && casesOf(search.methods).length > 0);
     if (meanings.length === 0) return { kind: 'fails', how: 'no longer compile' };
     return { kind: 'means', meanings, doubt: isOpen ? (resolved.doubt ?? argument ?? call.head) : undefined };
+  }
+
+  /** An instance that is passed by hand comes after the argument has its type, and so converts and widens nothing. */
+  private misfitIn(view: View, { body, values }: Meaning): Expression | undefined {
+    const before = this.rewrite.before.view(view.version);
+    const isMisfit = (parameter: Parameter, value: Expression): boolean => {
+      const declared = this.rewrite.typeAfter(parameterType(before, body, parameter));
+      const isPlain = declared.kind === 'class' && declared.args.length === 0;
+      return isPlain && isSubtype(view, typeOf(view, value), declared) === 'no';
+    };
+    const first = firstCalledList(body)?.parameters ?? [];
+    return first
+      .flatMap((parameter) =>
+        (values.get(parameter) ?? []).filter((value) => value !== 'input' && isMisfit(parameter, value)),
+      )
+      .find((value) => value !== 'input');
   }
 
   /** Whether a value is the only one that goes to the parameter in which the overloads differ. */
