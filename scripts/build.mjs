@@ -1,8 +1,6 @@
 // Bundles the CLI and the API: loading yargs file by file takes as long as starting Node.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { build } from 'esbuild';
 
 /** yargs needs these only to lay out its help, and their Unicode tables take longer to load than Node takes to start. */
@@ -40,22 +38,4 @@ await build({
   logLevel: 'warning',
 });
 
-/** Only code that runs gets bytecode, so the sample has a build like those of large projects. */
-const SAMPLE_BUILD = `
-val versions = Seq("2.13.18")
-val common = Seq(crossScalaVersions := versions, scalaVersion := versions.head)
-def module(name: String): Project = Project(id = name, base = file(s"$name")).settings(common)
-lazy val root = module(".")
-`;
-
-// On a copy: with this repository around it, the run would be a large one, whose V8 flags spoil the bytecode.
-const sample = fs.mkdtempSync(path.join(os.tmpdir(), 'scala-overloads-build-'));
-try {
-  fs.cpSync('examples', sample, { recursive: true });
-  fs.mkdirSync(path.join(sample, '.git'));
-  fs.appendFileSync(path.join(sample, 'build.sbt'), SAMPLE_BUILD);
-  fs.writeFileSync(path.join(sample, '.gitignore'), '*.log\n');
-  execFileSync(process.execPath, [path.resolve('scripts/write-bytecode.js'), 'diff'], { cwd: sample, stdio: 'pipe' });
-} finally {
-  fs.rmSync(sample, { recursive: true });
-}
+execFileSync(process.execPath, ['scripts/write-bytecode.js']);

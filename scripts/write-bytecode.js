@@ -1,6 +1,10 @@
-// Runs the CLI with the given arguments, then saves the bytecode of every function that it used.
+// Saves the bytecode of every function of the CLI's bundle.
 const fs = require('node:fs');
-const { BYTECODE, start } = require('../dist/start.js');
+const v8 = require('node:v8');
+const { BYTECODE, compile } = require('../dist/start.js');
 
-const script = start();
-process.on('exit', () => fs.writeFileSync(BYTECODE, script.createCachedData()));
+v8.setFlagsFromString('--no-lazy');
+const script = compile();
+// The bytecode records V8's flags, and is used only where they are the same.
+v8.setFlagsFromString('--lazy');
+fs.writeFileSync(BYTECODE, script.createCachedData());

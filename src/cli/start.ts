@@ -6,12 +6,16 @@ import vm from 'node:vm';
 const BUNDLE = path.join(__dirname, 'cli.js');
 export const BYTECODE = path.join(__dirname, 'cli.bytecode');
 
-/** Runs the CLI. V8 ignores bytecode that another version of Node wrote, and compiles the source. */
-export function start(): vm.Script {
-  const script = new vm.Script(`(function (require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`, {
+/** V8 ignores bytecode that another version of Node wrote, and compiles the source. */
+export function compile(): vm.Script {
+  return new vm.Script(`(function (require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`, {
     filename: BUNDLE,
     cachedData: fs.existsSync(BYTECODE) ? fs.readFileSync(BYTECODE) : undefined,
   });
+}
+
+export function start(): vm.Script {
+  const script = compile();
   script.runInThisContext()(require, BUNDLE, __dirname);
   return script;
 }

@@ -163,6 +163,12 @@ export class Project {
     return file && this.inPlaceOf(file);
   }
 
+  /** Whether a file is the same here and in the origin. A library's stub may name what a fix rewrites. */
+  sharesFile(file: SourceFile): boolean {
+    if (file.language !== 'scala') return !isLibrary(file) || this.origin?.isNamedByLibraries === false;
+    return !this.rewritten.has(file) && this.origin?.fileAt(file.source.path) === file;
+  }
+
   view(version: ScalaVersion): View {
     return getOrCreate(this.views, version, () => ({ project: this, version, caches: [] }));
   }

@@ -80,6 +80,11 @@ export function ancestorsOf(asked: View, template: Definition): Ancestors {
   const known = finished(view, null);
   let ancestors = known.get(template);
   if (ancestors) return ancestors;
+  ancestors = ancestorsInOrigin(view, template);
+  if (ancestors) {
+    known.set(template, ancestors);
+    return ancestors;
+  }
   const { resolving, linearizing } = unfinished(view, null);
   // Looking up a parent's name may pass through the template itself, by an import; it has inherited nothing yet.
   if (resolving.has(template) || linearizing.has(template)) return { classes: [template], parents: [], unknown: [] };
@@ -95,6 +100,14 @@ export function ancestorsOf(asked: View, template: Definition): Ancestors {
   // Built on a parent that is itself unfinished, the answer is partial, and must not be kept.
   if (parents.every((parent) => known.has(parent))) known.set(template, ancestors);
   return ancestors;
+}
+
+/** No fix changes a parent, so its project takes over the ancestors that are all in files which it leaves alone. */
+function ancestorsInOrigin({ project, version }: View, template: Definition): Ancestors | undefined {
+  const { origin } = project;
+  if (!origin || !project.sharesFile(template.file)) return undefined;
+  const ancestors = ancestorsOf(origin.view(version), template);
+  return ancestors.classes.every(({ file }) => project.sharesFile(file)) ? ancestors : undefined;
 }
 
 function during<Result>(set: Set<Definition>, template: Definition, work: () => Result): Result {
