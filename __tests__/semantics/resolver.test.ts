@@ -65,6 +65,7 @@ const TABLE = {
     [f('(a: Int, b: Int)', '(a: String, b: String)'), 'f(library.Remote.text, "b")', 2],
   ],
   'named and default arguments': [
+    [`def g(): Long = 1; ${f('(a: () => Long, b: Int)', '(a: String)')}`, 'f(a = g, 1)', { '2.13 3': 1 }],
     [
       'class A { def f(a: Dog) = List(1) }; object B extends A { def f(a: Animal, b: Int = 0) = List(2) }',
       'B.f(new Dog)(0)',

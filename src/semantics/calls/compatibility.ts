@@ -17,6 +17,7 @@ import { widened } from '../names/terms';
 import type { View } from '../project';
 import { functionParts, standardClass, standardNameOf } from '../standard/types';
 import { typeIfExpected } from '../typer/applications';
+import { referenceOf } from '../typer/references';
 import { typeOf } from '../typer/type-of';
 import { baseTypeOf } from '../types/base-types';
 import { isPartialFunction, mayBeFunction, signatureOf, tupleParts } from '../types/functions';
@@ -123,9 +124,14 @@ function fitWithoutViews(
 
 const isNarrowerThanInt = (type: Type): boolean => /^scala\.(?:Byte|Short|Char)$/.test(standardNameOf(type));
 
-/** What some version may still do for an argument of an overloaded method: narrow a literal, or discard a function's result. */
+/**
+ * What some version may still do for an argument: narrow a literal, discard a function's result, or make a function of a
+ * method with an empty list.
+ */
 function mayBeAdapted(view: View, expression: Expression, wanted: Type): boolean {
   if (expression.kind === 'literal') return expression.className === 'Int' && isNarrowerThanInt(wanted);
+  if (expression.kind === 'name' || expression.kind === 'select')
+    return signatureOf(view, wanted)?.parameters.length === 0 && referenceOf(view, expression).kind === 'methods';
   const result = isFunctionLiteral(expression) ? signatureOf(view, wanted)?.result : undefined;
   return result !== undefined && standardNameOf(result) === 'scala.Unit';
 }
