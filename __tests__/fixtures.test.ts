@@ -19,7 +19,7 @@ const LIBRARY = {
 object Remote {
   def same[A](value: A): A = value
   trait Show[A] { def show(value: A): String }
-  trait Fallback { def show(value: Any): String = "library" }
+  trait Fallback { def show(value: Any): String = value.toString }
   class Option[A]
 }`,
 };

@@ -1,4 +1,5 @@
 // scala: 3
+// rule: erasure-clash
 import scala.annotation.targetName
 
 class Scanner[A]:
@@ -18,10 +19,13 @@ class Heir(scanner: Scanner[Int]) extends Scanner[Int]:
   export scanner.*
   override def read(codes: List[Int]): String = "own"
 
-trait Wide[+A, +C]:
+class Bag
+class SortedBag extends Bag
+
+trait Wide[+A, +C <: Bag]:
   def concat[B >: A](other: List[B]): C
-trait Narrow[A, +C] extends Wide[A, C]:
+trait Narrow[A, +C <: SortedBag] extends Wide[A, C]:
   def concat(other: List[A]): C
 
-class Joined(narrow: Narrow[Int, String]):
+class Joined(narrow: Narrow[Int, SortedBag]):
   export narrow.*

@@ -37,6 +37,14 @@ test('a suppression holds back the fix of a subclass too', () => {
     { 'Disk.scala': DISK, 'Store.scala': `// scala-overloads: ignore erasure-clash\n${STORE}` },
     { scala: ['2.13'] },
   );
+  expect(result).toMatchObject({ changes: [], findings: [] });
+});
+
+test('a suppression in a subclass holds back the fix of its parent', () => {
+  const result = fix(
+    { 'Disk.scala': `// scala-overloads: ignore erasure-clash\n${DISK}`, 'Store.scala': STORE },
+    { scala: ['2.13'] },
+  );
   expect(result.changes).toEqual([]);
   expect(result.findings[0].declines[1].reason).toContain('suppressed');
 });

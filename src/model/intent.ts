@@ -59,9 +59,12 @@ export interface Fault {
 export const isDoubt = ({ isSilent, isLikely, dependsOn }: Fault): boolean =>
   dependsOn !== undefined && !isSilent && !isLikely;
 
+/** The start of an outcome, before the name of a parameter. */
+export const LEFT_WITHOUT = 'be left without a value for';
+
 export function describeFault({ call, dependsOn, outcome }: Fault): string {
   const subject = `the call at ${showPlace(call)}`;
-  if (!dependsOn) return `${subject} would ${outcome}`;
+  if (!dependsOn) return `${subject} would ${outcome}${outcome.startsWith(LEFT_WITHOUT) ? '; pass it too' : ''}`;
   const text = textOf(dependsOn).replace(/\s+/g, ' ');
   return `${subject} could ${outcome}; write out the type of \`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
 }

@@ -110,12 +110,14 @@ export class ForwarderWriter {
       signature.split(/[^\w$.]+/).some((path) => path.startsWith(`${name}.`)),
     );
     if (dependency) throw new Decline(`a type in ${quoteMethod(member)} depends on \`${dependency.name}\``);
-    const isContested = views.some((view) => hasContestedImplicits(view, member));
     const isMoved = !result && member.name !== CONSTRUCTOR;
+    // Among overloads that start with `using`, Scala 3 makes a tuple of the arguments unless that clause is written.
+    const isContested =
+      (!isMoved && !member.extension && member.lists[0]?.kind === 'using') ||
+      views.some((view) => hasContestedImplicits(view, member));
     const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
     const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
-    const isNamed =
-      this.mayBeNamed(member, isMoved) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
+    const isNamed = this.mayBeNamed(member) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
     const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
         ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss || !isNamed)
@@ -155,13 +157,9 @@ export class ForwarderWriter {
     return name;
   }
 
-  /**
-   * Scala 3 takes named arguments for a tuple when it chooses among overloads that start with `using`, and 2.12 may take
-   * `name = value` for an assignment to a variable in scope.
-   */
-  private mayBeNamed(method: Method, isSole: boolean): boolean {
+  /** Scala 2.12 may take `name = value` for an assignment to a variable in scope. */
+  private mayBeNamed(method: Method): boolean {
     const { views } = this.context;
-    if (!isSole && method.lists[0]?.kind === 'using') return false;
     const view = views.find(({ version }) => version === '2.12');
     const outside = positionAt(method.definition.file, method.definition.start - 1);
     return (

@@ -1,5 +1,5 @@
 // How the text of a call has to change for the signature of the merged method.
-import type { ArgumentList } from '../../src/model/expression';
+import type { Argument, ArgumentList } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { type Method, explicitLists, isExplicit } from '../../src/model/method';
 import { type Type, partsOf } from '../../src/model/types';
@@ -50,9 +50,11 @@ function hidesBounds({ home, host }: Plan, { view, call: { receiver } }: Use): b
 /** The compiler makes a tuple of several arguments only for a method without namesakes. */
 function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, list: ArgumentList): Adaptation[] {
   if (shape.slot !== undefined || list.args.length < 2 || neighbours.length === 0) return [];
-  const hasPlaceholder = list.args.some(({ value }) => file.text[value.start] === '_');
+  // Inside a tuple, a function gets no types for its parameters.
+  const needsTypes = ({ value }: Argument): boolean =>
+    file.text[value.start] === '_' || (value.kind === 'lambda' && value.parameters.some(({ type }) => !type));
   const mend = (): Edit[] | undefined =>
-    hasPlaceholder ? undefined : [insert(file, list.start, '('), insert(file, list.end, ')')];
+    list.args.some(needsTypes) ? undefined : [insert(file, list.start, '('), insert(file, list.end, ')')];
   return [
     {
       reason: 'passes several arguments, which the compiler makes no tuple of for an overloaded method',

@@ -3,7 +3,7 @@ import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
 import { type Expression, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
-import type { Declaration, Intent, StandIn } from '../../model/intent';
+import { type Declaration, type Intent, LEFT_WITHOUT, type StandIn } from '../../model/intent';
 import { type Method, explicitLists, firstCalledList, isExplicit, writtenType } from '../../model/method';
 import {
   type Passing,
@@ -294,5 +294,5 @@ function howItFails(view: View, call: Call, [method, other]: readonly Method[]):
       (each) => given && !given.includes(each) && !each.repeated && !optionalIn(view, method)(each),
     );
   });
-  return left ? `be left without a value for \`${left.name}\` (pass it too)` : 'no longer compile';
+  return left ? `${LEFT_WITHOUT} \`${left.name}\`` : 'no longer compile';
 }
