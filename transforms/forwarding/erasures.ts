@@ -2,15 +2,9 @@
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import {
-  type View,
-  boundedParametersOf,
-  erasedParameters,
-  erasureKey,
-  methodOf,
-  targetNameOf,
-} from '../../src/semantics';
+import { type View, boundedParametersOf, erasedParameters, erasureKey, targetNameOf } from '../../src/semantics';
 import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
+import { declarationOf } from './shortcuts';
 
 export class Erasures {
   private readonly taken: Set<string>;
@@ -34,7 +28,7 @@ export class Erasures {
       return dummies;
     }
     throw new Decline(
-      `without its defaults, ${quoteMethod(methodOf(forwarder.definition) ?? forwarder)} erases like another overload; rename one`,
+      `without its defaults, ${quoteMethod(declarationOf(forwarder))} erases like another overload; rename one`,
     );
   }
 

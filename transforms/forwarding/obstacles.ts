@@ -9,13 +9,12 @@ import {
   fitsByShape,
   isAsAccessible,
   isAsSpecific,
-  methodOf,
   resultType,
   sameType,
   signaturePosition,
 } from '../../src/semantics';
 import { isVariadic, outranks, overlapOf, reopensChoice, siteOf, takesAll } from './overlap';
-import { type Shortcut, shortened } from './shortcuts';
+import { type Shortcut, declarationOf, shortened } from './shortcuts';
 
 /** An alternative that a forwarder would stand beside. */
 export interface Neighbour {
@@ -129,7 +128,7 @@ export function obstacleTo(
   const odd = rest.findIndex((other) => !other !== !first);
   if (odd < 0) return first;
   const { method = shortcut.short } = first ?? rest[odd] ?? {};
-  const rival = methodOf(method.definition) ?? method;
+  const rival = declarationOf(method);
   throw new Decline(
     `the Scala versions choose differently between ${quoteMethod(rival)} and the defaults of ${quoteMethod(shortcut.holders[0])}`,
   );

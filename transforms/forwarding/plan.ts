@@ -8,14 +8,14 @@ import type { StandIn } from '../../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { type Family, type View, fitsByShape, isTailRecursive, methodOf, pairLists } from '../../src/semantics';
+import { type Family, type View, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
 import { Additions } from './additions';
 import { declineCall, passDefaults } from './calls';
 import { ApplyForwarders } from './case-class-apply';
 import { DefaultValues } from './default-values';
 import { Erasures } from './erasures';
 import { type Neighbour, type Obstacle, obstacleTo } from './obstacles';
-import type { Shortcut } from './shortcuts';
+import { type Shortcut, declarationOf } from './shortcuts';
 import { isForScala3 } from './signatures';
 import { type Use, isSure } from './uses';
 import { ForwarderWriter } from './writer';
@@ -48,9 +48,6 @@ export interface Restrictions {
   /** The methods that get no forwarder for a later list, since a call of theirs needs to be the only one with its first. */
   readonly withoutLaterLists: readonly Method[];
 }
-
-/** A shortened method as the user has written it. */
-const declarationOf = (method: Method): Method => methodOf(method.definition) ?? method;
 
 class Planner {
   private readonly values: DefaultValues;

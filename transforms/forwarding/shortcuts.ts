@@ -4,7 +4,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, ParameterList } from '../../src/model/header';
 import { type Method, explicitLists } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, alternativeFor, methodsOf, optionalParameters } from '../../src/semantics';
+import { type View, alternativeFor, methodOf, methodsOf, optionalParameters } from '../../src/semantics';
 import type { Use } from './uses';
 
 export interface Shortcut {
@@ -112,3 +112,6 @@ export function keptBy(method: Method, omitted: readonly number[]): Parameter[] 
   const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
   return explicit.filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)));
 }
+
+/** A shortened method as the user has written it. */
+export const declarationOf = (method: Method): Method => methodOf(method.definition) ?? method;

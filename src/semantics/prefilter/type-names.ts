@@ -11,14 +11,16 @@ export function mayBeOwnClass(project: Project, path: string): boolean {
   return typeNamesOf(project.origin ?? project).classes.has(simpleName(path));
 }
 
+const extendsAnyVal = ({ parentNames }: Definition): boolean => parentNames?.[0]?.includes('AnyVal') ?? false;
+
 export function isValueClassName(project: Project, name: string): boolean {
   const namesakes = typeNamesOf(project).classes.get(name);
-  return namesakes?.some(({ parentNames }) => parentNames?.[0]?.includes('AnyVal')) ?? false;
+  return namesakes?.some(extendsAnyVal) ?? false;
 }
 
 export function valueClassesOf({ files }: Project): Definition[] {
   return files.flatMap(({ templates }) =>
-    templates.filter(({ kind, parentNames }) => kind === 'class' && parentNames?.[0]?.includes('AnyVal')),
+    templates.filter((template) => template.kind === 'class' && extendsAnyVal(template)),
   );
 }
 
