@@ -107,7 +107,7 @@ function namesIn(type: TypeSyntax, withQualifiers: boolean): string[] {
   return within(type.kind === 'tuple' ? type.elements : 'parts' in type ? type.parts : []);
 }
 
-/** `stringListOrdering` for `Ordering[List[String]]`. Where rivals read alike, qualifiers or evidence tell them apart. */
+/** `stringListOrdering` for `Ordering[List[String]]`. Where rivals read alike, qualifiers tell them apart. */
 function nameFor(method: Method, rivals: readonly Method[]): string {
   const wordsOf = ({ result, typeParameters }: Method, withQualifiers: boolean): string[] =>
     namesIn(parseType(result?.text ?? ''), withQualifiers).filter(
