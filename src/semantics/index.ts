@@ -3,7 +3,14 @@
 // What it means.
 export { qualifierOfAccess } from './calls/access';
 export type { Passing } from './calls/application';
-export { isExpression, listsWithEvidence, matchArguments, optionalIn, pairLists } from './calls/arguments';
+export {
+  isExpression,
+  listsWithEvidence,
+  matchArguments,
+  optionalIn,
+  pairLists,
+  parametersPassed,
+} from './calls/arguments';
 export { assumingMemberOf, calleeOf } from './calls/callee';
 export { expectedInputs } from './calls/eta-expansion';
 export { type Lifted, alternativesThatFit, lacksExpectedType, liftedAt, untypedMemberAround } from './calls/liftings';

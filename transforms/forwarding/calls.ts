@@ -11,10 +11,10 @@ import {
   familyOf,
   isStable,
   lookUp,
-  matchArguments,
   meaningOfName,
   optionalParameters,
   pairLists,
+  parametersPassed,
   positionAt,
   positionOf,
   templateAround,
@@ -124,9 +124,7 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
 /** `why` says why no shorter overload can take the call. */
 export function declineCall(view: View, use: Use, why: string): never {
   const { call, callee } = use;
-  const passed = pairLists(view, callee, call).pairs.flatMap(
-    ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
-  );
+  const passed = parametersPassed(view, callee, call);
   const omitted = optionalParameters(view, callee).filter((parameter) => !passed.includes(parameter));
   const names = enumerate(omitted.map(({ name }) => `\`${name}\``)) || 'every argument';
   const trouble = isSure(use) ? '' : ', and the source does not show which overload it means';

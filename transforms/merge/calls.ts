@@ -6,7 +6,7 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { derivesFrom, isTailRecursive, matchArguments, pairLists, tokensOf } from '../../src/semantics';
+import { derivesFrom, isTailRecursive, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
 import { orDecline } from '../support/attempts';
 import type { Rival } from '../support/separation';
 import { type Adaptation, adaptationsFor } from './adaptations';
@@ -108,9 +108,7 @@ class Mender {
       (scope) => scope === host || (isTemplate(scope) && derivesFrom(view, scope, host)),
     );
     if (!isOnItself || !(isOverridable(rival) ? nearest : nearest === host && target.owner === host)) return false;
-    const passed = pairLists(view, target, call).pairs.flatMap(
-      ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
-    );
+    const passed = parametersPassed(view, target, call);
     for (const [index, parameter] of target.parameters.entries()) {
       const declared = rival.method.parameters[index];
       if (declared && !passed.includes(parameter)) this.usedDefaults.add(declared);

@@ -158,3 +158,10 @@ export function optionalIn(view: View, method: Method): (parameter: Parameter) =
     parameter.default !== undefined ||
     (isTemplate(method.owner) && optionalParameters(view, method).includes(parameter));
 }
+
+/** The parameters that a call gives an argument for. A list whose arguments do not match gives none. */
+export function parametersPassed(view: View, method: Method, call: Call): Parameter[] {
+  return pairLists(view, method, call).pairs.flatMap(
+    ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
+  );
+}
