@@ -1,8 +1,10 @@
 // Turns the arguments of the public functions into those of the engine. Callers may be untyped, so all is checked.
+import { basename, parse, resolve } from 'node:path';
 import { Classpaths } from './workspace/classpath/classpaths';
 import { LeftFiles } from './workspace/classpath/left-files';
 import { statedClasspath, statedModules } from './workspace/classpath/stated';
 import { checkFormOfRules, choose, chooseVersion } from './workspace/settings/choices';
+import { SCALAFMT_FILE, maxColumnsBelow } from './workspace/settings/scalafmt';
 import { inOrder, rejectsUsingArguments } from './workspace/versions/version-set';
 import { BYTE_ORDER_MARK } from './fix/write/encoding';
 import { ScalaOverloadsError } from './model/error';
@@ -60,10 +62,18 @@ function toSources(files: Files, options: Options, classpaths: Classpaths): Sour
   if (!isRecord(files) || !isRecord(options.context ?? {})) {
     throw new ScalaOverloadsError("pass the sources as an object from path to text: { 'Store.scala': text }");
   }
-  return Object.entries({ ...options.context, ...files }).map(([path, text]) => {
+  const texts = Object.entries({ ...options.context, ...files });
+  const formats = new Map<string, string>();
+  const maxColumnOf = maxColumnsBelow(parse(cwd).root, (file) => formats.get(file));
+  return texts.flatMap(([path, text]): Source | [] => {
     if (typeof text !== 'string') throw new ScalaOverloadsError(`${path}: the text must be a string`);
+    if (basename(path) === SCALAFMT_FILE) {
+      formats.set(resolve(path), text);
+      return [];
+    }
+    const maxColumn = (): number | undefined => maxColumnOf(resolve(path));
     const selected = Object.hasOwn(files, path) && !path.endsWith('.java');
-    return { path, projectPath: path, text: text.slice(markOf(text).length), ...built, selected };
+    return { path, projectPath: path, text: text.slice(markOf(text).length), ...built, selected, maxColumn };
   });
 }
 

@@ -32,6 +32,8 @@ export interface Source {
   readonly selected: boolean;
   /** Whether a compiler before 2.12.17 or 2.13.9 builds it, which does not know `f(using x)`. */
   readonly rejectsUsingArguments?: boolean;
+  /** The width of lines, if a `.scalafmt.conf` applies to the file. Asked only when a fix needs it. */
+  readonly maxColumn?: () => number | undefined;
   /** Why a selected file may not be rewritten, to follow "which": `is read-only`. Asked only when a fix needs it. */
   readonly whyUnwritable?: () => string | undefined;
 }

@@ -115,7 +115,7 @@ export { enclosingBracket, isArgumentName, tokensNamed } from '../syntax/bodies/
 export { isInfixOperator } from '../syntax/bodies/operands';
 export { hasMetProblem, headerOf } from '../syntax/headers';
 export { isRightAssociative } from '../syntax/operators';
-export { Token, isName } from '../syntax/tokens';
+export { Token, type Tokens, continuesStatement, isArrow, isClosing, isName } from '../syntax/tokens';
 export { isReserved } from '../syntax/tokens/characters';
 export { tokensOf } from '../syntax/tokens/file-tokens';
 export { commentsIn, tokenize } from '../syntax/tokens/lexer';

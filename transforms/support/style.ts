@@ -11,6 +11,8 @@ export interface Style {
   /** `given` and `using`, rather than `implicit`. */
   readonly givens: boolean;
   readonly isScala3: boolean;
+  /** The columns that a line may fill. */
+  readonly width: number;
 }
 
 export const MAX_WIDTH = 120;
@@ -56,6 +58,7 @@ export function styleOf(scope: Definition): Style {
     braces: !isScala3 || opening === '{',
     givens: isScala3 && !keepsImplicits(file),
     isScala3,
+    width: file.source.maxColumn?.() ?? MAX_WIDTH,
   };
 }
 
@@ -72,7 +75,7 @@ export function block({ unit, braces }: Style, header: string, members: readonly
 export function assignment(style: Style, margin: number, header: string, body: readonly string[]): string[] {
   const [first = '', ...rest] = body;
   const line = `${header} = ${first}`;
-  return margin + line.length <= MAX_WIDTH ? [line, ...rest] : [`${header} =`, ...indented(body, style.unit)];
+  return margin + line.length <= style.width ? [line, ...rest] : [`${header} =`, ...indented(body, style.unit)];
 }
 
 /** Definitions one after another: with blank lines between them, unless each is a single line. */

@@ -5,6 +5,7 @@ import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
 import { ProjectLibraries } from '../classpath/project-libraries';
 import type { StatedClasspath } from '../classpath/stated';
+import { maxColumnsBelow } from '../settings/scalafmt';
 import { VersionDetector, type DetectionSettings } from '../versions/detect';
 import type { Discovery, FoundFile } from './discover';
 import { isScalaFile } from './layout';
@@ -59,6 +60,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
   });
 
   const detector = new VersionDetector(detection, [...read.values()], libraries.traces);
+  const maxColumnOf = maxColumnsBelow(root);
   const sources = all.flatMap((found): Source | [] => {
     const path = relativePath(cwd, found.path);
     const projectPath = root === cwd ? path : relativePath(root, found.path);
@@ -78,6 +80,7 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
       classpathOn,
       selected,
       whyUnwritable,
+      maxColumn: (): number | undefined => maxColumnOf(found.path),
       realPath,
       encoding,
     };
