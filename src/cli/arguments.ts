@@ -30,6 +30,7 @@ export interface RunArguments {
   readonly interactive: boolean;
   readonly verify: string | undefined;
   readonly keepOnFailure: boolean;
+  readonly keepPassing: boolean;
 }
 
 export type Arguments =
@@ -74,6 +75,7 @@ const COMMANDS = {
       interactive: { ...flag('Ask about each fix'), alias: 'i' },
       verify: text('Run this command afterwards, and put every file back if it fails'),
       'keep-on-failure': flag('Keep the fixes even if the --verify command fails'),
+      'keep-passing': flag('If the --verify command fails, take back only the fixes to blame'),
     },
   },
   explain: { usage: 'explain [id]', purpose: 'Describe a rule or a form, or list them all', options: { color: COLOR } },
@@ -128,6 +130,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     interactive: parsed.interactive === true,
     verify: single('verify'),
     keepOnFailure: parsed['keep-on-failure'] === true,
+    keepPassing: parsed['keep-passing'] === true,
   });
 }
 
@@ -196,6 +199,8 @@ function checked(args: RunArguments): RunArguments {
   const { command, format } = args;
   checkFormOfRules(args.form, args.rules, args.methods);
   if (args.keepOnFailure && args.verify === undefined) throw usageError('--keep-on-failure needs --verify');
+  if (args.keepPassing && args.verify === undefined) throw usageError('--keep-passing needs --verify');
+  if (args.keepPassing && args.keepOnFailure) throw usageError('--keep-passing cannot go with --keep-on-failure');
   if (command === 'diff' && format !== 'text' && format !== 'json') {
     throw usageError(`\`diff\` prints a patch; \`check --format ${format}\` gives that report`);
   }

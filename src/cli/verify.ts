@@ -2,23 +2,36 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { causeOf } from '../fix/write/system-error';
 import { HAS_SESSIONS, stopProcessTree } from './process-tree';
-import type { Terminal } from './terminal';
 
-/** Runs the user's command in a shell. Returns how it failed, as the start of a sentence, or nothing if it passed. */
-export async function verify(command: string, terminal: Terminal, signal: AbortSignal): Promise<string | undefined> {
-  const interrupted = `\`${command}\` was interrupted`;
-  if (signal.aborted) return interrupted;
-  terminal.tell(`Running \`${command}\``);
-  // Its output goes to stderr, since stdout is the report's. Without input, sbt fails instead of asking what to do.
-  const child = spawn(command, { shell: true, stdio: ['ignore', 2, 2], detached: HAS_SESSIONS });
+const STDERR = 2;
+
+export interface Failure {
+  /** What happened, as the start of a sentence. */
+  readonly cause: string;
+  /** Absent if the command did not come to an end by itself, and so said nothing about the code. */
+  readonly status?: number;
+}
+
+export const interruptionOf = (command: string): Failure => ({ cause: `\`${command}\` was interrupted` });
+
+/** Runs the user's command in a shell, and returns nothing if it passed. Stdout is the report's, so it gets `output`. */
+export async function verify(
+  command: string,
+  signal: AbortSignal,
+  output: number = STDERR,
+): Promise<Failure | undefined> {
+  if (signal.aborted) return interruptionOf(command);
+  // Without input, sbt fails instead of asking what to do.
+  const child = spawn(command, { shell: true, stdio: ['ignore', output, output], detached: HAS_SESSIONS });
   try {
     const [status, killer] = (await once(child, 'exit', { signal })) as [number | null, NodeJS.Signals | null];
     if (status === 0) return undefined;
-    return `\`${command}\` ${killer ? `was stopped by ${killer}` : `failed with status ${status}`}`;
+    if (status === null) return { cause: `\`${command}\` was stopped by ${killer}` };
+    return { cause: `\`${command}\` failed with status ${status}`, status };
   } catch (error) {
-    if (!signal.aborted) return `\`${command}\` could not be run (${causeOf(error)})`;
+    if (!signal.aborted) return { cause: `\`${command}\` could not be run (${causeOf(error)})` };
     // A formatter or a compiler that ran on would work on files that are being put back.
     if (child.pid !== undefined) await stopProcessTree(child.pid);
-    return interrupted;
+    return interruptionOf(command);
   }
 }

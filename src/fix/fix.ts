@@ -6,7 +6,8 @@ import { Project } from '../semantics';
 import { type Analysis, type Issue, analyse } from './analysis';
 import { openProject } from './check';
 import { EditBatch } from './edits';
-import { type Proposal, isAskedFor, propose, vetoKey } from './proposals';
+import { History, fixKey } from './history';
+import { type Proposal, type Refusals, type Vetoes, isAskedFor, propose, vetoKey } from './proposals';
 import { type PlannedFix, type Setback, recheck } from './recheck';
 import { checkResult, reportFinding, reportFix } from './reporting';
 
@@ -14,7 +15,6 @@ const TURN_ALONE = 2;
 
 class FixRun {
   readonly applied: AppliedFix[] = [];
-  analysis: Analysis;
   private proposals = new Map<Issue, Proposal>();
   private readonly vetoes = new Map<string, string>();
   /** Fixes that share the blame for a setback go on in passes of their own. Each has the claim that keeps them apart. */
@@ -26,11 +26,14 @@ class FixRun {
   private readonly postponed = new Map<string, number>();
 
   constructor(
-    project: Project,
+    public analysis: Analysis,
     private readonly options: RunOptions,
-  ) {
-    this.analysis = analyse(project, options, true);
-  }
+    private readonly refusals?: Refusals,
+    private readonly history?: History,
+  ) {}
+
+  private readonly vetoFor: Vetoes = (issue, form) =>
+    this.refusals?.(fixKey(issue.finding, form)) ?? this.vetoes.get(vetoKey(issue, form));
 
   run(): void {
     for (;;) {
@@ -42,7 +45,7 @@ class FixRun {
 
   proposalFor(issue: Issue): Proposal | undefined {
     if (!this.proposals.has(issue) && isAskedFor(issue, this.options))
-      this.proposals.set(issue, propose(this.analysis, issue, this.options, this.vetoes));
+      this.proposals.set(issue, propose(this.analysis, issue, this.options, this.vetoFor));
     return this.proposals.get(issue);
   }
 
@@ -61,6 +64,7 @@ class FixRun {
     for (const setback of setbacks) this.blame(setback);
     if (setbacks.length > 0) return true;
     for (const { issue, offer } of planned) this.applied.push({ finding: reportFinding(issue), fix: reportFix(offer) });
+    this.history?.record(planned, this.analysis.issues);
     this.analysis = next;
     this.proposals = new Map();
     return true;
@@ -113,9 +117,28 @@ class FixRun {
   }
 }
 
+export interface TracedResult extends FixResult {
+  readonly history: History;
+}
+
+const firstAnalysis = (sources: readonly Source[], options: RunOptions): Analysis =>
+  analyse(openProject(sources, options), options, true);
+
 /** Works out the rewritten text of the selected sources, and what is left to report. It writes nothing. */
 export function fixSources(sources: readonly Source[], options: RunOptions): FixResult {
-  const run = new FixRun(openProject(sources, options), options);
+  return resultOf(new FixRun(firstAnalysis(sources, options), options), sources);
+}
+
+/** For fixing the same sources again and again, each time without some fixes. They are read and checked only once. */
+export function fixerOf(sources: readonly Source[], options: RunOptions): (refusals?: Refusals) => TracedResult {
+  const analysis = firstAnalysis(sources, options);
+  return (refusals) => {
+    const history = new History();
+    return { ...resultOf(new FixRun(analysis, options, refusals, history), sources), history };
+  };
+}
+
+function resultOf(run: FixRun, sources: readonly Source[]): FixResult {
   run.run();
   const { project, issues } = run.analysis;
   const changes = project.sources.flatMap((after, index): FileChange | [] => {

@@ -1,5 +1,6 @@
 // Chooses the forms to try for a finding, and asks them.
 import { FORMS } from '../../transforms';
+import { getOrCreate, memoized } from '../model/collections';
 import { type Finding, locateMethod } from '../model/finding';
 import { Decline, type Fix } from '../model/fix';
 import type { FormId } from '../model/ids';
@@ -24,8 +25,11 @@ export interface Proposal {
   readonly declines: readonly ReportedDecline[];
 }
 
-/** Why a form's fix for a finding was taken back after it was tried, by `vetoKey`. */
-export type Vetoes = ReadonlyMap<string, string>;
+/** Why a form's fix for a finding was taken back after it was tried, if it was. */
+export type Vetoes = (issue: Issue, form: FormId) => string | undefined;
+
+/** Why the fix with this `fixKey` is not to be made, if it is not. */
+export type Refusals = (key: string) => string | undefined;
 
 export const vetoKey = ({ fingerprint }: Issue, form: FormId): string => `${fingerprint} ${form}`;
 
@@ -81,10 +85,18 @@ function checkReach({ project, suppressed }: Analysis, { rule }: Finding, fix: F
     throw new Decline(`it needs to change ${showPlace(locateMethod(touched))}, where the rule is suppressed`);
 }
 
+/** A run that is made again with other vetoes starts from the same issues, and need not ask the forms again. */
+const outcomesOf = memoized((_issue: Issue) => new Map<FormId, Fix | Decline>());
+
 function attempt(analysis: Analysis, issue: Issue, form: FormId, vetoes: Vetoes | undefined): Fix | Decline {
   const { finding } = issue;
-  const refusal = finding.unfixable ?? vetoes?.get(vetoKey(issue, form));
+  const refusal = finding.unfixable ?? vetoes?.(issue, form);
   if (refusal !== undefined) return new Decline(refusal);
+  if (!vetoes) return askForm(analysis, finding, form);
+  return getOrCreate(outcomesOf(issue), form, () => askForm(analysis, finding, form));
+}
+
+function askForm(analysis: Analysis, finding: Finding, form: FormId): Fix | Decline {
   try {
     const { project } = analysis;
     const fix = project.guarded(finding.at.file, () => {

@@ -7,11 +7,11 @@ export function toJson(value: unknown): string {
 }
 
 export function jsonReport(report: Report, patch?: string): string {
-  const { command, findings, skipped, versions, classpaths, notices, applied, changes } = report;
+  const { command, findings, skipped, versions, classpaths, notices, applied, changes, takenBack } = report;
   const checked = { findings, skipped, versions, classpaths, notices };
   if (command === 'check') return toJson(checked);
   const fixed = applied.map(({ finding: { rule, file, line, column, symbol, message }, fix }) => {
     return { rule, file, line, column, symbol, message, form: fix.form, summary: fix.summary, notes: fix.notes };
   });
-  return toJson({ ...checked, fixed, changedFiles: changes.map(({ file }) => file), patch });
+  return toJson({ ...checked, fixed, changedFiles: changes.map(({ file }) => file), takenBack, patch });
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../model/collections';
-import type { RuleId } from '../model/ids';
+import type { FormId, RuleId } from '../model/ids';
 import type {
   AppliedFix,
   CheckResult,
@@ -15,6 +15,8 @@ export interface Report extends CheckResult, ClasspathReport {
   readonly command: 'check' | 'diff' | 'fix';
   readonly applied: readonly AppliedFix[];
   readonly changes: readonly FileChange[];
+  /** With `--keep-passing`: the fixes that the command failed with. */
+  readonly takenBack?: readonly { file: string; symbol: string; form: FormId; reason: string }[];
   /** The text that the places of `findings` refer to. */
   readonly textOf: (file: string) => string | undefined;
   /** The rules that the user asked for. */
