@@ -28,7 +28,8 @@ const withLibrary = (files) =>
 
 let scalaJsJars;
 /** A fixture for Scala.js is compiled, and cannot be run. */
-async function compile(version, files, settings) {
+async function compile(version, texts, settings) {
+  const files = Object.fromEntries(Object.entries(texts).filter(([file]) => !file.endsWith('.scalafmt.conf')));
   if (!settings['scala.js']) return compileAndRun(version, withLibrary(files));
   const jars = await (scalaJsJars ??= resolveLibraries(version, ['org.scala-lang:scala3-library_sjs1_3:3.3.7']));
   return compileAndRun(version, withOptions(files, ['-scalajs', '-classpath', jars.join(path.delimiter)]));

@@ -9,6 +9,7 @@ import { MAX_DUMMIES } from './dummy/dummies';
 import { addDummies } from './dummy/parameters';
 import { planDummies } from './dummy/plan';
 import type { Form } from './form';
+import { withinWidth } from './support/overflow';
 import { type Rival, type Separation, describeChanged, separateAllButOne } from './support/separation';
 
 export const dummyImplicit: Form = {
@@ -43,7 +44,9 @@ A third overload needs two parameters. Two \`DummyImplicit\` parameters would be
   fix(finding, project) {
     if (finding.methods.length > MAX_DUMMIES + 1)
       throw new Decline(`${finding.methods.length} overloads would need too many dummy parameters`);
-    return separateAllButOne(finding, project, { separate: (changed) => separate(finding, project, changed) });
+    return withinWidth(
+      separateAllButOne(finding, project, { separate: (changed) => separate(finding, project, changed) }),
+    );
   },
 };
 

@@ -7,6 +7,7 @@ import { renameArguments } from './overrides/named-arguments';
 import { renameParameters } from './overrides/rename-parameters';
 import { renameInScaladoc } from './overrides/scaladoc';
 import { freshName } from './support/names';
+import { withinWidth } from './support/overflow';
 
 export const rename: Form = {
   id: 'rename',
@@ -14,7 +15,7 @@ export const rename: Form = {
     summary: 'Gives each parameter of an override the name that the parent has at its position.',
     details: `Every call does what it did before, so this keeps a swap that was made on purpose. It is the only form where the types of the parameters differ.
 
-The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local that would capture a new name is renamed, and a member or an imported name that it would hide is written with its owner, as in \`this.name\`. That can leave an import unused.
+The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local keeps its name unless it would capture a new one, or on Scala 2 hide an implicit parameter. A member or an imported name that it would hide is written with its owner, as in \`this.name\`. That can leave an import unused.
 
 It declines where a named argument is passed to a receiver of unknown type, if that call could change, where a class inside the body could inherit one of the new names, and where one of them is imported from a value or inside the body.`,
     example: {
@@ -55,13 +56,13 @@ object Descending extends Order {
     ]);
     const isPublic = changed.some(({ owner }) => owner.kind !== 'anonymous' && !isPrivate(owner));
     const renamed = enumerate([...renaming].map(([from, to]) => `\`${from}\` to \`${to}\``));
-    return {
+    return withinWidth({
       summary: `renames ${renamed}${describeFollowers(changed)}; every call does what it did`,
       edits: [...edits, ...renameArguments(chain, changed, renaming)],
       notes: isPublic ? ['callers outside the project that name these arguments must follow'] : [],
       claims: methodsBelow(chain),
       claimsAreComplete: true,
-    };
+    });
   },
 };
 

@@ -24,6 +24,7 @@ import type { Form } from './form';
 import { spellParameterType } from './lambda/parameter-types';
 import { spell } from './overrides/spelling';
 import { freshName } from './support/names';
+import { withinWidth } from './support/overflow';
 
 export const typedLambda: Form = {
   id: 'typed-lambda',
@@ -62,12 +63,12 @@ Where more than one fits, the choice is the author's, and it declines. It also d
     if (!lifted || !method) throw new Decline('no alternative fits this use');
     if (others.length > 0)
       throw new Decline(`${enumerate([method, ...others].map(quoteMethod))} fit, so the choice is the author's`);
-    return {
+    return withinWidth({
       summary: `writes out the parameter types of ${quoteMethod(method)}`,
       edits: (lifted.call.eta ? writeLambda : typePlaceholders)(view, lifted, method),
       intent: { settles: { call: lifted.call, method } },
       claimsAreComplete: true,
-    };
+    });
   },
 };
 

@@ -1,7 +1,8 @@
 object Tally {
   def count(ids: List[Int])(implicit dummy1: DummyImplicit, dummy2: DummyImplicit): Int = ids.size
   def count(words: List[String]): Int = count(library.Remote.same(words).map(_.length))
-  def count(flags: List[Boolean])(implicit dummy: DummyImplicit): Int = count(library.Remote.same(flags).map(_.toString))
+  def count(flags: List[Boolean])(implicit dummy: DummyImplicit): Int =
+    count(library.Remote.same(flags).map(_.toString))
 }
 
 object Main {

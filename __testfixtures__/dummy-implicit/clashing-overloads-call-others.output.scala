@@ -6,7 +6,8 @@ object Sizes {
 object Totals {
   def total(codes: List[Int]): Int = Sizes.of(codes)
   def total(words: List[String])(implicit dummy: DummyImplicit): Int = Sizes.of(words)
-  def total(flags: List[Boolean])(implicit dummy1: DummyImplicit, dummy2: Unit =:= Unit): Int = Sizes.of(flags.map(_.toString))
+  def total(flags: List[Boolean])(implicit dummy1: DummyImplicit, dummy2: Unit =:= Unit): Int =
+    Sizes.of(flags.map(_.toString))
 }
 
 object Main {

@@ -1,5 +1,6 @@
 class Heap[A](items: List[A])(implicit ordering: Ordering[A]) {
-  def this(groups: List[Set[A]])(implicit ordering: Ordering[A], dummy: DummyImplicit = DummyImplicit.dummyImplicit) = this(groups.flatten)
+  def this(groups: List[Set[A]])(implicit ordering: Ordering[A], dummy: DummyImplicit = DummyImplicit.dummyImplicit) =
+    this(groups.flatten)
 
   def this(item: Option[A])(implicit ordering: Ordering[A]) = this(item.toList)
 

@@ -1,7 +1,11 @@
 object League {
   def top(scores: List[Int])(implicit order: Ordering[Int]): String = scores.max.toString
-  def top(names: List[String])(implicit order: Ordering[String], dummy: DummyImplicit = DummyImplicit.dummyImplicit): String = names.max
-  def top(flags: List[Boolean])(implicit order: Ordering[Boolean], dummy1: DummyImplicit, dummy2: DummyImplicit): String = flags.max.toString
+  def top(names: List[String])(implicit
+      order: Ordering[String], dummy: DummyImplicit = DummyImplicit.dummyImplicit
+  ): String = names.max
+  def top(flags: List[Boolean])(implicit
+      order: Ordering[Boolean], dummy1: DummyImplicit, dummy2: DummyImplicit
+  ): String = flags.max.toString
 }
 
 object Main {

@@ -1,6 +1,7 @@
 class Index {
   def digits(numbers: List[Int]): Map[String, Int] = numbers.map(n => n.toString -> n.toString.length).toMap
-  def digits(words: List[String])(implicit dummy: DummyImplicit): Map[String, Int] = words.map(word => word -> word.length).toMap
+  def digits(words: List[String])(implicit dummy: DummyImplicit): Map[String, Int] =
+    words.map(word => word -> word.length).toMap
 }
 
 object Main {

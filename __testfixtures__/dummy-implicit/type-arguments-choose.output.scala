@@ -4,7 +4,8 @@ object Pairing {
   type Aux[A, B] = Pairing[A] { type Other = B }
 
   def apply[A](implicit pairing: Pairing[A]): String = "one " + apply[A, pairing.Other](pairing, DummyImplicit.dummyImplicit)
-  def apply[A, B](implicit pairing: Pairing.Aux[A, B], dummy: DummyImplicit): String = if (pairing == null) "none" else "two"
+  def apply[A, B](implicit pairing: Pairing.Aux[A, B], dummy: DummyImplicit): String =
+    if (pairing == null) "none" else "two"
 }
 
 object Main {

@@ -6,7 +6,8 @@ object Net {
   val `type` = "outer"
 
   class Local(label: String) extends Registry {
-    def publish(address: Int, label: String, `type`: String): String = s"$address $label ${this.label} ${Net.`type`}${`type`}"
+    def publish(address: Int, label: String, `type`: String): String =
+      s"$address $label ${this.label} ${Net.`type`}${`type`}"
   }
 
   class Loud extends Local("member") {

@@ -21,6 +21,7 @@ import {
   tokensOf,
 } from '../../src/semantics';
 import { freshName } from '../support/names';
+import { isScala3Only } from '../support/style';
 import { type Local, type Occurrence, covers, isLocal, meaningAt, occurrencesOf } from './occurrences';
 import { declarationOf, holderOf, pathTo } from './outer-names';
 import { type Renaming, respell } from './spelling';
@@ -87,11 +88,13 @@ class Renamer {
     if (references.length === uses.length) throw new Decline(`the parameter \`${from}\` could not be traced`);
     for (const { offset } of references) this.checkInherited(to, offset);
     const namesakes = occurrencesOf(view, region, to).filter(({ local }) => !this.isParameter(local));
-    const isUsedUnseen = method.lists.some(
-      ({ kind, parameters }) => kind === 'implicit' && parameters.some(({ name }) => name === from),
-    );
+    const captured = references.filter(({ offset }) => {
+      const meaning = meaningAt(view, region, to, offset);
+      return isLocal(meaning) && !this.isParameter(meaning);
+    });
+    const hidesImplicit = namesakes.length > 0 && this.mayHideImplicit(from);
     const collides = (local: Local): boolean =>
-      isUsedUnseen || references.some(({ offset }) => covers(local.scope, offset));
+      hidesImplicit || captured.some(({ offset }) => covers(local.scope, offset));
     const fresh = freshName(`local${capitalized(to.replace(/[^\p{L}\p{N}]/gu, ''))}`, (name) =>
       region.file.text.includes(name),
     );
@@ -105,6 +108,19 @@ class Renamer {
         return [respell(region.file, token, fresh, declares), ...(declares ? this.moveLabels(local, to, fresh) : [])];
       }),
     ];
+  }
+
+  /** The body uses an implicit parameter without spelling it. On Scala 2 any namesake hides it, on 3 only an implicit one. */
+  private mayHideImplicit(parameter: string): boolean {
+    const { method, region } = this;
+    const list = method.lists.find(({ parameters }) => parameters.some(({ name }) => name === parameter));
+    if (!list || list.kind === 'explicit') return false;
+    const tokens = tokensOf(region.file);
+    const [from, to] = [tokens.indexAt(method.definition.headerEnd), tokens.indexAt(region.end)];
+    const declaresImplicits = Array.from({ length: to - from }, (_, at) => tokens.kind(from + at)).some((kind) =>
+      [Token.Implicit, Token.Given, Token.Using, Token.ContextArrow].includes(kind),
+    );
+    return !isScala3Only(region.file) || declaresImplicits;
   }
 
   /** A class inside the body may inherit the new name, and an import there may bring it in. */

@@ -1,0 +1,34 @@
+object Table {
+  def row(numbers: List[Int]): String = numbers.mkString
+  def row(words: List[String])(implicit dummy: DummyImplicit): String =
+    words.mkString("") // All.
+
+  def header(numbers: List[Int], gap: String): String = {
+    numbers.mkString(gap)
+  }
+  def header(
+      words: List[String], gap: String
+  )(implicit dummy: DummyImplicit): String = {
+    words.mkString(gap)
+  }
+
+  def sorted(ids: List[Int])(implicit by: Ordering[Int]): String =
+    ids.sorted.mkString
+  def sorted(ids: List[Char])(implicit
+      by: Ordering[Char], dummy: DummyImplicit
+  ): String =
+    ids.sorted.mkString
+
+  def footer(numbers: List[Int]): String = numbers.mkString
+  def footer(words: List[String])(implicit dummy: DummyImplicit): String = words.mkString("", " and then ", "")
+}
+
+object Main {
+  import Table._
+  def main(args: Array[String]): Unit = {
+    print(s"${row(List(1))} ${row(List("a"))} ${header(List(2), "")} ${header(List("b"), "")} ")
+    println(s"${sorted(List(3))} ${sorted(List('c'))} ${footer(List(4))} ${footer(List("d"))}")
+  }
+}
+// file: .scalafmt.conf
+maxColumn = 72
