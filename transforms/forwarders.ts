@@ -24,6 +24,7 @@ import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts'
 import { usesOf } from './forwarding/uses';
 import { orDecline } from './support/attempts';
 import { suffixesFor, wordFor } from './support/names';
+import { withinWidth } from './support/overflow';
 
 /** Every forwarder is compared with every namesake, for each choice of who keeps the defaults. */
 const MAX_NAMESAKES = 64;
@@ -32,9 +33,9 @@ export const forwarders: Form = {
   id: 'forwarders',
   manual: {
     summary: 'Keeps the defaults on one overload, and turns those of the others into shorter overloads.',
-    details: `Each forwarder passes the default on, with its type written where the value alone would have another. An overload that needs no default beats one that does, so the defaults stay on an alternative from which no forwarder takes a call, or else on none. A case class's \`apply\` keeps its defaults, and gets a forwarder too where it would lose calls.
+    details: `Each forwarder passes the default on, with its type written only where that may matter: the value depends on the expected type, is out of sight, or would let another overload in. An overload that needs no default beats one that does, so the defaults stay on an alternative from which no forwarder takes a call, or else on none. A case class's \`apply\` keeps its defaults, and gets a forwarder too where it would lose calls.
 
-A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. Forwarders that erase alike get a \`DummyImplicit\`.
+A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. It goes in the order of the parameters, or last where that would change the order of evaluation. Forwarders that erase alike get a \`DummyImplicit\`.
 
 A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result type is neither written nor inferred, the body moves to a private method that the overloads call.
 
@@ -97,7 +98,7 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     };
     const fix = cheapest();
     if (!fix) throw first[0];
-    return fix;
+    return withinWidth(fix);
   },
 };
 

@@ -18,7 +18,7 @@ object Kettle {
 object Main {
   def main(args: Array[String]): Unit = {
     println(Kettle.brew("tea", minutes = 2))
-    println(Kettle.brew(Blend("chai"), minutes = 2, dose = Kettle.defaultBrewDose))
+    println(Kettle.brew(Blend("chai"), dose = Kettle.defaultBrewDose, minutes = 2))
     println(Kettle.brew(Blend("mate"), 12))
   }
 }

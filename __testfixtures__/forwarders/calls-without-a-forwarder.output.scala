@@ -16,8 +16,8 @@ class Canvas {
 
 object Main {
   def main(args: Array[String]): Unit = {
-    println({ val canvas = new Canvas; canvas.box("a") + canvas.box("b", height = 5, width = canvas.defaultBoxWidth) })
+    println({ val canvas = new Canvas; canvas.box("a") + canvas.box("b", width = canvas.defaultBoxWidth, height = 5) })
     println(new Canvas().dot(java.util.zip.Deflater.BEST_SPEED, y = 7))
-    println(List(true).map(on => new Canvas().dot(on, y = 7, x = 2)).head)
+    println(List(true).map(on => new Canvas().dot(on, x = 2, y = 7)).head)
   }
 }

@@ -5,8 +5,10 @@ import scala.scalajs.js.annotation.JSName
 trait Player extends js.Object {
   @JSName("seekTo")
   def seek(seconds: Double, smooth: Boolean = js.native): Unit = js.native
-  @JSName("seekTo") def seek(marker: String): Unit = js.native
-  @JSName("seekTo") def seek(marker: String, smooth: Boolean): Unit = js.native
+  @JSName("seekTo")
+  def seek(marker: String): Unit = js.native
+  @JSName("seekTo")
+  def seek(marker: String, smooth: Boolean): Unit = js.native
   @JSName("seekTo")
   def seek(marker: String, smooth: Boolean, delay: Int): Unit = js.native
 }

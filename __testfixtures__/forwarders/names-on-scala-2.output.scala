@@ -11,7 +11,7 @@ object Store {
 
 object Main {
   def main(args: Array[String]): Unit = {
-    println(Store.put(2, label = "x", times = 1))
+    println(Store.put(2, times = 1, label = "x"))
     println(Store.put(2L, label = "x"))
     println(Store.log("a") + Store.log(1))
   }

@@ -9,6 +9,6 @@ object Main {
   def main(args: Array[String]): Unit =
     for ((room, lamp) <- Map("hall" -> new Lamp)) {
       println(room + ": " + lamp.dim(3, fade = 2))
-      println(room + ": " + lamp.dim("dusk", fade = 8, level = 40))
+      println(room + ": " + lamp.dim("dusk", level = 40, fade = 8))
     }
 }

@@ -14,7 +14,7 @@ object Main {
   def main(args: Array[String]): Unit = {
     println(Job("a"))
     println(Job(7, urgent = true))
-    println(Job(List(0), high = 2, low = 1))
+    println(Job(List(0), low = 1, high = 2))
     println(Job(List(0), 2))
   }
 }

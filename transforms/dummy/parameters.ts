@@ -3,7 +3,7 @@ import { type Edit, insert } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
 import { type View, alternativeFor, headerOf, inHeaderOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { type Imported, importStandard } from '../support/imports';
-import { appendParameters } from '../support/layout';
+import { appendItems } from '../support/layout';
 import { targetsInside } from './ambiguity';
 import { type Dummies, spellDummies } from './dummies';
 
@@ -49,7 +49,7 @@ export function addImplicits(method: Method, leading: readonly string[], trailin
   if (!list || !first) return [addList(method, 'implicit', [...leading, ...trailing])];
   return [
     ...(leading.length > 0 ? [insert(file, first.start, `${leading.join(', ')}, `)] : []),
-    ...(trailing.length > 0 ? appendParameters(file, list, trailing) : []),
+    ...(trailing.length > 0 ? appendItems(file, list.parameters, list.end, trailing) : []),
   ];
 }
 

@@ -8,7 +8,8 @@ import type { Definition } from '../../src/model/outline';
 import { type View, declaredMethods, descendantsOf, visibleMethods } from '../../src/semantics';
 import { startWithComments } from '../support/layout';
 import { freshName } from '../support/names';
-import { MAX_WIDTH } from '../support/style';
+import { styleOf } from '../support/style';
+import { fitted } from '../support/wrapping';
 
 export interface Addition {
   readonly header: string;
@@ -66,16 +67,23 @@ export function separatorAfter(method: Method): string {
   return `${isAiry ? '\n' : ''}\n${indentationAt(text, anchor.start)}${prefix}`;
 }
 
-/** ` = body`, on the next line where the header leaves no room. */
-export function assign(method: Method, headerWidth: number, body: string): string {
+/** A sibling of a method, which starts where the method's line does, with its long lines broken. */
+export function laidOut(method: Method, code: string): string {
   const { anchor, prefix } = anchorOf(method);
   const { text } = anchor.file;
-  const indentation = indentationAt(text, anchor.start);
-  const width = indentation.length + prefix.length + headerWidth + ' = '.length + (body.split('\n')[0]?.length ?? 0);
-  if (body.startsWith('\n')) return ` =${body}`;
-  if (width <= MAX_WIDTH || body.includes('\n') || !isFirstOnLine(text, anchor.start)) return ` = ${body}`;
-  const step = indentation.slice(indentationAt(text, anchor.parent?.start ?? 0).length) || '  ';
-  return ` =\n${indentation}${step}${body}`;
+  if (!isFirstOnLine(text, anchor.start)) return code;
+  const lead = indentationAt(text, anchor.start) + prefix;
+  const lines = fitted(styleOf(method.owner), 0, (lead + code).split('\n')).join('\n');
+  return lines.startsWith(lead) ? lines.slice(lead.length) : code;
+}
+
+/** ` = body`, on the next line where the header leaves no room. */
+export function assign(method: Method, headerWidth: number, body: string): string {
+  const { anchor } = anchorOf(method);
+  const { text } = anchor.file;
+  const style = styleOf(method.owner);
+  if (headerWidth + ` = ${body}`.length <= style.width || !isFirstOnLine(text, anchor.start)) return ` = ${body}`;
+  return [' =', ...fitted(style, 0, [indentationAt(text, anchor.start) + style.unit + body])].join('\n');
 }
 
 export class Additions {
@@ -126,7 +134,9 @@ function insertBeside(method: Method, additions: readonly Addition[]): Edit {
   const { anchor, prefix } = anchorOf(method);
   const { file } = anchor;
   const separator = separatorAfter(method);
-  const texts = additions.map(({ header, body }) => header + assign(method, header.length, body));
+  const texts = additions.map(({ header, body }) =>
+    laidOut(method, `${header} =${body.startsWith('\n') ? '' : ' '}${body}`),
+  );
   if (method.origin !== 'def' || method.name !== CONSTRUCTOR) {
     const block = prefix + texts.join(separator) + separator.slice(0, separator.length - prefix.length);
     return insert(file, startWithComments(anchor), block);

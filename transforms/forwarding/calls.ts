@@ -1,7 +1,9 @@
 // A call that no forwarder can serve is given its defaults as arguments.
 import { type Call, isOnSuper, isOnThis, nameCalled } from '../../src/model/call';
-import { type Binder, textOf } from '../../src/model/expression';
-import { Decline, type Edit, insert } from '../../src/model/fix';
+import { groupBy } from '../../src/model/collections';
+import { type Argument, type Binder, type Expression, textOf } from '../../src/model/expression';
+import { Decline, type Edit } from '../../src/model/fix';
+import { firstCalledList } from '../../src/model/method';
 import { isObject, isTemplate, isTopLevelScope, outwardsFrom, ownerOf } from '../../src/model/outline';
 import { enumerate, showPlace } from '../../src/model/wording';
 import {
@@ -19,8 +21,18 @@ import {
   positionOf,
   templateAround,
 } from '../../src/semantics';
+import { appendItems, insertItems } from '../support/layout';
 import type { DefaultValues } from './default-values';
-import { type Declared, ascribed, freeNamesIn, isConstant, mayUseImplicits, typeOfDefault } from './expressions';
+import {
+  type Declared,
+  ascribed,
+  expressionOf,
+  freeNamesIn,
+  isConstant,
+  mayUseImplicits,
+  mentionsTypeParameter,
+  typeOfDefault,
+} from './expressions';
 import { sourceOf } from './signatures';
 import { type Use, isSure, omittedBy } from './uses';
 
@@ -52,15 +64,21 @@ function readsAlike(view: View, { method, value }: Declared, text: Declared['val
   });
 }
 
-function valueAt(view: View, declared: Declared, call: Call): string | undefined {
+function valueAt(view: View, values: DefaultValues, declared: Declared, call: Call): string | undefined {
   const { method, parameter, value } = declared;
-  if (isConstant(method, parameter) && typeOfDefault(view, method, parameter).isExact) return value.text;
+  // A type argument is inferred from the default's own type, where it was from the parameter's.
+  const isBare = mentionsTypeParameter(view, method, parameter)
+    ? typeOfDefault(view, method, parameter).isExact
+    : !values.needsType(declared, 'name');
+  if (isConstant(method, parameter) && isBare) return value.text;
   const usesImplicits = mayUseImplicits(view, declared);
   if (usesImplicits || /[\r\n]/.test(value.text) || !readsAlike(view, declared, value, call)) return undefined;
-  if (typeOfDefault(view, method, parameter).isExact) return value.text;
-  return readsAlike(view, declared, parameter.type, call)
-    ? ascribed(view, method, parameter, value.text, declared)
-    : undefined;
+  if (isBare) return value.text;
+  if (!readsAlike(view, declared, parameter.type, call)) return undefined;
+  // Scala 2 has chosen the method by its first list.
+  const isExpected =
+    !call.file.scala.versions.includes('3') && !firstCalledList(method)?.parameters.includes(parameter);
+  return isExpected ? value.text : ascribed(view, method, parameter, value.text, declared);
 }
 
 /** What to write before a sibling of a call's method, if writing it again evaluates nothing twice. */
@@ -90,11 +108,34 @@ function argumentFor(
   mayExpose: boolean,
 ): string | undefined {
   const declared = isOnSuper(use.call) ? values.nearestDefault(index, use.callee) : values.soleDefault(index);
-  const copied = declared && valueAt(view, declared, use.call);
+  const copied = declared && valueAt(view, values, declared, use.call);
   const prefix = copied === undefined && mayExpose ? prefixAt(view, use) : undefined;
   const name = prefix === undefined ? undefined : values.expose(index);
   const text = copied ?? (name && `${prefix}${name}`);
   return text && values.standsFor(index, text);
+}
+
+/**
+ * The argument that a default goes before, to stand in the order of the parameters; nothing for the end of the list.
+ * Defaults were evaluated last, so one passes an argument only if neither can notice.
+ */
+function successorOf(
+  view: View,
+  values: DefaultValues,
+  use: Use,
+  index: number,
+  args: readonly Argument[],
+): Argument | undefined {
+  const isInert = (value: Expression | undefined): boolean =>
+    !!value && (value.kind === 'literal' || isStable(view, value));
+  const declared = values.soleDefault(index);
+  const isFree =
+    declared &&
+    (isConstant(declared.method, declared.parameter) || isInert(expressionOf(declared.method, declared.parameter)));
+  const later = use.callee.parameters.slice(index + 1).map(({ name }) => name);
+  return args[
+    args.findLastIndex(({ name, value }) => !name || !later.includes(name.text) || !(isFree || isInert(value))) + 1
+  ];
 }
 
 /**
@@ -110,13 +151,21 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
       const index = callee.parameters.indexOf(parameter);
       if (!omitted.includes(index)) return [];
       const value = argumentFor(view, values, use, index, mayExpose);
-      return [value && `${sourceOf(callee, parameter.nameSpan)} = ${value}`];
+      return { index, text: value ? `${sourceOf(callee, parameter.nameSpan)} = ${value}` : '' };
     });
     if (args.length === 0) continue;
-    if (list?.style !== 'parens' || args.includes(undefined)) return undefined;
-    const last = list.args.at(-1);
-    const edit = insert(call.file, last?.end ?? list.end - 1, `${last ? ', ' : ''}${args.join(', ')}`);
-    edits.push({ ...edit, shared: !isSure(use) });
+    if (list?.style !== 'parens' || args.some(({ text }) => text === '')) return undefined;
+    // A call that may mean several overloads gets the same edit from each, whatever the order of their parameters.
+    const places = groupBy(args, ({ index }) =>
+      isSure(use) ? successorOf(view, values, use, index, list.args) : undefined,
+    );
+    for (const [successor, added] of places) {
+      const texts = added.map(({ text }) => text);
+      const made = successor
+        ? [insertItems(call.file, successor, texts)]
+        : appendItems(call.file, list.args, list.end, texts);
+      edits.push(...made.map((edit) => ({ ...edit, shared: !isSure(use) })));
+    }
   }
   return edits;
 }

@@ -14,11 +14,13 @@ import {
   expressionOf,
   freeNamesIn,
   isConstant,
+  letsIn,
   looksPolymorphic,
   mayUseImplicits,
   mentionsTypeParameter,
   needsOwnView,
   parameterNamesIn,
+  standsAlone,
   typeOfDefault,
 } from './expressions';
 import { implicitTypesOf } from './implicits';
@@ -29,6 +31,12 @@ import { passParameter, referTo, typeArgumentsOf } from './signatures';
 /** A longer default is written once, however many forwarders pass it. */
 const MAX_COPIED_LENGTH = 60;
 
+/**
+ * What an argument has to get past: `nothing` where its method is chosen already, so that it has an expected type;
+ * `overloading`, which takes that away; or namesakes too that might accept the call, by `name` or by `position`.
+ */
+export type Contest = 'nothing' | 'overloading' | 'name' | 'position';
+
 export class DefaultValues {
   /** Each text that has been handed out for a default. */
   readonly spellings: { parameter: Parameter; text: string }[] = [];
@@ -38,6 +46,7 @@ export class DefaultValues {
   constructor(
     private readonly view: View,
     private readonly members: readonly Method[],
+    private readonly namesakes: readonly Method[],
     private readonly additions: Additions,
   ) {}
 
@@ -64,12 +73,20 @@ export class DefaultValues {
     return text;
   }
 
-  /** The value for a forwarder beside `member`. Where a namesake could take the call, it gets its exact type. */
-  valueFor(member: Method, index: number, omitted: readonly number[], isContested: boolean): string {
-    return this.standsFor(index, this.textFor(member, index, omitted, isContested));
+  /** Whether writing the parameter's type into the argument could change what is called, or with which value. */
+  needsType(declared: Declared, contest: Contest): boolean {
+    const { view, namesakes } = this;
+    if (contest === 'nothing' || typeOfDefault(view, declared.method, declared.parameter).isExact) return false;
+    if (!standsAlone(view, declared)) return true;
+    return contest !== 'overloading' && letsIn(view, declared, namesakes, contest === 'name');
   }
 
-  private textFor(member: Method, index: number, omitted: readonly number[], isContested: boolean): string {
+  /** The value for a forwarder beside `member`. */
+  valueFor(member: Method, index: number, omitted: readonly number[], contest: Contest): string {
+    return this.standsFor(index, this.textFor(member, index, omitted, contest));
+  }
+
+  private textFor(member: Method, index: number, omitted: readonly number[], contest: Contest): string {
     this.written.add(index);
     for (const declared of this.declarations(index)) this.check(declared, omitted);
     const declared = this.soleDefault(index);
@@ -77,8 +94,7 @@ export class DefaultValues {
     if (!declared || !parameter || this.helpers.has(index) || !this.canCopy(declared, member))
       return this.callHelper(member, index);
     const text = member.name === CONSTRUCTOR ? this.qualified(declared) : declared.value.text;
-    const { isExact, fits } = typeOfDefault(this.view, declared.method, declared.parameter);
-    return isExact || (fits === 'yes' && !isContested) ? text : ascribed(this.view, member, parameter, text, declared);
+    return this.needsType(declared, contest) ? ascribed(this.view, member, parameter, text, declared) : text;
   }
 
   /** The name of a method that gives the default to callers, where it needs no arguments. */

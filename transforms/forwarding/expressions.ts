@@ -2,7 +2,7 @@
 import { nameCalled } from '../../src/model/call';
 import { type Expression, childrenOf, isFunctionLiteral, textOf } from '../../src/model/expression';
 import type { Parameter, Snippet } from '../../src/model/header';
-import { type Method, isExplicit } from '../../src/model/method';
+import { type Method, firstCalledList, isExplicit } from '../../src/model/method';
 import { type SourceFile, isCompiled, isStandard } from '../../src/model/outline';
 import { type Answer, containsType } from '../../src/model/types';
 import {
@@ -30,6 +30,7 @@ import {
   typeWithoutExpectation,
   valueTypeOf,
   widened,
+  widensTo,
 } from '../../src/semantics';
 
 /** A default as one member of a family declares it. */
@@ -142,6 +143,50 @@ export function typeOfDefault(view: View, method: Method, parameter: Parameter):
   if (!actual || actual.kind === 'unknown') return { isExact: false, fits: 'maybe' };
   const isExact = sameType(view, widened(actual), expected) === 'yes' || sameType(view, actual, expected) === 'yes';
   return { isExact, fits: isExact ? 'yes' : isSubtype(view, actual, expected) };
+}
+
+/** Without an expected type, `if (c) 1 else 2.5` gives `1.0`. */
+function mixesNumbers(view: View, value: Expression): boolean {
+  const parts = childrenOf(value);
+  const types = parts.map((part) => widened(typeOf(view, part)));
+  return (
+    types.some((one) => types.some((other) => widensTo(one, other))) || parts.some((part) => mixesNumbers(view, part))
+  );
+}
+
+/** Whether a default fits its parameter, and has the same value, where no type is expected of it. */
+export function standsAlone(view: View, declared: Declared): boolean {
+  const { method, parameter } = declared;
+  const value = expressionOf(method, parameter);
+  if (!value || typeOfDefault(view, method, parameter).fits !== 'yes' || mixesNumbers(view, value)) return false;
+  const alone = typeWithoutExpectation(view, value);
+  if (sameType(view, alone, typeOf(view, value)) === 'yes') return true;
+  // Other type arguments can find other implicits, or cast the result to `Nothing`.
+  return !mayUseImplicits(view, declared) && standardNameOf(alone) !== 'scala.Nothing';
+}
+
+/** Whether some namesake could take a default as an argument, which it could not with the parameter's type. */
+export function letsIn(
+  view: View,
+  { method, parameter }: Declared,
+  namesakes: readonly Method[],
+  isNamed: boolean,
+): boolean {
+  const value = expressionOf(method, parameter);
+  const own = valueTypeOf(parameterType(view, method, parameter));
+  const position = firstCalledList(method)?.parameters.indexOf(parameter) ?? -1;
+  if (!isNamed && position < 0) return true;
+  return namesakes.some((other) => {
+    const list = firstCalledList(other)?.parameters ?? [];
+    const twin = isNamed
+      ? other.parameters.find(({ name }) => name === parameter.name)
+      : (list[position] ?? list.find(({ repeated }) => repeated));
+    const theirs = twin && valueTypeOf(parameterType(view, other, twin));
+    if (!theirs || isSubtype(view, own, theirs) === 'yes') return false;
+    if (!value || containsType(theirs, ({ kind }) => kind === 'parameter')) return true;
+    const alone = typeWithoutExpectation(view, value);
+    return widensTo(widened(alone), theirs) || isSubtype(view, alone, theirs) !== 'no';
+  });
 }
 
 /** An argument of an overloaded method has no expected type, so this writes that of the parameter into it. */

@@ -11,7 +11,7 @@ import type { Neighbour } from './obstacles';
 import type { Contender } from './plan';
 import { removeDefault } from './removal';
 import { type Shortcut, keptBy, shortened } from './shortcuts';
-import { declareLists, openingOf, sourceOf, typeClauseOf } from './signatures';
+import { annotationsOf, declareLists, openingOf, typeClauseOf } from './signatures';
 
 /** They say which JavaScript member a method is. */
 const JS_ANNOTATION = /(?:^|\.)(?:JS\w+|native)$/;
@@ -26,8 +26,7 @@ function addShorter(additions: Additions, { holders: [home], omitted }: Shortcut
   if (home.name === CONSTRUCTOR)
     throw new Decline('write the shorter constructors of a facade by hand, as `def this(...) = this()`');
   if (!home.result) throw new Decline(`write out the result type of ${quoteMethod(home)}`);
-  const annotations = headerOf(home.definition).annotations.filter(({ name }) => JS_ANNOTATION.test(name));
-  const opening = [...annotations.map((each) => sourceOf(home, each)), openingOf(home, false)].join(' ');
+  const opening = annotationsOf(home, JS_ANNOTATION) + openingOf(home, false);
   additions.add(home, {
     header: `${opening}${typeClauseOf(home)}${declareLists(shortened(home, omitted))}: ${home.result.text}`,
     body: nativeBody(home),

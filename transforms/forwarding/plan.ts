@@ -62,8 +62,8 @@ class Planner {
     additions: Additions,
     private readonly restrictions: Restrictions,
   ) {
-    this.values = new DefaultValues(view, members, additions);
     const namesakes = neighbours.map(({ method }) => method).filter((method) => !members.includes(method));
+    this.values = new DefaultValues(view, members, namesakes, additions);
     const repeatsFirstLists = shortcuts.some(({ lastListIndex, short }) => lastListIndex > 0 && isForScala3(short));
     const { values } = this;
     this.writer = new ForwarderWriter({

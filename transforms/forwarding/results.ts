@@ -14,7 +14,7 @@ import {
   showType,
   signaturePosition,
 } from '../../src/semantics';
-import { assign, separatorAfter } from './additions';
+import { assign, laidOut, separatorAfter } from './additions';
 import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
 /** The result type as source, if it is written or plain from the body. */
@@ -42,11 +42,11 @@ export function moveBody(method: Method, modifiers: string, name: string, isCont
   )
     throw new Decline(`write out the result type of ${quoteMethod(method)}, or of what it overrides`);
   const call = referTo(method, name) + typeArgumentsOf(method) + passLists(method, isContested);
-  const width = positionIn(linesOf(file), headerEnd).column;
+  const width = positionIn(linesOf(file), headerEnd).column - 1;
   const header = `${modifiers} def ${name}${typeClauseOf(method)}${declareLists(method)}${method.result ? `: ${method.result.text}` : ''}`;
   const marker = { start: endMarker, end: endMarker + definition.nameEnd - definition.nameStart };
   return [
-    insert(file, headerEnd, assign(method, width, call) + separatorAfter(method) + header),
+    insert(file, headerEnd, assign(method, width, call) + separatorAfter(method) + laidOut(method, header)),
     ...(endMarker >= 0 ? [replace(file, marker, name)] : []),
   ];
 }

@@ -1,6 +1,7 @@
 // The text of a method that is derived from another: its header, and its call of the original.
 import { Decline } from '../../src/model/fix';
 import type { Parameter, ParameterList } from '../../src/model/header';
+import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { CONSTRUCTOR, type Method, evidenceCount, writtenType } from '../../src/model/method';
 import { Modifier, has, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
@@ -62,19 +63,29 @@ function accessOfConstructor({ definition, lists }: Method): string[] {
   return /\b(?:private|protected)\b(?:\s*\[[^\]]*\])?/.exec(before)?.slice(0, 1) ?? [];
 }
 
+/** Those of a method's annotations that have such a name, each with a line end after it where the source has one. */
+export function annotationsOf(method: Method, names: RegExp): string {
+  const { file, start, keywordStart } = method.definition;
+  const lineBreak = isFirstOnLine(file.text, start) ? `\n${indentationAt(file.text, start)}` : ' ';
+  const kept = headerOf(method.definition).annotations.filter(({ name }) => names.test(name));
+  const endsLine = ({ end }: Span, index: number): boolean =>
+    endOfLine(file.text, end) < (kept[index + 1]?.start ?? keywordStart);
+  return kept.map((each, index) => sourceOf(method, each) + (endsLine(each, index) ? lineBreak : ' ')).join('');
+}
+
 /** The annotations and modifiers that a forwarder takes from its target, and `def` with the name. */
 export function openingOf(method: Method, isOverride: boolean): string {
   if (method.origin === 'primaryConstructor') return [...accessOfConstructor(method), 'def this'].join(' ');
   const { definition } = method;
-  const { annotations, access } = headerOf(definition);
-  return [
-    ...annotations.filter(({ name }) => INHERITED_ANNOTATION.test(name)).map((each) => sourceOf(method, each)),
+  const { access } = headerOf(definition);
+  const words = [
     ...(isOverride ? ['override'] : []),
     ...(access ? [access.text] : []),
     ...(has(method, Modifier.Final) ? ['final'] : []),
     ...(has(method, Modifier.Inline) ? [isTransparent(method) ? 'transparent inline' : 'inline'] : []),
     `def ${sourceOf(method, { start: definition.nameStart, end: definition.nameEnd })}`,
-  ].join(' ');
+  ];
+  return annotationsOf(method, INHERITED_ANNOTATION) + words.join(' ');
 }
 
 /** How code beside a method refers to one of its siblings. */

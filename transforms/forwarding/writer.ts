@@ -22,7 +22,7 @@ import {
   widened,
 } from '../../src/semantics';
 import { type Additions, standInFor } from './additions';
-import type { DefaultValues } from './default-values';
+import type { Contest, DefaultValues } from './default-values';
 import { expressionOf } from './expressions';
 import { hasContestedImplicits } from './implicits';
 import { outranks } from './overlap';
@@ -116,11 +116,11 @@ export class ForwarderWriter {
       (!isMoved && !member.extension && member.lists[0]?.kind === 'using') ||
       views.some((view) => hasContestedImplicits(view, member));
     const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
-    const mayMiss = !isMoved && this.mayReachNamesake(member, missing);
     const isNamed = this.mayBeNamed(member) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
+    const contest = isMoved ? 'nothing' : this.contestFor(member, missing, isNamed);
     const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
-        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, mayMiss || !isNamed)
+        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, contest)
         : undefined;
     const lists = passLists(member, isContested, fill, isNamed);
     additions.add(member, {
@@ -190,16 +190,22 @@ export class ForwarderWriter {
     );
   }
 
-  /** Whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
-  private mayReachNamesake(method: Method, missing: readonly Parameter[]): boolean {
+  /** Asks whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
+  private contestFor(method: Method, missing: readonly Parameter[], isNamed: boolean): Contest {
     const { view, namesakes } = this.context;
     const list = firstCalledList(method);
-    if (missing.some((parameter) => !list?.parameters.includes(parameter))) return true;
+    const contest = isNamed ? 'name' : 'position';
+    if (missing.some((parameter) => !list?.parameters.includes(parameter))) return contest;
     const args = (list?.parameters ?? []).map((parameter) => {
       const value = missing.includes(parameter) ? expressionOf(method, parameter) : undefined;
       if (!missing.includes(parameter)) return { value: valueTypeOf(parameterType(view, method, parameter)) };
-      return { name: parameter.name, value: value ? typeWithoutExpectation(view, value) : UNKNOWN };
+      return {
+        name: isNamed ? parameter.name : undefined,
+        value: value ? typeWithoutExpectation(view, value) : UNKNOWN,
+      };
     });
-    return namesakes.some((other) => accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no');
+    const mayAccept = (other: Method): boolean =>
+      accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no';
+    return namesakes.some(mayAccept) ? contest : 'overloading';
   }
 }

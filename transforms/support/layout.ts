@@ -1,9 +1,9 @@
 // How a file is laid out, so that what is added to it looks like the rest.
 import { type Edit, insert, replace } from '../../src/model/fix';
-import type { ParameterList } from '../../src/model/header';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import type { Definition, SourceFile } from '../../src/model/outline';
-import { commentsIn } from '../../src/semantics';
+import type { Span } from '../../src/model/source';
+import { commentsIn, tokensOf } from '../../src/semantics';
 import { type Style, indented, memberIndentation } from './style';
 
 /** Where a definition starts with the comments directly above it. A licence or a directive at the top of a file is not its own. */
@@ -26,11 +26,22 @@ export function annotate({ file, start }: Definition, annotation: string): Edit 
   );
 }
 
-/** Adds parameters to the end of a list that has some, each on a line of its own if the last one is. A comment stays with its parameter. */
-export function appendParameters(file: SourceFile, list: ParameterList, added: readonly string[]): Edit[] {
-  const last = list.parameters.at(-1) ?? { start: list.end - 1, end: list.end - 1 };
+/** Adds parameters or arguments before one, each on a line of its own if that is. The comments above it stay with it. */
+export function insertItems(file: SourceFile, { start }: Span, added: readonly string[]): Edit {
+  const { text } = file;
+  if (!isFirstOnLine(text, start)) return insert(file, start, `${added.join(', ')}, `);
+  const tokens = tokensOf(file);
+  const comments = commentsIn(text, tokens.end(tokens.indexAt(start) - 1), start);
+  const above = comments.find((comment) => isFirstOnLine(text, comment.start));
+  return insert(file, above?.start ?? start, added.map((item) => `${item},\n${indentationAt(text, start)}`).join(''));
+}
+
+/** Adds parameters or arguments to a list that ends at `end`, each on a line of its own if the last one is. A comment stays with its item. */
+export function appendItems(file: SourceFile, items: readonly Span[], end: number, added: readonly string[]): Edit[] {
+  const last = items.at(-1);
+  if (!last) return [insert(file, end - 1, added.join(', '))];
   if (!isFirstOnLine(file.text, last.start)) return [insert(file, last.end, `, ${added.join(', ')}`)];
-  const lines = added.map((parameter) => `\n${indentationAt(file.text, last.start)}${parameter}`).join(',');
+  const lines = added.map((item) => `\n${indentationAt(file.text, last.start)}${item}`).join(',');
   const lineEnd = endOfLine(file.text, last.end);
   const commented = /^\s*(,?)\s*\/\//.exec(file.text.slice(last.end, lineEnd));
   if (!commented) return [insert(file, last.end, `,${lines}`)];
