@@ -81,7 +81,7 @@ class Renamer {
   }
 
   private rename(from: string, to: string): Edit[] {
-    const { view, region, method } = this;
+    const { view, region } = this;
     const uses = occurrencesOf(view, region, from).filter(({ local }) => this.isParameter(local));
     const isDeclaration = ({ offset, local }: Occurrence): boolean => offset === local?.declaredAt;
     const references = uses.filter((use) => !isDeclaration(use));
