@@ -1,28 +1,28 @@
 // Finds the tokens that put something into an outline, so that brackets without any are never skimmed.
-import { Token, type Tokens } from '../tokens';
+import { Token, type Tokens, kindTable } from '../tokens';
 import { endOfCreation } from './header-extent';
 import { liftedName } from './liftings';
 
 /** What a pair of brackets holds. Only a search for calls needs local values, so those can wait. */
 export type Contents = 'nothing' | 'values' | 'more';
 
+/** `inline` is among them because it shows the version of Scala. */
+const MARKING = kindTable(
+  (kind) =>
+    (kind >= Token.Def && kind <= Token.Package) ||
+    (kind >= Token.Given && kind <= Token.Extension) ||
+    [Token.Inline, Token.New, Token.Underscore].includes(kind),
+);
+
 export class Landmarks {
   private readonly values: number[] = [];
   private readonly others: number[] = [];
 
   constructor(tokens: Tokens) {
-    const opens: number[] = [];
-    for (let at = 0; at < tokens.count; at++) {
+    for (let at = tokens.nextOf(MARKING, 0); at < tokens.count; at = tokens.nextOf(MARKING, at + 1)) {
       const kind = tokens.kind(at);
-      if (kind === Token.Identifier || kind >= Token.Case) continue;
-      if (kind === Token.OpenParen) opens.push(at);
-      else if (kind === Token.CloseParen) opens.pop();
-      else if (kind === Token.Val || kind === Token.Var) this.values.push(at);
-      else if (
-        defines(kind) ||
-        (kind === Token.New && mayHaveBody(tokens, at)) ||
-        (kind === Token.Underscore && mayLift(tokens, at, opens))
-      )
+      if (kind === Token.Val || kind === Token.Var) this.values.push(at);
+      else if (kind === Token.New ? mayHaveBody(tokens, at) : kind !== Token.Underscore || mayLift(tokens, at))
         this.others.push(at);
     }
   }
@@ -33,12 +33,6 @@ export class Landmarks {
   }
 }
 
-/** `inline` is among them because it shows the version of Scala. */
-const defines = (kind: Token): boolean =>
-  (kind >= Token.Def && kind <= Token.Package) ||
-  (kind >= Token.Given && kind <= Token.Extension) ||
-  kind === Token.Inline;
-
 function mayHaveBody(tokens: Tokens, keyword: number): boolean {
   const end = endOfCreation(tokens, keyword + 1);
   const next = tokens.kind(end);
@@ -47,9 +41,9 @@ function mayHaveBody(tokens: Tokens, keyword: number): boolean {
 
 const isWith = (kind: Token): boolean => kind === Token.With;
 
-function mayLift(tokens: Tokens, underscore: number, opens: readonly number[]): boolean {
-  const open = opens.at(-1);
-  let name = liftedName(tokens, underscore, open === undefined ? tokens.count : tokens.partner(open));
+function mayLift(tokens: Tokens, underscore: number): boolean {
+  const open = tokens.bracketAroundUnderscore(underscore);
+  let name = liftedName(tokens, underscore, open < 0 ? tokens.count : tokens.partner(open));
   if (name < 0) return false;
   if (tokens.kind(name - 1) === Token.Dot) name -= 2;
   return tokens.kind(name - 1) !== Token.Case;

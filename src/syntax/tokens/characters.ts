@@ -13,8 +13,13 @@ export enum Code {
   Comma = 44,
   Dot = 46,
   Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
   Semicolon = 59,
   Less = 60,
+  Equals = 61,
+  Greater = 62,
   OpenBracket = 91,
   CloseBracket = 93,
   Underscore = 95,
@@ -31,7 +36,7 @@ export enum Character {
   Space,
 }
 
-export const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (/[A-Za-z_$]/.test(character)) return Character.Letter;
   if (/[0-9]/.test(character)) return Character.Digit;
@@ -53,7 +58,7 @@ function wideClassAt(text: string, offset: number): Character {
   return /\s/.test(character) ? Character.Space : Character.Letter;
 }
 
-const RESERVED: Readonly<Record<string, Token>> = {
+export const RESERVED: Readonly<Record<string, Token>> = {
   given: Token.Given,
   enum: Token.Enum,
   export: Token.Export,
@@ -126,33 +131,11 @@ const RESERVED: Readonly<Record<string, Token>> = {
   '<%': Token.ViewBound,
 };
 
-// Every name in the project is looked up here, so the lookup cuts no string out of the text.
-const BUCKETS = 4096;
-const bucketOf = (text: string, start: number, end: number): number =>
-  (text.charCodeAt(start) * 131 + text.charCodeAt(end - 1) * 17 + end - start) & (BUCKETS - 1);
-
-interface Reserved {
-  readonly spelling: string;
-  readonly kind: Token;
-  readonly next: Reserved | undefined;
-}
-
-const buckets = Array.from<Reserved | undefined>({ length: BUCKETS });
-for (const [spelling, kind] of Object.entries(RESERVED)) {
-  const bucket = bucketOf(spelling, 0, spelling.length);
-  buckets[bucket] = { spelling, kind, next: buckets[bucket] };
-}
+const KINDS_BY_SPELLING: ReadonlyMap<string, Token> = new Map(Object.entries(RESERVED));
 
 /** The keyword or reserved symbol that `[start, end)` spells, or else `otherwise`. */
 export function reservedKind(text: string, start: number, end: number, otherwise: Token): Token {
-  for (let entry = buckets[bucketOf(text, start, end)]; entry; entry = entry.next) {
-    const { spelling } = entry;
-    if (spelling.length !== end - start) continue;
-    let same = 0;
-    while (same < spelling.length && spelling.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-    if (same === spelling.length) return entry.kind;
-  }
-  return otherwise;
+  return KINDS_BY_SPELLING.get(text.slice(start, end)) ?? otherwise;
 }
 
 /** Whether any version of Scala keeps this word or symbol from being a name. */

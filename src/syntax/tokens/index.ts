@@ -94,14 +94,25 @@ export const isArrow = (kind: Token): boolean => kind === Token.Arrow || kind ==
 export const endsOperand = (kind: Token): boolean => kind >= Token.Identifier && kind <= Token.CloseText;
 export const continuesStatement = (kind: Token): boolean => kind >= Token.Comma;
 
-/** Each token takes these slots of one array: kind and indentation, start, end, and a bracket's partner. */
-export const SLOTS = 4;
+/** The kinds that pass a test, for `nextOf`. */
+export function kindTable(test: (kind: Token) => boolean): Uint8Array {
+  return Uint8Array.from({ length: Token.ForSome + 1 }, (_, kind) => Number(test(kind)));
+}
 
-/** The first slot has the kind in its low byte, then a flag, then the indentation of the token's line. */
+/** Beside its kind, each token takes these slots of one array. */
+export enum Slot {
+  Layout,
+  Start,
+  End,
+  /** For a bracket; for an underscore, the bracket around it. */
+  Partner,
+  Count,
+}
+
+/** A flag, then the indentation of the token's line. */
 export enum Layout {
-  Kind = 0xff,
-  StartsLine = 0x100,
-  IndentShift = 9,
+  StartsLine = 1,
+  IndentShift = 2,
   MaxIndent = 0x1fffff,
 }
 
@@ -109,27 +120,32 @@ export enum Layout {
 export class Tokens {
   constructor(
     readonly text: string,
+    private readonly kinds: Uint8Array,
     private readonly slots: Int32Array,
     readonly count: number,
   ) {}
 
   /** A copy that outlives the next call of the lexer. */
   keep(): Tokens {
-    return new Tokens(this.text, this.slots.slice(0, this.count * SLOTS), this.count);
+    return new Tokens(this.text, this.kinds.slice(), this.slots.slice(0, this.count * Slot.Count), this.count);
   }
 
   kind(index: number): Token {
-    return index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) & Layout.Kind : Token.End;
+    return this.kinds[index] ?? Token.End;
   }
 
   /** The width of the indentation before a token that is the first on its line, else -1. */
   indent(index: number): number {
-    const layout = index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) : 0;
+    const layout = index >= 0 && index < this.count ? (this.slots[index * Slot.Count + Slot.Layout] ?? 0) : 0;
     return (layout & Layout.StartsLine) === 0 ? -1 : layout >> Layout.IndentShift;
   }
 
   startsLine(index: number): boolean {
-    return index >= 0 && index < this.count && ((this.slots[index * SLOTS] ?? 0) & Layout.StartsLine) !== 0;
+    return (
+      index >= 0 &&
+      index < this.count &&
+      ((this.slots[index * Slot.Count + Slot.Layout] ?? 0) & Layout.StartsLine) !== 0
+    );
   }
 
   followsBlankLine(index: number): boolean {
@@ -138,20 +154,37 @@ export class Tokens {
 
   /** The indentation of the line that a token is on. */
   lineIndent(index: number): number {
-    return index >= 0 && index < this.count ? (this.slots[index * SLOTS] ?? 0) >> Layout.IndentShift : 0;
+    return index >= 0 && index < this.count
+      ? (this.slots[index * Slot.Count + Slot.Layout] ?? 0) >> Layout.IndentShift
+      : 0;
   }
 
   start(index: number): number {
-    return index < this.count ? (this.slots[index * SLOTS + 1] ?? 0) : this.end(this.count - 1);
+    return index < this.count ? (this.slots[index * Slot.Count + Slot.Start] ?? 0) : this.end(this.count - 1);
   }
 
   end(index: number): number {
-    return index >= 0 && this.count > 0 ? (this.slots[Math.min(index, this.count - 1) * SLOTS + 2] ?? 0) : 0;
+    return index >= 0 && this.count > 0
+      ? (this.slots[Math.min(index, this.count - 1) * Slot.Count + Slot.End] ?? 0)
+      : 0;
   }
 
   /** The other bracket of a pair. */
   partner(index: number): number {
-    return this.slots[index * SLOTS + 3] ?? index;
+    return this.slots[index * Slot.Count + Slot.Partner] ?? index;
+  }
+
+  /** The opening one, or -1. */
+  bracketAroundUnderscore(index: number): number {
+    return this.partner(index);
+  }
+
+  /** The first token from `from` on whose kind is in a `kindTable`, inside brackets too; else `count`. */
+  nextOf(table: Uint8Array, from: number): number {
+    const { kinds, count } = this;
+    let index = from;
+    while (index < count && table[kinds[index] ?? Token.End] === 0) index++;
+    return index;
   }
 
   /** The token after this one, or after the brackets that it opens. */

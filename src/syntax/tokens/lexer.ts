@@ -2,7 +2,8 @@ import { Layout, Token, type Tokens, isWord } from '.';
 import { BadInput } from '../../model/bad-input';
 import { endOfLine } from '../../model/lines';
 import type { Span } from '../../model/source';
-import { ASCII_CLASSES, Character, Code, classAt, reservedKind } from './characters';
+import { bytesOf } from './bytes';
+import { Character, Code, classAt, reservedKind } from './characters';
 import {
   type Embedding,
   endOfCharacter,
@@ -15,18 +16,18 @@ import {
   startsXml,
 } from './literals';
 import { TokenWriter } from './token-writer';
+import { KIND_IN_STATE, NEXT_STATE, Row, WordState } from './words';
 
-/** Letters and digits, but not `_`, after which a name may go on with symbols. */
-const IN_WORD = ASCII_CLASSES.map((kind, code) =>
-  Number((kind === Character.Letter || kind === Character.Digit) && code !== Code.Underscore),
-);
 const CONFLICT_MARKER = /^(?:<{7}|>{7})$/;
+
+const isBlank = (code: number | undefined): boolean => code === Code.Space || code === Code.LineFeed;
 
 class Lexer extends TokenWriter implements Embedding {
   private triesXml = true;
 
   constructor(
     text: string,
+    private readonly bytes: Uint8Array,
     private readonly limit: number,
     private readonly comments: Span[] | undefined,
   ) {
@@ -53,22 +54,27 @@ class Lexer extends TokenWriter implements Embedding {
 
   /** Scans to the limit, or to the brace that leaves `depth` brackets open. */
   private scanCode(from: number, depth: number): number {
-    const { text, limit } = this;
+    const { bytes, limit } = this;
+    const nextState = NEXT_STATE;
     let at = from;
     while (at < limit) {
-      const code = text.charCodeAt(at);
+      let code = bytes[at] ?? 0;
       if (code === Code.Space) {
         at++;
         continue;
       }
-      if (code < 128 && ASCII_CLASSES[code] === Character.Letter) {
+      let next = nextState[(WordState.Start << Row.Bits) + code] ?? WordState.Ended;
+      if (next !== WordState.Ended) {
         // Most of a project is plain words, so they are scanned here, without a call.
-        let end = at + 1;
-        let next = 0;
-        while (end < limit && (next = text.charCodeAt(end)) < 128 && IN_WORD[next] === 1) end++;
-        const mayGoOn = next >= 128 || next === Code.DoubleQuote || next === Code.Underscore;
-        if (!mayGoOn) this.add(reservedKind(text, at, end, Token.Identifier), at, end);
-        at = mayGoOn ? this.scanWord(at) : end;
+        const start = at;
+        let state: number;
+        do {
+          state = next;
+          code = bytes[++at] ?? 0;
+          next = nextState[(state << Row.Bits) + code] ?? WordState.Ended;
+        } while (next !== WordState.Ended);
+        if (code >= 128 || code === Code.DoubleQuote || code === Code.Underscore) at = this.scanOther(start);
+        else this.add(KIND_IN_STATE[state] ?? Token.Identifier, start, at);
         continue;
       }
       switch (code) {
@@ -98,33 +104,55 @@ class Lexer extends TokenWriter implements Embedding {
         case Code.Comma:
           this.add(Token.Comma, at, ++at);
           break;
-        case Code.Semicolon:
-          this.add(Token.Semicolon, at, ++at);
-          break;
         case Code.Dot:
-          if (classAt(text, at + 1) === Character.Digit) this.add(Token.Literal, at, (at = endOfNumber(text, at + 1)));
+          code = bytes[at + 1] ?? 0;
+          if (code >= Code.Zero && code <= Code.Nine) at = this.scanOther(at);
           else this.add(Token.Dot, at, ++at);
           break;
-        case Code.DoubleQuote:
-          this.add(Token.Literal, at, (at = endOfString(text, at)));
+        case Code.Colon:
+          if (bytes[at + 1] === Code.Space) this.add(Token.Colon, at, ++at);
+          else at = this.scanOther(at);
           break;
-        case Code.Quote:
-          at = this.scanQuote(at);
-          break;
-        case Code.Backquote:
-          at = this.scanBackquoted(at);
+        case Code.Equals:
+          if (isBlank(bytes[at + 1])) this.add(Token.Equals, at, ++at);
+          else if (bytes[at + 1] === Code.Greater && isBlank(bytes[at + 2])) this.add(Token.Arrow, at, (at += 2));
+          else at = this.scanOther(at);
           break;
         default:
-          at = this.scanByClass(at);
+          at = this.scanOther(at);
       }
     }
     return at;
   }
 
+  /** Rare tokens stay out of the loop above, whose machine code V8 throws away at each branch that it meets anew. */
+  private scanOther(start: number): number {
+    const { text } = this;
+    switch (this.bytes[start]) {
+      case Code.Semicolon:
+        return this.addUpTo(Token.Semicolon, start, start + 1);
+      case Code.Dot:
+        return this.addUpTo(Token.Literal, start, endOfNumber(text, start + 1));
+      case Code.DoubleQuote:
+        return this.addUpTo(Token.Literal, start, endOfString(text, start));
+      case Code.Quote:
+        return this.scanQuote(start);
+      case Code.Backquote:
+        return this.scanBackquoted(start);
+      default:
+        return this.scanByClass(start);
+    }
+  }
+
+  private addUpTo(kind: Token, start: number, end: number): number {
+    this.add(kind, start, end);
+    return end;
+  }
+
   private skipIndentation(lineStart: number): number {
-    const { text, limit } = this;
+    const { bytes } = this;
     let at = lineStart;
-    while (at < limit && (text.charCodeAt(at) === Code.Space || text.charCodeAt(at) === Code.Tab)) at++;
+    while (bytes[at] === Code.Space || bytes[at] === Code.Tab) at++;
     this.layout = (Math.min(at - lineStart, Layout.MaxIndent) << Layout.IndentShift) | Layout.StartsLine;
     return at;
   }
@@ -135,9 +163,7 @@ class Lexer extends TokenWriter implements Embedding {
     if (characterClass === Character.Symbol)
       return this.startsComment(start) ? this.skipComment(start) : this.scanSymbol(start);
     if (characterClass !== Character.Digit) return start + 1;
-    const end = endOfNumber(this.text, start);
-    this.add(Token.Literal, start, end);
-    return end;
+    return this.addUpTo(Token.Literal, start, endOfNumber(this.text, start));
   }
 
   private scanWord(start: number): number {
@@ -145,7 +171,8 @@ class Lexer extends TokenWriter implements Embedding {
     const end = this.endOfWord(start);
     const kind = reservedKind(text, start, end, Token.Identifier);
     if (end >= this.limit || text.charCodeAt(end) !== Code.DoubleQuote || !isWord(kind)) {
-      this.add(kind, start, end);
+      if (kind === Token.Underscore) this.addUnderscore(start);
+      else this.add(kind, start, end);
       return end;
     }
     this.open(Token.OpenText, start, end + 1);
@@ -156,8 +183,7 @@ class Lexer extends TokenWriter implements Embedding {
     const { text } = this;
     let end = start + 1;
     for (const { length } = text; end < length; end++) {
-      const code = text.charCodeAt(end);
-      const next = code < 128 ? ASCII_CLASSES[code] : classAt(text, end);
+      const next = classAt(text, end);
       if (next !== Character.Letter && next !== Character.Digit) break;
     }
     return end > start + 1 && text.charCodeAt(end - 1) === Code.Underscore ? this.endOfSymbol(end) : end;
@@ -256,7 +282,7 @@ class Lexer extends TokenWriter implements Embedding {
  * unless kept. Throws `BadInput` where a literal, a comment or a bracket is left open.
  */
 export function tokenize(text: string, start: number = 0, end: number = text.length, comments?: Span[]): Tokens {
-  const lexer = new Lexer(text, end, comments);
+  const lexer = new Lexer(text, bytesOf(text, start, end), end, comments);
   lexer.scanAll(start === 0 && text.startsWith('#!') ? endOfLine(text, 0) : start);
   return lexer.finish();
 }
