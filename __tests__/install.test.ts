@@ -113,7 +113,7 @@ describeWithPrograms(['pre-commit'], 'pre-commit', () => {
 });
 
 test('says what tree-sitter needs where its binary does not load', () => {
-  const installed = new Project({ 'work/A.scala': clash().replace('List[String]', 'List[String] with Serializable') });
+  const installed = new Project({ 'work/A.scala': clash().replace('List[String]', 'List[String] { def size: Int }') });
   for (const folder of ['bin', 'dist', 'stdlib', 'node_modules/tree-sitter', 'node_modules/node-gyp-build']) {
     fs.cpSync(path.join(CHECKOUT, folder), installed.path(folder), { recursive: true });
   }

@@ -30,12 +30,18 @@ test('a plain type is read as the grammar reads it', () => {
   const { type } = fc.letrec((tie) => {
     const listOf = (item) => fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(', '));
     const wildcard = fc.constantFrom('_', '?', '_ <: A', '? >: a.B', '_ <: F[A]');
+    const applied = fc.tuple(name, listOf(fc.oneof(tie('type'), wildcard))).map(([base, args]) => `${base}[${args}]`);
+    const part = fc.oneof(name, applied).chain((each) => fc.constantFrom(each, `${each}#C`));
+    const compound = fc.array(part, { minLength: 1, maxLength: 3 }).map((parts) => parts.join(' with '));
     return {
       type: fc.oneof(
         { maxDepth: 3 },
         name,
         name.map((each) => `${each} @unchecked`),
-        fc.tuple(name, listOf(fc.oneof(tie('type'), wildcard))).map(([base, args]) => `${base}[${args}]`),
+        applied,
+        name.map((each) => `${each}.type`),
+        fc.tuple(compound, compound).map((sides) => sides.join(' Or ')),
+        compound,
         listOf(tie('type')).map((items) => `(${items})`),
         fc.tuple(fc.oneof(tie('type'), fc.constant('()')), tie('type')).map((sides) => sides.join(' => ')),
       ),
@@ -45,11 +51,19 @@ test('a plain type is read as the grammar reads it', () => {
     fc.property(type, (text) => {
       expect(readPlainType(text)).toEqual(parseByGrammar(text));
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 
-test.each(['A with B', 'A | B', 'a.type', 'A#B', 'Either[E, *]', '(x: A) => x.B', 'A ?=> B', '1', 'F[A'])(
-  'the type %j is left to the grammar',
-  (text) => expect(readPlainType(text)).toBeUndefined(),
-);
+test.each([
+  'A with B { def f: C }',
+  'A | B',
+  'A Or B Or C',
+  'this.type',
+  'A#B#C',
+  'Either[E, *]',
+  '(x: A) => x.B',
+  'A ?=> B',
+  '1',
+  'F[A',
+])('the type %j is left to the grammar', (text) => expect(readPlainType(text)).toBeUndefined());

@@ -1,4 +1,4 @@
-// Reads the types that are made of names, brackets and arrows alone. Nearly all are, and tree-sitter is far slower.
+// Reads the types that are made of paths, brackets, arrows, `with`, `#` and one infix name alone. Nearly all are, and tree-sitter is far slower.
 import type { TypeSyntax } from '../../model/syntax';
 import { isReserved } from '../tokens/characters';
 
@@ -28,15 +28,46 @@ class PlainTypeReader {
   }
 
   private type(): TypeSyntax | undefined {
-    const elements = this.takes('(') ? (this.takes(')') ? [] : this.listUpTo(')', () => this.type())) : this.named();
+    const elements = this.takes('(') ? (this.takes(')') ? [] : this.listUpTo(')', () => this.type())) : this.infix();
     if (!elements) return undefined;
     if (!this.takes('=>')) return elements.length > 1 ? { kind: 'tuple', elements } : elements[0];
     const result = this.type();
     return result && { kind: 'function', parameters: elements, result, contextual: false };
   }
 
+  /** A second operator would call for precedence, and is left for the caller to stumble over. */
+  private infix(): [TypeSyntax] | undefined {
+    const [left] = this.compound() ?? [];
+    const operator = this.pieces[this.at] ?? '';
+    if (!left || !/^[A-Z]\w*$/.test(operator)) return left && [left];
+    this.at++;
+    const [right] = this.compound() ?? [];
+    return right && [{ kind: 'applied', base: { kind: 'name', path: [operator] }, args: [left, right] }];
+  }
+
+  private compound(): [TypeSyntax] | undefined {
+    const parts: TypeSyntax[] = [];
+    do {
+      const [part] = this.named() ?? [];
+      if (!part) return undefined;
+      parts.push(this.pieces[this.at] === '#' ? this.projectionOf(part) : part);
+    } while (this.takes('with'));
+    const [first, second] = parts;
+    return first && [second ? { kind: 'intersection', parts, refinement: '' } : first];
+  }
+
+  /** Without a name after it, the `#` is left for the caller to stumble over. */
+  private projectionOf(prefix: TypeSyntax): TypeSyntax {
+    const name = this.pieces[this.at + 1] ?? '';
+    if (!isPlainName(name) || name.includes('.')) return prefix;
+    this.at += 2;
+    return { kind: 'projection', prefix, name };
+  }
+
   private named(): [TypeSyntax] | undefined {
     const path = (this.pieces[this.at++] ?? '').split('.');
+    if (path.length > 1 && path.at(-1) === 'type' && path.slice(0, -1).every(isPlainName))
+      return [{ kind: 'singleton', path: path.slice(0, -1) }];
     if (!path.every((name, index) => isPlainName(name) || isQualifier(name, index, path))) return undefined;
     const base: TypeSyntax = { kind: 'name', path };
     if (this.takes('@')) return isPlainName(this.pieces[this.at++] ?? '') ? [base] : undefined;
