@@ -94,23 +94,31 @@ function linesAfter(table: Buffer, prefix: string): string[] {
   for (let start = findLine(table, prefix); start !== undefined;) {
     const end = table.indexOf(NEWLINE, start) + 1 || table.length;
     lines.push(table.toString('latin1', start + prefix.length, end - 1));
-    start = table.toString('latin1', end, end + prefix.length) === prefix ? end : undefined;
+    start = compareAt(table, end, prefix) === 0 ? end : undefined;
   }
   return lines;
 }
 
 /** The offset of the first line that starts with `prefix`, by binary search. */
 function findLine(table: Buffer, prefix: string): number | undefined {
-  const startOfLine = (offset: number): string => table.toString('latin1', offset, offset + prefix.length);
   let low = 0;
   let high = table.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     const line = middle === 0 ? 0 : table.lastIndexOf(NEWLINE, middle - 1) + 1;
-    if (startOfLine(line) < prefix) low = table.indexOf(NEWLINE, line) + 1 || table.length;
+    if (compareAt(table, line, prefix) < 0) low = table.indexOf(NEWLINE, line) + 1 || table.length;
     else high = line;
   }
-  return startOfLine(low) === prefix ? low : undefined;
+  return compareAt(table, low, prefix) === 0 ? low : undefined;
+}
+
+/** Compares the bytes at an offset with a prefix. It is zero if they start with it. */
+function compareAt(table: Buffer, offset: number, prefix: string): number {
+  for (let at = 0; at < prefix.length; at++) {
+    const difference = (table[offset + at] ?? -1) - prefix.charCodeAt(at);
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
 function tableOf(table: Table): Buffer {

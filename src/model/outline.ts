@@ -81,6 +81,17 @@ export interface Definition extends Span {
   readonly children: readonly Definition[];
   /** Filled in on first use; read it through `headerOf`. */
   header: Header | undefined;
+  /** For `perDefinition`. */
+  remembered: unknown[] | undefined;
+}
+
+let rememberedCount = 0;
+
+/** Like `memoized`, but it keeps each result in the definition, where it is found far sooner than in a `WeakMap`. */
+export function perDefinition<Value>(compute: (definition: Definition) => Value): (definition: Definition) => Value {
+  const slot = rememberedCount++;
+  return (definition) =>
+    ((definition.remembered ??= new Array(rememberedCount))[slot] ??= compute(definition)) as Value;
 }
 
 /** A name followed by `_`, or called with `_` as an argument. */

@@ -36,6 +36,7 @@ export function acrossVersions(
         finding,
       );
   }
+  if (byPlace.size === 0) return [];
   return [...byPlace.values()].flatMap((found): Finding | [] => {
     const finding = known
       ? (found.find(({ guesses }) => guesses.length === 0) ?? found[0])

@@ -40,11 +40,20 @@ let cacheCount = 0;
 export function perView<Key, Value>(compute: (view: View, key: Key) => Value): (view: View, key: Key) => Value {
   const slot = cacheCount++;
   return (view, key) => {
-    const cache = (view.caches[slot] ??= new Map()) as Map<Key, Value>;
-    let value = cache.get(key);
-    if (value === undefined) cache.set(key, (value = compute(view, key)));
+    const cache = (view.caches[slot] ??= new Map()) as Map<Key | 0, Value>;
+    // V8 finds a number in a map far sooner than `null`.
+    let value = cache.get(key ?? 0);
+    if (value === undefined) cache.set(key ?? 0, (value = compute(view, key)));
     return value;
   };
+}
+
+let projectSlotCount = 0;
+
+/** Remembers what a function makes of a whole project. */
+export function perProject<Value>(compute: (project: Project) => Value): (project: Project) => Value {
+  const slot = projectSlotCount++;
+  return (project) => (project.remembered[slot] ??= compute(project)) as Value;
 }
 
 /**
@@ -99,6 +108,8 @@ export class Project {
    * A call is resolved here before it is in a rewrite, so this is known by the time that it matters.
    */
   isNamedByLibraries = false;
+  /** For `perProject`. */
+  readonly remembered: unknown[] = [];
   /** For a file of the origin, the one in its place; nothing if that cannot be read. */
   private readonly rewritten = new Map<SourceFile, SourceFile | undefined>();
   private readonly views = new Map<ScalaVersion, View>();

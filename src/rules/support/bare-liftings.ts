@@ -19,8 +19,8 @@ const BARE_RIGHT_SIDE = /= ((?:\w+\.)*)(\w+) *(?=[\r\n;}]|\/\/|$)/g;
 export function bareLiftingsIn(project: Project, file: SourceFile): Lifted[] {
   if (!file.scala.versions.includes('3')) return [];
   const groups = groupsIn(project, file, (methods, owner) => methods.every((method) => method.owner === owner));
-  if (groups.length === 0) return [];
   const overloaded = new Set(groups.map(({ name }) => name).filter((name) => name !== CONSTRUCTOR));
+  if (overloaded.size === 0) return [];
   return [...file.text.matchAll(BARE_RIGHT_SIDE)].flatMap(({ index, 1: path = '', 2: name = '' }): Lifted | [] => {
     if (!overloaded.has(name)) return [];
     const offset = index + '= '.length + path.length;

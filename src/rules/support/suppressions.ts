@@ -5,6 +5,7 @@ import { RULE_IDS } from '../../model/ids';
 import { endOfLine, isFirstOnLine, startOfLine } from '../../model/lines';
 import { type Definition, Modifier, type SourceFile, definitionAt, has } from '../../model/outline';
 import type { Span } from '../../model/source';
+import { searchFor } from '../../model/text-search';
 import { commentsIn, headerOf, tokensOf } from '../../semantics';
 
 export interface Suppression {
@@ -61,9 +62,12 @@ function fromAnnotations(definition: Definition): Suppression[] {
   return [...own, ...definition.children.flatMap(fromAnnotations)];
 }
 
+const mayHaveComments = searchFor('scala-overloads:', '-');
+const mayHaveAnnotations = searchFor('SuppressWarnings', 'W');
+
 export const suppressionsIn = memoized((file: SourceFile): readonly Suppression[] => [
-  ...(file.text.includes('scala-overloads:') ? fromComments(file) : []),
-  ...(file.text.includes('SuppressWarnings') ? fromAnnotations(file.root) : []),
+  ...(mayHaveComments(file.text) ? fromComments(file) : []),
+  ...(mayHaveAnnotations(file.text) ? fromAnnotations(file.root) : []),
 ]);
 
 /** The suppressions that cover a finding's place, or any of its methods in the same template. */

@@ -16,7 +16,7 @@ import { derivesFrom } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { isSubtype, widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
-import { alternativesOf } from './alternatives';
+import { alternativeFor, alternativesOf } from './alternatives';
 import { defaultSources, optionalParameters } from './defaults';
 import { familyOf } from './families';
 import { type Shape, shapeOf } from './shapes';
@@ -131,15 +131,17 @@ function takersOf(view: View, method: Method, parameter: Parameter): Shape[] | u
 
 /** A default is dispatched like a method, so a call through any member of its family that has one can reach it. */
 function isDeadInFamily(view: View, method: Method, index: number): boolean {
+  const isDeadIn = (member: Method): boolean => {
+    const parameter = member.parameters[index];
+    if (!parameter) return false;
+    return !optionalParameters(view, member).includes(parameter) || takersOf(view, member, parameter) !== undefined;
+  };
+  // What it overrides often settles the matter, and is found without a search for subclasses.
+  const parents = alternativeFor(view, method.owner, method)?.overridden ?? [];
+  if (!parents.every((parent) => isDeadIn(parent.method))) return false;
   const { members } = familyOf(view, method);
   const overridesUnseen = has(method, Modifier.Override) && members.length === 1;
-  return (
-    !overridesUnseen &&
-    members.slice(1).every((member) => {
-      const parameter = member.parameters[index];
-      return parameter && (!optionalParameters(view, member).includes(parameter) || takersOf(view, member, parameter));
-    })
-  );
+  return !overridesUnseen && members.slice(1).every(isDeadIn);
 }
 
 export function deadDefaultsOf(view: View, method: Method): DeadDefaults {

@@ -2,14 +2,14 @@
 import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
 import { CONSTRUCTOR, INFERRED, type Method } from '../../model/method';
-import { type Definition, Modifier, has, isCompiled, isTemplate, ownerOf } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, isTemplate, ownerOf, perDefinition } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
 import { declaredNames, simpleName } from '../names/simple-names';
 import { beanPropertiesOf } from './bean-properties';
 import { type MethodSource, methodTableOf } from './sources';
 
-const methodsIn = memoized((_owner: Definition) => new Map<string, readonly Method[]>());
+const methodsIn = perDefinition((_owner: Definition) => new Map<string, readonly Method[]>());
 
 /** The methods of a name that a template, or the top level of a file, declares. One with an unreadable header is left out. */
 export function declaredMethods(owner: Definition, name: string): readonly Method[] {

@@ -1,7 +1,7 @@
 // The names of a scope's methods, and what each is written as or generated from. No header of the project is read for this.
-import { addTo, memoized } from '../../model/collections';
+import { addTo } from '../../model/collections';
 import { CONSTRUCTOR, type MethodOrigin } from '../../model/method';
-import { type Definition, Modifier, has, isCompiled } from '../../model/outline';
+import { type Definition, Modifier, has, isCompiled, perDefinition } from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { companionClassOf, membersOf } from '../names/declarations';
 import { beanPropertiesOf } from './bean-properties';
@@ -56,7 +56,7 @@ export function forEachMethodSource(owner: Definition, visit: Visitor): void {
   }
 }
 
-export const methodTableOf = memoized((owner: Definition): MethodTable => {
+export const methodTableOf = perDefinition((owner: Definition): MethodTable => {
   const table = new Map<string, MethodSource[]>();
   forEachMethodSource(owner, (name, origin, definition) => addTo(table, name, { origin, definition }));
   return table;

@@ -1,5 +1,5 @@
-import { addTo, memoized, trimmed } from '../../model/collections';
-import { type Definition, Modifier, has } from '../../model/outline';
+import { addTo, trimmed } from '../../model/collections';
+import { type Definition, Modifier, has, perDefinition } from '../../model/outline';
 
 export type Namespace = 'types' | 'terms';
 
@@ -64,7 +64,7 @@ function byName(members: readonly Definition[], test: (member: Definition) => bo
   return found ?? NOTHING;
 }
 
-const collect = memoized((scope: Definition): Declarations => new ScopeDeclarations(membersOf(scope)));
+const collect = perDefinition((scope: Definition): Declarations => new ScopeDeclarations(membersOf(scope)));
 
 export function declarationsOf(scope: Definition): Declarations {
   return scope.children.length === 0 ? EMPTY : collect(scope);

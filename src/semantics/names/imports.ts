@@ -20,10 +20,20 @@ const textOf = ({ file, nameEnd, end }: Definition): string => file.text.slice(n
 const glanceAt = memoized((imports: readonly Definition[]) => {
   const texts = imports.map(textOf);
   return {
+    texts,
     allText: texts.join(),
     wildcards: trimmed(imports.filter((_, index) => /[_*](?!\w)/.test(texts[index] ?? '')).reverse()),
   };
 });
+
+const GOES_ON = /[.A-Za-z0-9]/;
+
+/** A name that is only part of a longer one, or that a dot follows, is not brought in. */
+function maySelect(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0 && name !== ''; at = text.indexOf(name, at + 1))
+    if (!GOES_ON.test(text.charAt(at + name.length))) return true;
+  return false;
+}
 
 const qualifiers = perView((_, _none: null) => new Map<ImportClause, Binding | undefined>());
 
@@ -87,8 +97,10 @@ export function lookUpInImports(
   namespace: Namespace,
   offset: number,
 ): Binding | undefined {
-  const { allText, wildcards } = glanceAt(imports);
-  const spelling = allText.includes(name) ? imports.filter((each) => textOf(each).includes(name)).reverse() : NONE;
+  const { texts, allText, wildcards } = glanceAt(imports);
+  const spelling = maySelect(allText, name)
+    ? imports.filter((_, index) => maySelect(texts[index] ?? '', name)).reverse()
+    : NONE;
   for (const candidates of [spelling, wildcards]) {
     for (const definition of candidates) {
       const binding =

@@ -188,12 +188,13 @@ export function memberOfSources(
   const candidates = members?.[namespace].get(name) ?? java.find(packageName, name, namespace);
   if (candidates.length > 0) return nearestBinding(view, candidates, from, joinPath(packageName, name));
   if (!members) return undefined;
-  if (namespace === 'terms' && packageName && packages.has(`${packageName}.${name}`))
-    return { kind: 'package', name: `${packageName}.${name}` };
+  const subpackage = namespace === 'terms' ? members.subpackages.get(name) : undefined;
+  if (subpackage !== undefined) return { kind: 'package', name: subpackage };
   if (members.packageObjects.length + members.exporters.length === 0) return undefined;
-  const found = nearest(members.packageObjects, from, view.version).flatMap(
-    (object) => memberOfPackageObject(view, object, name, namespace) ?? [],
-  );
+  const found = nearest(members.packageObjects, from, view.version)
+    .map((object) => memberOfPackageObject(view, object, name, namespace))
+    .filter((member) => member !== undefined);
+  if (found.length + members.exporters.length === 0) return undefined;
   const definitions = new Set(found.flatMap((member) => (member.kind === 'definition' ? member.definition : [])));
   if (definitions.size > 1) return { kind: 'tie', name: joinPath(packageName, name), candidates: [...definitions] };
   const exported = (clause: Definition): Binding | [] =>

@@ -9,6 +9,8 @@ type ByName = Pick<ReadonlyMap<string, readonly Definition[]>, 'get'>;
 export interface PackageMembers {
   readonly types: ByName;
   readonly terms: ByName;
+  /** The full names of the packages in it, by their simple ones. */
+  readonly subpackages: ReadonlyMap<string, string>;
   readonly packageObjects: Definition[];
   /** The package clauses that export something. */
   readonly exporters: Definition[];
@@ -16,7 +18,7 @@ export interface PackageMembers {
   readonly givers: Definition[];
 }
 
-type Draft = PackageMembers & Record<Namespace, Map<string, Definition[]>>;
+type Draft = PackageMembers & Record<Namespace, Map<string, Definition[]>> & { subpackages: Map<string, string> };
 
 /** By full name. The empty name is that of the files without a package clause. */
 export type PackageIndex = Pick<ReadonlyMap<string, PackageMembers>, 'get' | 'has'>;
@@ -29,8 +31,16 @@ export function indexPackages(files: readonly SourceFile[]): PackageIndex {
   const index = new Map<string, Draft>();
   const membersIn = (name: string): Draft =>
     getOrCreate(index, name, () => {
-      if (name.includes('.')) membersIn(name.slice(0, name.lastIndexOf('.')));
-      return { types: new Map(), terms: new Map(), packageObjects: [], exporters: [], givers: [] };
+      const dot = name.lastIndexOf('.');
+      if (dot >= 0) membersIn(name.slice(0, dot)).subpackages.set(name.slice(dot + 1), name);
+      return {
+        types: new Map(),
+        terms: new Map(),
+        subpackages: new Map(),
+        packageObjects: [],
+        exporters: [],
+        givers: [],
+      };
     });
   const add = (clause: Definition): void => {
     const members = membersIn(qualifiedName(clause));
@@ -75,6 +85,7 @@ export function reindexPackages(
     return getOrCreate(merged, name, () => ({
       types: byName('types'),
       terms: byName('terms'),
+      subpackages: old.subpackages,
       packageObjects: merge(old.packageObjects, fresh.packageObjects),
       exporters: merge(old.exporters, fresh.exporters),
       givers: merge(old.givers, fresh.givers),

@@ -1,5 +1,5 @@
 // Scala's scoping rules: what a name, or a path, means at a position.
-import { getOrCreate, memoized } from '../../model/collections';
+import { getOrCreate } from '../../model/collections';
 import {
   type Definition,
   enclosingTemplate,
@@ -8,8 +8,10 @@ import {
   isTopLevelScope,
   outwardsFrom,
   qualifiedName,
+  perDefinition,
 } from '../../model/outline';
 import { headerOf, mayDeclareInHeader, mayDeclareType } from '../../syntax/headers';
+import { mayBeInheritedType } from '../prefilter/inherited-types';
 import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
 import { selfNameOf, selfTypeOf } from '../types/self-types';
@@ -54,8 +56,14 @@ function declaredIn(scope: Definition, name: string, namespace: Namespace): Bind
   return definition && { kind: 'definition', definition, site: undefined };
 }
 
+function mayHaveMemberType(view: View, template: Definition, name: string): boolean {
+  if (template.file.language !== 'scala' || template.self) return true;
+  return declarationsOf(template).types.has(name) || mayBeInheritedType(view, name);
+}
+
 function inTemplate(view: View, template: Definition, name: string, namespace: Namespace): Binding | undefined {
   if (namespace === 'terms' && name === selfNameOf(template)) return { kind: 'this', template };
+  if (namespace === 'types' && !mayHaveMemberType(view, template, name)) return undefined;
   const member = memberOfType(view, selfTypeOf(view, template), name, namespace);
   const statics = member || template.file.language !== 'java' ? undefined : companionObjectOf(template);
   return statics ? memberOfType(view, thisTypeOf(statics), name, namespace) : member;
@@ -78,7 +86,7 @@ function inScope(view: View, { scope, offset }: Position, name: string, namespac
   );
 }
 
-const packageNameOf = memoized(qualifiedName);
+const packageNameOf = perDefinition(qualifiedName);
 
 function inPackage(view: View, clause: Definition, name: string, namespace: Namespace): Binding | undefined {
   return memberOfPackage(view, packageNameOf(clause), name, namespace, clause.file);

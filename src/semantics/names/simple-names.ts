@@ -3,7 +3,7 @@ import { addTo, groupBy, memoized } from '../../model/collections';
 import type { ImportSelector, TypeParameter } from '../../model/header';
 import { type Definition, type SourceFile, isTopLevelScope } from '../../model/outline';
 import { headerOf, mayDeclareType } from '../../syntax/headers';
-import type { Project } from '../project';
+import { type Project, perProject } from '../project';
 import { clausesOf } from './imports';
 
 export interface TypeNames {
@@ -17,7 +17,7 @@ function renamingsOf(definition: Definition): ImportSelector[] {
   return clausesOf(definition).flatMap(({ selectors }) => selectors.filter(({ alias, name }) => alias !== name));
 }
 
-export const typeNamesOf = memoized((project: Project): TypeNames => {
+export const typeNamesOf = perProject((project: Project): TypeNames => {
   const classes = new Map<string, Definition[]>();
   const aliases = new Map<string, Definition[]>();
   for (const file of project.files) {
@@ -51,7 +51,8 @@ export function declaredNames(file: SourceFile, name: string): readonly string[]
 }
 
 export function simpleName(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
+  // Few have a dot, and V8 searches forwards far faster.
+  return path.includes('.') ? path.slice(path.lastIndexOf('.') + 1) : path;
 }
 
 /** The innermost type parameter of a name around a definition. */

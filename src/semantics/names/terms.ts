@@ -1,6 +1,5 @@
 // The types of the values that names refer to.
-import { memoized } from '../../model/collections';
-import { type Definition, isObject, isTemplate } from '../../model/outline';
+import { type Definition, isObject, isTemplate, perDefinition } from '../../model/outline';
 import { type ClassType, type SingletonType, type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { type View, perView } from '../project';
@@ -13,7 +12,7 @@ import { type Binding, inHeaderOf } from './binding';
 import { companionObjectOf } from './declarations';
 
 /** A template applied to its own type parameters. */
-export const classTypeOf = memoized((definition: Definition): ClassType => {
+export const classTypeOf = perDefinition((definition: Definition): ClassType => {
   const isGeneric =
     definition.kind !== 'anonymous' && definition.kind !== 'object' && definition.headerEnd > definition.nameEnd;
   const parameters = isGeneric ? headerOf(definition).typeParameters : [];
@@ -21,7 +20,7 @@ export const classTypeOf = memoized((definition: Definition): ClassType => {
   return { kind: 'class', definition, args, prefix: undefined };
 });
 
-export const thisTypeOf = memoized((template: Definition): SingletonType => ({
+export const thisTypeOf = perDefinition((template: Definition): SingletonType => ({
   kind: 'singleton',
   target: template,
   underlying: classTypeOf(template),

@@ -19,11 +19,15 @@ const CHANGED_BY_SCALA_3 = /^(?:scala\.(?:Tuple|Product|Null|Nothing|runtime)|ja
 function judge(view: View, owner: Definition, [one, other]: Pair): 'collides' | 'apart' | 'settled' {
   if (one.owner === other.owner && [one, other].some(hasVarargsForwarder)) return 'collides';
   const mayOverride = one.owner !== other.owner && !isPrivate(one);
-  const areApart = erasureKey(erasedParameters(view, one)) !== erasureKey(erasedParameters(view, other));
-  if (!areApart && !(mayOverride && haveSameParameters(view, owner, one, other) === 'yes')) return 'collides';
-  if (view.version === owner.file.scala.versions.at(-1)) return 'apart';
+  const overrides = (): boolean => mayOverride && haveSameParameters(view, owner, one, other) === 'yes';
   // The aliases of the standard library changed after 2.12.
-  const isStable = areApart ? stayApart(view, [one, other]) : view.version !== '2.12';
+  const hasLastingAliases = view.version !== '2.12';
+  // Most pairs that get here are overrides, whose erasures do not matter.
+  const isOverride = hasLastingAliases && overrides();
+  const areApart = !isOverride && erasureKey(erasedParameters(view, one)) !== erasureKey(erasedParameters(view, other));
+  if (!isOverride && !areApart && (hasLastingAliases || !overrides())) return 'collides';
+  if (view.version === owner.file.scala.versions.at(-1)) return 'apart';
+  const isStable = areApart ? stayApart(view, [one, other]) : isOverride;
   return isStable && !isVersionBound(view, owner, one) && !isVersionBound(view, owner, other) ? 'settled' : 'apart';
 }
 

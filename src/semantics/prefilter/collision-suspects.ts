@@ -1,9 +1,10 @@
 // Narrows a file's groups to the few whose methods may erase alike: first by their names, then pair by pair.
-import { getOrCreate, memoized } from '../../model/collections';
+import { getOrCreate } from '../../model/collections';
 import { type Method, jvmArity } from '../../model/method';
 import type { Definition, SourceFile } from '../../model/outline';
+import { searchFor } from '../../model/text-search';
 import { declaredCount } from '../methods/sources';
-import type { Project, View } from '../project';
+import { type Project, type View, perProject } from '../project';
 import { collide } from './colliding-pairs';
 import { type Group, groupsIn } from './groups';
 import { type Pair, pairsAmong } from './pairs';
@@ -25,7 +26,7 @@ function areRivals(project: Project, owner: Definition, one: Method, other: Meth
   return !isPlainOverride(project, owner, [one, other], true) && mayEraseAlike(project, one, other);
 }
 
-const suspectsByFile = memoized((_project: Project) => new Map<SourceFile, readonly Suspect[]>());
+const suspectsByFile = perProject((_project: Project) => new Map<SourceFile, readonly Suspect[]>());
 
 function suspectsIn(project: Project, file: SourceFile): readonly Suspect[] {
   return getOrCreate(suspectsByFile(project), file, () => {
@@ -49,6 +50,8 @@ export function collisionSuspects(view: View, file: SourceFile): Group[] {
   );
 }
 
+const spellsTargetName = searchFor('targetName', 'N');
+
 export function mayHaveTargetNames(project: Project, { text }: SourceFile): boolean {
-  return !project.hasPrefilter || text.includes('targetName');
+  return !project.hasPrefilter || spellsTargetName(text);
 }

@@ -1,17 +1,14 @@
 // Picks the few names of a scope that may stand for more than one signature. It sees every member of a project,
 // so it reads few headers and keeps little.
 import { getOrCreate, memoized } from '../../model/collections';
-import { type Definition, Modifier, has, isPrivate, isStandard } from '../../model/outline';
+import { type Definition, Modifier, has, isPrivate, isStandard, perDefinition } from '../../model/outline';
 import { mayDeclareInHeader } from '../../syntax/headers';
 import { forEachMethodSource } from '../methods/sources';
-import { type View, perView } from '../project';
+import { type View } from '../project';
 import { type Heritage, declarersOf } from './heritage';
 import { accessorNamesOf, memberTableOf } from './member-names';
 import { type Spelling, meansOneSignature, spellingOf } from './spelling';
 import { viewsFor } from './versions';
-
-/** One map serves all scopes: a name repeats in a scope if that scope was the last to have it. */
-const lastOwners = perView((_view, _none: null) => new Map<string, Definition>());
 
 /** The answer depends on the versions of the heir, which nearly all heirs of the same parents share. */
 const contestedByViews = memoized((_heritage: Heritage) => new Map<readonly View[], readonly string[]>());
@@ -24,7 +21,7 @@ function contestedAmongParents(views: readonly View[], heritage: Heritage): read
 
 /** In no particular order. */
 export function contestedNames(view: View, owner: Definition, heritage: Heritage): ReadonlySet<string> | undefined {
-  const lastOwnerOf = lastOwners(view, null);
+  const own = new Set<string>();
   const views = viewsFor(view.project, owner.file);
   const isClass = owner.kind === 'class' || owner.kind === 'trait';
   const signature = isClass ? owner.file.text.slice(owner.nameEnd, owner.headerEnd) : '';
@@ -34,22 +31,19 @@ export function contestedNames(view: View, owner: Definition, heritage: Heritage
     hasParameters && mayHaveParameter(signature, name) && (accessors ??= accessorNamesOf(owner)).includes(name);
   let contested: Set<string> | undefined;
   forEachMethodSource(owner, (name, _origin, definition) => {
-    if (
-      lastOwnerOf.get(name) === owner ||
-      isAccessor(name) ||
-      !isOneSignature(views, definition, declarersOf(heritage, name), name)
-    )
+    if (own.has(name) || isAccessor(name) || !isOneSignature(views, definition, declarersOf(heritage, name), name))
       (contested ??= new Set()).add(name);
-    lastOwnerOf.set(name, owner);
+    own.add(name);
   });
   const addIfShared = (name: string): void => {
-    if (lastOwnerOf.get(name) === owner || declarersOf(heritage, name).length > 0) (contested ??= new Set()).add(name);
+    if (own.has(name) || declarersOf(heritage, name).length > 0) (contested ??= new Set()).add(name);
   };
   if (hasParameters && mayDeclareInHeader(owner, 'var')) accessorNamesOf(owner).forEach(addIfShared);
-  if (hasParameters) for (const name of genericNullaryNames(heritage)) if (isAccessor(name)) addIfShared(name);
+  if (hasParameters)
+    for (const ancestor of heritage.ancestors)
+      for (const name of genericNullaryNamesOf(ancestor)) if (isAccessor(name)) addIfShared(name);
   if (heritage.mixedNames.length > 0)
-    for (const name of contestedAmongParents(views, heritage))
-      if (lastOwnerOf.get(name) !== owner) (contested ??= new Set()).add(name);
+    for (const name of contestedAmongParents(views, heritage)) if (!own.has(name)) (contested ??= new Set()).add(name);
   return contested;
 }
 
@@ -61,9 +55,7 @@ function mayHaveParameter(signature: string, name: string): boolean {
 }
 
 /** A getter overrides an inherited method without parameters, unless that has type parameters: then the two can clash. */
-const genericNullaryNames = memoized(({ ancestors }: Heritage) => ancestors.flatMap(genericNullaryNamesOf));
-
-const genericNullaryNamesOf = memoized(({ children, file }: Definition): string[] =>
+const genericNullaryNamesOf = perDefinition(({ children, file }: Definition): string[] =>
   children
     .filter((member) => member.kind === 'def' && file.text[member.nameEnd] !== '(' && isGenericNullary(member))
     .map(({ name }) => name),

@@ -30,13 +30,15 @@ export interface Group {
 /** It sees a group's methods in any order, perhaps with strangers among them, and more methods must not make it false. */
 export type GroupTest = (methods: readonly Method[], owner: Definition) => boolean;
 
-function topLevelScopes(scope: Definition): Definition[] {
-  return [scope, ...scope.children.filter((child) => child.kind === 'package').flatMap(topLevelScopes)];
+function addTopLevelScopes(scopes: Definition[], scope: Definition): Definition[] {
+  scopes.push(scope);
+  for (const child of scope.children) if (child.kind === 'package') addTopLevelScopes(scopes, child);
+  return scopes;
 }
 
 /** The templates of a file, and the scopes of its top-level methods. */
 export function ownersIn(file: SourceFile): Definition[] {
-  return [...topLevelScopes(file.root), ...file.templates];
+  return addTopLevelScopes([], file.root).concat(file.templates);
 }
 
 /**

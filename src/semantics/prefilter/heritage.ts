@@ -1,12 +1,11 @@
 // What a template may inherit. Templates with the same parents share the answer.
-import { NONE, distinct, getOrCreate } from '../../model/collections';
+import { NONE, distinct, getOrCreate, trimmed } from '../../model/collections';
 import { CONSTRUCTOR } from '../../model/method';
 import { type Definition, isCompiled, isTemplate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import type { MethodTable } from '../methods/sources';
 import { type View, perView } from '../project';
-import { standardClass } from '../standard/types';
-import { ancestorsOf } from '../types/hierarchy';
+import { type Lineage, lineageOf, possibleLineageOf, rootsIn } from './lineages';
 import { memberTableOf } from './member-names';
 import { type Guesses, possibleParents } from './parent-guesses';
 
@@ -52,33 +51,28 @@ export function declarersOf({ ancestors, tables }: Heritage, name: string): read
   return declarers;
 }
 
-/**
- * A class and its ancestors. They are resolved, since a wrong guess would make two methods
- * seem to have met in a parent. The class may be no parent after all, so its bad input costs its own file alone.
- */
-const lineageOf = perView((view, parent: Definition): readonly Definition[] => {
-  return view.project.guarded(parent.file, () => ancestorsOf(view, parent).classes) ?? [parent];
-});
-
 function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
-  const roots = ['java.lang.Object', 'scala.Any'].flatMap((name) => standardClass(view, name) ?? []);
-  const ancestors = new Set<Definition>();
+  const ancestors: Definition[] = [];
   const mixedNames: string[] = [];
+  let versions: readonly ScalaVersion[] = SCALA_VERSIONS;
+  const add = (ancestor: Definition): void => {
+    const { language, scala } = ancestor.file;
+    if (language === 'scala') versions = versions.filter((version) => scala.versions.includes(version));
+    if (!ancestors.includes(ancestor) && memberTableOf(ancestor).size > 0) ancestors.push(ancestor);
+  };
   parents.forEach((guesses, index) => {
     for (const parent of guesses) {
-      for (const ancestor of lineageOf(view, parent)) ancestors.add(ancestor);
-      for (const earlier of parents.slice(0, index))
-        for (const other of earlier) mixedNames.push(...namesInCommon(view, other, parent));
+      possibleLineageOf(view, parent).forEach(add);
+      for (let earlier = 0; earlier < index; earlier++)
+        for (const other of parents[earlier] ?? NONE) mixedNames.push(...namesInCommon(view, other, parent));
     }
   });
-  for (const root of roots) ancestors.add(root);
-  const files = [...ancestors].map(({ file }) => file).filter(({ language }) => language === 'scala');
-  const withMembers = [...ancestors].filter((each) => memberTableOf(each).size > 0);
+  rootsIn(view, null).forEach(add);
   return {
-    ancestors: withMembers,
-    tables: withMembers.map(memberTableOf),
-    mixedNames: distinct(mixedNames),
-    versions: SCALA_VERSIONS.filter((version) => files.every(({ scala }) => scala.versions.includes(version))),
+    ancestors: trimmed(ancestors),
+    tables: ancestors.map(memberTableOf),
+    mixedNames: mixedNames.length > 0 ? distinct(mixedNames) : NONE,
+    versions: trimmed(versions),
   };
 }
 
@@ -87,7 +81,9 @@ const namesByPartner = perView((_view, _parent: Definition) => new Map<Definitio
 /** The names that each of two parents has from a class that the other lacks. */
 function namesInCommon(view: View, one: Definition, other: Definition): readonly string[] {
   return getOrCreate(namesByPartner(view, one), other, () => {
-    const [these, those] = [lineageOf(view, one), lineageOf(view, other)];
+    const linesOf = mayShareAncestors(view, one, other) ? lineageOf : possibleLineageOf;
+    const these = linesOf(view, one);
+    const those = linesOf(view, other);
     const theirs = those.filter((each) => !these.includes(each));
     const names: string[] = [];
     for (const mine of theirs.length > 0 ? these : NONE)
@@ -96,10 +92,18 @@ function namesInCommon(view: View, one: Definition, other: Definition): readonly
   });
 }
 
+/** If so, their ancestors are resolved, since a wrong guess would make two methods seem to have met in a parent. */
+function mayShareAncestors(view: View, one: Definition, other: Definition): boolean {
+  const roots = rootsIn(view, null);
+  const those: Lineage = possibleLineageOf(view, other);
+  return possibleLineageOf(view, one).some((each) => those.includes(each) && !roots.includes(each));
+}
+
 function addNamesOfBoth(names: string[], one: Definition, other: Definition): void {
   // No rule reports a fault between two methods of libraries.
   if (isCompiled(one.file) && isCompiled(other.file)) return;
-  const [these, those] = [memberTableOf(one), memberTableOf(other)];
-  const [smaller, larger] = these.size < those.size ? [these, those] : [those, these];
-  for (const name of smaller.keys()) if (name !== CONSTRUCTOR && larger.has(name)) names.push(name);
+  const these = memberTableOf(one);
+  const those = memberTableOf(other);
+  if (these.size > those.size) addNamesOfBoth(names, other, one);
+  else for (const name of these.keys()) if (name !== CONSTRUCTOR && those.has(name)) names.push(name);
 }

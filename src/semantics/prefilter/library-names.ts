@@ -1,17 +1,16 @@
 // A jar's directory shows neither its aliases nor its nested classes, so with a classpath a simple name proves nothing
 // until it is looked up.
-import { memoized } from '../../model/collections';
 import { type Definition, isLibrary } from '../../model/outline';
 import type { Source } from '../../model/source';
 import { inHeaderOf } from '../names/binding';
 import { lookUpPath } from '../names/scopes';
-import type { Project, View } from '../project';
+import { type Project, type View, perProject } from '../project';
 
 const hasClasspath = ({ scala, classpathOn }: Source): boolean =>
   scala.versions.some((version) => classpathOn?.(version));
 
 /** A file without a classpath can still inherit a library's names, from a class of another module. */
-export const hasLibraries = memoized((project: Project): boolean =>
+export const hasLibraries = perProject((project: Project): boolean =>
   project.origin ? hasLibraries(project.origin) : project.sources.some(hasClasspath),
 );
 
@@ -19,7 +18,7 @@ const hasSeveralClasspaths = ({ scala: { versions }, classpathOn }: Source): boo
   versions.length > 1 && new Set(versions.map((version) => classpathOn?.(version))).size > 1;
 
 /** Whether some file has other libraries on one of its versions than on another. */
-export const librariesVary = memoized((project: Project): boolean =>
+export const librariesVary = perProject((project: Project): boolean =>
   project.origin ? librariesVary(project.origin) : project.sources.some(hasSeveralClasspaths),
 );
 

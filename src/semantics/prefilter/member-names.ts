@@ -1,6 +1,6 @@
 // The names of a scope's methods, with the accessors of its class parameters, which only its header shows.
-import { NONE, memoized } from '../../model/collections';
-import { type Definition, Modifier, has } from '../../model/outline';
+import { NONE } from '../../model/collections';
+import { type Definition, Modifier, has, perDefinition } from '../../model/outline';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { type MethodTable, methodTableOf } from '../methods/sources';
 
@@ -17,7 +17,7 @@ export function accessorNamesOf(owner: Definition): readonly string[] {
 }
 
 /** The name of an accessor is there with no sources. */
-export const memberTableOf = memoized((owner: Definition): MethodTable => {
+export const memberTableOf = perDefinition((owner: Definition): MethodTable => {
   const accessors = accessorNamesOf(owner);
   if (accessors.length === 0) return methodTableOf(owner);
   const table = new Map(methodTableOf(owner));

@@ -1,6 +1,6 @@
 // Tells by names alone that two parameters erase differently, which is so for nearly all overloads.
 import { standardMemberTypes } from '../../libraries/standard-table';
-import { getOrCreate, memoized } from '../../model/collections';
+import { getOrCreate } from '../../model/collections';
 import type { Parameter } from '../../model/header';
 import { type Method, evidenceCount, jvmArity } from '../../model/method';
 import { type Definition, isJava, isLibrary } from '../../model/outline';
@@ -14,7 +14,7 @@ import { versionsWith } from '../libraries/stubs';
 import { hasVarargsForwarder } from '../methods/declared';
 import { isAsWritten } from '../methods/signatures';
 import { declaredNames, isRenamedIn, simpleName, typeNamesOf, typeParameterNamed } from '../names/simple-names';
-import { type Project, perView } from '../project';
+import { type Project, perProject, perView } from '../project';
 import { hasLibraries, libraryTypeAt } from './library-names';
 import { DEPEND_ON_ARGUMENTS, ROOTS, isValueClassName } from './type-names';
 import { viewsFor } from './versions';
@@ -55,7 +55,7 @@ function mayBeShadowed(owner: Definition, scope: Definition): boolean {
   return false;
 }
 
-const hintsByName = memoized((_project: Project) => new Map<string, Hint | null>());
+const hintsByName = perProject((_project: Project) => new Map<string, Hint | null>());
 
 const mayBeStandardAlias = perView(
   ({ version }, name: string) => !ROOTS.has(name) && standardMemberTypes(version, name).some(({ isClass }) => !isClass),
@@ -113,7 +113,7 @@ function hintForParameter(project: Project, method: Method, parameter: Parameter
   return hintFor(project, type.text, definition);
 }
 
-const hintsIn = memoized((_project: Project) => new Map<Parameter, Hint>());
+const hintsIn = perProject((_project: Project) => new Map<Parameter, Hint>());
 
 function hintAt(project: Project, method: Method, index: number): Hint {
   const hints = hintsIn(project);

@@ -1,9 +1,9 @@
 // Some classes are out of a file's reach unless it spells a certain word: their package, or their outer Java class.
 import { standardMemberTypes } from '../../libraries/standard-table';
-import { NONE, addTo, distinct, getOrCreate, memoized } from '../../model/collections';
+import { NONE, addTo, distinct, getOrCreate } from '../../model/collections';
 import type { Definition, SourceFile } from '../../model/outline';
 import { simpleName } from '../names/simple-names';
-import { type Project, type View, perView } from '../project';
+import { type Project, type View, perProject, perView } from '../project';
 
 /** For a class that a file can get at without naming anything, as by inheritance. */
 export const NO_WORD = '';
@@ -43,7 +43,7 @@ function exportsIn({ children }: Definition): Definition[] {
 }
 
 /** An export spells a word on behalf of every other file. */
-const exportedText = memoized(({ files }: Project): string =>
+const exportedText = perProject(({ files }: Project): string =>
   files
     .filter(({ scala }) => scala.versions[0] === '3')
     .flatMap(({ root, templates }) => [root, ...templates].flatMap(exportsIn))
@@ -51,15 +51,18 @@ const exportedText = memoized(({ files }: Project): string =>
     .join('\n'),
 );
 
-const answersIn = memoized((_file: SourceFile) => new Map<string, boolean>());
+export const hasAnyExport = (project: Project): boolean => exportedText(project) !== '';
+
+const answersFor = perProject(() => new Map<string, Map<string, Map<SourceFile, boolean>>>());
 
 /** False only if a file cannot get at the class `name` that needs this word. */
 export function mayReach(project: Project, file: SourceFile, word: string, name: string): boolean {
-  return (
-    word === NO_WORD ||
-    getOrCreate(answersIn(file), `${word}.${name}`, () =>
-      [file.text, exportedText(project)].some((text) => mayLeadTo(text, word, name)),
-    )
+  if (word === NO_WORD) return true;
+  const byName = getOrCreate(answersFor(project), word, () => new Map<string, Map<SourceFile, boolean>>());
+  return getOrCreate(
+    getOrCreate(byName, name, () => new Map<SourceFile, boolean>()),
+    file,
+    () => mayLeadTo(file.text, word, name) || mayLeadTo(exportedText(project), word, name),
   );
 }
 
@@ -67,7 +70,7 @@ export function mayReach(project: Project, file: SourceFile, word: string, name:
 const JAVA_DECLARATION = /(?:class|interface|enum|record)\s+([\w$]+)\s*(?:[{<(/]|extends|implements|permits)/g;
 
 /** How many Java files are named after a class, and for each class that one may declare inside, the word that it needs. */
-export const javaNamesOf = memoized(({ sources }: Project) => {
+export const javaNamesOf = perProject(({ sources }: Project) => {
   const topLevel = new Map<string, number>();
   const nested = new Map<string, string[]>();
   for (const source of sources) {
@@ -92,6 +95,11 @@ const wordsForForeignMembers = perView(({ project, version }, name: string): rea
     ...(javaNamesOf(project).nested.get(name) ?? NONE),
   ]),
 );
+
+/** Whether a Java or a standard class may have a member of this name that Scala inherits. */
+export function isForeignMemberName(view: View, name: string): boolean {
+  return wordsForForeignMembers(view, name).includes(NO_WORD);
+}
 
 /** Whether a name in a file may mean a type that only resolving finds: a member of a Java or a standard class. */
 export function mayBeForeignMember(view: View, file: SourceFile, name: string): boolean {

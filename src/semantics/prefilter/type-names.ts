@@ -19,9 +19,10 @@ export function isValueClassName(project: Project, name: string): boolean {
 }
 
 export function valueClassesOf({ files }: Project): Definition[] {
-  return files.flatMap(({ templates }) =>
-    templates.filter((template) => template.kind === 'class' && extendsAnyVal(template)),
-  );
+  const found: Definition[] = [];
+  for (const { templates } of files)
+    for (const template of templates) if (template.kind === 'class' && extendsAnyVal(template)) found.push(template);
+  return found;
 }
 
 /** Classes that erase to another class than themselves. */

@@ -6,12 +6,12 @@ import type { ScalaVersion } from '../../model/source';
 import { isName } from '../../syntax/tokens';
 import { tokenize } from '../../syntax/tokens/lexer';
 import { clausesOf } from '../names/imports';
-import { type Project, type View, perView } from '../project';
+import { type Project, type View, perProject, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { librariesVary } from './library-names';
 import { NO_WORD, mayReach } from './reach';
 
-const viewsByVersions = memoized((_project: Project) => ({
+const viewsByVersions = perProject((_project: Project) => ({
   byKey: new Map<string, readonly View[]>(),
   byList: new Map<readonly ScalaVersion[], readonly View[]>(),
 }));
@@ -79,8 +79,13 @@ const versionBoundAliases = memoized((views: readonly View[]): readonly Definiti
 const versionBoundNames = memoized((views: readonly View[]) => versionBoundAliases(views).flatMap(namesGivenBy));
 const holdersOf = memoized((views: readonly View[]) => new Set(versionBoundAliases(views).map(({ parent }) => parent)));
 
+const answersFor = memoized((_names: readonly GivenName[]) => new Map<Definition, boolean>());
+
 function isInHeader(project: Project, names: readonly GivenName[], definition: Definition): boolean {
-  return definition.file.language === 'scala' && mentionsAny(project, definition, definition.headerEnd, names);
+  if (definition.file.language !== 'scala') return false;
+  return getOrCreate(answersFor(names), definition, () =>
+    mentionsAny(project, definition, definition.headerEnd, names),
+  );
 }
 
 /** A scope's ancestors, and all around it, give the types of its members their aliases, arguments and bounds. */

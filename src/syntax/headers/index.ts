@@ -120,6 +120,10 @@ function readSignature(header: Draft, tokens: Tokens, definition: Definition): v
   else if (sign < tokens.count) throw new UnreadableHeader('a type is missing');
 }
 
+/** V8's `concat` is slow, and most lists are the first. */
+const withItem = <Item>(items: readonly Item[], item: Item): Item[] =>
+  items.length === 0 ? [item] : items.concat(item);
+
 /** Reads type parameters, a constructor's modifiers and parameter lists, and returns the token after them. */
 function readClauses(header: Draft, tokens: Tokens, from: number): number {
   for (let at = from; ; header.listsEnd = tokens.end(at - 1)) {
@@ -132,7 +136,7 @@ function readClauses(header: Draft, tokens: Tokens, from: number): number {
       addTypeParameters(header, tokens, at);
       at = tokens.after(at);
     } else if (kind === Token.OpenParen) {
-      header.lists = header.lists.concat(readParameterList(tokens, at));
+      header.lists = withItem(header.lists, readParameterList(tokens, at));
       at = tokens.after(at);
     } else return at;
   }

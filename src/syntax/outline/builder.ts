@@ -37,6 +37,7 @@ export function newDefinition(
     parent: undefined,
     children: NONE,
     header: undefined,
+    remembered: undefined,
   };
 }
 

@@ -19,6 +19,7 @@ export class DeferredBlock implements Definition {
   readonly parentNames = NONE;
   parent: Definition | undefined;
   header: undefined;
+  remembered: undefined;
   private skimmed: readonly Definition[] | undefined;
 
   constructor(
