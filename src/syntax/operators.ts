@@ -4,7 +4,7 @@ const LEVELS = ['|', '^', '&', '=!', '<>', ':', '+-', '*/%'];
 
 export function precedenceOf(operator: string): number {
   const first = operator.charAt(0);
-  const isAssignment = /[^=<>!]=$|.[<>!]=$/.test(operator) && first !== '=';
+  const isAssignment = /^[^=\p{L}_$`].*=$/u.test(operator) && !['<=', '>=', '!='].includes(operator);
   if (isAssignment) return 0;
   if (/[\p{L}_$`]/u.test(first)) return 1;
   const level = LEVELS.findIndex((characters) => characters.includes(first));
