@@ -13,6 +13,7 @@ import {
   outwardsFrom,
   qualifiedName,
 } from '../../model/outline';
+import { headerOf } from '../../syntax/headers';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { nameAt } from '../../syntax/bodies/code';
 import { tokensNamed } from '../../syntax/bodies/mentions';
@@ -26,6 +27,13 @@ import { filesWith } from './files';
 export const isConversionTarget = perView((view, owner: Definition): boolean => {
   const isConversion = (scope: Definition): boolean =>
     scope.kind === 'given' || scope.kind === 'instance' || (scope.kind === 'def' && has(scope, Modifier.Implicit));
+  // A conversion that takes the class, and says that it gives another, does not give it.
+  const mayGiveAt = (file: SourceFile, offset: number): boolean => {
+    const scope = definitionAt(file, offset);
+    const header = scope.kind === 'def' && isConversion(scope) ? headerOf(scope) : undefined;
+    const isTaken = header?.result && header.typeParameters.length === 0 && offset < header.listsEnd;
+    return isConversion(scope) && !isTaken;
+  };
   return [owner, ...descendantsOf(view, owner)].some(
     (template) =>
       has(template, Modifier.Implicit) ||
@@ -34,9 +42,7 @@ export const isConversionTarget = perView((view, owner: Definition): boolean => 
         filesWith(view, template.name)
           .filter(({ text }) => text.includes('implicit') || text.includes('given'))
           .some((file) =>
-            tokensNamed(tokensOf(file), template.name).some((token) =>
-              isConversion(definitionAt(file, tokensOf(file).start(token))),
-            ),
+            tokensNamed(tokensOf(file), template.name).some((token) => mayGiveAt(file, tokensOf(file).start(token))),
           )),
   );
 });

@@ -31,6 +31,7 @@ import { type View, perView, viewFor } from '../project';
 import { standardDefinition } from '../standard/library';
 import { typeOfBinder } from '../typer/binders';
 import type { Candidate } from '../typer/references';
+import { baseTypeOf } from '../types/base-types';
 import { ancestorsOf, classesOf, derivesFrom, isFullyKnown, widerThan } from '../types/hierarchy';
 import { resolveType } from '../types/resolve-type';
 import { selfTypeOf } from '../types/self-types';
@@ -231,8 +232,11 @@ export function companionsOf(
       isOpen ||= unknown.length > 0;
       for (const each of ancestors) addAround(each);
       classes.add(type.definition);
-      const companion = type.prefix && companionObjectOf(type.definition);
-      if (companion) sites.set(companion, { ...classTypeOf(companion), prefix: type.prefix });
+      for (const each of type.prefix ? ancestors : []) {
+        const companion = companionObjectOf(each);
+        const prefix = companion && baseTypeOf(view, type, each)?.prefix;
+        if (prefix && !sites.has(companion)) sites.set(companion, { ...classTypeOf(companion), prefix });
+      }
     }
     const wider = type.kind === 'class' ? undefined : widerThan(view, type);
     for (const part of [...partsOf(type), ...(wider ? [wider] : [])]) visit(part, depth + 1);

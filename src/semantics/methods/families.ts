@@ -101,7 +101,14 @@ export const familyOf = perView((view, method: Method): Family => {
       const alternative = alternativeFor(view, owner, member);
       if (!alternative) continue;
       for (const each of methodsOf(alternative)) members.add(each);
-      const unsure = alternative.overridden.find(({ certain }) => !certain);
+      // Two that override one method in their own classes are one in every subclass.
+      const surely = (each: Method): Method[] => [
+        each,
+        ...(alternativeFor(view, each.owner, each)?.overridden ?? []).flatMap((one) => (one.certain ? one.method : [])),
+      ];
+      const unsure = alternative.overridden.find(
+        (each) => !each.certain && !surely(each.method).some((root) => surely(alternative.method).includes(root)),
+      );
       if (unsure)
         doubt ??= `it cannot be told from the source whether ${placeOfMethod(alternative.method)} overrides ${placeOfMethod(unsure.method)}`;
     }

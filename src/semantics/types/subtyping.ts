@@ -1,5 +1,5 @@
 import type { TypeParameter } from '../../model/header';
-import { Modifier, has, isCompiled, isLibrary, isObject } from '../../model/outline';
+import { Modifier, has, isCompiled, isLibrary, isObject, isTemplate } from '../../model/outline';
 import {
   UNKNOWN,
   type AbstractType,
@@ -17,7 +17,9 @@ import { mayBeOwnClass } from '../prefilter/type-names';
 import type { View } from '../project';
 import { PRIMITIVES, standardNameOf } from '../standard/types';
 import { baseTypeOf } from './base-types';
-import { ancestorsOf, widerThan } from './hierarchy';
+import { memberOfType } from '../names/members';
+import { ancestorsOf, isFullyKnown, widerThan } from './hierarchy';
+import { selfTypeOf } from './self-types';
 import { lowerBoundOf } from './resolve-type';
 import { sameClass, sameType } from './same-type';
 import type { TypeVariables } from './variables';
@@ -91,8 +93,22 @@ export function isSubtype(view: View, sub: Type, sup: Type, variables?: TypeVari
   const ways: Answer[] = [wider ? tries(wider, sup) : 'no', lower ? tries(sub, lower) : 'no'];
   const mayBeSame =
     sub.kind === 'singleton' ? sup.kind === 'singleton' : isOpen(sub) || isOpen(sup) || sup.kind === 'singleton';
-  if (same === 'maybe' && mayBeSame) ways.push('maybe');
+  // Whatever a subclass may define an abstract type as, here it is not yet that.
+  const isOther =
+    sup.kind === 'abstract'
+      ? sub.kind === 'abstract' && sub.definition.name !== sup.definition.name && isAbstractHere(view, sup)
+      : sup.kind === 'parameter' || sup.kind === 'class';
+  const isApart = sub.kind === 'abstract' && isOther && isAbstractHere(view, sub);
+  if (same === 'maybe' && mayBeSame && !isApart) ways.push('maybe');
   return some(ways, (answer) => answer);
+}
+
+/** Whether it is a member of `this`, in a class whose ancestors are all known and leave it abstract. */
+function isAbstractHere(view: View, { definition, prefix }: AbstractType): boolean {
+  const self = prefix?.kind === 'singleton' && typeof prefix.target === 'object' ? prefix.target : undefined;
+  const site = self && 'kind' in self && isTemplate(self) ? selfTypeOf(view, self) : undefined;
+  const member = site && isFullyKnown(view, site) ? memberOfType(view, site, definition.name, 'types') : undefined;
+  return member?.kind === 'definition' && member.definition === definition && !has(definition, Modifier.Opaque);
 }
 
 /** An abstract or opaque type of a library's object. Nothing can extend the object to define it, or look inside. */
