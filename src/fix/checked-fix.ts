@@ -10,7 +10,7 @@ import { type Comparison, compare } from './comparison';
 import { Rewrite } from './comparison/rewrite';
 
 /** A call may need one mend after another: its arguments first, and then its choice of an overload. */
-const MAX_ROUNDS = 4;
+const MAX_ROUNDS = 8;
 
 function notesOn({ faults, broken, decided }: Comparison): string[] {
   const places = (calls: readonly Call[]): string => enumerate(distinct(calls.map(showPlace)));

@@ -47,7 +47,7 @@ export interface Fault {
   readonly isSilent: boolean;
   /** The expression whose type is out of sight, if the fault depends on that. */
   readonly dependsOn: Expression | undefined;
-  /** Set where the receiver is what is out of sight, and all signs are that the call is of the rewritten methods. */
+  /** Set where a doubt is too much: all signs are that an unknown receiver has the methods, or the fix is a conversion. */
   readonly isLikely?: boolean;
   /** The arguments that may be to blame: they needed to be adapted, or would have another type. */
   readonly suspects: readonly Expression[];

@@ -1,11 +1,11 @@
 // Compares what one call means before and after a rewrite.
 import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
-import { type Expression, childrenOf, outcomesOf, unwrapped } from '../../model/expression';
+import { type Expression, childrenOf, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
 import type { Fault, Intent } from '../../model/intent';
 import type { Method } from '../../model/method';
 import type { Definition } from '../../model/outline';
-import { type Type, containsType, isIllTyped, isVague } from '../../model/types';
+import { ANYTHING, type Type, containsType, isIllTyped, isVague } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import {
   type Resolution,
@@ -19,12 +19,13 @@ import {
   resolveAsMeant,
   resolvedAs,
   showType,
+  signatureOf,
   standardNameOf,
   typeOf,
   valueTypeOf,
   widened,
 } from '../../semantics';
-import { type Hypothesis, hypothesesFor, mayRelyOnExpectedType } from './hypotheses';
+import { type Hypothesis, hypothesesFor, mayBeConverted, mayRelyOnExpectedType } from './hypotheses';
 import { IntentReader, type Meaning, type Outcome, type Value, meaningOf } from './meaning';
 import type { Rewrite } from './rewrite';
 import { ValueComparer } from './values';
@@ -154,15 +155,22 @@ export class CallComparer {
       return sure({ isSilent: true, outcome: 'have another receiver' });
     if (argumentsOf(call).some((old) => isIllTyped(typeOf(view, old)) && unwrapped(old).kind === 'placeholder'))
       return undefined;
-    const untyped = kept.find((old) => isIllTyped(typeAfter(old)) && !isIllTyped(typeOf(view, old)));
-    if (untyped) return sure({ isSilent: false, outcome: 'pass an argument whose type could no longer be inferred' });
+    const untyped = kept.find(
+      (old) =>
+        (isIllTyped(typeAfter(old)) && !isIllTyped(typeOf(view, old))) ||
+        losesInputs(pair, old, counterparts.get(old) ?? old),
+    );
+    if (untyped) {
+      const fault = sure({ isSilent: false, outcome: 'pass an argument whose type could no longer be inferred' });
+      return { ...fault, suspects: distinct([untyped, ...fault.suspects]) };
+    }
 
     const after = this.reader.outcomeOf(viewAfter, callAfter);
     const meanings = this.meaningsBefore(view, call, before);
     const [meant] = meanings;
     const isKnown = before.kind === 'resolved' && !before.doubt;
     if (isKnown && meant && (after.kind === 'fails' || !after.doubt)) {
-      const mismatch = this.mismatch(call, meant, after, counterparts);
+      const mismatch = this.mismatch(call, meant, after, counterparts) ?? this.typeMismatch(pair, meant, after);
       // An implicit argument that is not found before either is out of sight, rather than lost.
       const isBlind =
         mismatch &&
@@ -194,9 +202,12 @@ export class CallComparer {
         ),
       ),
     );
-    const reliant = kept.find(
-      (old) => isVague(typeAfter(old)) && this.losesExpectedType(pair, old, counterparts.get(old) ?? old),
-    );
+    const reliant = kept.find((old) => {
+      const rewritten = counterparts.get(old) ?? old;
+      return isVague(typeAfter(old))
+        ? this.losesExpectedType(pair, old, rewritten)
+        : rewritten.parent?.kind !== 'ascription' && this.mayLoseConversion(pair, old, meanings);
+    });
     const doubt = reliant && {
       call,
       isSilent: false,
@@ -211,6 +222,30 @@ export class CallComparer {
         suspects: distinct([...fault.suspects, ...kept.filter(isSuspect), ...(reliant ? [reliant] : [])]),
       }
     );
+  }
+
+  /** A stand-in may infer other type arguments than the method did, for one where the expected type decided them. */
+  private typeMismatch(
+    { view, call, viewAfter, callAfter }: Pair,
+    { body }: Meaning,
+    after: Outcome,
+  ): Mismatch | undefined {
+    const [whole, wholeAfter] = [call.stages.at(-1), callAfter.stages.at(-1)];
+    const isThroughStandIn = after.kind === 'means' && after.meanings.some(({ direct }) => !direct);
+    if (!whole || !wholeAfter || !isThroughStandIn || body.typeParameters.length === 0) return undefined;
+    const [had, has] = [widened(typeOf(view, whole)), widened(typeOf(viewAfter, wholeAfter))];
+    const wanted = expectedTypeAt(viewAfter, wholeAfter);
+    const isWanted = wanted.kind === 'class' && !containsType(wanted, (part) => part === ANYTHING || isVague(part));
+    const isAlike = showType(had) === showType(has) || isVague(had) || isVague(has);
+    return isAlike || (isWanted && isSubtype(viewAfter, has, wanted) === 'yes')
+      ? undefined
+      : { isSilent: false, outcome: `have the type \`${showType(has)}\` instead of \`${showType(had)}\`` };
+  }
+
+  /** An argument that only may fit its parameter, and has a conversion to it, cannot get that and a magnet's too. */
+  private mayLoseConversion({ view, call }: Pair, old: Expression, meanings: readonly Meaning[]): boolean {
+    const isMerged = this.intent.standIns?.some(({ chosenBy }) => chosenBy);
+    return !!isMerged && meanings.some((meaning) => mayBeConverted(view, call, meaning, old));
   }
 
   private losesExpectedType({ view, viewAfter }: Pair, old: Expression, rewritten: Expression): boolean {
@@ -277,6 +312,18 @@ export class CallComparer {
     const [outcome] = differences;
     return { isSilent: outcome !== undefined, outcome: outcome ?? 'no longer find its method' };
   }
+}
+
+/** Whether a function literal took the types of its parameters from the function that was expected, and none is now. */
+function losesInputs({ view, viewAfter }: Pair, old: Expression, rewritten: Expression): boolean {
+  const needsInputs = (each: Expression): boolean =>
+    isFunctionLiteral(each) && (each.kind === 'match' || each.parameters.some(({ type }) => !type));
+  return (
+    outcomesOf(rewritten).some(needsInputs) &&
+    signatureOf(view, expectedTypeAt(view, old)) !== undefined &&
+    signatureOf(viewAfter, expectedTypeAt(viewAfter, rewritten)) === undefined &&
+    expectedTypeAt(viewAfter, rewritten).kind !== 'unknown'
+  );
 }
 
 function withOldValues(meaning: Meaning, counterparts: ReadonlyMap<Expression, Expression>): Meaning {

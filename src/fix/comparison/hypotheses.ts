@@ -15,6 +15,7 @@ import {
   headOf,
   headerOf,
   isStable,
+  isSubtype,
   parameterType,
   positionOf,
   resolveCall,
@@ -78,6 +79,16 @@ export function hypothesesFor(
     .filter(([value]) => widened(typeOf(view, value)).kind === 'unknown' && !isFunctionLiteral(unwrapped(value)))
     .flatMap(([value, type]) => sourcesOf(view, call, type).map((source) => new Map([...exact, [value, source]])));
   return [exact, ...converted];
+}
+
+/** Whether an argument is not sure to have the type of its parameter, and some conversion in sight would give it that. */
+export function mayBeConverted(view: View, call: Call, { body, values }: Meaning, argument: Expression): boolean {
+  const [parameter] = [...values].find(([, passed]) => passed.includes(argument)) ?? [];
+  const isGeneric = (part: Type): boolean => part.kind === 'parameter' && body.typeParameters.includes(part.parameter);
+  const [actual, wanted] = [typeOf(view, argument), parameter && typeFor(view, call, body, parameter)];
+  if (!wanted || isSubtype(view, actual, wanted) === 'yes' || containsType(wanted, isGeneric)) return false;
+  const search = searchView(view, actual, wanted, positionOf(call), new TypeVariables(view));
+  return search.kind === 'found' || search.methods.some(({ owner }) => owner.file.language === 'scala');
 }
 
 /**

@@ -68,6 +68,15 @@ function possibleOwners(call: Call, changed: readonly Method[]): Definition[] {
     .slice(0, 20);
 }
 
+type Verdict = ReturnType<CallComparer['compare']>;
+
+/** A conversion mends nothing, so it may risk no call that is sure to be the group's, nor one that we cannot read. */
+function strictly(call: Call, verdict: Verdict): Verdict {
+  if (verdict === 'broken')
+    return { call, isSilent: false, dependsOn: undefined, suspects: [], outcome: 'not compile, and may not now' };
+  return typeof verdict === 'object' ? { ...verdict, isLikely: true } : verdict;
+}
+
 function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Comparison {
   const intent = fix.intent ?? {};
   const group = groupOf(view, finding);
@@ -95,7 +104,10 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
     changed.length > 0 || touchesCode || listsOnly ? search(view, group, mayChange) : { certain: [], possible: [] };
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const verdicts = [
-    ...certain.map((call) => ({ call, verdict: comparer.compare(call) })),
+    ...certain.map((call) => {
+      const verdict = comparer.compare(call);
+      return { call, verdict: finding.rule === 'conversion' ? strictly(call, verdict) : verdict };
+    }),
     ...possible.map((call) => {
       const fault = comparer.compareAsMemberOf(call, possibleOwners(call, changed), finding.name);
       return { call, verdict: fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) } };

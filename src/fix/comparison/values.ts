@@ -17,7 +17,12 @@ import {
   defaultSources,
   familyOf,
   nameAt,
+  functionParts,
+  showType,
   tokensOf,
+  typeOf,
+  widened,
+  widensTo,
 } from '../../semantics';
 import type { Meaning, Value } from './meaning';
 import type { Rewrite } from './rewrite';
@@ -60,7 +65,42 @@ export class ValueComparer {
     );
     const changes = rewrite.editsIn(old.file).filter((edit) => old.start < edit.end && edit.start < old.end);
     const copy = cores.find((core) => textOf(core) === textOf(old));
-    return copy ?? (inPlace && changes.every((edit) => this.isAccountedFor(edit, old)) ? inPlace : undefined);
+    const isKept = inPlace && changes.every((edit) => this.isAccountedFor(edit, old));
+    return copy ?? (isKept ? inPlace : cores.find((core) => this.isWidened(old, core) || this.isRetyped(old, core)));
+  }
+
+  /** Whether the widening that the compiler did is now written: `0.0` for `0`, or `n.toLong` for `n`. */
+  private isWidened(old: Expression, core: Expression): boolean {
+    const isSame =
+      core.kind === 'select'
+        ? /^to(?:Short|Int|Long|Float|Double)$/.test(core.name) && this.coreFor(old, core.target) !== undefined
+        : /^-?\d[\d_]*$/.test(textOf(old)) && textOf(core).replace(/(?:L|f|\.0)$/, '') === textOf(old);
+    const { view, rewrite } = this;
+    return isSame && widensTo(widened(typeOf(view, old)), widened(typeOf(rewrite.after.view(view.version), core)));
+  }
+
+  /** Whether a function literal now writes the types that its parameters had, and is otherwise the same. */
+  private isRetyped(written: Expression, core: Expression): boolean {
+    const { rewrite, view } = this;
+    const old = unwrapped(written);
+    if (old.kind !== 'lambda' || core.kind !== 'lambda' || old.parameters.length !== core.parameters.length)
+      return false;
+    const isAtParameter = ({ start, end }: Edit): boolean =>
+      start === end && old.parameters.some(({ name, type }) => !type && (name.start === start || name.end === start));
+    const inputsOf = (each: View, lambda: Expression): string | undefined =>
+      functionParts(widened(typeOf(each, lambda)))
+        ?.parameters.map(showType)
+        .join();
+    return (
+      old.parameters.every(
+        ({ name }, index) => rewrite.offsetAfter(old.file, name.start) === core.parameters[index]?.name.start,
+      ) &&
+      rewrite
+        .editsIn(old.file)
+        .filter((edit) => old.start < edit.end && edit.start < old.end)
+        .every((edit) => isAtParameter(edit) || this.isAccountedFor(edit, old)) &&
+      inputsOf(view, old) === inputsOf(rewrite.after.view(view.version), core)
+    );
   }
 
   /** Text that is added at the ends of an argument belongs to it only if a compared call ends there too. */
