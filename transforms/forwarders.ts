@@ -23,8 +23,9 @@ import { type Contender, type Plan, type Restrictions, planFor } from './forward
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { usesOf } from './forwarding/uses';
 import { orDecline } from './support/attempts';
-import { suffixesFor, wordFor } from './support/names';
+import { wordFor } from './support/names';
 import { withinWidth } from './support/overflow';
+import { suffixesFor } from './support/suffixes';
 
 /** Every forwarder is compared with every namesake, for each choice of who keeps the defaults. */
 const MAX_NAMESAKES = 64;

@@ -1,6 +1,6 @@
 import { Decline } from '../src/model/fix';
 import { containsType } from '../src/model/types';
-import { quoteMethod } from '../src/model/wording';
+import { placeOfMethod, quoteMethod } from '../src/model/wording';
 import { hasUnseenResult } from '../src/semantics';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
@@ -8,7 +8,7 @@ import { applyParameters, commonOf } from './merge/common';
 import { Dispatcher } from './merge/dispatcher';
 import { type NewCode, merge } from './merge/merge';
 import { mergedMethod } from './merge/merged-method';
-import { checkDependentResult } from './merge/neighbours';
+import { plainResultRival } from './merge/neighbours';
 import type { Plan } from './merge/plan';
 import { brackets, declare, parentheses } from './merge/source';
 import { importFeature } from './support/imports';
@@ -18,13 +18,13 @@ export const magnet: Form = {
   id: 'magnet',
   manual: {
     summary: 'Merges overloads into one method that takes a magnet, with an implicit conversion for each overload.',
-    details: `The conversions sit in the magnet's companion, so callers import nothing and most calls stay as they are. The bodies stay where they are, as private methods with new names; where they are abstract or overridden they become protected, and the overrides are renamed too.
+    details: `The conversions sit in the magnet's companion, so callers import nothing and most calls stay as they are. The bodies stay where they are, as private methods with new names; where they are abstract or overridden they become protected, and the overrides are renamed too. The merged method gets their Scaladoc and \`@throws\`, and a deprecated overload gets a deprecated conversion.
 
-Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type. Where later parameter lists differ too, that result takes them.
+Parameters that all overloads share stay on the method, with their defaults. Overloads that differ in more than one parameter are told apart by a tuple, which the compiler makes of the arguments. An overload's own implicit parameters move to its conversion. Where results differ, the method returns \`magnet.Result\`, so each call keeps its static type. Where later parameter lists differ too, that result takes them. Extension methods are merged if they have one receiver, in an object or at the top level.
 
-A call that names a merged parameter, passes \`null\`, or needs its argument's expected type is mended where it is known which overload it means. Otherwise the form declines, as it does where a call skips a defaulted parameter to name a later one, where the overloads differ in a by-name or repeated parameter, and where a Java source of the project plainly calls one.
+A call that would break is mended where it is known which overload it means: an argument loses its name, \`0\` becomes \`0.0\`, a lambda gets its parameters' types, or \`null\` an ascription. Inside the class, the call names the renamed overload. Otherwise the form declines, as it does where a call skips a defaulted parameter to name a later one, where the overloads differ in a by-name or repeated parameter, and where a Java source of the project plainly calls one.
 
-With \`--method\`, it also converts overloads that compile.`,
+With \`--method\`, it also converts overloads that compile. Those that cannot be merged then stay, if they do not compete with the merged method for calls.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
@@ -37,7 +37,7 @@ With \`--method\`, it also converts overloads that compile.`,
       after: `import scala.language.implicitConversions
 
 object Report {
-  /** Takes a \`List[Int]\` or a \`List[String]\`. */
+  /** Call it as \`summary(amounts: List[Int])\` or \`summary(labels: List[String])\`. */
   def summary(magnet: SummaryMagnet): String = magnet()
 
   private def summaryAmounts(amounts: List[Int]): String = amounts.sum.toString
@@ -70,8 +70,12 @@ function signatureOf({ suffix, typeParameters, value, implicits }: Case): string
   return `${suffix}${brackets(typeParameters)}(${declare(value)})${implicits}`;
 }
 
+const unpacked = ({ parts, value, call }: Case): string =>
+  parts ? `${value.name} match { case ${parts} => ${call} }` : call;
+
 function withWrittenResults(plan: Plan): NewCode {
-  checkDependentResult(plan);
+  const rival = plainResultRival(plan);
+  if (rival) throw new Decline(`${placeOfMethod(rival)} cannot be merged, and would be preferred for its plain result`);
   const { view, style, home, parameterName, results } = plan;
   const common = commonOf(plan);
   const dispatcher = new Dispatcher(plan, common);
@@ -120,12 +124,13 @@ function withInferredResults(plan: Plan): NewCode {
       hasUnseenResult(plan.view, results.unknown),
     );
   const result = dispatcher.typeNames.take('R');
-  const run = `val run: ${parentheses(parameters.map(({ type }) => type))} => ${result}`;
+  const inputs = parameters.map(({ type }) => type);
+  const run = `val run: ${/^[\w.[\], ]+$/.test(inputs.join('|')) ? inputs.join() : parentheses(inputs)} => ${result}`;
   const cases = casesOf(plan, common);
   const conversions = cases.map((each) => [
     ...each.annotations,
     `${each.access}implicit class From${signatureOf(each)}`,
-    `${style.unit}extends ${typeName}(${parentheses(parameters.map(declare))} => ${each.call})`,
+    `${style.unit}extends ${typeName}(${parentheses(parameters.map(declare))} => ${unpacked(each)})`,
   ]);
   return {
     method: mergedMethod(plan, common, {

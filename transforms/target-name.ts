@@ -21,7 +21,8 @@ import {
 import type { Form } from './form';
 import { importStandard } from './support/imports';
 import { annotate } from './support/layout';
-import { freshName, suffixesFor, wordFor } from './support/names';
+import { freshName, wordFor } from './support/names';
+import { suffixesFor } from './support/suffixes';
 import { type Rival, describeChanged, separateAllButOne } from './support/separation';
 import { checkAccessors } from './target/accessors';
 

@@ -5,10 +5,11 @@ import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
 import { applyParameters, commonOf } from './merge/common';
 import { Dispatcher } from './merge/dispatcher';
-import { needsBounds, needsResultMember, takesLambdas } from './merge/instances';
+import { checkInference, needsBounds, needsResultMember, takesLambdas } from './merge/instances';
 import { type NewCode, merge } from './merge/merge';
 import { acceptedTypes, mergedMethod } from './merge/merged-method';
 import type { Plan } from './merge/plan';
+import { asPassed } from './merge/shape';
 import { brackets, namesOf, tupled } from './merge/source';
 import { importStandard } from './support/imports';
 import { Names, wordsIn } from './support/names';
@@ -20,9 +21,9 @@ export const typeclass: Form = {
     summary: 'Merges overloads into one generic method, with a typeclass instance for each overload.',
     details: `The instances sit in the typeclass's companion, so callers import nothing, and anyone can add one for another type. They accept subtypes, as the overloads did, and \`@implicitNotFound\` names the accepted types. Code for Scala 3 alone gets \`given\` and \`using\`, unless the file keeps to \`implicit\`.
 
-Bodies, overrides, shared parameters and calls are treated as for \`magnet\`. Where results differ, the instance also decides the result type. Where one overload's type is a subtype of another's, Scala 2 would pick the most general instance of a contravariant typeclass, so there the instances are bounded instead.
+Bodies, overrides, documentation, shared parameters and calls are treated as for \`magnet\`. Unlike a magnet, it keeps a by-name parameter by name, and merges overloads that all take any number of arguments. Where results differ, the instance also decides the result type. Where one overload's type is a subtype of another's, Scala 2 would pick the most general instance of a contravariant typeclass, so there the instances are bounded instead.
 
-It declines where the overloads differ in more than one parameter list, where a result type is neither written nor inferred, and where the class inherits a namesake that takes as many arguments. A magnet can do all three.
+It declines where the overloads differ in more than one parameter list, where a result type is neither written nor inferred, where the class inherits a namesake that takes as many arguments, and on Scala 2 where a type parameter is only a function's input. A magnet can do all four.
 
 With \`--method\`, it also converts overloads that compile.`,
     example: {
@@ -36,7 +37,7 @@ With \`--method\`, it also converts overloads that compile.`,
       after: `import scala.annotation.implicitNotFound
 
 object Report:
-  /** Takes a \`List[Int]\` or a \`List[String]\`. */
+  /** Call it as \`summary(amounts: List[Int])\` or \`summary(labels: List[String])\`. */
   def summary[A](input: A)(using instance: CanSummary[A]): String = instance(input)
 
   private def summaryAmounts(amounts: List[Int]): String = amounts.sum.toString
@@ -63,6 +64,7 @@ function write(plan: Plan): NewCode {
       `${quoteMethod(results.unknown)} needs a written result type`,
       hasUnseenResult(view, results.unknown),
     );
+  checkInference(plan);
   const common = commonOf(plan);
   const dispatcher = new Dispatcher(plan, common);
   const { resultMember, typeNames } = dispatcher;
@@ -73,18 +75,22 @@ function write(plan: Plan): NewCode {
   const instanceFor = (each: Case): string[] => {
     const value = isBounded ? { ...each.value, type: input } : each.value;
     const member = hasMember ? each.result : undefined;
-    const type = dispatcher.typeInCompanion([value.type, ...(each.result && !hasMember ? [each.result] : [])]);
+    const type = dispatcher.typeInCompanion([
+      value.type,
+      ...(each.result && !hasMember ? [dispatcher.invariant(each.result)] : []),
+    ]);
     const bound = isBounded ? [`${input} <: ${each.value.type}`] : [];
     const signature = brackets([...each.typeParameters, ...bound]) + each.implicits;
     const keyword = style.givens ? 'given' : signature ? 'implicit def' : 'implicit val';
     const declared = dispatcher.refined(type, member);
     const result = common.result ?? (hasMember ? undefined : each.result) ?? resultMember;
+    const inputs = tupled(namesOf(applyParameters(common, { ...value, name: each.parts ?? value.name })));
     return dispatcher.member(
       each,
       `${keyword} ${plan.casePrefix}${each.suffix}${signature}: ${member && style.givens ? `(${declared})` : declared}`,
       takesLambdas(plan, common)
-        ? [`${tupled(namesOf(applyParameters(common, value)))} => ${each.call}`]
-        : dispatcher.implementation(type, each, result, member, value),
+        ? [each.parts ? `{ case ${inputs} => ${each.call} }` : `${inputs} => ${each.call}`]
+        : dispatcher.implementation(type, each, result, member, { ...value, type: asPassed(shape, value.type) }),
     );
   };
 
@@ -92,7 +98,10 @@ function write(plan: Plan): NewCode {
   const message = `${shape.first.name} takes ${enumerate(acceptedTypes(plan), 'or', Infinity)}, not \${${input}}`;
   const trait = block(style, dispatcher.header('trait', [isBounded ? input : `-${input}`, ...output]), [
     ...(hasMember ? [`type ${resultMember}`] : []),
-    dispatcher.applyHeader(common.result ?? output[0] ?? resultMember, { name: parameterName, type: input }),
+    dispatcher.applyHeader(common.result ?? output[0] ?? resultMember, {
+      name: parameterName,
+      type: asPassed(shape, input),
+    }),
   ]);
   const { file, nameStart, headerEnd } = shape.first.definition;
   const instance = new Names([...wordsIn(file.text.slice(nameStart, headerEnd)), ...namesOf(common.shared)]).take(

@@ -2,36 +2,36 @@ import scala.language.implicitConversions
 
 package bank {
   class Vault {
-    /** Takes an `Int` or a `String`. */
+    /** Call it as `open(code: Int)` or `open(word: String)`. */
     private def open(magnet: Vault.OpenMagnet): String = magnet(this)
 
     private def openCode(code: Int): String = code.toString
     private def openWord(word: String): String = word
 
-    /** Takes a `String`. */
+    /** Call it as `read(word: String)`. */
     def read(magnet: Vault.ReadMagnet): String = magnet(this)
 
     private def readWord(word: String): String = word
     private def readCode(code: Long): String = "secret".take(code.toInt)
 
-    /** Takes an `Int` or a `String`. */
+    /** Call it as `audit(code: Int)` or `audit(word: String)`. */
     protected def audit(magnet: Vault.AuditMagnet): String = magnet(this)
 
     private def auditCode(code: Int): String = code.toString
     private def auditWord(word: String): String = word
 
-    /** Takes an `Int` or a `String`. */
+    /** Call it as `seal(code: Int)` or `seal(word: String)`. */
     private[bank] def seal(magnet: Vault.SealMagnet): String = magnet(this)
 
     private def sealCode(code: Int): String = code.toString
     private def sealWord(word: String): String = word
 
-    /** Takes an `Int` or a `Char`. */
-    def stamp(magnet: Vault.StampMagnet): String = magnet(this)
+    /** Call it as `stamp(code: Int)` or `stamp(word: Char)` (deprecated). */
+    final def stamp(magnet: Vault.StampMagnet): String = magnet(this)
 
-    final private def stampCode(code: Int): String = code.toString
+    private final def stampCode(code: Int): String = code.toString
     @deprecated("pass a code", "2.0")
-    final private def stampWord(word: Char): String = word.toString
+    private final def stampWord(word: Char): String = word.toString
 
     def all: String = List(open(1), open("a"), read(6L)).mkString(" ")
   }

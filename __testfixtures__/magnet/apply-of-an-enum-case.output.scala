@@ -3,7 +3,7 @@ import scala.language.implicitConversions
 enum Level:
   case Low, High
 
-  /** Takes a `Long` or a `String`. */
+  /** Call it as `apply(size: Long)` or `apply(name: String)`. */
   def apply(magnet: Level.ApplyMagnet): String = magnet(this)
 
   private def ofSize(size: Long): String = size.toString

@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 case class Size(width: Int, height: Int) {
-  /** Takes an `Option[Int]` or an `Option[Size]`. */
+  /** Call it as `widen(by: Option[Int])` or `widen(by: Option[Size])`. */
   def widen(by: Size.WidenMagnet): String = by(this)
 
   private def widenIntOption(by: Option[Int]): String = s"${width + by.getOrElse(0)}x$height"

@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 object Firewall {
-  /** Takes a `Seq[Int]` or a `Seq[String]`. */
+  /** Call it as `allow(ports: Seq[Int])` or `allow(hosts: Seq[String])`. */
   def allow(magnet: AllowMagnet): String = magnet()
 
   private def allowPorts(ports: Seq[Int]): String = s"${ports.size} ports"
@@ -23,5 +23,6 @@ object Firewall {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(Firewall.allow(magnet = Nil: Seq[Int]) + ", " + Firewall.allow(magnet = Seq.empty: Seq[String]))
+  def main(args: Array[String]): Unit =
+    println(Firewall.allow(Nil: Seq[Int]) + ", " + Firewall.allow(Seq.empty: Seq[String]))
 }

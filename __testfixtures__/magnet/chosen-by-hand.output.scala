@@ -3,12 +3,13 @@ import scala.language.implicitConversions
 final case class Codec[A](name: String)
 
 class Store {
-  /** Takes an `Int`, a `String` or an `(Int, Int)`. */
+  /** Call it as `put(number: Int)`, `put(text: String)` or `put(width: Int, height: Int)`. */
   def put(magnet: Store.PutMagnet): String = magnet(this)
 
   private def putNumber(number: Int)(implicit codec: Codec[Int]): String = s"$number ${codec.name}"
   private def putText(text: String)(implicit codec: Codec[String]): String = s"$text ${codec.name}"
-  private def putWidthAndHeight(width: Int, height: Int)(implicit codec: Codec[Long]): String = s"${width}x$height ${codec.name}"
+  private def putWidthAndHeight(width: Int, height: Int)(implicit codec: Codec[Long]): String =
+    s"${width}x$height ${codec.name}"
 }
 
 object Store {
@@ -26,13 +27,16 @@ object Store {
     }
 
     implicit def fromWidthAndHeight(args: (Int, Int))(implicit codec: Codec[Long]): PutMagnet = new PutMagnet {
-      def apply(store: Store): String = store.putWidthAndHeight(args._1, args._2)(using codec)
+      def apply(store: Store): String = {
+        val (width, height) = args
+        store.putWidthAndHeight(width, height)(using codec)
+      }
     }
   }
 }
 
 object Step {
-  /** Takes a `String` or an `Int`. */
+  /** Call it as `from(start: String)(by: Int = 10): String` or `from(start: Int)(by: Long = 3L): Long`. */
   def from(start: FromMagnet): start.Result = start()
 
   private def fromString(start: String)(by: Int): String = start + by
@@ -67,7 +71,7 @@ object Step {
     }
   }
 
-  /** Takes an `Int` or an `(Int, Int)`. */
+  /** Call it as `area(side: Int)` or `area(width: Int, height: Int)`. */
   def area(magnet: AreaMagnet): Int = magnet()
 
   private def areaSide(side: Int): Int = side * side
@@ -83,14 +87,17 @@ object Step {
     }
 
     implicit def fromWidthAndHeight(args: (Int, Int)): AreaMagnet = new AreaMagnet {
-      def apply(): Int = areaWidthAndHeight(args._1, args._2)
+      def apply(): Int = {
+        val (width, height) = args
+        areaWidthAndHeight(width, height)
+      }
     }
   }
 }
 
 object Syntax {
   implicit class Wrapper(number: Int) {
-    /** Takes a `String` or a `Boolean`. */
+    /** Call it as `tagged(text: String)` or `tagged(flag: Boolean)`. */
     def tagged(magnet: Wrapper.TaggedMagnet): String = magnet(this)
 
     private def taggedText(text: String): String = s"$number $text"
@@ -125,6 +132,6 @@ object Main {
     println(s"${Step.from("n")()} ${Step.from(1)()} ${Step.from("n")(1)} ${Step.from(1)(by = 1L)}")
     println(s"${Step.area(4, 2)} ${ratio(16, 2)}")
     println(s"${List(1).map(Step.area(_))} 6")
-    println(3.tagged(magnet = "wrapped"))
+    println(3.tagged("wrapped"))
   }
 }

@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 case class Request(path: String, retries: Int) {
-  /** Takes a `List[Int]` or a `List[String]`. */
+  /** Call it as `query(codes: List[Int])` or `query(names: List[String])`. */
   def query(magnet: Request.QueryMagnet): String = magnet(this)
 
   private def queryCodes(codes: List[Int]): String = codes.mkString

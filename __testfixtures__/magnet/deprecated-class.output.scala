@@ -2,7 +2,7 @@ import scala.language.implicitConversions
 
 @deprecated("Use a map", "2.0")
 class Registry {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `put(code: Int)` or `put(text: String)`. */
   def put(magnet: PutMagnet): Int = magnet()
 
   private def putCode(code: Int): Int = code

@@ -9,7 +9,7 @@ object Key {
 }
 
 final case class Total(value: Long) {
-  /** Takes a `Long` or a `String`. */
+  /** Call it as `+(amount: Long)` or `+(text: String)`. */
   def +(magnet: Total.PlusMagnet): Total = magnet(this)
 
   private def plusAmount(amount: Long): Total = Total(value + amount)
@@ -37,30 +37,32 @@ object Total {
 }
 
 abstract class Measure[A <: Measure[A]] {
-  /** Takes an `A` or a `String`. */
-  def plus(magnet: PlusMagnet): Int = magnet()
+  /** Call it as `plus(other: A)` or `plus(text: String)`. */
+  def plus(magnet: Measure.PlusMagnet[A]): Int = magnet(this)
 
-  private def plusOther(other: A): Int = other.hashCode
+  private def plusValue(other: A): Int = other.hashCode
   private def plusText(text: String): Int = text.length
+  def more(measure: Measure[_]): Int = measure.plusText("a")
+}
 
-  sealed trait PlusMagnet {
-    def apply(): Int
+object Measure {
+  sealed trait PlusMagnet[A <: Measure[A]] {
+    def apply(measure: Measure[A]): Int
   }
 
   object PlusMagnet {
-    implicit def fromOther(other: A): PlusMagnet = new PlusMagnet {
-      def apply(): Int = plusOther(other)
+    implicit def fromValue[A <: Measure[A]](other: A): PlusMagnet[A] = new PlusMagnet[A] {
+      def apply(measure: Measure[A]): Int = measure.plusValue(other)
     }
 
-    implicit def fromText(text: String): PlusMagnet = new PlusMagnet {
-      def apply(): Int = plusText(text)
+    implicit def fromText[A <: Measure[A]](text: String): PlusMagnet[A] = new PlusMagnet[A] {
+      def apply(measure: Measure[A]): Int = measure.plusText(text)
     }
   }
-  def more(measure: Measure[_]): Int = measure.plus("a")
 }
 
 object Show {
-  /** Takes a `String` or an `(Int, Int)`. */
+  /** Call it as `show(text: String)` or `show(left: Int, right: Int)`. */
   def show(magnet: ShowMagnet): String = magnet()
 
   private def showText(text: String): String = "text " + text
@@ -76,35 +78,41 @@ object Show {
     }
 
     implicit def fromLeftAndRight(args: (Int, Int)): ShowMagnet = new ShowMagnet {
-      def apply(): String = showLeftAndRight(args._1, args._2)
+      def apply(): String = {
+        val (left, right) = args
+        showLeftAndRight(left, right)
+      }
     }
   }
 
-  /** Takes a `Set[Shape]` or an `(Int, Int)`. */
+  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
   def count(magnet: CountMagnet): Int = magnet()
 
-  private def countShapeSet(shapes: Set[Shape]): Int = shapes.size
-  private def countIntInt(from: Int, to: Int): Int = to - from
+  private def countShapes(shapes: Set[Shape]): Int = shapes.size
+  private def countFromAndTo(from: Int, to: Int): Int = to - from
 
   sealed trait CountMagnet {
     def apply(): Int
   }
 
   object CountMagnet {
-    implicit def fromShapeSet(shapes: Set[Shape]): CountMagnet = new CountMagnet {
-      def apply(): Int = countShapeSet(shapes)
+    implicit def fromShapes(shapes: Set[Shape]): CountMagnet = new CountMagnet {
+      def apply(): Int = countShapes(shapes)
     }
 
-    implicit def fromIntInt(args: (Int, Int)): CountMagnet = new CountMagnet {
-      def apply(): Int = countIntInt(args._1, args._2)
+    implicit def fromFromAndTo(args: (Int, Int)): CountMagnet = new CountMagnet {
+      def apply(): Int = {
+        val (from, to) = args
+        countFromAndTo(from, to)
+      }
     }
   }
 
-  /** Takes a `Key` or a `(Key, Int)`. */
+  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
   def length(magnet: LengthMagnet): Int = magnet()
 
   private def lengthKey(key: Key): Int = key.text.length
-  private def lengthExtra(key: Key, extra: Int): Int = key.text.length + extra
+  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
 
   sealed trait LengthMagnet {
     def apply(): Int
@@ -115,12 +123,15 @@ object Show {
       def apply(): Int = lengthKey(key)
     }
 
-    implicit def fromExtra(args: (Key, Int)): LengthMagnet = new LengthMagnet {
-      def apply(): Int = lengthExtra(args._1, args._2)
+    implicit def fromKeyAndExtra(args: (Key, Int)): LengthMagnet = new LengthMagnet {
+      def apply(): Int = {
+        val (key, extra) = args
+        lengthKeyAndExtra(key, extra)
+      }
     }
   }
 
-  /** Takes an `Option[Int => Int]` or an `(Int => Int, Int)`. */
+  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
   def run(magnet: RunMagnet): Int = magnet()
 
   private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
@@ -136,11 +147,14 @@ object Show {
     }
 
     implicit def fromStepAndStart(args: (Int => Int, Int)): RunMagnet = new RunMagnet {
-      def apply(): Int = runStepAndStart(args._1, args._2)
+      def apply(): Int = {
+        val (step, start) = args
+        runStepAndStart(step, start)
+      }
     }
   }
 
-  /** Takes a `List[Int]` or a `List[A]`. */
+  /** Call it as `first(numbers: List[Int]): Int` or `first(items: List[A]): A`. */
   def first(magnet: FirstMagnet): magnet.Result = magnet()
 
   private def firstNumbers(numbers: List[Int]): Int = firstItems[Int](numbers) + 0
@@ -163,7 +177,7 @@ object Show {
     }
   }
 
-  /** Takes a `Long` or a `String`. */
+  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
   def kind(magnet: KindMagnet): String = magnet()
 
   private def kindNumber(number: Long): String = "long " + number
@@ -183,11 +197,11 @@ object Show {
     }
   }
 
-  /** Takes a `String`, a `(String, Int, Int)` or a `(String, Int)`. */
+  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
   def tag(magnet: TagMagnet): String = magnet()
 
   private def tagCode(code: String): String = "one " + code
-  private def tagNameAndSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
+  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
 
   sealed trait TagMagnet {
     def apply(): String
@@ -198,16 +212,22 @@ object Show {
       def apply(): String = tagCode(code)
     }
 
-    implicit def fromNameAndSizeAndDepth(args: (String, Int, Int)): TagMagnet = new TagMagnet {
-      def apply(): String = tagNameAndSizeAndDepth(args._1, args._2, args._3)
+    implicit def fromNameWithSizeAndDepth(args: (String, Int, Int)): TagMagnet = new TagMagnet {
+      def apply(): String = {
+        val (name, size, depth) = args
+        tagNameWithSizeAndDepth(name, size, depth)
+      }
     }
 
     implicit def fromNameAndSize(args: (String, Int)): TagMagnet = new TagMagnet {
-      def apply(): String = tagNameAndSizeAndDepth(args._1, args._2)
+      def apply(): String = {
+        val (name, size) = args
+        tagNameWithSizeAndDepth(name, size)
+      }
     }
   }
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `code(number: Int)` or `code(text: String)`. */
   def code(magnet: CodeMagnet): Int = magnet()
 
   private def codeNumber(number: Int): Int = number
@@ -227,10 +247,10 @@ object Show {
     }
   }
 
-  /** Takes an `Any` or a `String`. */
+  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
   def sort(magnet: SortMagnet): String = magnet()
 
-  private def sortValue(value: Any): String = if (value == null) "none" else "any"
+  private def sortAny(value: Any): String = if (value == null) "none" else "any"
   private def sortText(text: String): String = text
 
   sealed trait SortMagnet {
@@ -238,8 +258,8 @@ object Show {
   }
 
   object SortMagnet {
-    implicit def fromValue(value: Any): SortMagnet = new SortMagnet {
-      def apply(): String = sortValue(value)
+    implicit def fromAny(value: Any): SortMagnet = new SortMagnet {
+      def apply(): String = sortAny(value)
     }
 
     implicit def fromText(text: String): SortMagnet = new SortMagnet {
@@ -247,7 +267,7 @@ object Show {
     }
   }
 
-  /** Takes a `String` or a `Boolean`. */
+  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
   def parse(magnet: ParseMagnet): magnet.Result = magnet()
 
   private def parseText(text: String): Double = text.toDouble
@@ -280,7 +300,7 @@ object Main {
     println(Show.show(cast("a"): String) + ", " + Show.show(1, 1))
     println(s"${Show.count(List(Dot).toSet: Set[Shape])} ${Show.count(0, 1)} ${Show.length(Key("a"), 1)}")
     println(List("ab" -> 1).map { case (text, extra) => Show.length(text: Key, extra) }.sum)
-    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
+    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_: Int) * 2, 2)} ${Show.length(Key("four"))}")
     var total = Total(0)
     total += 1
     println(s"${total.value} ${Show.first(List(2))}")
@@ -290,7 +310,7 @@ object Main {
     val amount: BigDecimal = Show.parse("2")
     println(amount)
     val either: Either[Int, String] = Right("a")
-    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort(either.fold(_ + 1, _.trim): Any)}")
+    println(s"${"a".map(letter => Show.code(letter.toInt)).sum} ${Show.sort(either.fold(_ + 1, _.trim): Any)}")
     println((Show kind "a")(0))
   }
 }

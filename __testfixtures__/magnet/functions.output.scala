@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 object Runner {
-  /** Takes a `() => String` or a `String`. */
+  /** Call it as `run(thunk: () => String)` or `run(text: String)`. */
   def run(magnet: RunMagnet): String = magnet()
 
   private def runThunk(thunk: () => String): String = "thunk " + thunk()
@@ -21,7 +21,7 @@ object Runner {
     }
   }
 
-  /** Takes an `Int => String` or a `String` as `magnet`. */
+  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
   def turn(magnet: TurnMagnet, from: Int): String = magnet(from)
 
   private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
@@ -43,7 +43,7 @@ object Runner {
 }
 
 class Dial(val position: Int) {
-  /** Takes a `Dial => String` or a `String`. */
+  /** Call it as `read(mapper: Dial => String)` or `read(text: String)`. */
   def read(magnet: Dial.ReadMagnet): String = magnet(this)
 
   private def readMapper(mapper: Dial => String): String = "mapper " + mapper(this)

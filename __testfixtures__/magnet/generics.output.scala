@@ -2,11 +2,12 @@ import scala.annotation.unchecked.uncheckedVariance
 import scala.language.implicitConversions
 
 final class Column[A](val cells: List[A]) {
-  /** Takes a `List[A]` or a `List[Column[A]]`. */
+  /** Call it as `merge(more: List[A])` or `merge(more: List[Column[A]])`. */
   def merge(more: Column.MergeMagnet[A])(implicit order: Ordering[A]): List[A] = more(this, order)
 
   private def mergeList(more: List[A])(implicit order: Ordering[A]): List[A] = (cells ++ more).sorted
-  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] = mergeList(more.flatMap(_.cells))
+  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] =
+    mergeList(more.flatMap(_.cells))
 }
 
 object Column {
@@ -26,13 +27,13 @@ object Column {
 }
 
 final class Box[+A](val items: List[A]) {
-  /** Takes a `List[B]` or an `Option[B]`. */
+  /** Call it as `add(more: List[B]): List[B]` or `add(maybe: Option[B]): List[B]`. */
   def add(magnet: Box.AddMagnet[A @uncheckedVariance]): magnet.Result = magnet(this)
 
   private def addMore[B >: A](more: List[B]): List[B] = items ++ more
   private def addMaybe[B >: A](maybe: Option[B]): List[B] = items ++ maybe.toList
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `describe(width: Int)` or `describe(suffix: String)`. */
   def describe(magnet: Box.DescribeMagnet): String = magnet(this)
 
   private def describeWidth(width: Int): String = items.mkString.take(width) + ":"
@@ -73,7 +74,7 @@ object Box {
 }
 
 object Heads {
-  /** Takes a `List[A]` or a `Map[K, V]`. */
+  /** Call it as `of(items: List[A]): Option[A]` or `of(entries: Map[K, V]): Option[V]`. */
   def of(magnet: OfMagnet): magnet.Result = magnet()
 
   private def ofItems[A](items: List[A]): Option[A] = items.headOption

@@ -3,7 +3,7 @@ import scala.language.implicitConversions
 final case class Expiry(seconds: Int)
 
 class Cache {
-  /** Takes a `String` or an `Array[Byte]` as `value`. */
+  /** Call it as `put(key: String, value: String)` or `put(key: String, value: Array[Byte])`. */
   def put(key: String, value: Cache.PutMagnet): String = value(this, key)
 
   private def putString(key: String, value: String)(implicit expiry: Expiry): String =

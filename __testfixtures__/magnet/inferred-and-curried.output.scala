@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 class Folder {
-  /** Takes a `List[Int]` or a `List[String]` as `magnet`. */
+  /** Call it as `squash(numbers: List[Int], limit: Int = 9)` or `squash(words: List[String], limit: Int = 9)`. */
   def squash[R](magnet: Folder.SquashMagnet[R], limit: Int = 9): R = magnet.run(this, limit)
 
   private def squashNumbers(numbers: List[Int], limit: Int) = library.Remote.same(numbers.take(limit)).sum
@@ -21,7 +21,7 @@ object Folder {
 }
 
 object Lists {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `join(number: Int)(other: Int): Int` or `join(text: String)(other: String): String`. */
   def join(magnet: JoinMagnet): magnet.Result = magnet()
 
   private def joinNumber(number: Int)(other: Int): Int = number + other
@@ -44,7 +44,7 @@ object Lists {
     }
   }
 
-  /** Takes a `List[A]` or an `Option[A]` as `magnet`. */
+  /** Call it as `fold(items: List[A])(step: (A, A) => A)` or `fold(maybe: Option[A])(step: (A, A) => A)`. */
   def fold[A](magnet: FoldMagnet[A])(step: (A, A) => A): A = magnet(step)
 
   private def foldItems[A](items: List[A])(step: (A, A) => A): A = items.reduce(step)

@@ -2,7 +2,8 @@ import scala.language.implicitConversions
 
 class Label:
   override def toString(): String = "label"
-  /** Takes an `Int` or a `String`. */
+
+  /** Call it as `toString(times: Int)` or `toString(prefix: String)`. */
   def toString(magnet: Label.ToStringMagnet): String = magnet(this)
 
   private def toStringTimes(times: Int): String = "a" * times

@@ -4,7 +4,7 @@ class Base:
   def put(text: String): Long = text.length
 
 class Store extends Base:
-  /** Takes a `List[Double]` or an `(Int => Int, Long)`. */
+  /** Call it as `put(prices: List[Double])` or `put(step: Int => Int, timeout: Long)`. */
   def put(magnet: Store.PutMagnet): Long = magnet(this)
 
   private def putPrices(prices: List[Double]): Long = prices.size
@@ -19,7 +19,9 @@ object Store:
       def apply(store: Store): Long = store.putPrices(prices)
 
     implicit def fromStepAndTimeout(args: (Int => Int, Long)): PutMagnet = new PutMagnet:
-      def apply(store: Store): Long = store.putStepAndTimeout(args._1, args._2)
+      def apply(store: Store): Long =
+        val (step, timeout) = args
+        store.putStepAndTimeout(step, timeout)
 
 object Main:
   def main(args: Array[String]): Unit = println(Store().put(Store.PutMagnet.fromStepAndTimeout((n => n * 3, 9L))))

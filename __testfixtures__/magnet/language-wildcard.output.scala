@@ -2,7 +2,7 @@ import scala.language.*
 import scala.language.implicitConversions
 
 object Report:
-  /** Takes a `List[Int]` or a `List[String]`. */
+  /** Call it as `summary(amounts: List[Int])` or `summary(labels: List[String])`. */
   def summary(magnet: SummaryMagnet): String = magnet()
 
   private def summaryAmounts(amounts: List[Int]): String = amounts.sum.toString

@@ -1,25 +1,30 @@
 import scala.language.implicitConversions
 
 class Page {
-  /** Takes a `String` or an `Int`. */
+  /**
+   * Call it in one of these ways:
+   *   - `render(title: String)(caption: String = ...): String`
+   *   - `render(count: Int)(width: Long = 9L): String`
+   */
   def render(magnet: Page.RenderMagnet): magnet.Result = magnet(this)
 
   private def renderTitle(title: String)(caption: String): String = title + caption
   private def renderCount(count: Int)(width: Long): String = s"$count:$width"
 
   def size(): String = "none"
-  /** Takes a `String` or a `List[Int]`. */
+
+  /** Call it as `size(text: String)` or `size(numbers: List[Int])`. */
   def size(magnet: Page.SizeMagnet): Int = magnet(this)
 
   private def sizeText(text: String): Int = text.length
   private def sizeNumbers(numbers: List[Int]): Int = numbers.size
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `apply(number: Int)` or `apply(text: String)`. */
   def apply(magnet: Page.ApplyMagnet): String = magnet(this)
 
   private def ofNumber(number: Int): String = number.toString
   private def ofText(text: String): String = text
-  def both: String = this(magnet = 2) + " " + this(magnet = "a")
+  def both: String = this(2) + " " + this("a")
 }
 
 object Page {

@@ -45,8 +45,8 @@ implicit class Scaling(factor: Double):
 
 class Reader:
   def read(): Int = 0
-  def read(code: Int): Int = code
-  def read(text: String): String = text
+  def read(code: Int)(by: Int): Int = code * by
+  def read(text: String)(suffix: String): String = text + suffix
 
   def find[A: scala.reflect.ClassTag]: A = ???
   def find[A](items: List[A]): A = items.head

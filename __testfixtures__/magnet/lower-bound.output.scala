@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 class Box[+A](val value: A) {
-  /** Takes a `List[B]` or a `List[Box[_]]`. */
+  /** Call it as `put(items: List[B])` or `put(boxes: List[Box[_]])`. */
   def put(magnet: PutMagnet): String = magnet()
 
   private def putItems[B >: A](items: List[B]): String = s"${items.size} items"

@@ -2,7 +2,7 @@ import scala.annotation.tailrec
 import scala.language.implicitConversions
 
 object Show {
-  /** Takes a `String` or a `Long`. */
+  /** Call it as `show(text: String)` or `show(number: Long)`. */
   def show(magnet: ShowMagnet): String = magnet()
 
   private def showText(text: String): String = "text " + text
@@ -26,7 +26,7 @@ object Show {
     }
   }
 
-  /** Takes an `Int` or a `(Long, Long)`. */
+  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
   def area(magnet: AreaMagnet): Long = magnet()
 
   private def areaSide(side: Int): Long = side.toLong
@@ -42,11 +42,14 @@ object Show {
     }
 
     implicit def fromWidthAndHeight(args: (Long, Long)): AreaMagnet = new AreaMagnet {
-      def apply(): Long = areaWidthAndHeight(args._1, args._2)
+      def apply(): Long = {
+        val (width, height) = args
+        areaWidthAndHeight(width, height)
+      }
     }
   }
 
-  /** Takes a `List[Int]` or a `List[String]`. */
+  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
   def row(magnet: RowMagnet): Vector[String] = magnet()
 
   private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
@@ -66,7 +69,7 @@ object Show {
     }
   }
 
-  /** Takes an `(Int => Int, Int)` or a `Set[Int]`. */
+  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
   def run(magnet: RunMagnet): Int = magnet()
 
   private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
@@ -78,7 +81,10 @@ object Show {
 
   object RunMagnet {
     implicit def fromStepAndTimes(args: (Int => Int, Int)): RunMagnet = new RunMagnet {
-      def apply(): Int = runStepAndTimes(args._1, args._2)
+      def apply(): Int = {
+        val (step, times) = args
+        runStepAndTimes(step, times)
+      }
     }
 
     implicit def fromIds(ids: Set[Int]): RunMagnet = new RunMagnet {
@@ -86,7 +92,7 @@ object Show {
     }
   }
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
   def down(steps: DownMagnet): Int = steps()
 
   @tailrec
@@ -112,12 +118,12 @@ object Main {
   def main(args: Array[String]): Unit = {
     val four = 4
     val five: Short = 5
-    println(List(Show.show(null: String), Show.show(magnet = "a"), Show.show(Option("b").getOrElse(""): String)).mkString(", "))
-    println(List(Show.show(3), Show.show(four), Show.show(five: Long)).mkString(", "))
+    println(List(Show.show(null: String), Show.show("a"), Show.show(Option("b").getOrElse(""): String)).mkString(", "))
+    println(List(Show.show(3), Show.show(four), Show.show(five.toLong)).mkString(", "))
     println(List("c").map(Show.show(_)))
-    println(s"${Show.area(3)} ${Show.area(2: Long, 3: Long)} ${Show.area(1L, 2L)}")
+    println(s"${Show.area(3)} ${Show.area(2L, 3L)} ${Show.area(1L, 2L)}")
     println(Show.row(List(1))(0) + " " + Show.row(List("1"))(0))
     println(Show.down(1000000) + Show.down("ab"))
-    println(s"${Show.run((_ + 1): (Int => Int), 6)} ${Show.run(Set.empty[Int])}")
+    println(s"${Show.run((_: Int) + 1, 6)} ${Show.run(Set.empty[Int])}")
   }
 }

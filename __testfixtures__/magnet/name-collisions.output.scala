@@ -6,10 +6,14 @@ final case class A(text: String)
 class Page {
 	val renderStatus = 0
 
-	/** Takes an `Int` or an `A` as `magnet2`. */
-	def render(magnet2: Page.RenderMagnet2, magnet: Boolean, input: Boolean): magnet2.Out = magnet2(this, magnet, input)
+	/**
+	 * Call it in one of these ways:
+	 *   - `render(status: Int, magnet: Boolean, input: Boolean): Result`
+	 *   - `render(page: A, magnet: Boolean, input: Boolean): String`
+	 */
+	def render(magnet2: Page.PageRenderMagnet, magnet: Boolean, input: Boolean): magnet2.Out = magnet2(this, magnet, input)
 
-	private def renderStatus2(status: Int, magnet: Boolean, input: Boolean): Result = Result(if (magnet && input) status else renderStatus)
+	private def renderStatusImpl(status: Int, magnet: Boolean, input: Boolean): Result = Result(if (magnet && input) status else renderStatus)
 	private def renderPage(page: A, shown: Boolean, instance: Boolean): String = if (shown && instance) page.text else ""
 }
 
@@ -17,18 +21,18 @@ object Page {
 	trait RenderMagnet
 	trait CanRender
 
-	sealed trait RenderMagnet2 {
+	sealed trait PageRenderMagnet {
 		type Out
 		def apply(self: Page, magnet: Boolean, input: Boolean): Out
 	}
 
-	object RenderMagnet2 {
-		implicit def fromStatus(status: Int): RenderMagnet2 { type Out = Result } = new RenderMagnet2 {
+	object PageRenderMagnet {
+		implicit def fromStatus(status: Int): PageRenderMagnet { type Out = Result } = new PageRenderMagnet {
 			type Out = Result
-			def apply(self: Page, magnet: Boolean, input: Boolean): Out = self.renderStatus2(status, magnet, input)
+			def apply(self: Page, magnet: Boolean, input: Boolean): Out = self.renderStatusImpl(status, magnet, input)
 		}
 
-		implicit def fromPage(page: A): RenderMagnet2 { type Out = String } = new RenderMagnet2 {
+		implicit def fromPage(page: A): PageRenderMagnet { type Out = String } = new PageRenderMagnet {
 			type Out = String
 			def apply(self: Page, magnet: Boolean, input: Boolean): Out = self.renderPage(page, magnet, input)
 		}

@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 trait Sink:
-  /** Takes a `List[Int]` or a `List[String]`. */
+  /** Call it as `put(ids: List[Int])` or `put(names: List[String])`. */
   def put(magnet: Sink.PutMagnet): Int = magnet(this)
 
   protected def putIds(ids: List[Int]): Int

@@ -3,7 +3,13 @@ import scala.language.implicitConversions
 
 trait Store[K] {
 
-  /** Takes a `Set[K]` or a `Set[Long]` as `magnet`. */
+  /**
+   * `evict(keys: Set[K], quietly: Boolean)`:
+   * Drops entries by key.
+   *
+   * `evict(ids: Set[Long], quietly: Boolean)`:
+   * Drops entries by number.
+   */
   def evict(magnet: Store.EvictMagnet[K], quietly: Boolean): String = magnet(this, quietly)
 
   /** Drops entries by key. */
@@ -36,7 +42,8 @@ class DiskStore extends Store[String] {
 
 class LoggedStore extends DiskStore {
   override protected def evictIds(ids: Set[Long], silent: Boolean): String = "logged " + super.evictIds(ids, silent)
-  override protected def evictKeys(keys: Set[String], silent: Boolean): String = "logged " + super.evictKeys(keys, silent)
+  override protected def evictKeys(keys: Set[String], silent: Boolean): String =
+    "logged " + super.evictKeys(keys, silent)
 }
 // file: Main.scala
 object Main {
@@ -48,7 +55,7 @@ object Main {
   def main(args: Array[String]): Unit = {
     val store = new LoggedStore
     println(store.evict(Set("k"), true))
-    println(store.evict(magnet = Set(1L, 2L), quietly = false))
+    println(store.evict(Set(1L, 2L), quietly = false))
     println(empty.evict(Set('c'), true) + " " + empty.evict(Set(3L), true))
   }
 }

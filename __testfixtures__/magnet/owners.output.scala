@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 package object shop {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `price(cents: Int)` or `price(label: String)`. */
   def price(magnet: PriceMagnet): String = magnet()
 
   private def priceCents(cents: Int): String = cents.toString
@@ -25,7 +25,7 @@ package object shop {
 package shop {
   object Syntax {
     implicit class Twice(val count: Int) extends AnyVal {
-      /** Takes an `Int` or a `String`. */
+      /** Call it as `of(number: Int)` or `of(text: String)`. */
       def of(magnet: Twice.OfMagnet): String = magnet(this)
 
       private def ofNumber(number: Int): String = (count * number).toString
@@ -51,7 +51,7 @@ package shop {
 }
 
 case class Size(width: Int, height: Int) {
-  /** Takes an `Option[Int]` or an `Option[Size]`. */
+  /** Call it as `widen(by: Option[Int])` or `widen(by: Option[Size])`. */
   def widen(by: Size.WidenMagnet): String = by(this)
 
   private def widenIntOption(by: Option[Int]): String = s"${width + by.getOrElse(0)}x$height"
@@ -77,17 +77,17 @@ object Size {
 class Users {
   import Users.Id
 
-  /** Takes an `Id` or a `String`. */
+  /** Call it as `find(id: Id)` or `find(name: String)`. */
   def find(magnet: Users.FindMagnet): String = magnet(this)
 
   private def findId(id: Id): String = "id " + id.value
-  private def findString(name: String): String = "name " + name
+  private def findName(name: String): String = "name " + name
 
-  /** Takes an `Id` or a `String`. */
+  /** Call it as `count(id: Id)` or `count(name: String)`. */
   def count(magnet: Users.CountMagnet): Int = magnet(this)
 
   private def countId(id: Id): Int = id.value
-  private def countString(name: String): Int = name.length
+  private def countName(name: String): Int = name.length
 }
 
 object Users {
@@ -102,8 +102,8 @@ object Users {
       def apply(users: Users): String = users.findId(id)
     }
 
-    implicit def fromString(name: String): FindMagnet = new FindMagnet {
-      def apply(users: Users): String = users.findString(name)
+    implicit def fromName(name: String): FindMagnet = new FindMagnet {
+      def apply(users: Users): String = users.findName(name)
     }
   }
 
@@ -116,8 +116,8 @@ object Users {
       def apply(users: Users): Int = users.countId(id)
     }
 
-    implicit def fromString(name: String): CountMagnet = new CountMagnet {
-      def apply(users: Users): Int = users.countString(name)
+    implicit def fromName(name: String): CountMagnet = new CountMagnet {
+      def apply(users: Users): Int = users.countName(name)
     }
   }
 }
@@ -125,7 +125,7 @@ object Users {
 class Table {
   class Key(val number: Int)
 
-  /** Takes a `Key` or a `String`. */
+  /** Call it as `get(key: Key)` or `get(text: String)`. */
   def get(magnet: GetMagnet): String = magnet()
 
   private def getKey(key: Key): String = "key " + key.number
@@ -149,7 +149,7 @@ class Table {
 final class Builder {
   private var parts = ""
 
-  /** Takes a `String` or an `Int`. */
+  /** Call it as `+=(text: String)` or `+=(number: Int)`. */
   def +=(magnet: Builder.AddMagnet): this.type = magnet(this)
 
   private def addText(text: String): this.type = { parts += text; this }
@@ -174,7 +174,7 @@ object Builder {
 }
 
 object Tiny {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `show(n: Int)` or `show(s: String)`. */
   def show(magnet: ShowMagnet): String = magnet()
 
   private def showInt(n: Int): String = n.toString; private def showString(s: String): String = s
@@ -198,7 +198,7 @@ object Main {
 
   def main(args: Array[String]): Unit = {
     class Step {
-      /** Takes a `Vector[Int]` or a `Vector[String]`. */
+      /** Call it as `of(xs: Vector[Int])` or `of(xs: Vector[String])`. */
       def of(xs: Step.OfMagnet): String = xs(this)
 
       private def ofIntVector(xs: Vector[Int]): String = "local " + xs.mkString

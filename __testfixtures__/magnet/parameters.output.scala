@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 object Api {
-  /** Takes a `(String, Int)`, a `String`, an `(Int, Int)` or an `Int`. */
+  /** Call it as `pad(text: String, width: Int = 5)` or `pad(number: Int, width: Int = 3)`. */
   def pad(magnet: PadMagnet): String = magnet()
 
   private def padText(text: String, width: Int = 5): String = text.padTo(width, '.')
@@ -13,7 +13,10 @@ object Api {
 
   object PadMagnet {
     implicit def fromText(args: (String, Int)): PadMagnet = new PadMagnet {
-      def apply(): String = padText(args._1, args._2)
+      def apply(): String = {
+        val (text, width) = args
+        padText(text, width)
+      }
     }
 
     implicit def fromTextWithoutWidth(text: String): PadMagnet = new PadMagnet {
@@ -21,7 +24,10 @@ object Api {
     }
 
     implicit def fromNumber(args: (Int, Int)): PadMagnet = new PadMagnet {
-      def apply(): String = padNumber(args._1, args._2)
+      def apply(): String = {
+        val (number, width) = args
+        padNumber(number, width)
+      }
     }
 
     implicit def fromNumberWithoutWidth(number: Int): PadMagnet = new PadMagnet {
@@ -29,7 +35,7 @@ object Api {
     }
   }
 
-  /** Takes a `String` or an `Int` as `magnet`. */
+  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
   def log(magnet: LogMagnet, items: Any*): String = magnet(items)
 
   private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
@@ -49,7 +55,7 @@ object Api {
     }
   }
 
-  /** Takes an `Int` or a `String` as `magnet`. */
+  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
   def retry[T](magnet: RetryMagnet)(body: => T): List[T] = magnet.apply[T](body)
 
   private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
@@ -69,53 +75,54 @@ object Api {
     }
   }
 
-  /** Takes a `List[(A, Int)]` or a `List[Set[A]]`. */
-  def top(magnet: TopMagnet): magnet.Result = magnet()
+  /** Call it as `top(scored: List[(A, Int)])` or `top(groups: List[Set[A]])`. */
+  def top[A](magnet: TopMagnet[A])(implicit ordering: Ordering[A]): A = magnet(ordering)
 
   private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
   private def topGroups[A: Ordering](groups: List[Set[A]]): A = groups.flatten.max
 
-  sealed trait TopMagnet {
-    type Result
-    def apply(): Result
+  sealed trait TopMagnet[A] {
+    def apply(ordering: Ordering[A]): A
   }
 
   object TopMagnet {
-    implicit def fromScored[A](scored: List[(A, Int)])(implicit ordering: Ordering[A]): TopMagnet { type Result = A } =
-      new TopMagnet {
-        type Result = A
-        def apply(): Result = topScored[A](scored)(ordering)
-      }
+    implicit def fromScored[A](scored: List[(A, Int)]): TopMagnet[A] = new TopMagnet[A] {
+      def apply(ordering: Ordering[A]): A = topScored[A](scored)(ordering)
+    }
 
-    implicit def fromGroups[A](groups: List[Set[A]])(implicit ordering: Ordering[A]): TopMagnet { type Result = A } =
-      new TopMagnet {
-        type Result = A
-        def apply(): Result = topGroups[A](groups)(ordering)
-      }
+    implicit def fromGroups[A](groups: List[Set[A]]): TopMagnet[A] = new TopMagnet[A] {
+      def apply(ordering: Ordering[A]): A = topGroups[A](groups)(ordering)
+    }
   }
 
   final case class Region(name: String)
-  /** Takes an `Int` or a `String`. */
+
+  /** Call it as `send(id: Int)` or `send(text: String)`. */
   def send(magnet: SendMagnet)(implicit region: Region): String = magnet(region)
 
-  private def sendInt(id: Int)(implicit region: Region): String = s"$id@${region.name}"
-  private def sendString(text: String)(implicit region: Region): String = s"$text@${region.name}"
+  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
+  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
 
   sealed trait SendMagnet {
     def apply(region: Region): String
   }
 
   object SendMagnet {
-    implicit def fromInt(id: Int): SendMagnet = new SendMagnet {
-      def apply(region: Region): String = sendInt(id)(region)
+    implicit def fromId(id: Int): SendMagnet = new SendMagnet {
+      def apply(region: Region): String = sendId(id)(region)
     }
 
-    implicit def fromString(text: String): SendMagnet = new SendMagnet {
-      def apply(region: Region): String = sendString(text)(region)
+    implicit def fromText(text: String): SendMagnet = new SendMagnet {
+      def apply(region: Region): String = sendText(text)(region)
     }
   }
 
-  /** Takes a `Char`, a `String` or an `Array[String]`. */
+  /**
+   * Call it in one of these ways:
+   *   - `parse(digit: Char): Int`
+   *   - `parse(text: String): Double`
+   *   - `parse(words: Array[String]): List[String]`
+   */
   def parse(magnet: ParseMagnet): magnet.Result = magnet()
 
   private def parseDigit(digit: Char): Int = digit.asDigit
@@ -144,7 +151,7 @@ object Api {
     }
   }
 
-  /** Takes a `List[Int]` or a `Seq[Any]`. */
+  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
   def label(magnet: LabelMagnet): String = magnet()
 
   private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
@@ -165,7 +172,8 @@ object Api {
   }
 
   def first(): String = "none"
-  /** Takes a `List[Int]` or a `String`. */
+
+  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
   def first(magnet: FirstMagnet): String = magnet()
 
   private def firstNumbers(numbers: List[Int]): String = numbers.head.toString

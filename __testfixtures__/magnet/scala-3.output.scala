@@ -1,6 +1,6 @@
 import scala.language.implicitConversions
 
-/** Takes an `Int` or a `String`. */
+/** Call it as `show(number: Int)` or `show(text: String)`. */
 def show(magnet: ShowMagnet): String = magnet()
 
 private def showNumber(number: Int): String = number.toString
@@ -19,7 +19,7 @@ object ShowMagnet:
 enum Mode:
     case Plain, Loud
 
-    /** Takes an `Int` or a `String`. */
+    /** Call it as `say(number: Int)` or `say(text: String)`. */
     def say(magnet: Mode.SayMagnet): String = magnet(this)
 
     private def sayNumber(number: Int): String = number.toString
@@ -39,7 +39,7 @@ object Mode:
 class Prompt(val sign: String)
 
 trait Screen:
-    /** Takes an `Int`, a `List[T]` or a `String`. */
+    /** Call it as `draw(number: Int)`, `draw(items: List[T])` or `draw(text: String)`. */
     def draw(magnet: Screen.DrawMagnet): String = magnet(this)
 
     private def drawNumber(number: Int)(using Prompt): String =
@@ -49,7 +49,7 @@ trait Screen:
     private def drawItems[T: Numeric](items: List[T])(using prompt: Prompt): String = prompt.sign + items.sum
     private def drawText(text: String)(using prompt: Prompt): String = prompt.sign + text
 
-    /** Takes a `String` or a `Float`. */
+    /** Call it as `size(text: String): Int` or `size(ratio: Float): Double`. */
     def size(magnet: Screen.SizeMagnet): magnet.Result = magnet(this)
 
     private def sizeText(text: String): Int = text.length

@@ -1,7 +1,7 @@
 import scala.language.implicitConversions
 
 object Log {
-  /** Takes a `Boolean` or a `String`. */
+  /** Call it as `put(flag: Boolean)` or `put(text: String)`. */
   def put(magnet: PutMagnet)(implicit level: Int = 1): String = magnet(level)
 
   private def putFlag(flag: Boolean)(implicit level: Int): String = if (flag && level > 0) put(null: String) else ""

@@ -2,7 +2,7 @@
 import scala.language.implicitConversions
 
 class Page {
-  /** Takes a `String` or an `Int`. */
+  /** Call it as `show(text: String)` or `show(number: Int)`. */
   def show(magnet: Page.ShowMagnet): String = magnet(this)
 
   private def showText(text: String): String = text

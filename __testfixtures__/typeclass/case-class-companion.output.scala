@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 case class Size(width: Int, height: Int) {
-  /** Takes an `Option[Int]` or an `Option[Size]`. */
+  /** Call it as `widen(by: Option[Int])` or `widen(by: Option[Size])`. */
   def widen[A](by: A)(implicit instance: Size.CanWiden[A]): String = instance(this, by)
 
   private def widenIntOption(by: Option[Int]): String = s"${width + by.getOrElse(0)}x$height"

@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 object Firewall {
-  /** Takes a `Seq[Int]` or a `Seq[String]`. */
+  /** Call it as `allow(ports: Seq[Int])` or `allow(hosts: Seq[String])`. */
   def allow[A](input: A)(implicit instance: CanAllow[A]): String = instance(input)
 
   private def allowPorts(ports: Seq[Int]): String = s"${ports.size} ports"
@@ -19,5 +19,6 @@ object Firewall {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(Firewall.allow(input = Nil: Seq[Int]) + ", " + Firewall.allow(input = Seq.empty: Seq[String]))
+  def main(args: Array[String]): Unit =
+    println(Firewall.allow(Nil: Seq[Int]) + ", " + Firewall.allow(Seq.empty: Seq[String]))
 }

@@ -3,12 +3,13 @@ import scala.annotation.implicitNotFound
 final case class Codec[A](name: String)
 
 class Store {
-  /** Takes an `Int`, a `String` or an `(Int, Int)`. */
+  /** Call it as `put(number: Int)`, `put(text: String)` or `put(width: Int, height: Int)`. */
   def put[A](input: A)(implicit instance: Store.CanPut[A]): String = instance(this, input)
 
   private def putNumber(number: Int)(implicit codec: Codec[Int]): String = s"$number ${codec.name}"
   private def putText(text: String)(implicit codec: Codec[String]): String = s"$text ${codec.name}"
-  private def putWidthAndHeight(width: Int, height: Int)(implicit codec: Codec[Long]): String = s"${width}x$height ${codec.name}"
+  private def putWidthAndHeight(width: Int, height: Int)(implicit codec: Codec[Long]): String =
+    s"${width}x$height ${codec.name}"
 }
 
 object Store {
@@ -25,12 +26,12 @@ object Store {
       (store, text) => store.putText(text)(using codec)
 
     implicit def forWidthAndHeight(implicit codec: Codec[Long]): CanPut[(Int, Int)] =
-      (store, args) => store.putWidthAndHeight(args._1, args._2)(using codec)
+      { case (store, (width, height)) => store.putWidthAndHeight(width, height)(using codec) }
   }
 }
 
 object Step {
-  /** Takes an `Int` or an `(Int, Int)`. */
+  /** Call it as `area(side: Int)` or `area(width: Int, height: Int)`. */
   def area[A](input: A)(implicit instance: CanArea[A]): Int = instance(input)
 
   private def areaSide(side: Int): Int = side * side
@@ -43,13 +44,13 @@ object Step {
 
   object CanArea {
     implicit val forSide: CanArea[Int] = side => areaSide(side)
-    implicit val forWidthAndHeight: CanArea[(Int, Int)] = args => areaWidthAndHeight(args._1, args._2)
+    implicit val forWidthAndHeight: CanArea[(Int, Int)] = { case (width, height) => areaWidthAndHeight(width, height) }
   }
 }
 
 object Syntax {
   implicit class Wrapper(number: Int) {
-    /** Takes a `String` or a `Boolean`. */
+    /** Call it as `tagged(text: String)` or `tagged(flag: Boolean)`. */
     def tagged[A](input: A)(implicit instance: Wrapper.CanTagged[A]): String = instance(this, input)
 
     private def taggedText(text: String): String = s"$number $text"
@@ -79,6 +80,6 @@ object Main {
     println(List(store.put(1)(Store.CanPut.forNumber(Codec(hand))), store.put("a")(Store.CanPut.forText(Codec(hand))), store.put(2, 3)(Store.CanPut.forWidthAndHeight(Codec(hand)))).mkString(", "))
     println(s"${Step.area(4, 2)} ${ratio(16, 2)}")
     println(s"${List(1).map(Step.area(_))} 6")
-    println(3.tagged(input = "wrapped"))
+    println(3.tagged("wrapped"))
   }
 }

@@ -5,7 +5,7 @@ final case class Time(seconds: Long)
 final case class Millis(count: Long)
 
 class Trip {
-  /** Takes a `Time` or a `String`. */
+  /** Call it as `over(time: Time)` or `over(label: String)`. */
   def over[A](input: A)(implicit instance: Trip.CanOver[A]): String = instance(this, input)
 
   private def overTime(time: Time): String = "time"

@@ -2,7 +2,7 @@ import scala.annotation.implicitNotFound
 
 @deprecated("Use a map", "2.0")
 class Registry {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `put(code: Int)` or `put(text: String)`. */
   def put[A](input: A)(implicit instance: CanPut[A]): Int = instance(input)
 
   private def putCode(code: Int): Int = code

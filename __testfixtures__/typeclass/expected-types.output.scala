@@ -10,7 +10,7 @@ object Key {
 }
 
 final case class Total(value: Long) {
-  /** Takes a `Long` or a `String`. */
+  /** Call it as `+(amount: Long)` or `+(text: String)`. */
   def +[A](input: A)(implicit instance: Total.CanPlus[A]): Total = instance(this, input)
 
   private def plusAmount(amount: Long): Total = Total(value + amount)
@@ -31,26 +31,28 @@ object Total {
 }
 
 abstract class Measure[A <: Measure[A]] {
-  /** Takes an `A` or a `String`. */
-  def plus[B](input: B)(implicit instance: CanPlus[B]): Int = instance(input)
+  /** Call it as `plus(other: A)` or `plus(text: String)`. */
+  def plus[B](input: B)(implicit instance: Measure.CanPlus[A, B]): Int = instance(this, input)
 
-  private def plusOther(other: A): Int = other.hashCode
+  private def plusValue(other: A): Int = other.hashCode
   private def plusText(text: String): Int = text.length
+  def more(measure: Measure[_]): Int = measure.plusText("a")
+}
 
+object Measure {
   @implicitNotFound("plus takes A or String, not ${B}")
-  trait CanPlus[B] {
-    def apply(input: B): Int
+  trait CanPlus[A <: Measure[A], B] {
+    def apply(measure: Measure[A], input: B): Int
   }
 
   object CanPlus {
-    implicit def forOther[B <: A]: CanPlus[B] = other => plusOther(other)
-    implicit def forText[B <: String]: CanPlus[B] = text => plusText(text)
+    implicit def forValue[A <: Measure[A], B <: A]: CanPlus[A, B] = (measure, other) => measure.plusValue(other)
+    implicit def forText[A <: Measure[A], B <: String]: CanPlus[A, B] = (measure, text) => measure.plusText(text)
   }
-  def more(measure: Measure[_]): Int = measure.plus("a")
 }
 
 object Show {
-  /** Takes a `String` or an `(Int, Int)`. */
+  /** Call it as `show(text: String)` or `show(left: Int, right: Int)`. */
   def show[A](input: A)(implicit instance: CanShow[A]): String = instance(input)
 
   private def showText(text: String): String = "text " + text
@@ -63,14 +65,14 @@ object Show {
 
   object CanShow {
     implicit val forText: CanShow[String] = text => showText(text)
-    implicit val forLeftAndRight: CanShow[(Int, Int)] = args => showLeftAndRight(args._1, args._2)
+    implicit val forLeftAndRight: CanShow[(Int, Int)] = { case (left, right) => showLeftAndRight(left, right) }
   }
 
-  /** Takes a `Set[Shape]` or an `(Int, Int)`. */
+  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
   def count[A](input: A)(implicit instance: CanCount[A]): Int = instance(input)
 
-  private def countShapeSet(shapes: Set[Shape]): Int = shapes.size
-  private def countIntInt(from: Int, to: Int): Int = to - from
+  private def countShapes(shapes: Set[Shape]): Int = shapes.size
+  private def countFromAndTo(from: Int, to: Int): Int = to - from
 
   @implicitNotFound("count takes Set[Shape] or (Int, Int), not ${A}")
   trait CanCount[-A] {
@@ -78,15 +80,15 @@ object Show {
   }
 
   object CanCount {
-    implicit val forShapeSet: CanCount[Set[Shape]] = shapes => countShapeSet(shapes)
-    implicit val forIntInt: CanCount[(Int, Int)] = args => countIntInt(args._1, args._2)
+    implicit val forShapes: CanCount[Set[Shape]] = shapes => countShapes(shapes)
+    implicit val forFromAndTo: CanCount[(Int, Int)] = { case (from, to) => countFromAndTo(from, to) }
   }
 
-  /** Takes a `Key` or a `(Key, Int)`. */
+  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
   def length[A](input: A)(implicit instance: CanLength[A]): Int = instance(input)
 
   private def lengthKey(key: Key): Int = key.text.length
-  private def lengthExtra(key: Key, extra: Int): Int = key.text.length + extra
+  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
 
   @implicitNotFound("length takes Key or (Key, Int), not ${A}")
   trait CanLength[-A] {
@@ -95,10 +97,10 @@ object Show {
 
   object CanLength {
     implicit val forKey: CanLength[Key] = key => lengthKey(key)
-    implicit val forExtra: CanLength[(Key, Int)] = args => lengthExtra(args._1, args._2)
+    implicit val forKeyAndExtra: CanLength[(Key, Int)] = { case (key, extra) => lengthKeyAndExtra(key, extra) }
   }
 
-  /** Takes an `Option[Int => Int]` or an `(Int => Int, Int)`. */
+  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
   def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
 
   private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
@@ -111,10 +113,10 @@ object Show {
 
   object CanRun {
     implicit val forStep: CanRun[Option[Int => Int]] = step => runStep(step)
-    implicit val forStepAndStart: CanRun[(Int => Int, Int)] = args => runStepAndStart(args._1, args._2)
+    implicit val forStepAndStart: CanRun[(Int => Int, Int)] = { case (step, start) => runStepAndStart(step, start) }
   }
 
-  /** Takes an `Array[Int]` or a `List[String]`. */
+  /** Call it as `first(numbers: Array[Int])` or `first(words: List[String])`. */
   def first[A](input: A)(implicit instance: CanFirst[A]): Int = instance(input)
 
   private def firstNumbers(numbers: Array[Int]): Int = numbers.head
@@ -130,7 +132,7 @@ object Show {
     implicit val forWords: CanFirst[List[String]] = words => firstWords(words)
   }
 
-  /** Takes a `Long` or a `String`. */
+  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
   def kind[A](input: A)(implicit instance: CanKind[A]): String = instance(input)
 
   private def kindNumber(number: Long): String = "long " + number
@@ -146,11 +148,11 @@ object Show {
     implicit val forText: CanKind[String] = text => kindText(text)
   }
 
-  /** Takes a `String`, a `(String, Int, Int)` or a `(String, Int)`. */
+  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
   def tag[A](input: A)(implicit instance: CanTag[A]): String = instance(input)
 
   private def tagCode(code: String): String = "one " + code
-  private def tagNameAndSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
+  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
 
   @implicitNotFound("tag takes String, (String, Int, Int) or (String, Int), not ${A}")
   trait CanTag[-A] {
@@ -160,13 +162,13 @@ object Show {
   object CanTag {
     implicit val forCode: CanTag[String] = code => tagCode(code)
 
-    implicit val forNameAndSizeAndDepth: CanTag[(String, Int, Int)] =
-      args => tagNameAndSizeAndDepth(args._1, args._2, args._3)
+    implicit val forNameWithSizeAndDepth: CanTag[(String, Int, Int)] =
+      { case (name, size, depth) => tagNameWithSizeAndDepth(name, size, depth) }
 
-    implicit val forNameAndSize: CanTag[(String, Int)] = args => tagNameAndSizeAndDepth(args._1, args._2)
+    implicit val forNameAndSize: CanTag[(String, Int)] = { case (name, size) => tagNameWithSizeAndDepth(name, size) }
   }
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `code(number: Int)` or `code(text: String)`. */
   def code[A](input: A)(implicit instance: CanCode[A]): Int = instance(input)
 
   private def codeNumber(number: Int): Int = number
@@ -182,10 +184,10 @@ object Show {
     implicit val forText: CanCode[String] = text => codeText(text)
   }
 
-  /** Takes an `Any` or a `String`. */
+  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
   def sort[A](input: A)(implicit instance: CanSort[A]): String = instance(input)
 
-  private def sortValue(value: Any): String = if (value == null) "none" else "any"
+  private def sortAny(value: Any): String = if (value == null) "none" else "any"
   private def sortText(text: String): String = text
 
   @implicitNotFound("sort takes Any or String, not ${A}")
@@ -194,11 +196,11 @@ object Show {
   }
 
   object CanSort {
-    implicit def forValue[A <: Any]: CanSort[A] = value => sortValue(value)
+    implicit def forAny[A <: Any]: CanSort[A] = value => sortAny(value)
     implicit def forText[A <: String]: CanSort[A] = text => sortText(text)
   }
 
-  /** Takes a `String` or a `Boolean`. */
+  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
   def parse[A](input: A)(implicit instance: CanParse[A]): instance.Result = instance(input)
 
   private def parseText(text: String): Double = text.toDouble
@@ -232,7 +234,7 @@ object Main {
     println(Show.show(cast("a"): String) + ", " + Show.show(1, 1))
     println(s"${Show.count(List(Dot).toSet: Set[Shape])} ${Show.count(0, 1)} ${Show.length(Key("a"), 1)}")
     println(List("ab" -> 1).map { case (text, extra) => Show.length(text: Key, extra) }.sum)
-    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_ * 2): (Int => Int), 2)} ${Show.length(Key("four"))}")
+    println(s"${Show.run(Some(n => n + 1): Option[Int => Int])} ${Show.run(add(1): (Int => Int), 2)} ${Show.run((_: Int) * 2, 2)} ${Show.length(Key("four"))}")
     var total = Total(0)
     total += 1
     println(s"${total.value} ${Show.first(Array(2))}")
@@ -242,7 +244,7 @@ object Main {
     val amount: BigDecimal = Show.parse("2")
     println(amount)
     val either: Either[Int, String] = Right("a")
-    println(s"${"a".map(letter => Show.code(letter: Int)).sum} ${Show.sort(either.fold(_ + 1, _.trim))}")
+    println(s"${"a".map(letter => Show.code(letter.toInt)).sum} ${Show.sort(either.fold(_ + 1, _.trim))}")
     println((Show kind "a").apply(0))
   }
 }

@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 object Runner {
-  /** Takes a `() => String` or a `String`. */
+  /** Call it as `run(thunk: () => String)` or `run(text: String)`. */
   def run[A](input: A)(implicit instance: CanRun[A]): String = instance(input)
 
   private def runThunk(thunk: () => String): String = "thunk " + thunk()
@@ -17,7 +17,7 @@ object Runner {
     implicit val forText: CanRun[String] = text => runText(text)
   }
 
-  /** Takes an `Int => String` or a `String` as `input`. */
+  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
   def turn[A](input: A, from: Int)(implicit instance: CanTurn[A]): String = instance(input, from)
 
   private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
@@ -35,7 +35,7 @@ object Runner {
 }
 
 class Dial(val position: Int) {
-  /** Takes a `Dial => String` or a `String`. */
+  /** Call it as `read(mapper: Dial => String)` or `read(text: String)`. */
   def read[A](input: A)(implicit instance: Dial.CanRead[A]): String = instance(this, input)
 
   private def readMapper(mapper: Dial => String): String = "mapper " + mapper(this)

@@ -2,12 +2,13 @@ import scala.annotation.implicitNotFound
 import scala.annotation.unchecked.uncheckedVariance
 
 final class Column[A](val cells: List[A]) {
-  /** Takes a `List[A]` or a `List[Column[A]]`. */
+  /** Call it as `merge(more: List[A])` or `merge(more: List[Column[A]])`. */
   def merge[B](more: B)(implicit order: Ordering[A], instance: Column.CanMerge[A, B]): List[A] =
     instance(this, more, order)
 
   private def mergeList(more: List[A])(implicit order: Ordering[A]): List[A] = (cells ++ more).sorted
-  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] = merge(more.flatMap(_.cells))
+  private def mergeColumnList(more: List[Column[A]])(implicit order: Ordering[A]): List[A] =
+    merge(more.flatMap(_.cells))
 }
 
 object Column {
@@ -25,13 +26,13 @@ object Column {
 }
 
 final class Box[+A](val items: List[A]) {
-  /** Takes a `List[B]` or an `Option[B]`. */
+  /** Call it as `add(more: List[B]): List[B]` or `add(maybe: Option[B]): List[B]`. */
   def add[T](input: T)(implicit instance: Box.CanAdd[A @uncheckedVariance, T]): instance.Result = instance(this, input)
 
   private def addMore[B >: A](more: List[B]): List[B] = items ++ more
   private def addMaybe[B >: A](maybe: Option[B]): List[B] = items ++ maybe.toList
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `describe(width: Int)` or `describe(suffix: String)`. */
   def describe[B](input: B)(implicit instance: Box.CanDescribe[B]): String = instance(this, input)
 
   private def describeWidth(width: Int): String = items.mkString.take(width) + ":"
@@ -74,7 +75,7 @@ object Box {
 }
 
 object Heads {
-  /** Takes a `List[A]` or a `Map[K, V]`. */
+  /** Call it as `of(items: List[A]): Option[A]` or `of(entries: Map[K, V]): Option[V]`. */
   def of[B](input: B)(implicit instance: CanOf[B]): instance.Result = instance(input)
 
   private def ofItems[A](items: List[A]): Option[A] = items.headOption

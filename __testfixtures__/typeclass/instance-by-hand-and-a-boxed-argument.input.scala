@@ -1,6 +1,6 @@
 // scala: 2.13
 // method: render
-// declines: would no longer compile
+// declines: would reach none of the overloads
 
 class Shape
 class Circle extends Shape

@@ -2,7 +2,7 @@ import scala.annotation.implicitNotFound
 import scala.annotation.tailrec
 
 object Show {
-  /** Takes a `String` or a `Long`. */
+  /** Call it as `show(text: String)` or `show(number: Long)`. */
   def show[A](input: A)(implicit instance: CanShow[A]): String = instance(input)
 
   private def showText(text: String): String = "text " + text
@@ -19,7 +19,7 @@ object Show {
     implicit val forInt: CanShow[Int] = number => showNumber(number.toLong)
   }
 
-  /** Takes an `Int` or a `(Long, Long)`. */
+  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
   def area[A](input: A)(implicit instance: CanArea[A]): Long = instance(input)
 
   private def areaSide(side: Int): Long = side.toLong
@@ -32,10 +32,12 @@ object Show {
 
   object CanArea {
     implicit val forSide: CanArea[Int] = side => areaSide(side)
-    implicit val forWidthAndHeight: CanArea[(Long, Long)] = args => areaWidthAndHeight(args._1, args._2)
+
+    implicit val forWidthAndHeight: CanArea[(Long, Long)] =
+      { case (width, height) => areaWidthAndHeight(width, height) }
   }
 
-  /** Takes a `List[Int]` or a `List[String]`. */
+  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
   def row[A](input: A)(implicit instance: CanRow[A]): Vector[String] = instance(input)
 
   private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
@@ -51,7 +53,7 @@ object Show {
     implicit val forWords: CanRow[List[String]] = words => rowWords(words)
   }
 
-  /** Takes an `(Int => Int, Int)` or a `Set[Int]`. */
+  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
   def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
 
   private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
@@ -63,11 +65,11 @@ object Show {
   }
 
   object CanRun {
-    implicit val forStepAndTimes: CanRun[(Int => Int, Int)] = args => runStepAndTimes(args._1, args._2)
+    implicit val forStepAndTimes: CanRun[(Int => Int, Int)] = { case (step, times) => runStepAndTimes(step, times) }
     implicit val forIds: CanRun[Set[Int]] = ids => runIds(ids)
   }
 
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
   def down[A](steps: A)(implicit instance: CanDown[A]): Int = instance(steps)
 
   @tailrec
@@ -89,12 +91,12 @@ object Main {
   def main(args: Array[String]): Unit = {
     val four = 4
     val five: Short = 5
-    println(List(Show.show(null), Show.show(input = "a"), Show.show(Option("b").getOrElse(""))).mkString(", "))
-    println(List(Show.show(3), Show.show(four), Show.show(five: Long)).mkString(", "))
+    println(List(Show.show(null), Show.show("a"), Show.show(Option("b").getOrElse(""))).mkString(", "))
+    println(List(Show.show(3), Show.show(four), Show.show(five.toLong)).mkString(", "))
     println(List("c").map(Show.show(_)))
-    println(s"${Show.area(3)} ${Show.area(2: Long, 3: Long)} ${Show.area(1L, 2L)}")
+    println(s"${Show.area(3)} ${Show.area(2L, 3L)} ${Show.area(1L, 2L)}")
     println(Show.row(List(1)).apply(0) + " " + Show.row(List("1")).apply(0))
     println(Show.down(1000000) + Show.down("ab"))
-    println(s"${Show.run((_ + 1): (Int => Int), 6)} ${Show.run(Set.empty[Int])}")
+    println(s"${Show.run((_: Int) + 1, 6)} ${Show.run(Set.empty[Int])}")
   }
 }

@@ -6,11 +6,15 @@ final case class A(text: String)
 class Page {
 	val renderStatus = 0
 
-	/** Takes an `Int` or an `A` as `input2`. */
-	def render[B, R](input2: B, magnet: Boolean, input: Boolean)(implicit instance: Page.CanRender2[B, R]): R =
+	/**
+	 * Call it in one of these ways:
+	 *   - `render(status: Int, magnet: Boolean, input: Boolean): Result`
+	 *   - `render(page: A, magnet: Boolean, input: Boolean): String`
+	 */
+	def render[B, R](input2: B, magnet: Boolean, input: Boolean)(implicit instance: Page.CanRenderPage[B, R]): R =
 		instance(this, input2, magnet, input)
 
-	private def renderStatus2(status: Int, magnet: Boolean, input: Boolean): Result = Result(if (magnet && input) status else renderStatus)
+	private def renderStatusImpl(status: Int, magnet: Boolean, input: Boolean): Result = Result(if (magnet && input) status else renderStatus)
 	private def renderPage(page: A, shown: Boolean, instance: Boolean): String = if (shown && instance) page.text else ""
 }
 
@@ -19,15 +23,15 @@ object Page {
 	trait CanRender
 
 	@implicitNotFound("render takes Int or A, not ${B}")
-	trait CanRender2[-B, R] {
+	trait CanRenderPage[-B, R] {
 		def apply(self: Page, input2: B, magnet: Boolean, input: Boolean): R
 	}
 
-	object CanRender2 {
-		implicit val forStatus: CanRender2[Int, Result] =
-			(self, status, magnet, input) => self.renderStatus2(status, magnet, input)
+	object CanRenderPage {
+		implicit val forStatus: CanRenderPage[Int, Result] =
+			(self, status, magnet, input) => self.renderStatusImpl(status, magnet, input)
 
-		implicit val forPage: CanRender2[A, String] = (self, page, magnet, input) => self.renderPage(page, magnet, input)
+		implicit val forPage: CanRenderPage[A, String] = (self, page, magnet, input) => self.renderPage(page, magnet, input)
 	}
 }
 

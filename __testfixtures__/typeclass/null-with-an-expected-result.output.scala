@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 class Store {
-  /** Takes a `String` or a `(Boolean, Boolean)`. */
+  /** Call it as `put(text: String): Int` or `put(flag: Boolean, strict: Boolean): String`. */
   def put[A, R](input: A)(implicit instance: Store.CanPut[A, R]): R = instance(this, input)
 
   private def putText(text: String): Int = if (text == null) 1 else 2
@@ -18,7 +18,7 @@ object Store {
     implicit val forText: CanPut[String, Int] = (store, text) => store.putText(text)
 
     implicit val forFlagAndStrict: CanPut[(Boolean, Boolean), String] =
-      (store, args) => store.putFlagAndStrict(args._1, args._2)
+      { case (store, (flag, strict)) => store.putFlagAndStrict(flag, strict) }
   }
 }
 

@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 class Buffer[A] {
-  /** Takes an `A` or a `Seq[A]`. */
+  /** Call it as `add(item: A)` or `add(items: Seq[A])`. */
   def add[B](input: B)(implicit instance: CanAdd[B]): String = instance(input)
 
   private def addItem(item: A): String = if (item == null) "none" else "one"

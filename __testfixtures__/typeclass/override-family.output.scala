@@ -3,7 +3,13 @@ import scala.annotation.implicitNotFound
 
 trait Store[K] {
 
-  /** Takes a `Set[K]` or a `Set[Long]` as `input`. */
+  /**
+   * `evict(keys: Set[K], quietly: Boolean)`:
+   * Drops entries by key.
+   *
+   * `evict(ids: Set[Long], quietly: Boolean)`:
+   * Drops entries by number.
+   */
   def evict[A](input: A, quietly: Boolean)(implicit instance: Store.CanEvict[K, A]): String =
     instance(this, input, quietly)
 
@@ -33,7 +39,8 @@ class DiskStore extends Store[String] {
 
 class LoggedStore extends DiskStore {
   override protected def evictIds(ids: Set[Long], silent: Boolean): String = "logged " + super.evictIds(ids, silent)
-  override protected def evictKeys(keys: Set[String], silent: Boolean): String = "logged " + super.evictKeys(keys, silent)
+  override protected def evictKeys(keys: Set[String], silent: Boolean): String =
+    "logged " + super.evictKeys(keys, silent)
 }
 // file: Main.scala
 object Main {
@@ -45,7 +52,7 @@ object Main {
   def main(args: Array[String]): Unit = {
     val store = new LoggedStore
     println(store.evict(Set("k"), true))
-    println(store.evict(input = Set(1L, 2L), quietly = false))
+    println(store.evict(Set(1L, 2L), quietly = false))
     println(empty.evict(Set('c'), true) + " " + empty.evict(Set(3L), true))
   }
 }

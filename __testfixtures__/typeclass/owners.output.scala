@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 package object shop {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `price(cents: Int)` or `price(label: String)`. */
   def price[A](input: A)(implicit instance: CanPrice[A]): String = instance(input)
 
   private def priceCents(cents: Int): String = cents.toString
@@ -21,7 +21,7 @@ package object shop {
 package shop {
   object Syntax {
     implicit class Twice(val count: Int) extends AnyVal {
-      /** Takes an `Int` or a `String`. */
+      /** Call it as `of(number: Int)` or `of(text: String)`. */
       def of[A](input: A)(implicit instance: Twice.CanOf[A]): String = instance(this, input)
 
       private def ofNumber(number: Int): String = (count * number).toString
@@ -48,7 +48,7 @@ package shop {
 }
 
 case class Size(width: Int, height: Int) {
-  /** Takes an `Option[Int]` or an `Option[Size]`. */
+  /** Call it as `widen(by: Option[Int])` or `widen(by: Option[Size])`. */
   def widen[A](by: A)(implicit instance: Size.CanWiden[A]): String = instance(this, by)
 
   private def widenIntOption(by: Option[Int]): String = s"${width + by.getOrElse(0)}x$height"
@@ -70,17 +70,17 @@ object Size {
 class Users {
   import Users.Id
 
-  /** Takes an `Id` or a `String`. */
+  /** Call it as `find(id: Id)` or `find(name: String)`. */
   def find[A](input: A)(implicit instance: Users.CanFind[A]): String = instance(this, input)
 
   private def findId(id: Id): String = "id " + id.value
-  private def findString(name: String): String = "name " + name
+  private def findName(name: String): String = "name " + name
 
-  /** Takes an `Id` or a `String`. */
+  /** Call it as `count(id: Id)` or `count(name: String)`. */
   def count[A](input: A)(implicit instance: Users.CanCount[A]): Int = instance(this, input)
 
   private def countId(id: Id): Int = id.value
-  private def countString(name: String): Int = name.length
+  private def countName(name: String): Int = name.length
 }
 
 object Users {
@@ -93,7 +93,7 @@ object Users {
 
   object CanFind {
     implicit val forId: CanFind[Id] = (users, id) => users.findId(id)
-    implicit val forString: CanFind[String] = (users, name) => users.findString(name)
+    implicit val forName: CanFind[String] = (users, name) => users.findName(name)
   }
 
   @implicitNotFound("count takes Id or String, not ${A}")
@@ -103,14 +103,14 @@ object Users {
 
   object CanCount {
     implicit val forId: CanCount[Id] = (users, id) => users.countId(id)
-    implicit val forString: CanCount[String] = (users, name) => users.countString(name)
+    implicit val forName: CanCount[String] = (users, name) => users.countName(name)
   }
 }
 
 class Table {
   class Key(val number: Int)
 
-  /** Takes a `Key` or a `String`. */
+  /** Call it as `get(key: Key)` or `get(text: String)`. */
   def get[A](input: A)(implicit instance: CanGet[A]): String = instance(input)
 
   private def getKey(key: Key): String = "key " + key.number
@@ -130,7 +130,7 @@ class Table {
 final class Builder {
   private var parts = ""
 
-  /** Takes a `String` or an `Int`. */
+  /** Call it as `+=(text: String)` or `+=(number: Int)`. */
   def +=[A](input: A)(implicit instance: Builder.CanAdd[A]): this.type = instance(this, input)
 
   private def addText(text: String): this.type = { parts += text; this }
@@ -156,7 +156,7 @@ object Builder {
 }
 
 object Tiny {
-  /** Takes an `Int` or a `String`. */
+  /** Call it as `show(n: Int)` or `show(s: String)`. */
   def show[A](input: A)(implicit instance: CanShow[A]): String = instance(input)
 
   private def showInt(n: Int): String = n.toString; private def showString(s: String): String = s
@@ -176,7 +176,7 @@ object Main {
 
   def main(args: Array[String]): Unit = {
     class Step {
-      /** Takes a `Vector[Int]` or a `Vector[String]`. */
+      /** Call it as `of(xs: Vector[Int])` or `of(xs: Vector[String])`. */
       def of[A](xs: A)(implicit instance: Step.CanOf[A]): String = instance(this, xs)
 
       private def ofIntVector(xs: Vector[Int]): String = "local " + xs.mkString

@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 object Api {
-  /** Takes a `(String, Int)`, a `String`, an `(Int, Int)` or an `Int`. */
+  /** Call it as `pad(text: String, width: Int = 5)` or `pad(number: Int, width: Int = 3)`. */
   def pad[A](input: A)(implicit instance: CanPad[A]): String = instance(input)
 
   private def padText(text: String, width: Int = 5): String = text.padTo(width, '.')
@@ -13,13 +13,13 @@ object Api {
   }
 
   object CanPad {
-    implicit val forText: CanPad[(String, Int)] = args => padText(args._1, args._2)
+    implicit val forText: CanPad[(String, Int)] = { case (text, width) => padText(text, width) }
     implicit val forTextWithoutWidth: CanPad[String] = text => padText(text)
-    implicit val forNumber: CanPad[(Int, Int)] = args => padNumber(args._1, args._2)
+    implicit val forNumber: CanPad[(Int, Int)] = { case (number, width) => padNumber(number, width) }
     implicit val forNumberWithoutWidth: CanPad[Int] = number => padNumber(number)
   }
 
-  /** Takes a `String` or an `Int` as `input`. */
+  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
   def log[A](input: A, items: Any*)(implicit instance: CanLog[A]): String = instance(input, items)
 
   private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
@@ -35,7 +35,7 @@ object Api {
     implicit val forCode: CanLog[Int] = (code, items) => logCode(code, items: _*)
   }
 
-  /** Takes an `Int` or a `String` as `input`. */
+  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
   def retry[T, A](input: A)(body: => T)(implicit instance: CanRetry[A]): List[T] = instance.apply[T](input, body)
 
   private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
@@ -56,7 +56,7 @@ object Api {
     }
   }
 
-  /** Takes a `List[(A, Int)]` or a `List[Set[A]]`. */
+  /** Call it as `top(scored: List[(A, Int)]): A` or `top(groups: List[Set[A]]): A`. */
   def top[B, R](input: B)(implicit instance: CanTop[B, R]): R = instance(input)
 
   private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
@@ -76,11 +76,12 @@ object Api {
   }
 
   final case class Region(name: String)
-  /** Takes an `Int` or a `String`. */
+
+  /** Call it as `send(id: Int)` or `send(text: String)`. */
   def send[A](input: A)(implicit region: Region, instance: CanSend[A]): String = instance(input, region)
 
-  private def sendInt(id: Int)(implicit region: Region): String = s"$id@${region.name}"
-  private def sendString(text: String)(implicit region: Region): String = s"$text@${region.name}"
+  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
+  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
 
   @implicitNotFound("send takes Int or String, not ${A}")
   trait CanSend[-A] {
@@ -88,11 +89,16 @@ object Api {
   }
 
   object CanSend {
-    implicit val forInt: CanSend[Int] = (id, region) => sendInt(id)(region)
-    implicit val forString: CanSend[String] = (text, region) => sendString(text)(region)
+    implicit val forId: CanSend[Int] = (id, region) => sendId(id)(region)
+    implicit val forText: CanSend[String] = (text, region) => sendText(text)(region)
   }
 
-  /** Takes a `Char`, a `String` or an `Array[String]`. */
+  /**
+   * Call it in one of these ways:
+   *   - `parse(digit: Char): Int`
+   *   - `parse(text: String): Double`
+   *   - `parse(words: Array[String]): List[String]`
+   */
   def parse[A, R](input: A)(implicit instance: CanParse[A, R]): R = instance(input)
 
   private def parseDigit(digit: Char): Int = digit.asDigit
@@ -110,7 +116,7 @@ object Api {
     implicit val forWords: CanParse[Array[String], List[String]] = words => parseWords(words)
   }
 
-  /** Takes a `List[Int]` or a `Seq[Any]`. */
+  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
   def label[A](input: A)(implicit instance: CanLabel[A]): String = instance(input)
 
   private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
@@ -127,7 +133,8 @@ object Api {
   }
 
   def first(): String = "none"
-  /** Takes a `List[Int]` or a `String`. */
+
+  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
   def first[A](input: A)(implicit instance: CanFirst[A]): String = instance(input)
 
   private def firstNumbers(numbers: List[Int]): String = numbers.head.toString

@@ -1,6 +1,6 @@
 import scala.annotation.implicitNotFound
 
-/** Takes an `Int` or a `String`. */
+/** Call it as `show(number: Int)` or `show(text: String)`. */
 def show[A](input: A)(using instance: CanShow[A]): String = instance(input)
 
 private def showNumber(number: Int): String = number.toString
@@ -17,7 +17,7 @@ object CanShow:
 enum Mode:
     case Plain, Loud
 
-    /** Takes an `Int` or a `String`. */
+    /** Call it as `say(number: Int)` or `say(text: String)`. */
     def say[A](input: A)(using instance: Mode.CanSay[A]): String = instance(this, input)
 
     private def sayNumber(number: Int): String = number.toString
@@ -35,7 +35,7 @@ object Mode:
 class Prompt(val sign: String)
 
 trait Screen:
-    /** Takes an `Int`, a `List[T]` or a `String`. */
+    /** Call it as `draw(number: Int)`, `draw(items: List[T])` or `draw(text: String)`. */
     def draw[A](input: A)(using instance: Screen.CanDraw[A]): String = instance(this, input)
 
     private def drawNumber(number: Int)(using Prompt): String =
@@ -45,7 +45,7 @@ trait Screen:
     private def drawItems[T: Numeric](items: List[T])(using prompt: Prompt): String = prompt.sign + items.sum
     private def drawText(text: String)(using prompt: Prompt): String = prompt.sign + text
 
-    /** Takes a `String` or a `Float`. */
+    /** Call it as `size(text: String): Int` or `size(ratio: Float): Double`. */
     def size[A](input: A)(using instance: Screen.CanSize[A]): instance.Result = instance(this, input)
 
     private def sizeText(text: String): Int = text.length

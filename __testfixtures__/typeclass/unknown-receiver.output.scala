@@ -2,7 +2,7 @@
 import scala.annotation.implicitNotFound
 
 class Page {
-  /** Takes a `String` or an `Int`. */
+  /** Call it as `show(text: String)` or `show(number: Int)`. */
   def show[A](input: A)(implicit instance: Page.CanShow[A]): String = instance(this, input)
 
   private def showText(text: String): String = text

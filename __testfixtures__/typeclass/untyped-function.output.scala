@@ -1,7 +1,7 @@
 import scala.annotation.implicitNotFound
 
 object Dial {
-  /** Takes an `Int => Int` or an `Int => Boolean`. */
+  /** Call it as `turn(step: Int => Int)` or `turn(check: Int => Boolean)`. */
   def turn[A](input: A)(implicit instance: CanTurn[A]): String = instance(input)
 
   private def turnStep(step: Int => Int): String = step(10).toString
@@ -19,5 +19,5 @@ object Dial {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(s"${Dial.turn((n => n + 1): (Int => Int))} ${Dial.turn((_ > 1): (Int => Boolean))}")
+  def main(args: Array[String]): Unit = println(s"${Dial.turn((n: Int) => n + 1)} ${Dial.turn((_: Int) > 1)}")
 }

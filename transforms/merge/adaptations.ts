@@ -1,14 +1,26 @@
 // How the text of a call has to change for the signature of the merged method.
 import type { Argument, ArgumentList } from '../../src/model/expression';
-import { type Edit, insert } from '../../src/model/fix';
+import { type Edit, insert, replace } from '../../src/model/fix';
 import { type Method, explicitLists, isExplicit } from '../../src/model/method';
 import { type Type, partsOf } from '../../src/model/types';
-import { headerOf, pairLists, parameterType, standardNameOf, tokensOf, typeOf, widened } from '../../src/semantics';
+import {
+  isExpression,
+  resolveCall,
+  sameType,
+  typeWithoutExpectation,
+  headerOf,
+  pairLists,
+  parameterType,
+  standardNameOf,
+  tokensOf,
+  typeOf,
+  widened,
+} from '../../src/semantics';
 import { applyToPlaceholders } from './function-values';
 import { namedArguments } from './named-arguments';
 import type { Plan } from './plan';
 import { lacksPath } from './receivers';
-import { implicitsOf, ownParameters } from './shape';
+import { implicitsOf, mentionsAny, ownParameters, typesOf } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** Something about a call that the merged method does not take. */
@@ -24,7 +36,7 @@ export interface Adaptation {
 /** Scala 3 finds the `T` of a `Class[T]` in a `Class[?]` that is passed to it, but not in a tuple or for an instance. */
 function mayPassWildcard({ form, shape }: Plan, use: Use): boolean {
   const { view, call, targets } = use;
-  const args = call.lists[shape.pivot]?.args ?? [];
+  const args = use.lists[shape.pivot]?.args ?? [];
   if (!call.file.scala.versions.includes('3') || (form === 'magnet' && (shape.slot !== undefined || args.length < 2)))
     return false;
   return targets.some((method) =>
@@ -64,6 +76,21 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
   ];
 }
 
+/** Type arguments can go where each argument that chooses the overload has the very type that they give its parameter. */
+function withoutTypeArguments({ shape }: Plan, { view, call }: Use): Edit[] | undefined {
+  const resolution = resolveCall(view, call);
+  if (resolution.kind !== 'resolved' || !call.typeArguments) return undefined;
+  const { method, application } = resolution;
+  const own = ownParameters(shape, method);
+  const exact = application.passings.flatMap(({ parameter, operand: { value } }) => {
+    const type = isExpression(value) ? typeWithoutExpectation(view, value) : value;
+    const isExact = sameType(view, widened(type), application.typeOfParameter(parameter)) === 'yes';
+    return isExact && own.includes(parameter) ? parameter : [];
+  });
+  const isDetermined = method.typeParameters.every((each) => mentionsAny(typesOf(exact), [each]));
+  return isDetermined ? [replace(call.file, call.typeArguments, '')] : undefined;
+}
+
 /** The implicit arguments that a call passes by hand. */
 export function byHandIn({ view, call }: Use, target: Method): ArgumentList | undefined {
   return pairLists(view, target, call).pairs.find(({ declared }) => !isExplicit(declared))?.written;
@@ -72,7 +99,10 @@ export function byHandIn({ view, call }: Use, target: Method): ArgumentList | un
 /** The list after the explicit ones either passes implicit arguments by hand, or applies the result. */
 function lastList(plan: Plan, use: Use, target: Method): Adaptation[] {
   const { shape, form } = plan;
-  const { file, lists } = use.call;
+  const {
+    call: { file },
+    lists,
+  } = use;
   const byHand = byHandIn(use, target);
   if (!byHand) {
     const applied =
@@ -100,11 +130,13 @@ function lastList(plan: Plan, use: Use, target: Method): Adaptation[] {
 
 export function adaptationsFor(plan: Plan, use: Use): Adaptation[] {
   const { shape, results } = plan;
-  const { lists, typeArguments, eta } = use.call;
+  const { lists } = use;
+  const { typeArguments, eta } = use.call;
   const pivot = lists[shape.pivot];
   if (mayPassWildcard(plan, use))
     return [{ reason: 'may pass a type with a wildcard, which would no longer be captured' }];
-  if (lists.length === 0) return [{ reason: 'uses it as a function', mend: () => applyToPlaceholders(plan, use) }];
+  if (use.call.lists.length === 0)
+    return [{ reason: 'uses it as a function', mend: () => applyToPlaceholders(plan, use) }];
   const isPartial = eta !== undefined || use.targets.every((method) => lists.length < explicitLists(method).length);
   if (!pivot || (isPartial && (plan.form === 'typeclass' || !results.common || shape.isCurried)))
     return [{ reason: 'leaves out an argument list' }];
@@ -117,7 +149,9 @@ export function adaptationsFor(plan: Plan, use: Use): Adaptation[] {
     );
   const explicit = Math.max(...use.targets.map((method) => explicitLists(method).length));
   return [
-    ...(typeArguments && !keepsTypeParameters ? [{ reason: 'gives type arguments', isAboutChoice: true }] : []),
+    ...(typeArguments && !keepsTypeParameters
+      ? [{ reason: 'gives type arguments', isAboutChoice: true, mend: () => withoutTypeArguments(plan, use) }]
+      : []),
     ...(lacksPath(plan, use) ? [{ reason: 'has a receiver that is no stable value' }] : []),
     ...(hidesBounds(plan, use) ? [{ reason: 'has a receiver with a wildcard in its type' }] : []),
     ...lists.slice(0, explicit).flatMap((_, list) => namedArguments(plan, use, list)),

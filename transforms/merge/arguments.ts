@@ -1,36 +1,119 @@
 // An argument that chose an overload loses its expected type, and the conversion or widening that it may have had.
-import { type ArgumentList, type Expression, textOf } from '../../src/model/expression';
+import { type ArgumentList, type Expression, textOf, unwrapped } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
-import { parseType, positionAt, signaturePosition } from '../../src/semantics';
+import { containsType, isVague } from '../../src/model/types';
+import {
+  Token,
+  functionParts,
+  parameterType,
+  parseType,
+  positionAt,
+  resolvedAs,
+  signaturePosition,
+  standardNameOf,
+  tokensOf,
+  typeOf,
+  valueTypeOf,
+  widened,
+  widensTo,
+} from '../../src/semantics';
 import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
+import { spellType } from '../support/type-spelling';
 import type { Plan } from './plan';
 import { ownParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
-/** `f(null)` becomes `f(null: String)`, which gives the argument back its expected type. */
-function ascribe(
-  { view, call: { file } }: Use,
-  list: ArgumentList,
-  value: Expression,
+/** An argument with the parameter that it goes to. */
+interface Passed {
+  readonly use: Use;
+  readonly list: ArgumentList;
+  readonly value: Expression;
+  readonly method: Method;
+  readonly parameter: Parameter;
+}
+
+const LITERAL_ENDINGS: Readonly<Record<string, string>> = { Long: 'L', Float: 'f', Double: '.0' };
+const SIMPLE = ['literal', 'name', 'select', 'call', 'new', 'parens', 'typeApplication'];
+
+/** Whether a dot or a colon after it would be about all of it. */
+function isSimple(value: Expression, takesOperators: boolean): boolean {
+  const head = value.kind === 'call' ? value.callee : value;
+  const isOperation = head.kind === 'new' || (head.kind === 'select' && head.notation !== 'dot');
+  return value.kind === 'compound'
+    ? value.role === 'string'
+    : SIMPLE.includes(value.kind) && (takesOperators || !isOperation);
+}
+
+/** `0` becomes `0.0`, and `n` becomes `n.toDouble`. */
+function widen({ use: { view }, value, method, parameter }: Passed): Edit[] | undefined {
+  const { file, start, end } = value;
+  const wanted = valueTypeOf(parameterType(view, method, parameter));
+  const name = standardNameOf(wanted).slice('scala.'.length);
+  if (value.kind === 'placeholder' || !widensTo(widened(typeOf(view, value)), wanted)) return undefined;
+  const ending = /^-?(?:0|[1-9][\d_]*)$/.test(textOf(value)) ? LITERAL_ENDINGS[name] : undefined;
+  if (ending) return [insert(file, end, ending)];
+  return isSimple(value, false)
+    ? [insert(file, end, `.to${name}`)]
+    : [insert(file, start, '('), insert(file, end, `).to${name}`)];
+}
+
+/** `x => x + 1` becomes `(x: Int) => x + 1`, and `_ + 1` becomes `(_: Int) + 1`. */
+function typeParameters({ use: { view }, value, method }: Passed): Edit[] | undefined {
+  const lambda = unwrapped(value);
+  if (lambda.kind !== 'lambda' || lambda.style === 'contextual') return undefined;
+  const { file, parameters } = lambda;
+  const types = functionParts(widened(typeOf(view, lambda)))?.parameters ?? [];
+  const tokens = tokensOf(file);
+  const edits = parameters.map(({ name, type: written, isImplicit }, index): Edit[] | undefined => {
+    const type = types[index];
+    if (written) return [];
+    if (!type || isImplicit || isVague(type)) return undefined;
+    const text = spellType(view, type, positionAt(file, name.start), file !== method.definition.file);
+    const at = tokens.indexAt(name.start);
+    const isListed =
+      [Token.OpenParen, Token.Comma].includes(tokens.kind(at - 1)) &&
+      [Token.CloseParen, Token.Comma].includes(tokens.kind(at + 1));
+    const typed = `${/[\p{L}\p{N}`]$|^_$/u.test(name.text) ? '' : ' '}: ${lambda.style === 'placeholders' && functionParts(type) ? `(${text})` : text}`;
+    if (text === undefined) return undefined;
+    // A placeholder that is an argument by itself needs no parentheses, unless the call is what it is an operand of.
+    return isListed && (lambda.style === 'plain' || name.start > lambda.start)
+      ? [insert(file, name.end, typed)]
+      : [insert(file, name.start, '('), insert(file, name.end, `${typed})`)];
+  });
+  return edits.includes(undefined) || edits.flat().length === 0 ? undefined : edits.flatMap((each) => each ?? []);
+}
+
+/** The type of a parameter as a call has it, and as its overload writes it if that is the same. */
+function typeAt(
+  { view, call }: Use,
+  { file, start }: Expression,
   method: Method,
   parameter: Parameter,
-): Edit[] | undefined {
-  const { start, end } = value;
-  const isOwnType = method.definition.start <= start && start < method.definition.end;
-  if (list.style === 'colon' || value.kind === 'placeholder' || (isOwnType && method.typeParameters.length > 0))
-    return undefined;
-  const move = { view, from: signaturePosition(method), to: positionAt(file, start), redeclared: [] };
-  const written = relocateType(move, parameter.type.text);
-  const type = ['function', 'other'].includes(parseType(written).kind) ? `(${written})` : written;
-  const isOperand = ['literal', 'name', 'select', 'call', 'new', 'parens', 'typeApplication', 'compound'].includes(
-    value.kind,
+): string | undefined {
+  const to = positionAt(file, start);
+  const isGeneric = containsType(
+    parameterType(view, method, parameter),
+    ({ kind }) => kind === 'parameter' || kind === 'abstract',
   );
-  const needsParentheses =
-    list.style !== 'braces' && (!isOperand || (value.kind === 'compound' && value.role !== 'string'));
+  if (!isGeneric)
+    return relocateType({ view, from: signaturePosition(method), to, redeclared: [] }, parameter.type.text);
+  const application = resolvedAs(view, call, method)?.application;
+  const type = application?.variables.solve(valueTypeOf(application.typeOfParameter(parameter)));
+  return type && !isVague(type) ? spellType(view, type, to, file !== method.definition.file) : undefined;
+}
+
+/** `f(null)` becomes `f(null: String)`, which gives the argument back its expected type. */
+function ascribe({ use, list, value, method, parameter }: Passed): Edit[] | undefined {
+  const { file, start, end } = value;
+  const written =
+    list.style === 'colon' || value.kind === 'placeholder' ? undefined : typeAt(use, value, method, parameter);
+  if (written === undefined) return undefined;
+  const type = ['function', 'other'].includes(parseType(written).kind) ? `(${written})` : written;
+  const needsParentheses = list.style !== 'braces' && !isSimple(value, true);
   const [open, close] = list.style === 'parens' ? ['', ''] : ['(', ')'];
   return [
     insert(file, start, open + (needsParentheses ? '(' : '')),
@@ -39,30 +122,38 @@ function ascribe(
 }
 
 /** Where the overload is not known, a local value keeps the magnet from being the argument's expected type. */
-function bind(list: ArgumentList, value: Expression): Edit[] | undefined {
+function bind({ list, value }: Passed): Edit[] | undefined {
   const text = textOf(value);
   if (list.style === 'colon' || text.includes('\n')) return undefined;
   const name = new Names(wordsIn(text)).take('value');
   return [insert(value.file, value.start, `{ val ${name} = `), insert(value.file, value.end, `; ${name} }`)];
 }
 
-/** Gives the arguments that the engine suspects their types; all that choose the overload, if it suspects none of those. */
-export function typeTheArguments({ shape, form }: Plan, use: Use, { suspects }: Fault): Edit[] | undefined {
-  const [target, other] = use.targets;
-  const list = use.call.lists[shape.pivot];
-  const parameters = target && matchedIn(use, target, shape.pivot);
-  if (!target || !list || !parameters) return undefined;
-  const choosing = list.args.flatMap(({ value }, index) => {
+/**
+ * Gives the arguments that the engine suspects their types; all that choose the overload, if it suspects none of those.
+ * With `isLight`, a function literal gets only the types of its parameters.
+ */
+export function typeTheArguments(
+  { shape, form }: Plan,
+  use: Use,
+  { suspects }: Fault,
+  isLight: boolean,
+): Edit[] | undefined {
+  const [method, other] = use.targets;
+  const list = use.lists[shape.pivot];
+  const parameters = method && matchedIn(use, method, shape.pivot);
+  if (!method || !list || !parameters) return undefined;
+  const choosing = list.args.flatMap(({ value, spliced }, index): Passed | [] => {
     const parameter = parameters[index];
-    return parameter && ownParameters(shape, target).includes(parameter) ? { value, parameter } : [];
+    const isOwn = parameter && !spliced && ownParameters(shape, method).includes(parameter);
+    return isOwn ? { use, list, value, method, parameter } : [];
   });
   const suspected = choosing.filter(({ value }) => suspects.includes(value));
-  const mends = (suspected.length > 0 ? suspected : choosing).map(({ value, parameter }) =>
-    !other
-      ? ascribe(use, list, value, target, parameter)
-      : form === 'magnet' && suspected.length > 0
-        ? bind(list, value)
-        : undefined,
-  );
+  const mends = (isLight && suspected.length > 0 ? suspected : choosing).map((passed) => {
+    if (other) return form === 'magnet' && suspected.includes(passed) ? bind(passed) : undefined;
+    const isInnocent = suspected.length > 0 && !suspected.includes(passed);
+    const light = widen(passed) ?? (isLight || isInnocent ? typeParameters(passed) : undefined);
+    return light ?? (isInnocent ? [] : ascribe(passed));
+  });
   return mends.includes(undefined) ? undefined : mends.flatMap((edits) => edits ?? []);
 }

@@ -7,7 +7,7 @@ import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
-import { Names, wordFor } from '../support/names';
+import { Names, valueNameFor, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { callsWithUsing } from '../support/style';
 import { type Common, declareTypes, moveFrom } from './common';
@@ -22,6 +22,7 @@ import {
   ownTypeParameters,
   sharedParameters,
   typesOf,
+  typesOfExtension,
 } from './shape';
 import {
   type Value,
@@ -50,6 +51,8 @@ export interface Case {
   readonly implicits: string;
   /** Where the results differ. */
   readonly result: string | undefined;
+  /** The pattern that takes a tuple apart into the names that `call` passes. */
+  readonly parts: string | undefined;
   readonly call: string;
   readonly stage: Stage | undefined;
 }
@@ -90,7 +93,7 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
   const lists = keptLists(shape, method).map((parameters) =>
     parameters.flatMap((parameter) => {
       if (!own.includes(parameter)) return pass(shared.shift(), parameter);
-      return parameter === own[0] ? args.own : [];
+      return parameter === own[0] ? args.own.map((name) => pass(name, parameter)) : [];
     }),
   );
   const implicits = shape.sharesImplicits ? shared : args.implicits;
@@ -98,8 +101,9 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
   const clauses = [...groupBy(implicitsOf(method).entries(), ([, { clause }]) => clause).values()].map(
     (clause) => `(${keyword}${clause.map(([index]) => implicits[index]).join(', ')})`,
   );
-  const receiver = common.receiver ? `${common.receiver.name}.` : '';
-  const callee = `${receiver}${renamed.get(method)?.name}${brackets(namesOf(method.typeParameters))}`;
+  const receiver = method.extension ? lists.shift()?.[0] : common.receiver?.name;
+  const types = method.typeParameters.filter((each) => !typesOfExtension(method).includes(each));
+  const callee = `${receiver ? `${receiver}.` : ''}${renamed.get(method)?.name}${brackets(namesOf(types))}`;
   const lambdas = (needsStage(shape, method) ? [] : args.curried).map((list) => `${tupled(list)} => `);
   return [...lambdas, callee, ...[...lists, ...curried].map(parentheses), ...clauses].join('');
 }
@@ -107,8 +111,8 @@ function callOf({ shape, renamed, style, host }: Plan, common: Common, method: M
 /** `PathAndFile` for `PathAndFileAndMode` without `mode`, and else `PathWithoutMode`. */
 function wordWithout(word: string, { name }: Parameter): string {
   const left = capitalized(wordFor(name));
-  const [kept, rest] = word.split(new RegExp(`And${left}(?=And|$)`));
-  return kept && rest !== undefined ? kept : `${word}Without${left}`;
+  const [kept, rest] = word.split(new RegExp(`(?:And|With)${left}(?=And|$)`));
+  return kept && rest !== undefined ? kept.replace(/With(?=\p{Lu})/u, 'And') : `${word}Without${left}`;
 }
 
 function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
@@ -123,6 +127,12 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
   const names = new Names([...namesOf(around), ...later.flat(), ...INHERITED]);
   const [only, second] = parameters;
   const name = names.take(only && !second ? parameterName(method, only) : 'args', 'value');
+  // In a pattern, a name with a capital or in backquotes would be compared and not bound.
+  const parts = (second ? parameters : []).map((each) =>
+    names.take(
+      /^\p{Ll}[\p{L}\p{N}]*$/u.test(parameterName(method, each)) ? each.name : valueNameFor(each.name, 'part'),
+    ),
+  );
   const implicits = (shape.sharesImplicits ? [] : implicitsOf(method)).map((each) => {
     const value = each.parameter?.default;
     const type = spell(each.type) + (value ? ` = ${relocateExpression(move, value.text)}` : '');
@@ -151,8 +161,9 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
     implicits:
       implicits.length > 0 ? `(${style.givens ? 'using' : 'implicit'} ${implicits.map(declare).join(', ')})` : '',
     result: stage?.type ?? result,
+    parts: second ? parentheses(parts) : undefined,
     call: callOf(plan, common, method, {
-      own: second ? parameters.map((_, index) => `${name}._${index + 1}`) : [single],
+      own: second ? parts : [single],
       curried: later,
       implicits: namesOf(implicits),
     }),

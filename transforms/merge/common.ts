@@ -5,6 +5,7 @@ import type { Method } from '../../src/model/method';
 import { headerOf, signaturePosition } from '../../src/semantics';
 import { Names, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';
+import { variantParametersAt } from './home';
 import type { Plan } from './plan';
 import {
   boundsOf,
@@ -79,6 +80,14 @@ export function commonOf(plan: Plan): Common {
     throw new Decline(
       `the overloads differ in how they use \`${unfit.name}\`, which no argument that chooses one determines`,
     );
+  const variant = variantParametersAt(home);
+  // An inferred result, or a bound on the trait itself, has no place for `@uncheckedVariance`.
+  const fixed = [
+    ...boundsOf(shape.linked),
+    ...(results.unknown ? shape.methods.map((each) => results.types.get(each) ?? namesOf(variant).join(' ')) : []),
+  ];
+  const violated = variant.find((parameter) => mentionsAny(fixed, [parameter]));
+  if (violated) throw new Decline(`the new code would violate the variance of \`${violated.name}\``);
   const linksHost = areInCases(plan, ofHost);
   const linked = [...(linksHost ? ofHost : []), ...shape.linked];
   const passed = [...(linksHost ? [] : ofHost), ...shape.passed];

@@ -3,11 +3,12 @@ import type { Edit } from '../../src/model/fix';
 import { headerOf, signaturePosition } from '../../src/semantics';
 import { importStandard } from '../support/imports';
 import { Names, wordsIn } from '../support/names';
-import { assignment, block, spaced } from '../support/style';
+import { assignment, block, indented, spaced } from '../support/style';
 import type { Case } from './cases';
 import { type Common, applyParameters, declareTypes } from './common';
+import { variantParametersAt } from './home';
 import type { Plan } from './plan';
-import { boundsOf } from './shape';
+import { boundsOf, mentionsAny } from './shape';
 import { type Value, brackets, declare, namesOf, parentheses, sourceName } from './source';
 
 /** Writes a trait with one method, and a companion with an implementation for each case. */
@@ -38,19 +39,23 @@ export class Dispatcher {
     this.access = access.startsWith('private') ? `${access.replace('[this]', '')} ` : '';
   }
 
+  private unchecked(type: string): string {
+    const { view, shape } = this.plan;
+    const path = 'scala.annotation.unchecked.uncheckedVariance';
+    const annotation = importStandard(view, signaturePosition(shape.first), path);
+    this.imports.push(...annotation.edits);
+    return `${/\s/.test(type.replace(/\[.*\]/, '')) ? `(${type})` : type} @${annotation.spelling}`;
+  }
+
+  /** A case's result, for an invariant place. It is only ever returned, so the variance of a class around it holds. */
+  invariant(result: string): string {
+    return mentionsAny([result], variantParametersAt(this.plan.home)) ? this.unchecked(result) : result;
+  }
+
   /** The trait as the merged method names it. Each case is generic, so the variance of the class cannot be violated. */
   typeInMethod(more: readonly string[] = []): string {
-    const { view, shape, home, host, typeName } = this.plan;
-    const args = this.common.linked.map(({ name, variance }) => {
-      if (!variance) return name;
-      const unchecked = importStandard(
-        view,
-        signaturePosition(shape.first),
-        'scala.annotation.unchecked.uncheckedVariance',
-      );
-      this.imports.push(...unchecked.edits);
-      return `${name} @${unchecked.spelling}`;
-    });
+    const { home, host, typeName } = this.plan;
+    const args = this.common.linked.map(({ name, variance }) => (variance ? this.unchecked(name) : name));
     return `${home.isCompanion ? `${sourceName(host)}.` : ''}${typeName}${brackets([...args, ...more])}`;
   }
 
@@ -61,7 +66,7 @@ export class Dispatcher {
 
   /** With the result of one case, where a type member holds it. */
   refined(type: string, result: string | undefined): string {
-    return result ? `${type} { type ${this.resultMember} = ${result} }` : type;
+    return result ? `${type} { type ${this.resultMember} = ${this.invariant(result)} }` : type;
   }
 
   header(keywords: string, more: readonly string[] = []): string {
@@ -78,7 +83,7 @@ export class Dispatcher {
   /** `new T { ... }` for one case. With a `member`, that is its result. */
   implementation(
     type: string,
-    { call, stage }: Case,
+    { call, stage, parts, value: { name } }: Case,
     result: string,
     member: string | undefined,
     value?: Value,
@@ -88,7 +93,13 @@ export class Dispatcher {
     const body = stage
       ? block(style, `new ${stage.type}`, [...stage.defaults, ...assignment(style, margin(4), stage.apply, [call])])
       : [call];
-    const apply = assignment(style, margin(3), this.applyHeader(result, value), body);
+    const header = this.applyHeader(result, value);
+    const statements = indented([`val ${parts} = ${name}`, ...body], style.unit);
+    const apply = !parts
+      ? assignment(style, margin(3), header, body)
+      : style.braces
+        ? [`${header} = {`, ...statements, '}']
+        : [`${header} =`, ...statements];
     return block(style, `new ${type}`, [...(member ? [`type ${this.resultMember} = ${member}`] : []), ...apply]);
   }
 

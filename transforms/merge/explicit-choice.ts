@@ -29,7 +29,8 @@ const byHand = ({ shape }: Plan, use: Use, target: Method): ArgumentList | undef
 /** `f(x)(order)` becomes `f(FMagnet.fromX(x)(order))`. */
 function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit[] | undefined {
   const { shape, host } = plan;
-  const { file, typeArguments, lists } = use.call;
+  const { lists } = use;
+  const { file, typeArguments } = use.call;
   const [list, implicits] = [lists[shape.pivot], byHand(plan, use, target)];
   const [own] = ownParameters(shape, target);
   const index = own ? (matchedIn(use, target, shape.pivot)?.indexOf(own) ?? -1) : -1;
@@ -45,9 +46,9 @@ function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit
   if (!span || list?.style !== 'parens' || !keepsOrder || (typeArguments && !takesTypes)) return undefined;
   const moved = [typeArguments, implicits].map((each) => (each ? file.text.slice(each.start, each.end) : ''));
   const isTuple = isWhole && list.args.length > 1;
-  // A tuple whose type is not fully known yet hands no parameter types to a function literal in it.
+  // Nothing outside the conversion decides its type parameters, so a function literal may get no types from them.
   const isOpen = target.typeParameters.length > 0 && !typeArguments;
-  if (isTuple && isOpen && ownParameters(shape, target).some(({ type }) => type.text.includes('=>'))) return undefined;
+  if (isOpen && ownParameters(shape, target).some(({ type }) => /=>|⇒/.test(type.text))) return undefined;
   const [open, close] = isWhole && !isTuple ? ['', ''] : ['(', ')'];
   return [
     insert(file, span.start, `${isWhole ? '(' : ''}${conversion}${moved[0]}${open}`),
@@ -70,7 +71,7 @@ export function chooseByHand(plan: Plan, use: Use, adaptations: readonly Adaptat
   const { shape, rivals, renamed, results, style, form } = plan;
   const [target, other] = use.targets;
   const root = rivals.find(({ family }) => target && family.members.includes(target))?.method;
-  const args = use.call.lists[shape.pivot]?.args ?? [];
+  const args = use.lists[shape.pivot]?.args ?? [];
   if (!target || other || !root || results.unknown || shape.isCurried) return undefined;
   const implicits = byHand(plan, use, target);
   const isComplete = shape.slot !== undefined || args.length === ownParameters(shape, target).length;

@@ -1,7 +1,16 @@
 // Where the magnet or typeclass is declared: in the companion of a class, or else beside the overloads.
 import { Decline, type Edit } from '../../src/model/fix';
+import type { TypeParameter } from '../../src/model/header';
 import { writtenType } from '../../src/model/method';
-import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
+import {
+  type Definition,
+  Modifier,
+  has,
+  isObject,
+  isTemplate,
+  isTopLevelScope,
+  outwardsFrom,
+} from '../../src/model/outline';
 import {
   type Position,
   Token,
@@ -32,8 +41,14 @@ export interface Home {
   add(lines: readonly string[]): Edit;
 }
 
+/** The covariant and contravariant type parameters of the classes that the new code is in. */
+export function variantParametersAt({ position }: Home): TypeParameter[] {
+  const around = [...outwardsFrom(position.scope)].filter(isTemplate);
+  return around.flatMap((each) => headerOf(each).typeParameters).filter(({ variance }) => variance);
+}
+
 function besideOverloads({ host, rivals }: Selection, { unit }: Style): Home {
-  const last = rivals.at(-1)?.method.definition ?? host;
+  const last = rivals.at(-1)?.method.extension ?? rivals.at(-1)?.method.definition ?? host;
   return {
     isCompanion: false,
     needsStableReceiver: !isObject(host) && !isTopLevelScope(host) && host.kind !== 'instance',

@@ -1,10 +1,12 @@
 // How a typeclass's instances have to be written for every compiler to choose and call them as the overloads were.
 import { Decline } from '../../src/model/fix';
-import { UNKNOWN } from '../../src/model/types';
+import type { TypeParameter } from '../../src/model/header';
+import { type Type, UNKNOWN, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   PRIMITIVES,
   classTypeOf,
+  headerOf,
   isValueType,
   parameterType,
   resultType,
@@ -36,6 +38,26 @@ export function needsBounds({ view, host, overlaps, shape, results }: Plan): boo
   return true;
 }
 
+/** Whether an argument of the type gives a type parameter a lower bound. One that is only a function's input gets none. */
+function boundsFromBelow(type: Type, parameter: TypeParameter, direction: number = 1): boolean {
+  if (type.kind === 'parameter' && type.parameter === parameter) return direction >= 0 || type.args.length > 0;
+  const declared = type.kind === 'class' ? headerOf(type.definition).typeParameters : [];
+  const signOf = (index: number): number => ({ '+': 1, '-': -1, '': 0 })[declared[index]?.variance ?? ''];
+  return partsOf(type).some((part, index) => boundsFromBelow(part, parameter, direction * signOf(index)));
+}
+
+/** Scala 2 gives a type parameter of an instance its lower bound, where the overload's would have got its upper one. */
+export function checkInference({ host, shape, variants }: Plan): void {
+  if (host.file.scala.versions[0] === '3') return;
+  for (const { method, type } of variants) {
+    const lost = ownTypeParameters(shape, method).find((parameter) => !boundsFromBelow(type, parameter));
+    if (lost)
+      throw new Decline(
+        `Scala 2 would infer \`Nothing\` for \`${lost.name}\` in the instance for ${quoteMethod(method)}`,
+      );
+  }
+}
+
 /** Scala 3 fixes a type parameter by the expected type, so a result that is widened or converted would find no instance. */
 export function needsResultMember({ host, results }: Plan): boolean {
   return !results.common && host.file.scala.versions.includes('3');
@@ -60,5 +82,5 @@ function mayPassValueClass({ view, host, home, shape, results }: Plan): boolean 
 export function takesLambdas(plan: Plan, { passed, shared, result }: Common): boolean {
   const isPlain =
     passed.length === 0 && !result?.endsWith('.type') && !shared.some(({ type }) => type.startsWith('=>'));
-  return isPlain && !needsResultMember(plan) && !mayPassValueClass(plan);
+  return isPlain && plan.shape.passing !== 'byName' && !needsResultMember(plan) && !mayPassValueClass(plan);
 }

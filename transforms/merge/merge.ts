@@ -1,28 +1,32 @@
 // Merges overloads into one method. A form supplies the new code; all else is the same for a magnet and a typeclass.
 import type { Call } from '../../src/model/call';
-import { distinct } from '../../src/model/collections';
+import { memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
-import { type Method, evidenceCount } from '../../src/model/method';
-import { isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import { capitalized, enumerate, quoteMethod } from '../../src/model/wording';
+import { evidenceCount, firstCalledList } from '../../src/model/method';
+import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import { enumerate } from '../../src/model/wording';
 import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
 import { inTurn } from '../support/attempts';
-import { insertBefore } from '../support/layout';
-import { Names, suffixesFor, wordFor, wordsIn } from '../support/names';
-import { compatibilityNotes } from '../support/separation';
+import { insertBefore, startWithComments } from '../support/layout';
 import { styleOf } from '../support/style';
+import { withinWidth } from '../support/overflow';
+import { fitted } from '../support/wrapping';
 import { mendCalls } from './calls';
-import { type Home, homesFor, isDeprecated } from './home';
+import { movedComments } from './documentation';
+import { homesFor, isDeprecated } from './home';
 import { intentOf } from './intent';
 import { checkLocalHost } from './local-hosts';
-import { checkNeighbours, checkWrappedValue } from './neighbours';
+import { anchorOf } from './merged-method';
+import { namesFor } from './naming';
+import { checkNeighbours, checkWrappedValue, plainResultRival } from './neighbours';
+import { notesOn } from './notes';
 import type { Plan } from './plan';
-import { checkOverrides, memberNamer, renameFamily, widestAccess } from './renaming';
+import { checkOverrides, renameFamily, widestAccess } from './renaming';
 import { checkOverriddenResults, resultsOf } from './results';
 import { type Selection, selectionsFor } from './selection';
-import { type Shape, ownParameters, prefersLinks, shapeOf, sharedParameters } from './shape';
+import { type Shape, prefersLinks, shapeOf } from './shape';
 import { type FoundCalls, findCalls } from './uses';
 import { type Variant, checkLowerBounds, overlapsOf, variantForInt, variantsOf } from './variants';
 
@@ -44,18 +48,18 @@ interface Request {
   readonly write: (plan: Plan) => NewCode;
 }
 
+/** What is still to choose once the overloads and their shape are. */
+interface Way extends Pick<Plan, 'home' | 'namedCases'> {
+  /** The result is a type parameter of the magnet even though the overloads write theirs. */
+  readonly infersResults: boolean;
+}
+
+/** So often is a call written anew before the form gives up on it. */
+const MAX_MENDS = 5;
+const EDIT_KEYS = ['start', 'end', 'text'];
+
 /** The compiler itself passes these a function literal, for a `for` expression. */
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
-
-/** Where all overloads give the merged parameter one name it keeps that, so calls can go on naming it. */
-function parameterNameFor(shape: Shape, wish: string): string {
-  const { file } = shape.first.owner;
-  const own = shape.methods.flatMap((method) => ownParameters(shape, method));
-  const [name, other] = distinct(own.map(({ nameSpan }) => file.text.slice(nameSpan.start, nameSpan.end)));
-  const isShared = sharedParameters(shape, shape.first).some((parameter) => parameter.name === name);
-  if (name && !other && !isShared && shape.slot !== undefined) return name;
-  return new Names(wordsIn(file.text.slice(shape.first.span.start, shape.first.span.end))).take(wish);
-}
 
 /** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one. */
 function withVariantForInt(
@@ -64,9 +68,9 @@ function withVariantForInt(
   variants: readonly Variant[],
   calls: FoundCalls,
 ): readonly Variant[] {
-  const variant = variantForInt(variants);
+  const variant = shape.passing === 'repeated' ? undefined : variantForInt(variants);
   const mayPassInt = ({ lists }: Call): boolean => {
-    const args = lists[shape.pivot]?.args ?? [];
+    const args = lists[shape.pivot - Number(!!shape.first.extension)]?.args ?? [];
     const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
     const types = candidates.map(({ value }) => widened(typeOf(view, value)));
     return types.some((type) => type.kind === 'unknown' || standardNameOf(type) === 'scala.Int');
@@ -89,15 +93,16 @@ function planFor(
   { form, view, views }: Request,
   selection: Selection,
   shape: Shape,
-  home: Home,
+  { home, infersResults, namedCases }: Way,
   calls: FoundCalls,
 ): Plan {
   const { host, rivals, neighbours } = selection;
   const { name } = shape.first;
   const variants = variantsOf(view, shape);
-  const takesFunctions = shape.methods.some((method) =>
-    ownParameters(shape, method).some(({ type }) => type.text.includes('=>')),
-  );
+  const takesFunctions = shape.methods.some((method) => {
+    const [first, ...rest] = firstCalledList(method)?.parameters ?? [];
+    return /=>|⇒/.test(first?.type.text ?? '') && rest.every((parameter) => parameter.default);
+  });
   if ((DESUGARED.includes(name) && takesFunctions) || (name === 'update' && shape.slot === undefined))
     throw new Decline(`the compiler writes calls of \`${name}\` itself, and those would not fit the merged method`);
   if (form === 'magnet') checkWrappedValue(view, shape.first);
@@ -109,11 +114,7 @@ function planFor(
   const overlaps = overlapsOf(view, variants, open);
   if (home.isCompanion) checkLowerBounds(host, overlaps);
   const style = styleOf(host);
-  const takeName = memberNamer(view, templatesWith(view, shape.methods));
-  const word = name === 'apply' && host.name ? 'of' : wordFor(name);
-  const choosing = (method: Method): Method => ({ ...method, lists: method.lists.slice(0, shape.pivot + 1) });
-  const suffixes = suffixesFor(shape.methods.map(choosing));
-  const prefix = form === 'magnet' ? 'from' : 'for';
+  const results = resultsOf(views, shape);
   return {
     ...selection,
     form,
@@ -121,23 +122,22 @@ function planFor(
     style,
     shape,
     home,
-    results: resultsOf(views, shape),
+    results: infersResults ? { ...results, common: undefined, unknown: shape.first } : results,
     variants: withVariantForInt(view, shape, variants, calls),
     overlaps,
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
-    typeName: takeName(form === 'magnet' ? `${capitalized(wordFor(name))}Magnet` : `Can${capitalized(wordFor(name))}`),
-    // The overloads of `from` would otherwise be hidden by their own conversions.
-    casePrefix: word.startsWith(prefix) ? 'of' : prefix,
-    parameterName: parameterNameFor(shape, form === 'magnet' ? 'magnet' : 'input'),
     implicitKeyword: implicitKeywordFor(shape, style),
-    renamed: new Map(
-      shape.methods.map((method, index) => [
-        method,
-        { suffix: suffixes[index] ?? '', name: takeName(word + suffixes[index]) },
-      ]),
-    ),
+    namedCases,
+    ...namesFor(view, shape, form),
   };
+}
+
+/** Whether it stands on the line after another definition, with no blank line between them. */
+function followsDefinition(definition: Definition): boolean {
+  const { file, parent, previousEnd } = definition;
+  const gap = file.text.slice(previousEnd, startWithComments(definition));
+  return parent?.children[0] !== definition && gap.includes('\n') && !/\n\s*\n/.test(gap);
 }
 
 function carryOut(
@@ -147,15 +147,15 @@ function carryOut(
   calls: FoundCalls,
   faults: readonly Fault[] = [],
 ): Fix {
-  const { view, shape, home, host, rivals, renamed, neighbours, typeName } = plan;
+  const { view, shape, style, home, rivals, renamed, neighbours, typeName } = plan;
   const code = request.write(plan);
   const mended = mendCalls(plan, calls, faults);
-  const method = insertBefore(shape.first.definition, code.method, plan.style.unit);
-  const declarations = home.add(code.declarations);
+  const anchor = anchorOf(shape.first);
+  const method = insertBefore(anchor, [...(followsDefinition(anchor) ? [''] : []), ...code.method], style.unit);
+  const declarations = home.add(fitted(style, home.margin, code.declarations));
   const usedDefaults = new Set([...mended.usedDefaults, ...plan.variants.flatMap(({ omitted }) => omitted)]);
   const members = rivals.flatMap(({ family }) => family.members);
   const newNames = [typeName, ...[...renamed.values()].map(({ name }) => name)];
-  const stay = neighbours.filter(({ owner }) => owner === host).map(quoteMethod);
   const overrides = members.length - rivals.length;
   return {
     summary: enumerate([
@@ -166,22 +166,22 @@ function carryOut(
     edits: [
       ...code.imports,
       method,
+      ...movedComments(plan),
       ...rivals.flatMap((rival) => renameFamily(rival, renamed.get(rival.method)?.name ?? '', usedDefaults)),
       ...mended.edits,
       declarations,
     ],
     intent: intentOf(plan, method, declarations, code.cases),
     mend(found) {
-      // A call is given its types, and then the name of its conversion or instance. No third way is known.
-      const fresh = found.filter(({ call }) => faults.filter((fault) => fault.call.head === call.head).length < 2);
-      return fresh.length > 0 ? carryOut(finding, request, plan, calls, [...faults, ...fresh]) : undefined;
+      const fresh = found.filter(
+        ({ call }) => faults.filter((fault) => fault.call.head === call.head).length < MAX_MENDS,
+      );
+      const all = [...faults, ...fresh];
+      const changes =
+        JSON.stringify(mendCalls(plan, calls, all).edits, EDIT_KEYS) !== JSON.stringify(mended.edits, EDIT_KEYS);
+      return changes ? carryOut(finding, request, plan, calls, all) : undefined;
     },
-    notes: [
-      ...(finding.rule === 'conversion' && stay.length > 0
-        ? [`${enumerate(stay)} cannot be merged, and stay${stay.length > 1 ? '' : 's'}`]
-        : []),
-      ...compatibilityNotes(finding, view.project, rivals),
-    ],
+    notes: notesOn(finding, plan),
     claims: [
       ...members,
       ...neighbours,
@@ -197,20 +197,36 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
   const request = { form, views, view, write };
-  return inTurn(selectionsFor(finding, views, view), (selection) => {
+  const selections = selectionsFor(finding, views, view);
+  const callsOf = memoized((selection: Selection) => findCalls(views, selection.rivals));
+  const attempt = (selection: Selection, namedCases: Plan['namedCases']): Fix => {
     const methods = selection.rivals.map(({ method }) => method);
     // Their signatures may name deprecated types, which the merged method could not repeat without a warning.
     if (finding.rule === 'conversion' && methods.every(({ definition }) => isDeprecated(definition)))
       throw new Decline('all of the overloads are deprecated, and the merged method would not be');
     checkLocalHost(selection.host, form);
     const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
-    let calls: FoundCalls | undefined;
-    return inTurn(linkings, (links) => {
-      const shape = shapeOf(methods, links);
+    const isGeneric = methods.every(({ typeParameters }) => typeParameters.length > 0);
+    return inTurn(isGeneric ? linkings : [false], (links) => {
+      const shape = shapeOf(methods, links, form === 'typeclass');
       return inTurn(homesFor(view, selection, styleOf(selection.host)), (home) => {
-        calls ??= findCalls(views, selection.rivals);
-        return carryOut(finding, request, planFor(request, selection, shape, home, calls), calls);
+        const calls = callsOf(selection);
+        const planned = (infersResults: boolean): Plan =>
+          planFor(request, selection, shape, { home, infersResults, namedCases }, calls);
+        const plan = planned(false);
+        const mayInfer = form === 'magnet' && !plan.results.unknown && plainResultRival(plan) !== undefined;
+        return inTurn(mayInfer ? [false, true] : [false], (infers) =>
+          carryOut(finding, request, infers ? planned(true) : plan, calls),
+        );
       });
     });
+  };
+  const plain = selections.map((selection) => ({ selection, namedCases: { areAllowed: false, wouldHelp: false } }));
+  const lastResorts = plain.map((way) => ({ ...way, isLastResort: true }));
+  const fix = inTurn([...plain, ...lastResorts], (way) => {
+    if (!('isLastResort' in way)) return attempt(way.selection, way.namedCases);
+    if (!way.namedCases.wouldHelp) throw new Decline('no call could name its conversion');
+    return attempt(way.selection, { areAllowed: true, wouldHelp: true });
   });
+  return withinWidth(fix);
 }

@@ -1,14 +1,18 @@
 // The one public method that is left.
+import { distinct } from '../../src/model/collections';
+import { isFirstOnLine } from '../../src/model/lines';
+import { type Definition, Modifier, has } from '../../src/model/outline';
 import type { Parameter } from '../../src/model/header';
-import { writtenType } from '../../src/model/method';
-import { enumerate } from '../../src/model/wording';
-import { tokensNamed, tokensOf } from '../../src/semantics';
+import { type Method, writtenType } from '../../src/model/method';
+import { headerOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
-import { MAX_WIDTH, assignment } from '../support/style';
+import { assignment, block, indented } from '../support/style';
+import { fitted } from '../support/wrapping';
 import type { Common } from './common';
+import { documentation } from './documentation';
 import type { Plan } from './plan';
 import { accessOf } from './renaming';
-import { implicitsOf, keptLists, ownParameters, sharedParameters, typesOf } from './shape';
+import { asPassed, mentionsAny, typesOfExtension, implicitsOf, keptLists, ownParameters, typesOf } from './shape';
 import { brackets, declare, declareType, namesOf, parentheses, sourceName, tupled } from './source';
 
 /** What a form adds to the parts that the overloads share. */
@@ -30,15 +34,6 @@ export function acceptedTypes({ variants, access }: Plan): string[] {
     .map(({ parameters }) => tupled(typesOf(parameters)).replace(/\s+/g, ' '));
 }
 
-function documentation(plan: Plan, margin: number): string[] {
-  const { shape, parameterName } = plan;
-  const kinds = acceptedTypes(plan).map((type) => `${/^\(?(?:[AEIO]|U[mnp])/.test(type) ? 'an' : 'a'} \`${type}\``);
-  const role = sharedParameters(shape, shape.first).length > 0 ? ` as \`${parameterName.replaceAll('`', '')}\`` : '';
-  const line = `/** Takes ${enumerate(kinds, 'or', Infinity)}${role}. */`;
-  if (margin + line.length <= MAX_WIDTH) return [line];
-  return ['/**', ` * Takes one of these${role}:`, ...kinds.map((kind) => ` *   - ${kind}`), ' */'];
-}
-
 function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common: Common, signature: Signature): string {
   const names = namesOf(common.shared);
   const declareNext = (type: string, value: Parameter['default']): string =>
@@ -47,31 +42,63 @@ function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common:
   const lists = keptLists(shape, shape.first).map((parameters) =>
     parameters.flatMap((parameter) => {
       if (!own.includes(parameter)) return declareNext(writtenType(parameter), parameter.default);
-      return parameter === own[0] ? declare({ name: parameterName, type: signature.parameterType }) : [];
+      return parameter === own[0]
+        ? declare({ name: parameterName, type: asPassed(shape, signature.parameterType) })
+        : [];
     }),
   );
   const implicits = (shape.sharesImplicits ? implicitsOf(shape.first) : [])
     .map(({ type, parameter }) => declareNext(type, parameter?.default))
     .concat(signature.implicits ?? []);
-  return lists.map(parentheses).join('') + (implicits.length > 0 ? `(${implicitKeyword} ${implicits.join(', ')})` : '');
+  return (
+    lists.slice(Number(!!shape.first.extension)).map(parentheses).join('') +
+    (implicits.length > 0 ? `(${implicitKeyword} ${implicits.join(', ')})` : '')
+  );
+}
+
+/** A caller has to reckon with what any of the overloads throws. */
+function annotationsOf({ shape, host }: Plan): string[] {
+  const thrown = shape.methods.flatMap(({ definition }) =>
+    headerOf(definition).annotations.filter(({ name }) => /(?:^|\.)throws$/.test(name)),
+  );
+  const texts = thrown.map(({ start, end }) => host.file.text.slice(start, end).replace(/\s+/g, ' '));
+  return distinct(texts).filter(
+    (text) =>
+      !mentionsAny(
+        [text],
+        shape.methods.flatMap((each) => each.typeParameters),
+      ),
+  );
+}
+
+/** An extension method that shares its line with its clause gets a clause of its own. */
+export function anchorOf({ definition, extension }: Method): Definition {
+  return extension && !isFirstOnLine(definition.file.text, definition.start) ? extension : definition;
 }
 
 export function mergedMethod(plan: Plan, common: Common, signature: Signature): string[] {
   const { shape, style, access } = plan;
-  const { definition, typeParameters } = shape.first;
+  const { definition, typeParameters, extension } = shape.first;
   const { file, start, keywordStart } = definition;
   const types = typeParameters
     .filter((parameter) => shape.linked.includes(parameter) || shape.passed.includes(parameter))
+    .filter((parameter) => !typesOfExtension(shape.first).includes(parameter))
     .map((parameter) => declareType(file, parameter, (text) => text))
     .concat(signature.typeParameters ?? []);
   const isInfix = tokensNamed(tokensOf(file), 'infix', { start, end: keywordStart }).length > 0;
-  const modifiers = `${access && `${access} `}${isInfix ? 'infix ' : ''}`;
+  const isFinal = !access.startsWith('private') && shape.methods.every((method) => has(method, Modifier.Final));
+  const modifiers = `${access && `${access} `}${isFinal ? 'final ' : ''}${isInfix ? 'infix ' : ''}`;
   const header = `${modifiers}def ${sourceName(definition)}${brackets(types)}${parameterLists(plan, common, signature)}`;
   const callee = signature.callee + (shape.passed.length > 0 ? `.apply${brackets(namesOf(common.passed))}` : '');
   const args = [...(common.receiver ? ['this'] : []), ...(signature.args ?? []), ...namesOf(common.shared)];
+  const hasClause = extension && anchorOf(shape.first) === extension;
   const margin = indentationOf(definition, style.unit).length;
-  return [
+  const lines = [
     ...documentation(plan, margin),
-    ...assignment(style, margin, `${header}: ${signature.result}`, [callee + parentheses(args)]),
+    ...annotationsOf(plan),
+    ...fitted(style, margin, assignment(style, margin, `${header}: ${signature.result}`, [callee + parentheses(args)])),
   ];
+  if (!hasClause) return lines;
+  const clause = file.text.slice(extension.start, extension.headerEnd);
+  return style.braces ? block(style, clause, lines) : [clause, ...indented(lines, style.unit)];
 }

@@ -38,8 +38,8 @@ function withoutNames(use: Use, list: ArgumentList, positions: readonly number[]
 
 export function namedArguments(plan: Plan, use: Use, index: number): Adaptation[] {
   const { shape, rivals } = plan;
-  const { file, lists } = use.call;
-  const list = lists[index];
+  const { file } = use.call;
+  const list = use.lists[index];
   const named = list?.args.find(({ name }) => name)?.name;
   if (!list || !named) return [];
   const reason = `names the argument \`${named.text}\``;
@@ -56,11 +56,17 @@ export function namedArguments(plan: Plan, use: Use, index: number): Adaptation[
   }
   if (isLater || (index === shape.pivot && shape.slot === undefined))
     return [{ reason, mend: () => withoutNames(use, list, positions) }];
-  const edits = list.args.flatMap(({ name }, at) => {
+  const merged = index === shape.pivot ? positions.indexOf(shape.slot ?? -1) : -1;
+  const mergedName = list.args[merged]?.name?.text;
+  // The new name says nothing, so the argument goes by its position where it can.
+  const losesName = mergedName !== undefined && mergedName !== plan.parameterName.replaceAll('`', '');
+  const unnamed = losesName && positions.slice(0, merged + 1).every((position, at) => position === at) ? merged : -1;
+  const moved = losesName && unnamed < 0 ? reordered(use, list, positions) : undefined;
+  const edits = list.args.flatMap(({ name, value }, at) => {
     const parameter = parametersAt(shape.first, index)[positions[at] ?? -1];
-    const isMerged = index === shape.pivot && positions[at] === shape.slot;
-    const spelling = isMerged || !parameter ? plan.parameterName : parameterName(shape.first, parameter);
+    const spelling = at === merged || !parameter ? plan.parameterName : parameterName(shape.first, parameter);
+    if (name && at <= unnamed) return replace(file, { start: name.start, end: value.start }, '');
     return name && spelling.replaceAll('`', '') !== name.text ? replace(file, name, spelling) : [];
   });
-  return edits.length > 0 ? [{ reason, mend: () => edits }] : [];
+  return edits.length > 0 ? [{ reason, mend: () => moved ?? edits }] : [];
 }

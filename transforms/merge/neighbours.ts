@@ -5,6 +5,7 @@ import { Modifier, has } from '../../src/model/outline';
 import { type Type, UNKNOWN } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
 import {
+  type Position,
   type View,
   accepts,
   declaredMethods,
@@ -14,6 +15,7 @@ import {
   memberOfType,
   parameterType,
   resultType,
+  signaturePosition,
   thisTypeOf,
   valueTypeOf,
 } from '../../src/semantics';
@@ -42,9 +44,19 @@ function firstLists(view: View, shape: Shape, variants: readonly Variant[], site
   });
 }
 
-function mayTake(view: View, neighbour: Method, types: readonly Type[], site: Type | undefined): boolean {
+/** An argument that needs a conversion for the magnet may as well get one for the neighbour, in `views`. */
+function mayTake(
+  view: View,
+  neighbour: Method,
+  types: readonly Type[],
+  site: Type | undefined,
+  views: Position | undefined,
+): boolean {
   const operands = types.map((value) => ({ value }));
-  return isMerged(neighbour) || accepts(view, { method: neighbour, site }, 0, operands) !== 'no';
+  return (
+    isMerged(neighbour) ||
+    accepts(view, { method: neighbour, site }, 0, operands, { views, isInSightOnly: true }) !== 'no'
+  );
 }
 
 /**
@@ -58,6 +70,7 @@ export function checkNeighbours(
   neighbours: readonly Method[],
   takesAnything: boolean,
 ): Method[] {
+  const views = takesAnything || shape.pivot > 0 ? undefined : signaturePosition(shape.first);
   return neighbours.filter((neighbour) => {
     const siteOf = ({ owner }: Method, other: Method): Type | undefined =>
       owner === other.owner ? undefined : thisTypeOf(owner);
@@ -73,7 +86,7 @@ export function checkNeighbours(
     const mayBeApplied = result?.kind === 'parameter' && neighbour.typeParameters.includes(result.parameter);
     if (
       (mayBeApplied && !takesAnything) ||
-      lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour))) ||
+      lists.some((types) => mayTake(view, neighbour, types, siteOf(shape.first, neighbour), views)) ||
       (takesAnything && meetsMerged && (!isPlain || isInherited))
     )
       throw new Decline(
@@ -98,9 +111,7 @@ export function checkWrappedValue(view: View, { owner, name }: Method): void {
  * Where a result is expected, the compiler passes over a method that returns `magnet.Result` for a namesake with a fitting
  * one. Scala 3 does so even if that takes another number of arguments.
  */
-export function checkDependentResult({ host, neighbours, closeNeighbours, results }: Plan): void {
+export function plainResultRival({ host, neighbours, closeNeighbours, results }: Plan): Method | undefined {
   const rivals = host.file.scala.versions.includes('3') ? neighbours : closeNeighbours;
-  const namesake = rivals.find((neighbour) => explicitLists(neighbour).length > 0);
-  if (namesake && !results.common)
-    throw new Decline(`${placeOfMethod(namesake)} cannot be merged, and would be preferred for its plain result`);
+  return results.common ? undefined : rivals.find((neighbour) => explicitLists(neighbour).length > 0);
 }

@@ -29,6 +29,8 @@ export interface Plan extends Selection {
   readonly parameterName: string;
   /** The keyword of the merged method's implicit list. */
   readonly implicitKeyword: 'implicit' | 'using';
+  /** A call that names its conversion or instance reads badly, so a first plan only records whether that would help. */
+  readonly namedCases: { readonly areAllowed: boolean; wouldHelp: boolean };
   /** For each overload, the word that sets it apart and its new name. */
   readonly renamed: ReadonlyMap<Method, { readonly suffix: string; readonly name: string }>;
 }

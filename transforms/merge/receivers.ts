@@ -35,7 +35,8 @@ function isOutsideOuterClass({ host }: Plan, { view, call }: Use): boolean {
 
 /** Whether the new code belongs to an instance that the call cannot name, as with `make().inner` or an `Outer#Inner`. */
 export function lacksPath(plan: Plan, use: Use): boolean {
-  if (!isOutsideOuterClass(plan, use)) return plan.home.needsStableReceiver && !hasStableReceiver(use);
+  const isStable = hasStableReceiver(use) || use.call.receiver?.kind === 'placeholder';
+  if (!isOutsideOuterClass(plan, use)) return plan.home.needsStableReceiver && !isStable;
   const isProjection = (site: Type): boolean => {
     const prefix = baseTypeOf(use.view, site, plan.host)?.prefix;
     return prefix?.kind === 'class' && !isObject(prefix.definition);

@@ -2,31 +2,11 @@
 import { Decline, type Edit, insert, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { type Method, isAbstract } from '../../src/model/method';
-import { type Definition, Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
+import { Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
 import { placeOfMethod, quoteMethod } from '../../src/model/wording';
-import { type View, companionObjectOf, headerOf, lookUp, tokensNamed, tokensOf } from '../../src/semantics';
-import { freshName } from '../support/names';
+import { Token, headerOf, tokensOf } from '../../src/semantics';
 import type { Rival } from '../support/separation';
 import { type Shape, ownParameters } from './shape';
-
-/** Hands out names that mean nothing yet in any of these templates or their companions, and are not written there. */
-export function memberNamer(view: View, templates: readonly Definition[]): (wish: string) => string {
-  const scopes = templates.flatMap((template) => [template, companionObjectOf(template) ?? []].flat());
-  const given = new Set<string>();
-  const isTaken = (name: string): boolean =>
-    given.has(name) ||
-    scopes.some(
-      (scope) =>
-        tokensNamed(tokensOf(scope.file), name, scope).length > 0 ||
-        lookUp(view, name, 'terms', { scope, offset: scope.end }) !== undefined ||
-        lookUp(view, name, 'types', { scope, offset: scope.end }) !== undefined,
-    );
-  return (wish) => {
-    const name = freshName(wish, isTaken);
-    given.add(name);
-    return name;
-  };
-}
 
 export const accessOf = ({ definition }: Method): string => headerOf(definition).access?.text ?? '';
 
@@ -74,12 +54,14 @@ export function checkOverrides(shape: Shape, { method: root, family }: Rival): v
 }
 
 function hide(member: Method, rival: Rival): Edit[] {
-  const { definition } = member;
-  const { access } = headerOf(definition);
-  if (isOverridable(rival))
-    return access || accessOf(rival.method) ? [] : [insert(definition.file, definition.keywordStart, 'protected ')];
-  if (!access) return [insert(definition.file, definition.keywordStart, 'private ')];
-  return access.text === 'private' ? [] : [replace(definition.file, access, 'private')];
+  const { file, start, keywordStart } = member.definition;
+  const { access } = headerOf(member.definition);
+  const tokens = tokensOf(file);
+  const final = tokens.find(tokens.indexAt(start), tokens.indexAt(keywordStart), (kind) => kind === Token.Final);
+  const first = has(member, Modifier.Final) ? tokens.start(final) : keywordStart;
+  if (isOverridable(rival)) return access || accessOf(rival.method) ? [] : [insert(file, first, 'protected ')];
+  if (!access) return [insert(file, first, 'private ')];
+  return access.text === 'private' ? [] : [replace(file, access, 'private')];
 }
 
 /** A default that nothing uses any more would be warned about. `stillUsed` are parameters of the family's root. */

@@ -6,15 +6,14 @@ import { containsType } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
 import {
   type View,
-  resolveType,
   resultType,
   sameType,
-  showType,
   signaturePosition,
   substitute,
   thisTypeOf,
   typeParameterType,
 } from '../../src/semantics';
+import { spellType } from '../support/type-spelling';
 import type { Rival } from '../support/separation';
 import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 
@@ -29,8 +28,7 @@ export interface Results {
 function inferredText(view: View, method: Method): string | undefined {
   const type = resultType(view, method);
   if (!type || containsType(type, ({ kind }) => kind === 'unknown' || kind === 'wildcard')) return undefined;
-  const text = showType(type);
-  return sameType(view, resolveType(view, text, signaturePosition(method)), type) === 'yes' ? text : undefined;
+  return spellType(view, type, signaturePosition(method), false);
 }
 
 function resultText(views: readonly View[], method: Method): string | undefined {

@@ -1,9 +1,9 @@
 // Which overloads of a name become one method, and which stay beside it.
-import { distinct } from '../../src/model/collections';
+import { distinct, groupBy } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
-import { type Definition, Modifier, has } from '../../src/model/outline';
+import { CONSTRUCTOR, type Method, explicitLists, firstCalledList, writtenType } from '../../src/model/method';
+import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
 import { placeOfMethod } from '../../src/model/wording';
 import {
   type View,
@@ -12,6 +12,7 @@ import {
   familyAcross,
   headerOf,
   isMerged,
+  isRightAssociative,
   isValueClass,
   targetNameOf,
   templatesWith,
@@ -30,23 +31,37 @@ export interface Selection {
 
 /** Each conversion is compared with each other, by the tool and by the compiler at every call. */
 const MAX_MERGED = 64;
+/** Up to so many overloads, the merge is tried without each of them. */
+const MAX_LEFT_OUT = 8;
 
 /** What these say holds for a private method too. A framework may look for any other on the public one. */
 const HARMLESS_ANNOTATIONS =
-  /(?:^|\.)(?:deprecated|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
+  /(?:^|\.)(?:deprecated(?:Overriding)?|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
 
 const CALLED_BY_THE_COMPILER = /^(?:unapply|unapplySeq|main|(?:apply|select|update)Dynamic(?:Named)?)$/;
 
+function whyNoExtension({ name, owner }: Method, clause: Definition): string | undefined {
+  const { typeParameters, lists } = headerOf(clause);
+  if (!isObject(owner) && !isTopLevelScope(owner)) return 'is an extension method that each instance has for itself';
+  if (isRightAssociative(name)) return 'is an extension method that takes its receiver from the right';
+  const hasImplicits = lists.length > 1 || typeParameters.some(({ contextBounds }) => contextBounds.length > 0);
+  return hasImplicits ? 'is in an extension that takes implicit arguments' : undefined;
+}
+
 function whyNotRenamed(method: Method): string | undefined {
   const annotation = headerOf(method.definition).annotations.find(({ name }) => !HARMLESS_ANNOTATIONS.test(name));
-  if (method.extension) return 'is an extension method';
+  const ofExtension = method.extension && whyNoExtension(method, method.extension);
+  if (ofExtension) return ofExtension;
   if (has(method, Modifier.Macro | Modifier.Inline)) return 'is expanded where it is called';
   if (has(method, Modifier.Implicit)) return 'is implicit';
   if (annotation) return `would take its \`@${annotation.name}\` with it to a private method`;
   if (method.typeParameters.some(({ viewBounds }) => viewBounds.length > 0)) return 'has a view bound';
   if (method.lists.slice(0, explicitLists(method).length).some(({ kind }) => kind !== 'explicit'))
     return 'has a `using` clause before its other parameters';
-  return method.parameters.length === 0 || explicitLists(method).length === 0 ? 'takes no argument' : undefined;
+  const called = method.lists.slice(Number(!!method.extension));
+  return !firstCalledList(method) || called.every(({ parameters }) => parameters.length === 0)
+    ? 'takes no argument'
+    : undefined;
 }
 
 function rivalFor(views: readonly View[], view: View, method: Method): Rival {
@@ -87,13 +102,54 @@ function requiredOf({ rule, owner }: Finding, rivals: readonly Rival[]): readonl
   if (rule !== 'conversion') return rivals;
   const free = rivals.filter(({ family }) => !family.frozen);
   const own = free.filter(({ method }) => method.owner === owner);
-  return [own, free].find((some) => some.length > 1) ?? rivals;
+  const some = [own, free].find(({ length }) => length > 1) ?? rivals;
+  return largest(some, ({ method }) => receiverOf(method)) ?? some;
+}
+
+/** Extension methods are merged only with those of the same receiver. */
+const receiverOf = ({ extension, parameters: [first] }: Method): string =>
+  extension && first ? `${extension.file.text.slice(extension.start, first.start)}${writtenType(first)}` : '';
+
+/** The most that have one key, if that is two or more. */
+function largest(rivals: readonly Rival[], keyOf: (rival: Rival) => unknown): Rival[] | undefined {
+  return [...groupBy(rivals, keyOf).values()]
+    .sort((one, other) => other.length - one.length)
+    .find(({ length }) => length > 1);
+}
+
+/** Beside a namesake, calls have to put several arguments into a tuple themselves. */
+function needsTuples(rivals: readonly Rival[]): boolean {
+  const lists = rivals.map(({ method }) => firstCalledList(method)?.parameters.map(writtenType) ?? []);
+  const differs = (index: number): boolean => lists.some((types) => types[index] !== lists[0]?.[index]);
+  return lists.some(
+    (types) => types.length !== lists[0]?.length || types.filter((_, index) => differs(index)).length > 1,
+  );
+}
+
+/** Where not all can be merged, these parts of the group may be: first those whose calls can stay, and the larger ones. */
+function partsOf(rivals: readonly Rival[]): Rival[][] {
+  const valued = rivals.filter(({ method }) => takesValues(method));
+  const alike = [
+    largest(valued, ({ method }) => headerOf(method.definition).access?.text),
+    largest(valued, ({ method }) => explicitLists(method).length),
+    largest(valued, ({ method }) => firstCalledList(method)?.parameters.length),
+    largest(valued, ({ method }) =>
+      explicitLists(method)
+        .map(({ parameters }) => parameters.length)
+        .join(),
+    ),
+  ];
+  const allButOne =
+    valued.length > MAX_LEFT_OUT ? [] : valued.map((left) => valued.filter((each) => each !== left)).reverse();
+  return [valued, ...alike.map((part) => part ?? []), ...allButOne].sort(
+    (one, other) => Number(needsTuples(one)) - Number(needsTuples(other)) || other.length - one.length,
+  );
 }
 
 /** Whether every call gives its first list something that one value, or a tuple, can stand for. */
 function takesValues(method: Method): boolean {
-  const parameters = explicitLists(method)[0]?.parameters ?? [];
-  return arityOf(method)[0] > 0 && !parameters.some(({ byName, repeated }) => byName || repeated);
+  const parameters = firstCalledList(method)?.parameters ?? [];
+  return parameters.some((each) => !each.default) && !parameters.some(({ byName, repeated }) => byName || repeated);
 }
 
 function hostOf(required: readonly Rival[]): Definition {
@@ -103,7 +159,8 @@ function hostOf(required: readonly Rival[]): Definition {
   const apart = rest.find(({ owner }) => owner !== first?.owner);
   if (!first || rest.length === 0) throw new Decline('there are no two overloads to merge');
   if (apart) throw new Decline(`${placeOfMethod(first)} and ${placeOfMethod(apart)} belong to different classes`);
-
+  if (rest.some((method) => receiverOf(method) !== receiverOf(first)))
+    throw new Decline('the overloads extend different types');
   return first.owner;
 }
 
@@ -122,13 +179,14 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
   const others = (declared.length > MAX_MERGED ? [] : declared)
     .filter((method) => method.owner === host && !isMerged(method) && required.every((each) => each.method !== method))
     .map((method) => rivalFor(views, view, method))
-    .filter(({ method, family }) => !family.frozen && method.owner === host);
+    .filter(({ method, family }) => !family.frozen && method.owner === host)
+    .filter(({ method }) => required.every((each) => receiverOf(each.method) === receiverOf(method)));
   const close = others.filter((other) => required.some(({ method }) => shareArity(method, other.method)));
   const namesakes = distinct(
     templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
   );
-  const valued = finding.rule === 'conversion' ? required.filter(({ method }) => takesValues(method)) : [];
-  const ways = [...[close, [], others].map((more) => [...required, ...more]), valued].filter(
+  const parts = finding.rule === 'conversion' ? partsOf(required) : [];
+  const ways = [...[close, [], others].map((more) => [...required, ...more]), ...parts].filter(
     ({ length }) => length > 1,
   );
   const choices = new Map(ways.map((rivals) => [rivals.map(({ method }) => method.span.start).join(), rivals]));

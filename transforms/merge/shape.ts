@@ -3,6 +3,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, Snippet, TypeParameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
+import { headerOf, isRightAssociative } from '../../src/semantics';
 import { wordsIn } from '../support/names';
 
 /** An implicit parameter, written or made by a context bound. */
@@ -23,6 +24,8 @@ export interface Shape {
   readonly slot: number | undefined;
   /** Whether the lists after the pivot differ too, so that the merged method returns a function for them. */
   readonly isCurried: boolean;
+  /** How the merged parameter is passed. Only a typeclass can keep an argument by name, or any number of them. */
+  readonly passing: 'value' | 'byName' | 'repeated';
   readonly sharesImplicits: boolean;
   /** Type parameters of the merged method that play no part in choosing an overload. */
   readonly passed: readonly TypeParameter[];
@@ -43,6 +46,13 @@ export const parametersAt = (method: Method, list: number): readonly Parameter[]
   explicitLists(method)[list]?.parameters ?? [];
 
 export const typesOf = (parameters: readonly Parameter[]): string[] => parameters.map(({ type }) => type.text);
+
+/** The type of the merged parameter, with its `=>` or `*`. */
+export const asPassed = ({ passing }: Shape, type: string): string =>
+  passing === 'byName' ? `=> ${type}` : passing === 'repeated' ? `${type}*` : type;
+
+export const typesOfExtension = ({ extension }: Method): readonly TypeParameter[] =>
+  extension ? headerOf(extension).typeParameters : [];
 
 export function boundsOf(parameters: readonly TypeParameter[]): string[] {
   return parameters.flatMap(({ lower, upper }) => [lower?.text ?? '', upper?.text ?? '']);
@@ -155,6 +165,16 @@ function findPivot(
   };
 }
 
+function passingOf(methods: readonly Method[], layout: Pick<Shape, 'pivot' | 'slot'>): Shape['passing'] {
+  const own = layout.slot === undefined ? [] : methods.flatMap((method) => ownParameters(layout, method));
+  if (own.length > 0 && own.every(({ repeated }) => repeated)) return 'repeated';
+  // An argument that was evaluated at once may be evaluated later only if no other was evaluated after it.
+  const keepsOrder = (method: Method, index: number): boolean =>
+    own[index]?.byName ||
+    (explicitLists(method).at(-1)?.parameters.at(-1) === own[index] && !isRightAssociative(method.name));
+  return own.some(({ byName }) => byName) && methods.every(keepsOrder) ? 'byName' : 'value';
+}
+
 function checkParameters(shape: Shape, method: Method): void {
   const refuse = (reason: string): never => {
     throw new Decline(`${quoteMethod(method)} ${reason}`);
@@ -163,8 +183,10 @@ function checkParameters(shape: Shape, method: Method): void {
   const curried = curriedLists(shape, method);
   for (const { name, byName, repeated, type } of own) {
     if (type.text.includes('?=>')) refuse(`takes \`${name}\` as a context function, which no argument is by itself`);
-    if (byName) refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
-    if (repeated) refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
+    if (byName && shape.passing !== 'byName')
+      refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
+    if (repeated && shape.passing !== 'repeated')
+      refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
   }
   const firstDefault = own.findIndex((parameter) => parameter.default);
   if (own.length === 0 || firstDefault === 0)
@@ -172,24 +194,33 @@ function checkParameters(shape: Shape, method: Method): void {
   if ([own, ...curried].some(({ length }) => length > MAX_TUPLE)) refuse('has too many parameters for a tuple');
   const reachable = firstDefault < 0 || own.slice(firstDefault).every((parameter) => parameter.default);
   if (!reachable) refuse('has a default before a parameter without one, which no tuple could leave out');
-  const loose = ownTypeParameters(shape, method).find((parameter) => !mentionsAny(typesOf(own), [parameter]));
+  const isLoose = (parameter: TypeParameter): boolean => !mentionsAny(typesOf(own), [parameter]);
+  const late = shape.linked
+    .filter(({ name }) => !typesOfExtension(method).some((each) => each.name === name))
+    .find((parameter) => isLoose(parameter) && mentionsAny(typesOf(curried.flat()), [parameter]));
+  if (late) refuse(`has a type parameter \`${late.name}\` that only a later list determines`);
+  const loose = ownTypeParameters(shape, method).find(isLoose);
   if (loose) refuse(`has a type parameter \`${loose.name}\` that the others lack and its argument does not determine`);
 }
 
 /** With `links`, a type parameter that all overloads declare stays on the method even where it helps to choose one. */
-export function shapeOf(methods: readonly Method[], links: boolean): Shape {
+export function shapeOf(methods: readonly Method[], links: boolean, keepsPassing: boolean): Shape {
   const [first] = methods;
   if (!first) throw new Decline('there are no overloads to merge');
   const common = commonTypeParameters(first, methods);
   const uncommon = methods.flatMap((method) => ownTypeParameters({ passed: common, linked: [] }, method));
   const draft = findPivot(methods, uncommon);
-  const choosing = common.filter((parameter) =>
-    mentionsAny(
-      methods.flatMap((method) => typesOf(ownParameters(draft, method))),
-      [parameter],
-    ),
+  // The receiver of an extension has decided these before any overload is chosen.
+  const decided = common.filter((parameter) => typesOfExtension(first).includes(parameter));
+  const choosing = common.filter(
+    (parameter) =>
+      !decided.includes(parameter) &&
+      mentionsAny(
+        methods.flatMap((method) => typesOf(ownParameters(draft, method))),
+        [parameter],
+      ),
   );
-  const passed = common.filter((parameter) => !choosing.includes(parameter));
+  const passed = common.filter((parameter) => ![...decided, ...choosing].includes(parameter));
   // Within one list the compiler infers a type from all arguments together, so those go into one tuple.
   const unlinked = findPivot(methods, [...uncommon, ...choosing]);
   const linked = links && unlinked.pivot === draft.pivot ? choosing : [];
@@ -200,19 +231,23 @@ export function shapeOf(methods: readonly Method[], links: boolean): Shape {
     !layout.isCurried &&
     areEqual(implicits.map((each) => each.map(({ type, parameter }) => keyOf(type, parameter?.default)).join())) &&
     !mentionsAny(implicitTexts, [...uncommon, ...(linked.length > 0 ? [] : choosing)]);
-  const shape = { methods, first, ...layout, sharesImplicits, passed, linked };
+  const passing = keepsPassing ? passingOf(methods, layout) : 'value';
+  const shape = { methods, first, ...layout, passing, sharesImplicits, passed, linked: [...decided, ...linked] };
+  if (first.extension && shape.pivot === 0) throw new Decline('the overloads extend different types');
   for (const method of methods) checkParameters(shape, method);
   return shape;
 }
 
-/** Whether a later list needs a type that the choice of an overload infers, as the function of a `fold` does. */
+/**
+ * Whether a type that the choice of an overload infers should stay on the method: because a later list needs it, as the
+ * function of a `fold` does, or because the overloads can then keep their one result.
+ */
 export function prefersLinks(methods: readonly Method[]): boolean {
-  return methods.every((method) =>
-    mentionsAny(
-      explicitLists(method)
-        .slice(1)
-        .flatMap(({ parameters }) => typesOf(parameters)),
-      method.typeParameters,
-    ),
-  );
+  const hasOneResult = areEqual(methods.map(({ result }) => compact(result?.text ?? '')));
+  return methods.every((method) => {
+    const later = explicitLists(method)
+      .slice(1)
+      .flatMap(({ parameters }) => typesOf(parameters));
+    return mentionsAny([...later, hasOneResult ? (method.result?.text ?? '') : ''], method.typeParameters);
+  });
 }

@@ -73,7 +73,7 @@ export function variantsOf(view: View, shape: Shape): Variant[] {
     return Array.from({ length: defaults + 1 }, (_, dropped): Variant => {
       const parameters = own.slice(0, own.length - dropped);
       for (const parameter of own.slice(parameters.length)) checkDefault(view, method, parameter);
-      const types = parameters.map((parameter) => parameterType(view, method, parameter));
+      const types = parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter)));
       const type = types.length > 1 ? tupleType(view, types) : (types[0] ?? UNKNOWN);
       return { method, parameters, omitted: own.slice(parameters.length), type };
     });

@@ -1,8 +1,6 @@
 // Readable names for what a form adds.
-import type { Parameter } from '../../src/model/header';
-import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
-import { headerOf, isReserved } from '../../src/semantics';
+import { isReserved } from '../../src/semantics';
 
 const OPERATOR_WORDS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -40,7 +38,23 @@ const OPERATOR_NAMES: Readonly<Record<string, string>> = {
   '->': 'arrow',
   '==': 'equal',
   '===': 'equal',
+  '!=': 'notEqual',
+  '=!=': 'notEqual',
+  '<=': 'atMost',
+  '>=': 'atLeast',
+  '&&': 'and',
+  '||': 'or',
+  '==>': 'implies',
+  ':=': 'assign',
+  '*=': 'multiply',
+  '/=': 'divide',
+  '**': 'power',
+  '\\\\': 'doubleBackslash',
 };
+
+/** Whether an operator is commonly read as one word. */
+export const isKnownOperator = (name: string): boolean =>
+  Object.hasOwn(OPERATOR_NAMES, name) || ['+', '-', '*'].includes(name);
 
 /** A method's name in letters and digits: `concat` for `++`. */
 export function wordFor(name: string): string {
@@ -55,59 +69,12 @@ export function wordFor(name: string): string {
 export function wordForType(text: string): string {
   const bare = text
     .replace(/[\w$]+\./g, '')
-    .replace(/\s*\??=>\s*/g, ' To ')
+    .replace(/\s*(?:\??=>|⇒)\s*/g, ' To ')
     .replace(/^ To /, 'Lazy ')
     .replace(/\*$/, 's');
   const [, constructor, args] = /^(\w+)\[(.*)\]$/.exec(bare) ?? [];
   const words = (constructor ? `${wordForType(args ?? '')} ${constructor}` : bare).match(/[\p{L}\p{N}]+/gu) ?? [];
   return words.slice(0, 5).map(capitalized).join('');
-}
-
-/** Type parameters say little: `List[A]` is a `List`, and `A => F[B]` a `Function`. */
-function wordForTypeIn({ typeParameters, owner }: Method, text: string): string {
-  const variables = new Set([...typeParameters, ...headerOf(owner).typeParameters].map(({ name }) => name));
-  const word = wordForType(text.replace(/\w+/g, (name) => (variables.has(name) ? '_' : name)));
-  if (text.includes('=>') && /^To|To$/.test(word)) return 'Function';
-  return word || wordForType(text);
-}
-
-/** The explicit parameters of each method that the others do not have, by type, in the same place. */
-function distinguishingParameters(methods: readonly Method[]): Parameter[][] {
-  const all = methods.map((method) => explicitLists(method).flatMap(({ parameters }) => parameters));
-  const isLevel = all.every(({ length }) => length === all[0]?.length);
-  const areAlike = (one: Parameter, other: Parameter | undefined): boolean =>
-    other !== undefined && writtenType(one) === writtenType(other) && (isLevel || one.name === other.name);
-  const isShared = (all[0] ?? []).map((first, index) => all.every((parameters) => areAlike(first, parameters[index])));
-  return all.map((parameters) => parameters.filter((_, index) => !isShared[index]));
-}
-
-/**
- * A capitalized word for each of a group's methods, all different: from the names of the parameters that set it apart if
- * those say something (`Names`, `Codes`), else from their types (`IntList`, `StringList`).
- */
-export function suffixesFor(methods: readonly Method[]): string[] {
-  const own = distinguishingParameters(methods);
-  const byName = own.map((parameters) =>
-    parameters
-      .slice(0, 3)
-      .map(({ name }) => capitalized(wordFor(name)))
-      .join('And'),
-  );
-  const byType = methods.map((method, index) =>
-    (own[index]?.length ? own[index] : (explicitLists(method)[0]?.parameters ?? []))
-      .slice(0, 3)
-      .map((parameter) => wordForTypeIn(method, writtenType(parameter)))
-      .join(''),
-  );
-  const areTelling =
-    own.every((parameters) => parameters.every(({ name }) => name.length > 2)) &&
-    new Set(byName).size === methods.length;
-  const taken = new Set<string>();
-  return (areTelling ? byName : byType).map((suffix, index) => {
-    const name = freshName(suffix || byType[index] || 'Default', (candidate) => taken.has(candidate));
-    taken.add(name);
-    return name;
-  });
 }
 
 /** The name itself, or else the first of `name2`, `name3` and so on that is free. */

@@ -77,7 +77,15 @@ function withBreaks(edits: readonly Edit[]): readonly Edit[] {
 /** The fix with its long lines broken. If the engine refuses that, it gets the fix as it was. */
 export function withinWidth(fix: Fix): Fix {
   const likewise = (next: Fix | undefined): Fix | undefined => next && withinWidth(next);
-  const lines = groupBy(fix.edits, ({ file, start }) => `${file.source.path} ${startOfLine(file.text, start)}`);
+  // New lines above or below a line leave its length alone.
+  const addsLines = ({ file, start, end, text }: Edit): boolean =>
+    start === end &&
+    ((text.endsWith('\n') && start === startOfLine(file.text, start)) ||
+      (text.startsWith('\n') && start === endOfLine(file.text, start)));
+  const lines = groupBy(
+    fix.edits,
+    (edit) => `${edit.file.source.path} ${startOfLine(edit.file.text, edit.start)} ${addsLines(edit)}`,
+  );
   const edits = [...lines.values()].flatMap((onLine) =>
     withBreaks(onLine.toSorted((one, other) => one.start - other.start || one.end - other.end)),
   );

@@ -107,7 +107,9 @@ export function relocateType(move: Move, text: string): string {
 /** An expression may also rely on conversions that an import brings in, which no name in it shows. */
 export function relocateExpression(move: Move, text: string): string {
   const losesImports = scopesLeft(move).some((scope) => declarationsOf(scope).imports.length > 0);
-  if (losesImports && text.includes('.'))
+  const tokens = tokenize(text);
+  const selects = Array.from({ length: tokens.count }, (_, at) => tokens.kind(at)).includes(Token.Dot);
+  if (losesImports && selects)
     throw new Decline(`\`${text}\` may need an import that it would leave behind`, mayBeLeftBehind(move));
   return relocate(move, text, false);
 }

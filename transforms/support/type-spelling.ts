@@ -1,0 +1,42 @@
+// A type as source, for a place where its names may mean other things.
+import { isObject, qualifiedName } from '../../src/model/outline';
+import { type Type, containsType } from '../../src/model/types';
+import {
+  type Position,
+  type View,
+  functionParts,
+  resolveType,
+  sameType,
+  showType,
+  standardNameOf,
+} from '../../src/semantics';
+
+/** With `isElsewhere`, the type comes from another file. */
+export function meansType(view: View, text: string, type: Type, position: Position, isElsewhere: boolean): boolean {
+  return (
+    sameType(view, resolveType(view, text, position), type) === 'yes' &&
+    // A name that nothing declares may have come from an import that only the other file has.
+    !(isElsewhere && containsType(type, (part) => part.kind === 'library' && !part.name.includes('.')))
+  );
+}
+
+/** By the shortest paths that mean it there; nothing if none do. */
+export function spellType(view: View, type: Type, position: Position, isElsewhere: boolean): string | undefined {
+  const isTuple = (part: Type): boolean => /^scala\.Tuple(?!1$)\d/.test(standardNameOf(part));
+  const spell = (part: Type): string => {
+    if (part.kind !== 'class' && part.kind !== 'library') return showType(part);
+    const args = part.args.map(spell);
+    const [only, second] = functionParts(part)?.parameters ?? [];
+    const isBare = only && !second && !isTuple(only) && !functionParts(only) && only.kind !== 'byName';
+    if (/^scala\.Function\d/.test(standardNameOf(part)) && args.length > 0)
+      return `${isBare ? args[0] : `(${args.slice(0, -1).join(', ')})`} => ${args.at(-1)}`;
+    if (isTuple(part) && args.length > 0) return `(${args.join(', ')})`;
+    const name = part.kind === 'class' ? qualifiedName(part.definition) : part.name;
+    const tail =
+      args.length > 0 ? `[${args.join(', ')}]` : part.kind === 'class' && isObject(part.definition) ? '.type' : '';
+    const paths = name.split('.').map((_, index, path) => path.slice(-1 - index).join('.') + tail);
+    return paths.find((text) => meansType(view, text, part, position, isElsewhere)) ?? showType(part);
+  };
+  const text = spell(type);
+  return meansType(view, text, type, position, isElsewhere) ? text : undefined;
+}
