@@ -26,7 +26,7 @@ export default typescript.config(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'transforms/**/*.ts', 'scripts/**/*.ts'],
+    files: ['src/**/*.ts', 'transforms/**/*.ts', 'scripts/**/*.ts', 'editors/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // A cache's factory names its key only to give it a type.
