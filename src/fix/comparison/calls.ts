@@ -245,7 +245,7 @@ export class CallComparer {
   /** An argument that only may fit its parameter, and has a conversion to it, cannot get that and a magnet's too. */
   private mayLoseConversion({ view, call }: Pair, old: Expression, meanings: readonly Meaning[]): boolean {
     const isMerged = this.intent.standIns?.some(({ chosenBy }) => chosenBy);
-    return !!isMerged && meanings.some((meaning) => mayBeConverted(view, call, meaning, old));
+    return !!isMerged && mayBeConverted(view, call, meanings, old);
   }
 
   private losesExpectedType({ view, viewAfter }: Pair, old: Expression, rewritten: Expression): boolean {

@@ -81,14 +81,20 @@ export function hypothesesFor(
   return [exact, ...converted];
 }
 
-/** Whether an argument is not sure to have the type of its parameter, and some conversion in sight would give it that. */
-export function mayBeConverted(view: View, call: Call, { body, values }: Meaning, argument: Expression): boolean {
-  const [parameter] = [...values].find(([, passed]) => passed.includes(argument)) ?? [];
-  const isGeneric = (part: Type): boolean => part.kind === 'parameter' && body.typeParameters.includes(part.parameter);
-  const [actual, wanted] = [typeOf(view, argument), parameter && typeFor(view, call, body, parameter)];
-  if (!wanted || isSubtype(view, actual, wanted) === 'yes' || containsType(wanted, isGeneric)) return false;
-  const search = searchView(view, actual, wanted, positionOf(call), new TypeVariables(view));
-  return search.kind === 'found' || search.methods.some(({ owner }) => owner.file.language === 'scala');
+/** Whether an argument is sure to fit none of the parameters that it may go to, and a conversion in sight leads to one. */
+export function mayBeConverted(view: View, call: Call, meanings: readonly Meaning[], argument: Expression): boolean {
+  const actual = typeOf(view, argument);
+  const wanted = meanings.flatMap(({ body, values }) => {
+    const [parameter] = [...values].find(([, passed]) => passed.includes(argument)) ?? [];
+    const type = parameter && typeFor(view, call, body, parameter);
+    const isOwn = (part: Type): boolean => part.kind === 'parameter' && body.typeParameters.includes(part.parameter);
+    return type && !containsType(type, isOwn) ? type : [];
+  });
+  const hasConversion = (type: Type): boolean => {
+    const search = searchView(view, actual, type, positionOf(call), new TypeVariables(view));
+    return search.kind === 'found' || search.methods.some(({ owner }) => owner.file.language === 'scala');
+  };
+  return wanted.every((type) => isSubtype(view, actual, type) !== 'yes') && wanted.some(hasConversion);
 }
 
 /**
