@@ -13,7 +13,7 @@ import { cachedDisk, type Disk } from '../workspace/versions/disk';
 import type { RunArguments } from './arguments';
 import { FindingFilter, excluder } from './filter';
 import type { Terminal } from './terminal';
-import { tuneForLargeRun } from './tuning';
+import { tuneForLargeRun, tuneForStep } from './tuning';
 
 /** What `check`, `diff` and `fix` have in common, up to the point where sources are read. */
 export interface Run {
@@ -43,7 +43,10 @@ export function prepareRun(args: RunArguments, terminal: Terminal): Run {
     levels: levelsInForce(config, args),
     keep: filter.keep,
     listsRepeats: args.updateBaseline,
-    onProgress: terminal.progress,
+    onProgress: (step, done, total) => {
+      tuneForStep(step);
+      terminal.progress(step, done, total);
+    },
   };
   const targets = scope.targets.map((target) => target.path);
   return { args, terminal, cwd, root: scope.root, targets, config, discovery: discover(scope), filter, options };
