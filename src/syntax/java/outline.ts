@@ -3,7 +3,7 @@ import type { Header, Parameter, Snippet, TypeParameter } from '../../model/head
 import { type Definition, Modifier, type SourceFile } from '../../model/outline';
 import type { Source } from '../../model/source';
 import { deferHeader, emptyHeader } from '../headers';
-import { type Draft as AnyDraft, newDefinition } from '../outline/builder';
+import { type Draft as AnyDraft, newDefinition, newFile } from '../outline/builder';
 import { JavaTokens, type Range, TYPE_KEYWORDS, arrayType } from './tokens';
 
 type Draft = AnyDraft & { children: Definition[] };
@@ -170,16 +170,7 @@ class JavaReader {
 }
 
 export function readJavaOutline(source: Source): SourceFile {
-  const { text, scala } = source;
-  const file = {
-    source,
-    text,
-    language: 'java',
-    scala,
-    templates: [],
-    aliases: [],
-    liftings: [],
-    crowdedBlocks: [],
-  } as Omit<SourceFile, 'root'> as SourceFile;
-  return Object.assign(file, { root: new JavaReader(new JavaTokens(text), file).readFile() });
+  const file = newFile(source, 'java');
+  file.root = new JavaReader(new JavaTokens(file.text), file).readFile();
+  return file;
 }

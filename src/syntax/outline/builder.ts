@@ -1,9 +1,28 @@
 import { NONE } from '../../model/collections';
 import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../../model/outline';
+import type { Source } from '../../model/source';
 import type { Tokens } from '../tokens';
 import { type BlockSkimmer, DeferredBlock } from './deferred-block';
 
 export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
+
+type FileDraft = { -readonly [Key in keyof SourceFile]: SourceFile[Key] };
+
+/** Each definition points at its file, so the file is made first and gets its root later. All have one shape. */
+export function newFile(source: Source, language: SourceFile['language']): FileDraft {
+  const { text, scala } = source;
+  return {
+    source,
+    text,
+    language,
+    scala,
+    root: undefined,
+    templates: NONE,
+    aliases: NONE,
+    liftings: NONE,
+    crowdedBlocks: NONE,
+  } as Omit<FileDraft, 'root'> as FileDraft;
+}
 
 /** Every definition is made here, so that all have one shape for the JavaScript engine. */
 export function newDefinition(

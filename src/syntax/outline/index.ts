@@ -1,28 +1,27 @@
 import { BadInput } from '../../model/bad-input';
+import { trimmed } from '../../model/collections';
 import type { Definition, SourceFile } from '../../model/outline';
 import type { Source, VersionSet } from '../../model/source';
 import { tokensOf } from '../tokens/file-tokens';
 import { tokenize } from '../tokens/lexer';
-import { OutlineBuilder } from './builder';
+import { OutlineBuilder, newFile } from './builder';
 import { DefinitionSkimmer } from './definition-skimmer';
 import { Landmarks } from './landmarks';
 
 /** Skims a Scala file into its outline. Throws `BadInput` if its tokens or brackets do not hold together. */
 export function readOutline(source: Source, language: SourceFile['language'] = 'scala'): SourceFile {
-  const { text } = source;
-  // Each definition points at its file, so the file is made first and completed below.
-  const file = { source, text, language } as SourceFile;
-  const tokens = tokenize(text);
+  const file = newFile(source, language);
+  const tokens = tokenize(file.text);
   const builder = new OutlineBuilder(tokens, file, skimBlock);
   const root = new DefinitionSkimmer(tokens, builder, new Landmarks(tokens)).skimFile();
   const { templates, aliases, liftings, crowdedBlocks, dialect } = builder;
   return Object.assign(file, {
     scala: narrowed(source.scala, dialect),
     root,
-    templates,
-    aliases,
-    liftings,
-    crowdedBlocks,
+    templates: trimmed(templates),
+    aliases: trimmed(aliases),
+    liftings: trimmed(liftings),
+    crowdedBlocks: trimmed(crowdedBlocks),
   });
 }
 

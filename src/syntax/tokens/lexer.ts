@@ -72,7 +72,12 @@ class Lexer extends TokenWriter implements Embedding {
           state = next;
           code = bytes[++at] ?? 0;
           next = nextState[(state << Row.Bits) + code] ?? WordState.Ended;
-        } while (next !== WordState.Ended);
+        } while (next > WordState.NoKeyword);
+        if (next === WordState.NoKeyword) state = next;
+        while (next === WordState.NoKeyword) {
+          code = bytes[++at] ?? 0;
+          next = nextState[(WordState.NoKeyword << Row.Bits) + code] ?? WordState.Ended;
+        }
         if (code >= 128 || code === Code.DoubleQuote || code === Code.Underscore) at = this.scanOther(start);
         else this.add(KIND_IN_STATE[state] ?? Token.Identifier, start, at);
         continue;
