@@ -65,6 +65,7 @@ The rule reports only places where it is certain that no type is expected: a rec
 const isBare = ({ call }: Lifted): boolean => call.lists.length === 0 && !call.eta;
 
 function examine(view: View, lifted: Lifted): Finding[] {
+  if (isBare(lifted) && view.version !== '3') return [];
   const { call } = lifted;
   const { candidates, isOpen } = calleeOf(view, call);
   const methods = candidates.map(({ method }) => method);
@@ -76,11 +77,7 @@ function examine(view: View, lifted: Lifted): Finding[] {
     (call.lists.length === 0 && method.name !== nameCalled(call)) ||
     (has(method, Modifier.Protected | Modifier.Local) && !isOnThis(call));
   if (!first || !second || methods.some(isDoubtful)) return [];
-  if (
-    (isBare(lifted) && (view.version !== '3' || isOpen || mayBeValue(view, methods))) ||
-    !lacksExpectedType(view, lifted)
-  )
-    return [];
+  if ((isBare(lifted) && (isOpen || mayBeValue(view, methods))) || !lacksExpectedType(view, lifted)) return [];
   return [
     report(view, lifted, methods, first, [
       ...guessesOnParents(view, lifted),

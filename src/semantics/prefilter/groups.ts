@@ -9,6 +9,7 @@ import {
   isCompiled,
   isLibrary,
   isTemplate,
+  isTopLevelScope,
 } from '../../model/outline';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
@@ -60,11 +61,15 @@ export function groupsIn(project: Project, file: SourceFile, test?: GroupTest): 
     else {
       // Only Scala 3 inherits a generated `copy`.
       const visible = name === 'copy' ? visibleOnAnyVersion(project, owner, name) : visibleMethods(view, owner, name);
-      if (visible.length > 1 && test(visible, owner)) groups.push({ owner, name, methods: visible });
+      if (areSame(visible, methods)) groups.push(candidate);
+      else if (visible.length > 1 && test(visible, owner)) groups.push({ owner, name, methods: visible });
     }
   }
   return groups;
 }
+
+const areSame = (these: readonly Method[], those: readonly Method[]): boolean =>
+  these.length === those.length && these.every((method, index) => method === those[index]);
 
 /** The same for a test that only saves time, and so is not made with the prefilter off. */
 export function groupsThatMay(project: Project, file: SourceFile, mayMatter: GroupTest): Group[] {
@@ -109,8 +114,15 @@ function allGroupsOf(
     .filter(({ methods }) => methods.length > 1);
 }
 
+function declaresNoMethod(definition: Definition): boolean {
+  const { kind } = definition;
+  if (kind === 'class') return !has(definition, Modifier.Implicit);
+  return kind === 'import' || kind === 'object' || kind === 'trait' || kind === 'package';
+}
+
 /** Without members or parents, nothing meets in a scope. A case class and its companion have generated members. */
 function isEmpty(owner: Definition): boolean {
+  if (isTopLevelScope(owner)) return owner.children.every(declaresNoMethod);
   return owner.children.length === 0 && owner.parentNames?.length === 0 && !has(owner, Modifier.Case);
 }
 

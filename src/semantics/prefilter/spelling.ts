@@ -9,7 +9,7 @@ import { isRenamedIn, typeParameterNamed } from '../names/simple-names';
 import type { Project, View } from '../project';
 import { hasLibraries, libraryTypeAt } from './library-names';
 import type { Pair } from './pairs';
-import { isStatic, meaningsOf } from './type-names';
+import { isStatic, meansOneType } from './type-names';
 import { viewsFor } from './versions';
 
 /** The type parameters and parameter lists of a signature. */
@@ -157,12 +157,8 @@ export function meansOneSignature(
 ): boolean {
   if (isOpaque) return false;
   const files = definitions.map(({ file }) => file);
-  const isHarmless = (view: View, name: string): boolean => {
-    const meanings = meaningsOf(view, name, files);
-    return meanings === 'one' || (meanings === 'classes' && orEraseApart && !innerNames.includes(name));
-  };
   const isPlain = (name: string): boolean =>
-    views.every((view) => isHarmless(view, name)) &&
+    views.every((view) => meansOneType(view, name, files, orEraseApart && !innerNames.includes(name))) &&
     !definitions.some(({ file, parent }) => isRenamedIn(file, name) || typeParameterNamed(name, parent));
   return (
     names.every(isPlain) &&

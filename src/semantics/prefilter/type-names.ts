@@ -34,12 +34,6 @@ export function isStatic({ parent }: Definition): boolean {
   return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
 }
 
-/**
- * What two mentions of a name can be: always `one` type; one type or `classes` that erase differently; or `anything`.
- * A library's type counts as one: out of sight nothing tells it from a namesake, and in sight it must be looked up.
- */
-export type Meanings = 'one' | 'classes' | 'anything';
-
 interface Namesakes {
   /** For each class of the name, the word that a file needs to reach it. */
   readonly words: readonly string[];
@@ -71,12 +65,16 @@ const namesakesOf = perView((view, name: string): Namesakes | null => {
   };
 });
 
-/** For mentions in these files, unless an import renames something to the name or a type parameter has it. */
-export function meaningsOf(view: View, name: string, files: readonly SourceFile[]): Meanings {
+/**
+ * Whether mentions of a name in these files are all one type; with `orEraseApart`, or else classes that erase
+ * differently. It does not know of renaming imports and type parameters. A library's type counts as one: out of sight
+ * nothing tells it from a namesake, and in sight it must be looked up.
+ */
+export function meansOneType(view: View, name: string, files: readonly SourceFile[], orEraseApart: boolean): boolean {
   const namesakes = namesakesOf(view, name);
-  if (!namesakes || files.some((file) => mayBeForeignMember(view, file, name))) return 'anything';
+  if (!namesakes || files.some((file) => mayBeForeignMember(view, file, name))) return false;
   const { words, eraseApart } = namesakes;
-  if (words.length <= 1) return 'one';
+  if (words.length <= 1 || (orEraseApart && eraseApart)) return true;
   const isReached = (word: string): boolean => files.some((file) => mayReach(view.project, file, word, name));
-  return words.filter(isReached).length <= 1 ? 'one' : eraseApart ? 'classes' : 'anything';
+  return words.filter(isReached).length <= 1;
 }
