@@ -1,36 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import ignore from 'ignore';
 import { type RunOptions, asksForConversion } from '../model/options';
 import type { ReportedFinding } from '../model/report';
 import { count } from '../report/style';
 import type { RunArguments } from './arguments';
-import { readBaseline, type BaselineEntry } from '../workspace/settings/baseline';
+import { baselineOf, type BaselineEntry } from '../workspace/settings/baseline';
 import type { Config } from '../workspace/settings/config';
-import { DEFAULT_BASELINE_FILE } from '../workspace/files/layout';
 import type { Changes } from '../workspace/git/changes';
-import { isWithin, relativePath } from '../workspace/files/paths';
-
-/** Patterns of the configuration are relative to its folder, and those of the command line to the working folder. */
-export function excluder(args: RunArguments, config: Config, cwd: string): (file: string) => boolean {
-  const matchers = [
-    { folder: config.folder, patterns: config.exclude },
-    { folder: cwd, patterns: args.exclude },
-  ]
-    .filter(({ patterns }) => patterns.length > 0)
-    .map(({ folder, patterns }) => {
-      const matcher = ignore({ ignorecase: false, allowRelativePaths: true });
-      matcher.add(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
-      return (file: string) =>
-        matcher.ignores(isWithin(folder, file) ? relativePath(folder, file) : outside(folder, file));
-    });
-  return (file) => matchers.some((matches) => matches(file));
-}
-
-/** The steps up are left out, so that a pattern without a slash still matches. */
-function outside(folder: string, file: string): string {
-  return relativePath(folder, file).replace(/^(?:\.\.\/)+/, '');
-}
+import { relativePath } from '../workspace/files/paths';
 
 /** Holds back the findings that the baseline accepts or that `--since` leaves out. */
 export class FindingFilter {
@@ -49,11 +25,9 @@ export class FindingFilter {
     /** Absent without `--since`. */
     readonly changes: Changes | undefined,
   ) {
-    const named = args.baseline ? path.resolve(args.baseline) : config.baseline;
-    this.baselineFile = named ?? path.join(config.folder, DEFAULT_BASELINE_FILE);
-    const mustExist = named !== undefined && !args.updateBaseline;
-    const isUsed = args.baseline !== false && (mustExist || fs.existsSync(this.baselineFile));
-    this.baseline = isUsed ? readBaseline(this.baselineFile) : [];
+    const { file, entries } = baselineOf(config, args.baseline, args.updateBaseline);
+    this.baselineFile = file;
+    this.baseline = entries;
     this.accepted = new Set(args.updateBaseline ? [] : this.baseline.map((entry) => entry.fingerprint));
   }
 

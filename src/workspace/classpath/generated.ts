@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { noteConsulted } from '../files/consulted';
 import type { Discovery } from '../files/discover';
 import { isBuildOutput, isSource, isToolFolder } from '../files/layout';
 import { isWithin } from '../files/paths';
@@ -43,6 +44,7 @@ export function generatedSources(
 /** The sources in a folder that a build names. Links are not followed, and nothing outside `home` is listed. */
 function sourcesIn(folder: string, home: string): string[] {
   try {
+    noteConsulted(folder);
     if (!fs.existsSync(folder)) return [];
     const real = fs.realpathSync.native(folder);
     if (!isWithin(home, real)) return [];
@@ -54,6 +56,7 @@ function sourcesIn(folder: string, home: string): string[] {
 }
 
 function sourcesBelow(folder: string, amongPackages: boolean): string[] {
+  noteConsulted(folder);
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const { name } = entry;
     if (entry.isFile()) return isSource(name) ? path.join(folder, name) : [];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { causeOf } from '../../fix/write/system-error';
+import { noteConsulted } from '../files/consulted';
 import { relativePath } from '../files/paths';
 import { readSourceFile } from '../files/read-file';
 import { asObject, parseJson } from '../settings/json-file';
@@ -18,6 +19,7 @@ export class LeftFiles {
   }
 
   read<Result>(file: string, interpret: (text: string) => Result): Result | undefined {
+    noteConsulted(file);
     try {
       return interpret(readSourceFile(file).text);
     } catch (error) {
@@ -33,6 +35,7 @@ export class LeftFiles {
 
 /** Nothing if the file is not there. */
 export function timeOfWriting(file: string): number | undefined {
+  noteConsulted(file);
   try {
     return fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
   } catch {

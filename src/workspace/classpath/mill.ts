@@ -1,6 +1,7 @@
 // The results that Mill keeps below `out`: a folder for each module, and a JSON file for each task.
 import fs from 'node:fs';
 import path from 'node:path';
+import { noteConsulted } from '../files/consulted';
 import type { ScalaVersion } from '../../model/source';
 import { asText } from '../settings/json-file';
 import { seriesOf } from '../versions/version-set';
@@ -29,6 +30,7 @@ export function millModules(base: string, files: LeftFiles): BuiltModule[] {
 }
 
 function entriesOf(folder: string): fs.Dirent[] {
+  noteConsulted(folder);
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch {

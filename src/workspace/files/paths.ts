@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { noteConsulted } from './consulted';
 
 /** `file` as seen from `folder`, with forward slashes. */
 export function relativePath(folder: string, file: string): string {
@@ -25,6 +26,7 @@ export function commonFolder([first = '', ...others]: readonly string[]): string
 
 /** For files that only give hints: one that is missing or unreadable gives none. */
 export function readOptional(file: string): string | undefined {
+  noteConsulted(file);
   try {
     // Reading a named pipe would wait for a writer.
     if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
@@ -35,6 +37,7 @@ export function readOptional(file: string): string | undefined {
 }
 
 export function listOptional(folder: string): string[] {
+  noteConsulted(folder);
   try {
     return fs.readdirSync(folder);
   } catch {

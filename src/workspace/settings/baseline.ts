@@ -3,6 +3,9 @@ import path from 'node:path';
 import { causeOf } from '../../fix/write/system-error';
 import { ScalaOverloadsError } from '../../model/error';
 import { toJson } from '../../report/json';
+import { noteConsulted } from '../files/consulted';
+import { DEFAULT_BASELINE_FILE } from '../files/layout';
+import type { Config } from './config';
 import { asObject, asText, readJsonFile } from './json-file';
 
 const FORMAT_VERSION = 1;
@@ -16,7 +19,21 @@ export interface BaselineEntry {
   readonly fingerprint: string;
 }
 
-export function readBaseline(file: string): BaselineEntry[] {
+/** The one that is stated, else the configuration's; `false` states none. A named one must exist, unless it is to be written. */
+export function baselineOf(
+  config: Config,
+  stated?: string | false,
+  isToBeWritten: boolean = false,
+): { readonly file: string; readonly entries: readonly BaselineEntry[] } {
+  const named = stated ? path.resolve(stated) : config.baseline;
+  const file = named ?? path.join(config.folder, DEFAULT_BASELINE_FILE);
+  noteConsulted(file);
+  const mustExist = named !== undefined && !isToBeWritten;
+  const isUsed = stated !== false && (mustExist || fs.existsSync(file));
+  return { file, entries: isUsed ? readBaseline(file) : [] };
+}
+
+function readBaseline(file: string): BaselineEntry[] {
   return readJsonFile(file, ({ version, findings }) => {
     if (typeof version === 'number' && version !== FORMAT_VERSION) {
       throw new ScalaOverloadsError(`it has format ${version}, and this release reads format ${FORMAT_VERSION}`);

@@ -2,10 +2,12 @@ import fs from 'node:fs';
 import { decode } from '../../fix/write/encoding';
 import { causeOf } from '../../fix/write/system-error';
 import { ScalaOverloadsError } from '../../model/error';
+import { noteConsulted } from '../files/consulted';
 import { relativePath } from '../files/paths';
 
 /** Reads a JSON object and hands it to `interpret`. Whatever goes wrong, the message names the file. */
 export function readJsonFile<Result>(file: string, interpret: (json: Record<string, unknown>) => Result): Result {
+  noteConsulted(file);
   try {
     return interpret(asObject(parseJson(decode(fs.readFileSync(file)).text), 'the file'));
   } catch (error) {
