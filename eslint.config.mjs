@@ -3,7 +3,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** What each layer may not import. ARCHITECTURE.md has the reasons. */
-const ABOVE_SEMANTICS = ['rules', 'fix', 'transforms', 'workspace', 'report', 'cli'];
+const FRONT_ENDS = ['report', 'cli', 'server'];
+const ABOVE_SEMANTICS = ['rules', 'fix', 'transforms', 'workspace', ...FRONT_ENDS];
 const BEHIND_THE_DOOR = ['semantics/*', 'syntax', 'libraries'];
 const layer = (folder, forbidden) => ({
   files: [`${folder}/**/*.ts`],
@@ -38,9 +39,13 @@ export default typescript.config(
   layer('src/syntax', ['libraries', 'semantics', ...ABOVE_SEMANTICS]),
   layer('src/libraries', ['semantics', ...ABOVE_SEMANTICS]),
   layer('src/semantics', ABOVE_SEMANTICS),
-  layer('src/rules', [...BEHIND_THE_DOOR, 'fix', 'transforms', 'workspace', 'report', 'cli']),
-  layer('transforms', [...BEHIND_THE_DOOR, 'fix', 'workspace', 'report', 'cli']),
-  layer('src/fix', [...BEHIND_THE_DOOR, 'report', 'cli']),
+  layer('src/rules', [...BEHIND_THE_DOOR, 'fix', 'transforms', 'workspace', ...FRONT_ENDS]),
+  layer('transforms', [...BEHIND_THE_DOOR, 'fix', 'workspace', ...FRONT_ENDS]),
+  layer('src/fix', [...BEHIND_THE_DOOR, ...FRONT_ENDS]),
+  layer('src/report', ['cli', 'server']),
+  layer('src/workspace', ['cli', 'server']),
+  layer('src/cli', ['server']),
+  layer('src/server', [...BEHIND_THE_DOOR, 'cli']),
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/syntax/trees/tree.ts'],

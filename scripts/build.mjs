@@ -21,7 +21,12 @@ const helpLayoutOnDemand = {
 fs.rmSync('dist/cli.bytecode', { force: true });
 
 await build({
-  entryPoints: { start: 'src/cli/start.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: {
+    start: 'src/cli/start.ts',
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    server: 'src/server/main.ts',
+  },
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -37,5 +42,8 @@ await build({
   minifyWhitespace: !process.env.READABLE,
   logLevel: 'warning',
 });
+
+// The server's diagnostics link to these pages.
+for (const folder of ['rules', 'forms']) fs.cpSync(`docs/${folder}`, `dist/manual/${folder}`, { recursive: true });
 
 execFileSync(process.execPath, ['scripts/write-bytecode.js']);

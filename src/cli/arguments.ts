@@ -36,6 +36,7 @@ export interface RunArguments {
 export type Arguments =
   | RunArguments
   | { readonly command: 'explain'; readonly ids: readonly string[]; readonly color: boolean | undefined }
+  | { readonly command: 'server' }
   | { readonly command: 'help'; readonly text: string };
 
 const text = (describe: string): Options => ({ type: 'string', requiresArg: true, describe });
@@ -79,12 +80,21 @@ const COMMANDS = {
     },
   },
   explain: { usage: 'explain [id]', purpose: 'Describe a rule or a form, or list them all', options: { color: COLOR } },
+  server: {
+    usage: 'server --stdio',
+    purpose: 'Run as a language server, for an editor',
+    options: { stdio: flag('Talk to the editor over standard input and output') },
+  },
 };
 type Command = keyof typeof COMMANDS;
 const COMMAND_NAMES = Object.keys(COMMANDS) as Command[];
 
 export function parseArguments(argv: readonly string[]): Arguments {
-  const named = argv.find((argument): argument is Command => Object.hasOwn(COMMANDS, argument));
+  // Further on, `server` is more likely a folder or a method.
+  const named = argv.find(
+    (argument, index): argument is Command =>
+      Object.hasOwn(COMMANDS, argument) && (argument !== 'server' || index === 0),
+  );
   let help = '';
   const parsed = (named ? commandParser(named) : overviewParser()).parseSync(
     argv.map(unlikeAnOption),
@@ -96,9 +106,13 @@ export function parseArguments(argv: readonly string[]): Arguments {
   );
   if (help !== '') return { command: 'help', text: help };
   const [first, ...operands] = [...parsed._, ...[parsed['--'] ?? []].flat()].map(String);
-  if (first === undefined) throw usageError('name a command: check, diff, fix or explain');
+  if (first === undefined) throw usageError('name a command: check, diff, fix, explain or server');
 
   const command = choose('command', first, COMMAND_NAMES);
+  if (command === 'server') {
+    if (named !== 'server' || parsed.stdio !== true) throw usageError('start the server with `server --stdio`');
+    return { command };
+  }
   const all = (name: string): string[] => [parsed[name] ?? []].flat().map(String);
   const list = (name: string): string[] => all(name).flatMap((value) => value.split(','));
   const single = (name: string): string | undefined => {
@@ -171,11 +185,11 @@ function ownOptions(command: Command): Record<string, Record<string, Options>> {
 /** It is no `command` of yargs, which lays out its help text on every run: that takes as long as a small check. */
 function commandParser(command: Command): Argv {
   const { usage, purpose, options } = COMMANDS[command];
-  const defaultPath = command === 'explain' ? '' : ' Paths default to the working folder.';
+  const defaultPath = usage.includes('paths') ? ' Paths default to the working folder.' : '';
   return baseParser()
     .usage(`$0 ${usage} [options]\n\n${purpose}.${defaultPath}`)
     .options(options as Record<string, Options>)
-    .strictOptions();
+    .strictOptions(command !== 'server'); // Editors add options of their own, such as `--clientProcessId`.
 }
 
 function baseParser(): Argv {

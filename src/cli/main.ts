@@ -13,6 +13,7 @@ async function main(argv: readonly string[]): Promise<ExitStatus> {
     process.stdout.write(`${args.text}\n`);
     return EXIT.ok;
   }
+  if (args.command === 'server') return (await import('./commands/server')).server();
   const terminal = new Terminal(args.color);
   try {
     switch (args.command) {

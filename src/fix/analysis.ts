@@ -40,7 +40,12 @@ function levelOf({ rule, level, guesses }: Finding, { levels }: RunOptions): Lev
 }
 
 /** With `everyRule`, rules that were not asked for run too: a fix must not cause their findings either. */
-export function analyse(project: Project, options: RunOptions, everyRule: boolean = false): Analysis {
+export function analyse(
+  project: Project,
+  options: RunOptions,
+  everyRule: boolean = false,
+  within: readonly SourceFile[] = project.files,
+): Analysis {
   const filter = options.methods?.length ? new MethodFilter(options.methods) : undefined;
   const converts = asksForConversion(options.form, options.methods);
   const finders = [
@@ -49,7 +54,7 @@ export function analyse(project: Project, options: RunOptions, everyRule: boolea
       (rule) => (file: SourceFile) => rule.find(project, file),
     ),
   ];
-  const files = project.files.filter(({ source }) => source.selected);
+  const files = within.filter(({ source }) => source.selected);
   const byFile = files.map((file, index) => {
     options.onProgress?.('checking', index + 1, files.length);
     return project.guarded(file, () => finders.map((find) => find(file))) ?? [];

@@ -121,12 +121,24 @@ export interface TracedResult extends FixResult {
   readonly history: History;
 }
 
+/** Why the findings of `choices` are left. */
+type Refused = Pick<Proposal, 'declines'>;
+
 const firstAnalysis = (sources: readonly Source[], options: RunOptions): Analysis =>
   analyse(openProject(sources, options), options, true);
 
 /** Works out the rewritten text of the selected sources, and what is left to report. It writes nothing. */
 export function fixSources(sources: readonly Source[], options: RunOptions): FixResult {
   return resultOf(new FixRun(firstAnalysis(sources, options), options), sources);
+}
+
+/** The same from an analysis that ran every rule on every file. What is left is not looked into. */
+export function fixAnalysed(analysis: Analysis, options: RunOptions): Pick<FixResult, 'changes' | 'applied'> & Refused {
+  const run = new FixRun(analysis, options);
+  run.run();
+  const chosen = run.analysis.issues.filter(({ fingerprint }) => options.choices?.has(fingerprint));
+  const declines = chosen.flatMap((issue) => run.proposalFor(issue)?.declines ?? []);
+  return { changes: changesOf(run, analysis.project.sources), applied: run.applied, declines };
 }
 
 /** For fixing the same sources again and again, each time without some fixes. They are read and checked only once. */
@@ -138,21 +150,24 @@ export function fixerOf(sources: readonly Source[], options: RunOptions): (refus
   };
 }
 
-function resultOf(run: FixRun, sources: readonly Source[]): FixResult {
-  run.run();
-  const { project, issues } = run.analysis;
-  const changes = project.sources.flatMap((after, index): FileChange | [] => {
+function changesOf({ analysis }: FixRun, sources: readonly Source[]): FileChange[] {
+  return analysis.project.sources.flatMap((after, index): FileChange | [] => {
     const before = sources[index];
     return before && before !== after && before.text !== after.text
       ? { file: after.path, before: before.text, after: after.text }
       : [];
   });
+}
+
+function resultOf(run: FixRun, sources: readonly Source[]): FixResult {
+  run.run();
+  const { project, issues } = run.analysis;
   return {
     ...checkResult(
       project,
       issues.map((issue) => reportFinding(issue, run.proposalFor(issue))),
     ),
-    changes,
+    changes: changesOf(run, sources),
     applied: run.applied,
   };
 }

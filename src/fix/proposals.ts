@@ -33,7 +33,7 @@ export type Refusals = (key: string) => string | undefined;
 
 export const vetoKey = ({ fingerprint }: Issue, form: FormId): string => `${fingerprint} ${form}`;
 
-function formsOf(finding: Finding): readonly FormId[] {
+export function formsOf(finding: Finding): readonly FormId[] {
   const ids: readonly FormId[] = RULES.find(({ id }) => id === finding.rule)?.forms ?? ['magnet', 'typeclass'];
   const forms = ids.flatMap((id) => FORMS.find((form) => form.id === id) ?? []);
   const special = forms.filter(({ isFor }) => isFor?.(finding));

@@ -1,9 +1,18 @@
 // A fault between methods comes up again in each class that overrides or exports them. It is one problem, with one fix.
-import { groupBy } from '../model/collections';
+import { distinct, groupBy } from '../model/collections';
 import { type Finding, locateMethod } from '../model/finding';
 import type { Method } from '../model/method';
+import type { Definition, SourceFile } from '../model/outline';
 import { enumerate, showPlace } from '../model/wording';
-import { type Project, type View, alternativeFor, derivesFrom, methodOf } from '../semantics';
+import {
+  type Project,
+  type View,
+  alternativeFor,
+  ancestorsOf,
+  derivesFrom,
+  descendantsOf,
+  methodOf,
+} from '../semantics';
 
 /** These rules are about how methods stand to each other. The others report a call, a default or an override. */
 const REPEATING: readonly Finding['rule'][] = [
@@ -55,6 +64,19 @@ export function repeatsAmong(project: Project, findings: readonly Finding[]): Ma
     }
   }
   return repeats;
+}
+
+/** The files that may have the same fault: in an ancestor, in an heir, or wherever else the same methods meet. */
+export function filesThatMayRepeat(project: Project, { rule, version, owner, name, methods }: Finding): SourceFile[] {
+  if (!REPEATING.includes(rule)) return [];
+  const view = project.view(version);
+  const declarers = distinct(methods.map((method) => rootOf(view, method).owner));
+  const top = declarers.find(({ file }) => file.language === 'scala') ?? owner;
+  const meets = (each: Definition): boolean => declarers.every((one) => one === each || derivesFrom(view, each, one));
+  const others = [...ancestorsOf(view, owner).classes, ...descendantsOf(view, top)].filter(
+    (each) => meets(each) && (declarers.length > 1 || each.file.text.includes(name)),
+  );
+  return distinct([...declarers, ...others].map(({ file }) => file));
 }
 
 export function withRepeats(finding: Finding, repeats: readonly Finding[] | undefined): Finding {

@@ -1,0 +1,96 @@
+// Which actions there are at a place.
+import { CodeActionKind, type Range } from 'vscode-languageserver';
+import { type Issue, analyse } from '../../fix/analysis';
+import { formsOf, propose } from '../../fix/proposals';
+import type { FormId } from '../../model/ids';
+import { symbolOf } from '../../model/method';
+import { type SourceFile, definitionAt, ownerOf } from '../../model/outline';
+import { withCaveat } from '../../workspace/caveats';
+import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../damage';
+import { offsetOf, rangeOf } from '../places';
+import type { Snapshot } from '../snapshot';
+import { FIX_ALL, type Plan } from './plan';
+
+export interface Candidate {
+  readonly title: string;
+  readonly kind: string;
+  readonly plan: Plan;
+  readonly issue?: Issue;
+  readonly isPreferred?: boolean;
+  /** Why it cannot be done, if that is known already. */
+  readonly refusal?: string;
+}
+
+const CONVERSIONS: readonly FormId[] = ['magnet', 'typeclass'];
+
+/** The cursor need only be on a line of the finding, or of another of its methods. */
+export function isAt({ finding }: Issue, range: Range): boolean {
+  const { at, labels } = finding;
+  return [at, ...labels.filter(({ file }) => file === at.file)]
+    .map((place) => rangeOf(at.file, place))
+    .some(({ start, end }) => start.line <= range.end.line && range.start.line <= end.line);
+}
+
+const labelOf = (form: FormId): string => (form === 'reorder' ? 'reorder (changes behaviour)' : form);
+
+/** One for each form of the finding's rule: first those that fit, in the order in which `auto` would take them. */
+export function quickFixes(snapshot: Snapshot, issue: Issue): Candidate[] {
+  const { finding, fingerprint } = issue;
+  const { options, surveyed } = snapshot;
+  const candidate = (form: FormId, summary: string): Candidate => ({
+    title: `${labelOf(form)}: ${summary}`,
+    kind: CodeActionKind.QuickFix,
+    plan: { type: 'fix', fingerprint, form },
+    issue,
+  });
+  const refused = (form: FormId, refusal: string): Candidate => ({
+    ...candidate(form, `rewrite \`${finding.name}\``),
+    refusal,
+  });
+  const doubt = whyNameIsInDoubt(snapshot, finding);
+  if (doubt) return formsOf(finding).map((form) => refused(form, doubt));
+  const { offers, declines } = propose(snapshot.analysisOf(finding.at.file), issue, { ...options, everyForm: true });
+  const automatic = offers.find(({ consent }) => !consent.some((argument) => argument.startsWith('--form')));
+  const offered = offers.map((offer): Candidate => {
+    const fix = { form: offer.form, summary: offer.fix.summary, notes: [] };
+    const { form, summary } = surveyed ? withCaveat(surveyed, fix) : fix;
+    const refusal = whyEditsAreInDoubt(snapshot, offer.fix.edits);
+    return { ...candidate(form, summary), isPreferred: offer === automatic, refusal };
+  });
+  return [...offered, ...declines.map(({ form, reason }) => refused(form, reason))];
+}
+
+export function suppressions(issue: Issue): Candidate[] {
+  const { finding, fingerprint } = issue;
+  if (finding.rule === 'unused-suppression') return [];
+  const title = `Suppress ${finding.rule} here`;
+  return [{ title, kind: CodeActionKind.QuickFix, plan: { type: 'suppress', fingerprint }, issue }];
+}
+
+export const FIX_ALL_CANDIDATE: Candidate = {
+  title: 'Fix all overload problems in this file',
+  kind: FIX_ALL,
+  plan: { type: 'fixAll' },
+};
+
+/** For the overloaded method in whose header the range starts. No form is asked yet. */
+export function conversions(snapshot: Snapshot, file: SourceFile, range: Range): Candidate[] {
+  const cursor = offsetOf(file, range.start);
+  // The cursor may be in the indentation before it.
+  const offset = cursor + (/^[ \t]*/.exec(file.text.slice(cursor, cursor + 200))?.[0].length ?? 0);
+  const definition = definitionAt(file, offset);
+  const owner = ownerOf(definition);
+  if (definition.kind !== 'def' || offset > definition.headerEnd || !owner) return [];
+  const symbol = symbolOf(owner, definition.name);
+  const { issues } = analyse(snapshot.project, { methods: [symbol], form: 'magnet' }, false, [file]);
+  const issue = issues.find(
+    ({ finding }) => finding.rule === 'conversion' && finding.owner === owner && finding.name === definition.name,
+  );
+  if (!issue) return [];
+  return CONVERSIONS.map((form) => ({
+    title: `Convert the overloads of \`${definition.name}\` to a ${form}`,
+    kind: CodeActionKind.RefactorRewrite,
+    plan: { type: 'convert', fingerprint: issue.fingerprint, form, symbol },
+    refusal: whyNameIsInDoubt(snapshot, issue.finding),
+  }));
+}
