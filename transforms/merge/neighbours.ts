@@ -12,6 +12,7 @@ import {
   derivesFrom,
   isConversionTarget,
   isMerged,
+  listsWithEvidence,
   memberOfType,
   parameterType,
   resultType,
@@ -113,5 +114,9 @@ export function checkWrappedValue(view: View, { owner, name }: Method): void {
  */
 export function plainResultRival({ host, neighbours, closeNeighbours, results }: Plan): Method | undefined {
   const rivals = host.file.scala.versions.includes('3') ? neighbours : closeNeighbours;
-  return results.common ? undefined : rivals.find((neighbour) => explicitLists(neighbour).length > 0);
+  // A call may pass an `implicit` list by hand.
+  const takesImplicits = (neighbour: Method): boolean =>
+    explicitLists(neighbour).length === 0 && listsWithEvidence(neighbour)[0]?.kind === 'implicit';
+  if (results.common) return undefined;
+  return rivals.find((neighbour) => explicitLists(neighbour).length > 0) ?? neighbours.find(takesImplicits);
 }
