@@ -1,4 +1,4 @@
-// npm run bench -- [folder] [--rounds N] [--only reading,start,libraries,growth,fixing]
+// npm run bench -- [folder] [--rounds N] [--only reading,start,libraries,growth,fixing,typing]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,9 +6,11 @@ import { parseArgs } from 'node:util';
 import { type Contender, race } from './measure';
 import { type Files, copiesOf, generatedProject, readFiles, withClashes, writeFiles } from './projects';
 import { sparkProject } from './spark';
+import { benchTyping } from './typing';
 
 const ROOT = path.join(__dirname, '..', '..');
-const TOOL = [process.execPath, path.join(ROOT, 'bin', 'scala-overloads.js')];
+const BIN = path.join(ROOT, 'bin', 'scala-overloads.js');
+const TOOL = [process.execPath, BIN];
 const AST_GREP_RULE =
   '{ id: final-object, language: scala, rule: { kind: object_definition, has: { kind: modifiers, regex: final } } }';
 const CLASHES = 5000;
@@ -17,6 +19,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
 });
+const isChosen = (name: string): boolean => values.only?.split(',').includes(name) ?? true;
 const [given] = positionals;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'scala-overloads-bench-'));
 const place = (name: string, files: Files): string => writeFiles(path.join(scratch, name), files);
@@ -95,8 +98,9 @@ async function main(): Promise<void> {
     `${scala.length} Scala files, ${megabytes.toFixed(1)} MB; ${os.availableParallelism()} cores; medians of ${values.rounds}\n`,
   );
   for (const [name, contenders] of Object.entries(comparisons(folder, files))) {
-    if (values.only?.split(',').includes(name) ?? true) print(await contenders());
+    if (isChosen(name)) print(await contenders());
   }
+  if (isChosen('typing')) await benchTyping(BIN, folder, files, Number(values.rounds));
 }
 
 void main().finally(() => fs.rmSync(scratch, { recursive: true }));
