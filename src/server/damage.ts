@@ -3,6 +3,7 @@ import type { Issue } from '../fix/analysis';
 import type { Finding, Location } from '../model/finding';
 import { CONSTRUCTOR } from '../model/method';
 import { lineStarts, positionIn } from '../model/lines';
+import { definitionAt, outwardsFrom } from '../model/outline';
 import type { Span } from '../model/source';
 import type { OpenSource, Snapshot } from './snapshot';
 
@@ -65,14 +66,23 @@ export function whyNameIsInDoubt(
   { name, owner }: Pick<Finding, 'name' | 'owner'>,
 ): string | undefined {
   const names = name === CONSTRUCTOR ? [owner.name, 'this'] : CALLED_BY_FOR.includes(name) ? [name, 'for'] : [name];
+  const shown = name === CONSTRUCTOR ? owner.name : name;
+  // A form may move a body, or rename the parameters that it uses.
+  const inBody = damageWhere(snapshot, ({ saved }, { start }) => {
+    const file = snapshot.project.fileAt(saved.path);
+    return [...outwardsFrom(file && definitionAt(file, start))].some(
+      (each) => each.name === name || each.name === shown,
+    );
+  });
+  if (inBody) return `${inBody} is part of \`${shown}\``;
   const damage = damageWhere(snapshot, ({ document }, { start, end }) => {
     const text = document.typed.slice(start, end);
     return CALLED_UNNAMED.includes(name) || names.some((each) => spells(text, each));
   });
-  return damage && `${damage} may use \`${name === CONSTRUCTOR ? owner.name : name}\``;
+  return damage && `${damage} may use \`${shown}\``;
 }
 
 export function whyEditsAreInDoubt(snapshot: Snapshot, edits: readonly Location[]): string | undefined {
   const damage = edits.map((edit) => damageAt(snapshot, edit)).find((each) => each !== undefined);
-  return damage && `it needs to change ${damage}`;
+  return damage && `it may have to change ${damage}`;
 }

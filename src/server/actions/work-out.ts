@@ -3,11 +3,13 @@ import { diffArrays } from 'diff';
 import { type Analysis, analyse } from '../../fix/analysis';
 import { fixAnalysed } from '../../fix/fix';
 import { analyseFile } from '../../fix/focus';
+import { locate } from '../../model/finding';
 import { Decline, type Edit, insert } from '../../model/fix';
 import type { FormId } from '../../model/ids';
 import { indentationAt, lineEndAt, startOfLine } from '../../model/lines';
 import type { RunOptions } from '../../model/options';
 import type { SourceFile } from '../../model/outline';
+import type { AppliedFix } from '../../model/report';
 import { Project } from '../../semantics';
 import { withCaveat } from '../../workspace/caveats';
 import type { LoadedFile } from '../../workspace/files/load';
@@ -47,6 +49,22 @@ function editsBetween(file: SourceFile, offset: number, before: string, after: s
   });
 }
 
+/**
+ * A comparison of texts cannot tell whether a blanked span was moved or copied, so the fix's own edits are asked. Those
+ * of several fixes are placed in different texts, and only a file without damage is then safe.
+ */
+function whyResultIsInDoubt(
+  snapshot: Snapshot,
+  applied: readonly AppliedFix[],
+  edits: readonly Edit[],
+): string | undefined {
+  const places = [...new Set(edits.map(({ file }) => file))].flatMap((file) => {
+    const own = applied.flatMap(({ fix }) => fix.edits.filter((edit) => edit.file === file.source.path));
+    return (applied.length > 1 ? [{ start: 0, end: file.text.length }] : own).map((span) => locate(file, span));
+  });
+  return whyEditsAreInDoubt(snapshot, places);
+}
+
 function fixed(snapshot: Snapshot, analysis: Analysis, options: RunOptions): Outcome {
   const { changes, applied, declines } = fixAnalysed(analysis, options);
   if (options.choices && applied.length === 0) throw new Decline(declines[0]?.reason ?? GONE);
@@ -55,6 +73,8 @@ function fixed(snapshot: Snapshot, analysis: Analysis, options: RunOptions): Out
     if (!file) throw new Decline(`it needs to change ${path}, which cannot be read`);
     return editsBetween(file, 0, before, after, LINE);
   });
+  const doubt = whyResultIsInDoubt(snapshot, applied, edits);
+  if (doubt) throw new Decline(doubt);
   const { surveyed } = snapshot;
   return { edits, notes: applied.flatMap(({ fix }) => (surveyed ? withCaveat(surveyed, fix) : fix).notes) };
 }
