@@ -1,7 +1,8 @@
 // Some classes are out of a file's reach unless it spells a certain word: their package, or their outer Java class.
 import { standardMemberTypes } from '../../libraries/standard-table';
-import { NONE, addTo, distinct, getOrCreate } from '../../model/collections';
+import { NONE, addTo, distinct, getOrCreate, memoized } from '../../model/collections';
 import type { Definition, SourceFile } from '../../model/outline';
+import type { Source } from '../../model/source';
 import { simpleName } from '../names/simple-names';
 import { type Project, type View, perProject, perView } from '../project';
 
@@ -69,22 +70,30 @@ export function mayReach(project: Project, file: SourceFile, word: string, name:
 /** It finds more than there is, in comments and strings. Reading every outline would be exact, and far slower. */
 const JAVA_DECLARATION = /(?:class|interface|enum|record)\s+([\w$]+)\s*(?:[{<(/]|extends|implements|permits)/g;
 
+const outerClassOf = ({ path }: Source): string => path.slice(path.lastIndexOf('/') + 1, -'.java'.length);
+
+/** Remembered by source, since an editor makes a new project at every keystroke. */
+const nestedClassesIn = memoized((source: Source): readonly { name: string; word: string }[] => {
+  const { text } = source;
+  const outer = outerClassOf(source);
+  return [...text.matchAll(JAVA_DECLARATION)].flatMap(({ 0: declaration, 1: name = '', index }) => {
+    const before = text.slice(text.lastIndexOf('\n', index) + 1, index).trimStart();
+    if (name === outer || before.startsWith('//')) return [];
+    // Scala inherits no static member.
+    const isStatic = !declaration.startsWith('class') || before.split(' ').includes('static');
+    return { name, word: isStatic ? outer : NO_WORD };
+  });
+});
+
 /** How many Java files are named after a class, and for each class that one may declare inside, the word that it needs. */
 export const javaNamesOf = perProject(({ sources }: Project) => {
   const topLevel = new Map<string, number>();
   const nested = new Map<string, string[]>();
   for (const source of sources) {
-    const { path } = source;
-    if (!path.endsWith('.java')) continue;
-    const outer = path.slice(path.lastIndexOf('/') + 1, -'.java'.length);
+    if (!source.path.endsWith('.java')) continue;
+    const outer = outerClassOf(source);
     topLevel.set(outer, (topLevel.get(outer) ?? 0) + 1);
-    for (const { 0: declaration, 1: name = '', index } of source.text.matchAll(JAVA_DECLARATION)) {
-      const before = source.text.slice(source.text.lastIndexOf('\n', index) + 1, index).trimStart();
-      if (name === outer || before.startsWith('//')) continue;
-      // Scala inherits no static member.
-      const isStatic = !declaration.startsWith('class') || before.split(' ').includes('static');
-      addTo(nested, name, isStatic ? outer : NO_WORD);
-    }
+    for (const { name, word } of nestedClassesIn(source)) addTo(nested, name, word);
   }
   return { topLevel, nested };
 });
