@@ -18,7 +18,7 @@ function packedServer(context: ExtensionContext): Executable {
 export async function activate(context: ExtensionContext): Promise<void> {
   const started = new LanguageClient(NAME, NAME, packedServer(context), {
     // Not the old side of a diff, nor a library's source that Metals shows from a jar.
-    documentSelector: [{ language: 'scala', scheme: 'file' }],
+    documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'scala', scheme })),
   });
   client = started;
   context.subscriptions.push(commands.registerCommand(`${NAME}.restart`, () => started.restart()));
