@@ -73,24 +73,33 @@ export const FIX_ALL_CANDIDATE: Candidate = {
   plan: { type: 'fixAll' },
 };
 
-/** For the overloaded method in whose header the range starts. No form is asked yet. */
-export function conversions(snapshot: Snapshot, file: SourceFile, range: Range): Candidate[] {
+/** For the overloaded method in whose header the range starts. With `isTried`, each form is asked as its turn comes. */
+export function* conversions(
+  snapshot: Snapshot,
+  file: SourceFile,
+  range: Range,
+  isTried: boolean,
+): Generator<Candidate> {
   const cursor = offsetOf(file, range.start);
   // The cursor may be in the indentation before it.
   const offset = cursor + (/^[ \t]*/.exec(file.text.slice(cursor, cursor + 200))?.[0].length ?? 0);
   const definition = definitionAt(file, offset);
   const owner = ownerOf(definition);
-  if (definition.kind !== 'def' || offset > definition.headerEnd || !owner) return [];
+  if (definition.kind !== 'def' || offset > definition.headerEnd || !owner) return;
   const symbol = symbolOf(owner, definition.name);
-  const { issues } = analyse(snapshot.project, { methods: [symbol], form: 'magnet' }, false, [file]);
-  const issue = issues.find(
+  const analysis = analyse(snapshot.project, { methods: [symbol], form: 'magnet' }, false, [file]);
+  const issue = analysis.issues.find(
     ({ finding }) => finding.rule === 'conversion' && finding.owner === owner && finding.name === definition.name,
   );
-  if (!issue) return [];
-  return CONVERSIONS.map((form) => ({
-    title: `Convert the overloads of \`${definition.name}\` to a ${form}`,
-    kind: CodeActionKind.RefactorRewrite,
-    plan: { type: 'convert', fingerprint: issue.fingerprint, form, symbol },
-    refusal: whyNameIsInDoubt(snapshot, issue.finding),
-  }));
+  if (!issue) return;
+  const whyDeclined = (form: FormId): string | undefined =>
+    isTried ? propose(analysis, issue, { methods: [symbol], form }).declines[0]?.reason : undefined;
+  for (const form of CONVERSIONS) {
+    yield {
+      title: `Convert the overloads of \`${definition.name}\` to a ${form}`,
+      kind: CodeActionKind.RefactorRewrite,
+      plan: { type: 'convert', fingerprint: issue.fingerprint, form, symbol },
+      refusal: whyNameIsInDoubt(snapshot, issue.finding) ?? whyDeclined(form),
+    };
+  }
 }

@@ -56,19 +56,16 @@ export class CodeActions {
 
   async list(parameters: CodeActionParams, pause: Pause): Promise<CodeAction[]> {
     const { resolvesEdits, showsDisabled } = this.client;
-    // Some clients ask at every move of the cursor. Only when the user asks is a refactoring tried, for its reason.
-    const isInvoked = parameters.context.triggerKind !== CodeActionTriggerKind.Automatic;
     if (!resolvesEdits) this.lookAtDisk();
     const subject = this.subjectAt(parameters.textDocument.uri);
     if (!subject) return [];
     const actions: CodeAction[] = [];
     for (const candidate of await this.candidates(subject, parameters, pause)) {
       const action = this.toAction(subject, candidate);
-      const isDue = !resolvesEdits || (isInvoked && candidate.plan.type === 'convert');
-      if (action.disabled || !isDue) actions.push(action);
+      if (action.disabled || resolvesEdits) actions.push(action);
       else {
         await pause();
-        actions.push(this.tried(subject, candidate.plan, action));
+        actions.push(this.withEdit(subject, candidate.plan, action));
       }
     }
     if (!resolvesEdits && !this.isCurrent(subject)) throw outdated();
@@ -109,7 +106,13 @@ export class CodeActions {
       await pause();
       candidates.push(...quickFixes(snapshot, issue), ...suppressions(issue));
     }
-    if (wants(CodeActionKind.RefactorRewrite)) candidates.push(...conversions(snapshot, file, range));
+    // Some clients ask at every move of the cursor. Only when the user asks is a refactoring tried, for its reason.
+    const isInvoked = context.triggerKind !== CodeActionTriggerKind.Automatic;
+    const refactorings = wants(CodeActionKind.RefactorRewrite) ? conversions(snapshot, file, range, isInvoked) : [];
+    for (const refactoring of refactorings) {
+      candidates.push(refactoring);
+      await pause();
+    }
     const hasError = (context.only ? issues : here).some(({ finding }) => finding.level === 'error');
     if (wants(FIX_ALL) && hasError) candidates.push(FIX_ALL_CANDIDATE);
     return candidates;
@@ -121,12 +124,6 @@ export class CodeActions {
     const diagnostics = issue && [toDiagnostic(snapshot, issue, this.client)];
     if (refusal !== undefined) return { title, kind, diagnostics, disabled: { reason: refusal } };
     return { title, kind, diagnostics, isPreferred, data };
-  }
-
-  /** A client that resolves gets the edit only then, so that it is never an old one. */
-  private tried(subject: Subject, plan: Plan, action: CodeAction): CodeAction {
-    const resolved = this.withEdit(subject, plan, action);
-    return this.client.resolvesEdits && !resolved.disabled ? action : resolved;
   }
 
   private withEdit({ snapshot, file }: Subject, plan: Plan, action: CodeAction): CodeAction {
