@@ -158,6 +158,16 @@ describe('changes on the disk', () => {
     await editor.comesToShow('src/S.scala');
   });
 
+  test('of what git ignores', async () => {
+    const project = new Project({ ...SBT, '.gitignore': '' }).commitAll();
+    project.write('Store.scala', clash());
+    const editor = await Editor.start(project);
+    await editor.open('Store.scala');
+    await editor.comesToShow('Store.scala', 'erasure-clash');
+    await editor.changeOnDisk('.gitignore', 'Store.scala\n');
+    await editor.comesToShow('Store.scala');
+  });
+
   test('are noticed without a watcher', async () => {
     const editor = await Editor.start(new Project(ALIASED), { capabilities: PLAIN });
     await editor.open('Users.scala');

@@ -52,7 +52,8 @@ function sight(file: string): Sighting {
   const stamp = stampSince(stats, Date.now());
   try {
     if (stats?.isDirectory()) return { stamp, names: fs.readdirSync(file) };
-    if (!stats?.isFile() || stats.size > MAX_DIGESTED_BYTES) return { stamp, digest: stampOf(stats) };
+    const isDigested = stats?.isFile() && stats.size <= MAX_DIGESTED_BYTES && !file.endsWith('.jar');
+    if (!isDigested) return { stamp, digest: stampOf(stats) };
     return { stamp, digest: createHash('sha256').update(fs.readFileSync(file)).digest('hex') };
   } catch {
     return { stamp, digest: 'unreadable' };
@@ -69,7 +70,7 @@ export class DiskWatch {
     if (!this.others.has(file)) this.others.set(file, sight(file));
   };
 
-  /** After a project is read, which began at `readAt`. */
+  /** After a project is read, which began at `readAt`. A file that belongs to no project is its own `root`. */
   addProject(
     root: string,
     sources: readonly string[],
@@ -78,8 +79,11 @@ export class DiskWatch {
   ): void {
     this.roots.add(root);
     for (const file of sources) if (!this.sources.has(file)) this.sources.set(file, stampSince(statOf(file), readAt));
-    for (const [folder, names] of listings)
+    for (const [folder, names] of listings) {
       if (!this.others.has(folder)) this.others.set(folder, { stamp: stampSince(statOf(folder), readAt), names });
+      // In a repository it is git that reads these.
+      if (names.includes('.gitignore')) this.consult(path.join(folder, '.gitignore'));
+    }
   }
 
   clear(): void {

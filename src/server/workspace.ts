@@ -78,7 +78,7 @@ export class Workspace {
     });
     this.notices = skipped.map(({ file, reason }) => `Skipped ${file}: ${reason}`);
     const watched = [...discovery.files.map(({ realPath }) => realPath), ...this.indexes.keys()];
-    watch.addProject(root, watched, discovery.listings, readAt);
+    watch.addProject(discovery.listings.size > 0 ? root : home.target, watched, discovery.listings, readAt);
   }
 
   private isNew({ file }: OpenDocument): boolean {

@@ -5,6 +5,7 @@ import { distinct, getOrCreate, groupBy } from '../../model/collections';
 import type { Classpath } from '../../model/library';
 import type { ClasspathCount, ClasspathReport } from '../../model/report';
 import type { ScalaVersion, Source, VersionSet } from '../../model/source';
+import { noteConsulted } from '../files/consulted';
 import { isStandardLibrary } from './entries';
 import type { ModuleClasspath, Notify } from './module';
 
@@ -41,7 +42,9 @@ export class Classpaths {
       const choose = perVersion((version) => choiceAmong(rank(modules), version, lenders));
       const classpathOn = perVersion((version): Classpath | undefined => {
         const choice = choose(version);
-        return choice && this.libraries.classpath(this.entriesOf(choice));
+        const entries = choice && this.entriesOf(choice);
+        entries?.forEach(noteConsulted);
+        return entries && this.libraries.classpath(entries);
       });
       this.choosers.set(classpathOn, choose);
       return classpathOn;
