@@ -44,6 +44,9 @@ export async function benchTyping(bin: string, folder: string, files: Files, rou
     execArgv: ['--expose-gc', '--require', path.join(__dirname, 'tell-memory.js')],
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });
+  server.on('exit', (status, signal) => {
+    if (status !== 0) throw new Error(`The server ended with ${signal ?? `status ${status}`}`);
+  });
   const connection = createMessageConnection(server.stdout as Readable, server.stdin as Writable);
   let onPublished: (published: PublishDiagnosticsParams) => void = () => {};
   connection.onNotification('textDocument/publishDiagnostics', (published: PublishDiagnosticsParams) =>
