@@ -114,7 +114,7 @@ export { binderAt, bindersAt, codeOf, expressionsIn, isInPattern, nameAt } from 
 export { enclosingBracket, isArgumentName, tokensNamed } from '../syntax/bodies/mentions';
 export { isInfixOperator } from '../syntax/bodies/operands';
 export { hasMetProblem, headerOf } from '../syntax/headers';
-export { isRightAssociative } from '../syntax/operators';
+export { isRightAssociative, precedenceOf } from '../syntax/operators';
 export { Token, type Tokens, continuesStatement, isArrow, isClosing, isName } from '../syntax/tokens';
 export { isReserved } from '../syntax/tokens/characters';
 export { tokensOf } from '../syntax/tokens/file-tokens';

@@ -24,7 +24,7 @@ import { standardNameOf, standardType } from '../standard/types';
 import type { Candidate } from '../typer/references';
 import { tupleType, typeOfBinding } from '../types/resolve-type';
 import { applyTo, asSeenFrom, mapType, substitute } from '../types/substitution';
-import { isSubtype } from '../types/subtyping';
+import { isSubtype, isValueType } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
 import { type Operand, type Pairing, listsWithEvidence, matchArguments, optionalIn } from './arguments';
 import { fitOperand, typeOfOperand } from './compatibility';
@@ -61,6 +61,8 @@ export class Application {
   /** The parameters that are left to their defaults. */
   readonly defaults: Parameter[] = [];
   fits: Answer = 'yes';
+  /** A result that is expected against its declared bounds. */
+  private assumedResult: { readonly variable: TypeParameter; readonly type: Type } | undefined;
   private readonly typeParameters: readonly TypeParameter[];
   private readonly typeArguments: readonly Type[];
 
@@ -134,9 +136,11 @@ export class Application {
     if (expected === ANYTHING || standardNameOf(expected) === 'scala.Unit') return;
     if (expected.kind === 'unknown') return this.variables.mayBeExpected(result);
     // Scala 2 goes by the expected type before it looks at the declared bounds, even where they then rule it out.
-    if (this.view.version !== '3' && this.variables.isVariable(result) && result.args.length === 0)
+    if (this.view.version !== '3' && this.variables.isVariable(result) && result.args.length === 0) {
+      const isRuledOut = this.variables.probe(() => this.variables.constrain(result, expected)) === 'no';
+      if (isRuledOut) this.assumedResult = { variable: result.parameter, type: expected };
       this.variables.add(result.parameter, 'upper', expected);
-    else if (
+    } else if (
       this.variables.tentatively(() => isSubtype(this.view, result, expected, this.variables)) !== 'yes' &&
       expected.kind !== 'class'
     )
@@ -221,9 +225,22 @@ export class Application {
     return this.implicits;
   }
 
+  /** Scala 2 checks a declared bound last, so with an implicit for the expected type, `orNull` is inferred and rejected. */
+  private breaksBound(position: Position): boolean {
+    const { view, method, assumedResult } = this;
+    if (assumedResult?.type.kind !== 'class' || isValueType(view, assumedResult.type)) return false;
+    const wanted = listsWithEvidence(method).flatMap((list) => (isExplicit(list) ? [] : list.parameters));
+    const isFound = (parameter: Parameter): boolean => {
+      const assumed = substitute(this.typeOfParameter(parameter), [assumedResult.variable], [assumedResult.type]);
+      return searchImplicit(view, assumed, position, new TypeVariables(view)).kind === 'found';
+    };
+    return wanted.length > 0 && wanted.every(isFound);
+  }
+
   /** The type of the call, once all its lists are passed. Implicits are looked for only if they could change it. */
   result(position: Position): Type {
     if (this.passings.some(({ operand }) => isIllTyped(typeOfOperand(this.view, operand.value)))) return ILL_TYPED;
+    if (this.breaksBound(position)) return ILL_TYPED;
     const pattern = this.resultPattern();
     if (isVague(pattern) || !this.variables.hasSolution(pattern)) this.findImplicits(position);
     return this.variables.solve(this.resultPattern());

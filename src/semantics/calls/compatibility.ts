@@ -1,5 +1,5 @@
 // Whether an argument is compatible with a parameter's type (Scala specification 3.5.4 and 6.26).
-import { type Expression, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
+import { type Expression, isFunctionLiteral, outcomesOf, textOf, unwrapped } from '../../model/expression';
 import {
   ANYTHING,
   ILL_TYPED,
@@ -103,6 +103,8 @@ function fitWithoutViews(
 ): Answer {
   if (actual === ILL_TYPED || (variables.isVariable(target) && isIllTyped(actual))) return 'maybe';
   const expression = isExpression(value) ? unwrapped(value) : undefined;
+  if (expression?.kind === 'literal' && target.kind === 'singleton' && target.target === textOf(expression))
+    return 'yes';
   const literal = expression && isFunctionLiteral(expression) ? expression : undefined;
   const isFunction =
     literal !== undefined || (expression ? makesFunction(view, expression) : functionParts(actual) !== undefined);
