@@ -10,7 +10,7 @@ import { type NewCode, merge } from './merge/merge';
 import { mergedMethod } from './merge/merged-method';
 import { plainResultRival } from './merge/neighbours';
 import type { Plan } from './merge/plan';
-import { brackets, declare, parentheses } from './merge/source';
+import { brackets, declare, functionType, parentheses } from './merge/source';
 import { importFeature } from './support/imports';
 import { block } from './support/style';
 
@@ -24,7 +24,7 @@ Parameters that all overloads share stay on the method, with their defaults. Ove
 
 A call that would break is mended where it is known which overload it means: an argument loses its name, \`0\` becomes \`0.0\`, a lambda gets its parameters' types, or \`null\` an ascription. Inside the class, the call names the renamed overload. Otherwise the form declines, as it does where a call skips a defaulted parameter to name a later one, where the overloads differ in a by-name or repeated parameter, and where a Java source of the project plainly calls one.
 
-With \`--method\`, it also converts overloads that compile. Those that cannot be merged then stay, if they do not compete with the merged method for calls.`,
+With \`--method\`, it also converts overloads that compile. Those that cannot be merged then stay, if they do not compete with the merged method for calls, and so do private ones where they can. Callers outside the project are not mended: a note lists what they can no longer write.`,
     example: {
       scala: '2.13',
       rule: 'erasure-clash',
@@ -124,8 +124,10 @@ function withInferredResults(plan: Plan): NewCode {
       hasUnseenResult(plan.view, results.unknown),
     );
   const result = dispatcher.typeNames.take('R');
-  const inputs = parameters.map(({ type }) => type);
-  const run = `val run: ${/^[\w.[\], ]+$/.test(inputs.join('|')) ? inputs.join() : parentheses(inputs)} => ${result}`;
+  const run = `val run: ${functionType(
+    parameters.map(({ type }) => type),
+    result,
+  )}`;
   const cases = casesOf(plan, common);
   const conversions = cases.map((each) => [
     ...each.annotations,

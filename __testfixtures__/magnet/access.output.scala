@@ -8,11 +8,8 @@ package bank {
     private def openCode(code: Int): String = code.toString
     private def openWord(word: String): String = word
 
-    /** Call it as `read(word: String)`. */
-    def read(magnet: Vault.ReadMagnet): String = magnet(this)
-
-    private def readWord(word: String): String = word
-    private def readCode(code: Long): String = "secret".take(code.toInt)
+    def read(word: String): String = word
+    private def read(code: Long): String = "secret".take(code.toInt)
 
     /** Call it as `audit(code: Int)` or `audit(word: String)`. */
     protected def audit(magnet: Vault.AuditMagnet): String = magnet(this)
@@ -48,20 +45,6 @@ package bank {
 
       implicit def fromWord(word: String): OpenMagnet = new OpenMagnet {
         def apply(vault: Vault): String = vault.openWord(word)
-      }
-    }
-
-    sealed trait ReadMagnet {
-      def apply(vault: Vault): String
-    }
-
-    object ReadMagnet {
-      implicit def fromWord(word: String): ReadMagnet = new ReadMagnet {
-        def apply(vault: Vault): String = vault.readWord(word)
-      }
-
-      private[Vault] implicit def fromCode(code: Long): ReadMagnet = new ReadMagnet {
-        def apply(vault: Vault): String = vault.readCode(code)
       }
     }
 

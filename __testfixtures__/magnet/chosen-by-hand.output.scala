@@ -42,6 +42,12 @@ object Step {
   private def fromString(start: String)(by: Int): String = start + by
   private def fromInt(start: Int)(by: Long): Long = start + by
 
+  /** Call it as `area(side: Int)` or `area(width: Int, height: Int)`. */
+  def area(magnet: AreaMagnet): Int = magnet()
+
+  private def areaSide(side: Int): Int = side * side
+  private def areaWidthAndHeight(width: Int, height: Int): Int = width / height
+
   sealed trait FromMagnet {
     type Result
     def apply(): Result
@@ -70,12 +76,6 @@ object Step {
       def apply(by: Long = 3L): Long
     }
   }
-
-  /** Call it as `area(side: Int)` or `area(width: Int, height: Int)`. */
-  def area(magnet: AreaMagnet): Int = magnet()
-
-  private def areaSide(side: Int): Int = side * side
-  private def areaWidthAndHeight(width: Int, height: Int): Int = width / height
 
   sealed trait AreaMagnet {
     def apply(): Int

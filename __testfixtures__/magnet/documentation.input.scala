@@ -1,5 +1,5 @@
 // method: *
-// note: callers outside this project can no longer name `path`, `code` or `encoding`
+// note: name `path`, `code` or `encoding`
 // prints: a 1 b:c x y
 
 import java.io.IOException

@@ -3,8 +3,8 @@ import scala.language.implicitConversions
 
 class Archive {
 
-  /** `open(path: String)`:
-    * Opens the entry at a path.
+  /** Opens the entry at a path.
+    * Call it as `open(path: String)`.
     *
     * {{{
     * @unchecked
@@ -15,11 +15,11 @@ class Archive {
     *   - Returns: its text
     *   - Throws `IOException`: if there is none
     *
-    * `open(code: Int)` (deprecated):
     * Opens an entry by its number.
+    * Call it as `open(code: Int)` (deprecated).
     *
-    * `open(path: String, encoding: String)`:
     * Opens an entry that is not UTF-8.
+    * Call it as `open(path: String, encoding: String)`.
     *
     * Note: It is read twice.
     *

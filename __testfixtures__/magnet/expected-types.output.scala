@@ -16,7 +16,9 @@ final case class Total(value: Long) {
   private def plusText(text: String): Total = Total(value + text.toLong)
 }
 
-object Total {
+object Total extends (Long => Total) {
+  override def toString: String = "Total"
+
   sealed trait PlusMagnet {
     def apply(total: Total): Total
   }
@@ -68,6 +70,60 @@ object Show {
   private def showText(text: String): String = "text " + text
   private def showLeftAndRight(left: Int, right: Int): String = "pair " + (left * right)
 
+  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
+  def count(magnet: CountMagnet): Int = magnet()
+
+  private def countShapes(shapes: Set[Shape]): Int = shapes.size
+  private def countFromAndTo(from: Int, to: Int): Int = to - from
+
+  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
+  def length(magnet: LengthMagnet): Int = magnet()
+
+  private def lengthKey(key: Key): Int = key.text.length
+  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
+
+  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
+  def run(magnet: RunMagnet): Int = magnet()
+
+  private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
+  private def runStepAndStart(step: Int => Int, start: Int): Int = step(start)
+
+  /** Call it as `first(numbers: List[Int]): Int` or `first(items: List[A]): A`. */
+  def first(magnet: FirstMagnet): magnet.Result = magnet()
+
+  private def firstNumbers(numbers: List[Int]): Int = firstItems[Int](numbers) + 0
+  private def firstItems[A](items: List[A]): A = items.head
+
+  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
+  def kind(magnet: KindMagnet): String = magnet()
+
+  private def kindNumber(number: Long): String = "long " + number
+  private def kindText(text: String): String = "text " + text
+
+  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
+  def tag(magnet: TagMagnet): String = magnet()
+
+  private def tagCode(code: String): String = "one " + code
+  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
+
+  /** Call it as `code(number: Int)` or `code(text: String)`. */
+  def code(magnet: CodeMagnet): Int = magnet()
+
+  private def codeNumber(number: Int): Int = number
+  private def codeText(text: String): Int = text.length
+
+  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
+  def sort(magnet: SortMagnet): String = magnet()
+
+  private def sortAny(value: Any): String = if (value == null) "none" else "any"
+  private def sortText(text: String): String = text
+
+  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
+  def parse(magnet: ParseMagnet): magnet.Result = magnet()
+
+  private def parseText(text: String): Double = text.toDouble
+  private def parseFlag(flag: Boolean): String = flag.toString
+
   sealed trait ShowMagnet {
     def apply(): String
   }
@@ -84,12 +140,6 @@ object Show {
       }
     }
   }
-
-  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
-  def count(magnet: CountMagnet): Int = magnet()
-
-  private def countShapes(shapes: Set[Shape]): Int = shapes.size
-  private def countFromAndTo(from: Int, to: Int): Int = to - from
 
   sealed trait CountMagnet {
     def apply(): Int
@@ -108,12 +158,6 @@ object Show {
     }
   }
 
-  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
-  def length(magnet: LengthMagnet): Int = magnet()
-
-  private def lengthKey(key: Key): Int = key.text.length
-  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
-
   sealed trait LengthMagnet {
     def apply(): Int
   }
@@ -130,12 +174,6 @@ object Show {
       }
     }
   }
-
-  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
-  def run(magnet: RunMagnet): Int = magnet()
-
-  private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
-  private def runStepAndStart(step: Int => Int, start: Int): Int = step(start)
 
   sealed trait RunMagnet {
     def apply(): Int
@@ -154,12 +192,6 @@ object Show {
     }
   }
 
-  /** Call it as `first(numbers: List[Int]): Int` or `first(items: List[A]): A`. */
-  def first(magnet: FirstMagnet): magnet.Result = magnet()
-
-  private def firstNumbers(numbers: List[Int]): Int = firstItems[Int](numbers) + 0
-  private def firstItems[A](items: List[A]): A = items.head
-
   sealed trait FirstMagnet {
     type Result
     def apply(): Result
@@ -177,12 +209,6 @@ object Show {
     }
   }
 
-  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
-  def kind(magnet: KindMagnet): String = magnet()
-
-  private def kindNumber(number: Long): String = "long " + number
-  private def kindText(text: String): String = "text " + text
-
   sealed trait KindMagnet {
     def apply(): String
   }
@@ -195,13 +221,11 @@ object Show {
     implicit def fromText(text: String): KindMagnet = new KindMagnet {
       def apply(): String = kindText(text)
     }
+
+    implicit def fromInt(number: Int): KindMagnet = new KindMagnet {
+      def apply(): String = kindNumber(number.toLong)
+    }
   }
-
-  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
-  def tag(magnet: TagMagnet): String = magnet()
-
-  private def tagCode(code: String): String = "one " + code
-  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
 
   sealed trait TagMagnet {
     def apply(): String
@@ -227,12 +251,6 @@ object Show {
     }
   }
 
-  /** Call it as `code(number: Int)` or `code(text: String)`. */
-  def code(magnet: CodeMagnet): Int = magnet()
-
-  private def codeNumber(number: Int): Int = number
-  private def codeText(text: String): Int = text.length
-
   sealed trait CodeMagnet {
     def apply(): Int
   }
@@ -247,12 +265,6 @@ object Show {
     }
   }
 
-  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
-  def sort(magnet: SortMagnet): String = magnet()
-
-  private def sortAny(value: Any): String = if (value == null) "none" else "any"
-  private def sortText(text: String): String = text
-
   sealed trait SortMagnet {
     def apply(): String
   }
@@ -266,12 +278,6 @@ object Show {
       def apply(): String = sortText(text)
     }
   }
-
-  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
-  def parse(magnet: ParseMagnet): magnet.Result = magnet()
-
-  private def parseText(text: String): Double = text.toDouble
-  private def parseFlag(flag: Boolean): String = flag.toString
 
   sealed trait ParseMagnet {
     type Result

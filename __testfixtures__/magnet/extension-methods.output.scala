@@ -9,6 +9,22 @@ object Syntax:
     private def addCount(count: Int): String = add(count.toString)
     private def addSeparatorAndCount(separator: Char, count: Int): String = s"$text$separator$count"
 
+  extension [A](items: List[A])
+    /** Call it as `grow(more: Set[A])` or `grow(more: Option[A])`. */
+    def grow(more: GrowMagnet[A]): List[A] = more(items)
+
+  extension [A](items: List[A]) private def growSet(more: Set[A]): List[A] = items ++ more
+  extension [A](items: List[A]) private def growOption(more: Option[A]): List[A] = items ++ more
+
+  extension (number: Long)
+    /** Call it as `bump(by: Int)` or `bump(by: String)`. */
+    def bump(by: BumpMagnet): Long = by(number)
+
+    private def bumpInt(by: Int): Long = number + by
+    private def bumpString(by: String): Long = number + by.length
+
+  extension (letter: Char) def bump(mark: String): String = s"$letter$mark"
+
   sealed trait AddMagnet:
     def apply(text: String): String
 
@@ -24,13 +40,6 @@ object Syntax:
         val (separator, count) = args
         text.addSeparatorAndCount(separator, count)
 
-  extension [A](items: List[A])
-    /** Call it as `grow(more: Set[A])` or `grow(more: Option[A])`. */
-    def grow(more: GrowMagnet[A]): List[A] = more(items)
-
-  extension [A](items: List[A]) private def growSet(more: Set[A]): List[A] = items ++ more
-  extension [A](items: List[A]) private def growOption(more: Option[A]): List[A] = items ++ more
-
   sealed trait GrowMagnet[A]:
     def apply(items: List[A]): List[A]
 
@@ -41,13 +50,6 @@ object Syntax:
     implicit def fromOption[A](more: Option[A]): GrowMagnet[A] = new GrowMagnet[A]:
       def apply(items: List[A]): List[A] = items.growOption(more)
 
-  extension (number: Long)
-    /** Call it as `bump(by: Int)` or `bump(by: String)`. */
-    def bump(by: BumpMagnet): Long = by(number)
-
-    private def bumpInt(by: Int): Long = number + by
-    private def bumpString(by: String): Long = number + by.length
-
   sealed trait BumpMagnet:
     def apply(number: Long): Long
 
@@ -57,8 +59,6 @@ object Syntax:
 
     implicit def fromString(by: String): BumpMagnet = new BumpMagnet:
       def apply(number: Long): Long = number.bumpString(by)
-
-  extension (letter: Char) def bump(mark: String): String = s"$letter$mark"
 
 object Main:
   import Syntax.*

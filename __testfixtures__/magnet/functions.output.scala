@@ -7,6 +7,12 @@ object Runner {
   private def runThunk(thunk: () => String): String = "thunk " + thunk()
   private def runText(text: String): String = "text " + text
 
+  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
+  def turn(magnet: TurnMagnet, from: Int): String = magnet(from)
+
+  private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
+  private def turnText(text: String, from: Int): String = "text " + text.drop(from)
+
   sealed trait RunMagnet {
     def apply(): String
   }
@@ -20,12 +26,6 @@ object Runner {
       def apply(): String = runText(text)
     }
   }
-
-  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
-  def turn(magnet: TurnMagnet, from: Int): String = magnet(from)
-
-  private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
-  private def turnText(text: String, from: Int): String = "text " + text.drop(from)
 
   sealed trait TurnMagnet {
     def apply(from: Int): String

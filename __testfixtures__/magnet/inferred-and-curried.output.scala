@@ -27,6 +27,12 @@ object Lists {
   private def joinNumber(number: Int)(other: Int): Int = number + other
   private def joinText(text: String)(other: String): String = text + other
 
+  /** Call it as `fold(items: List[A])(step: (A, A) => A)` or `fold(maybe: Option[A])(step: (A, A) => A)`. */
+  def fold[A](magnet: FoldMagnet[A])(step: (A, A) => A): A = magnet(step)
+
+  private def foldItems[A](items: List[A])(step: (A, A) => A): A = items.reduce(step)
+  private def foldMaybe[A](maybe: Option[A])(step: (A, A) => A): A = step(maybe.get, maybe.get)
+
   sealed trait JoinMagnet {
     type Result
     def apply(): Result
@@ -43,12 +49,6 @@ object Lists {
       def apply(): Result = other => joinText(text)(other)
     }
   }
-
-  /** Call it as `fold(items: List[A])(step: (A, A) => A)` or `fold(maybe: Option[A])(step: (A, A) => A)`. */
-  def fold[A](magnet: FoldMagnet[A])(step: (A, A) => A): A = magnet(step)
-
-  private def foldItems[A](items: List[A])(step: (A, A) => A): A = items.reduce(step)
-  private def foldMaybe[A](maybe: Option[A])(step: (A, A) => A): A = step(maybe.get, maybe.get)
 
   sealed trait FoldMagnet[A] {
     def apply(step: (A, A) => A): A

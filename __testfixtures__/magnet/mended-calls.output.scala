@@ -8,6 +8,31 @@ object Show {
   private def showText(text: String): String = "text " + text
   private def showNumber(number: Long): String = "number " + number
 
+  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
+  def area(magnet: AreaMagnet): Long = magnet()
+
+  private def areaSide(side: Int): Long = side.toLong
+  private def areaWidthAndHeight(width: Long, height: Long): Long = width * height
+
+  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
+  def row(magnet: RowMagnet): Vector[String] = magnet()
+
+  private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
+  private def rowWords(words: List[String]): Vector[String] = words.toVector
+
+  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
+  def run(magnet: RunMagnet): Int = magnet()
+
+  private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
+  private def runIds(ids: Set[Int]): Int = ids.size
+
+  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
+  def down(steps: DownMagnet): Int = steps()
+
+  @tailrec
+  private def downInt(steps: Int): Int = if (steps == 0) 0 else downInt(steps - 1)
+  private def downString(steps: String): Int = down(steps.length)
+
   sealed trait ShowMagnet {
     def apply(): String
   }
@@ -26,12 +51,6 @@ object Show {
     }
   }
 
-  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
-  def area(magnet: AreaMagnet): Long = magnet()
-
-  private def areaSide(side: Int): Long = side.toLong
-  private def areaWidthAndHeight(width: Long, height: Long): Long = width * height
-
   sealed trait AreaMagnet {
     def apply(): Long
   }
@@ -49,12 +68,6 @@ object Show {
     }
   }
 
-  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
-  def row(magnet: RowMagnet): Vector[String] = magnet()
-
-  private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
-  private def rowWords(words: List[String]): Vector[String] = words.toVector
-
   sealed trait RowMagnet {
     def apply(): Vector[String]
   }
@@ -68,12 +81,6 @@ object Show {
       def apply(): Vector[String] = rowWords(words)
     }
   }
-
-  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
-  def run(magnet: RunMagnet): Int = magnet()
-
-  private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
-  private def runIds(ids: Set[Int]): Int = ids.size
 
   sealed trait RunMagnet {
     def apply(): Int
@@ -91,13 +98,6 @@ object Show {
       def apply(): Int = runIds(ids)
     }
   }
-
-  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
-  def down(steps: DownMagnet): Int = steps()
-
-  @tailrec
-  private def downInt(steps: Int): Int = if (steps == 0) 0 else downInt(steps - 1)
-  private def downString(steps: String): Int = down(steps.length)
 
   sealed trait DownMagnet {
     def apply(): Int

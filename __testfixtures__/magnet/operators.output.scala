@@ -29,6 +29,8 @@ final case class Length(metres: Double, label: String = "") {
 }
 
 object Length {
+  override def toString: String = "Length"
+
   sealed trait MinusMagnet {
     def apply(length: Length): Length
   }
@@ -41,6 +43,11 @@ object Length {
     @deprecated("Use Length.apply first.", "1.0")
     implicit def fromDouble(that: Double): MinusMagnet = new MinusMagnet {
       def apply(length: Length): Length = length.minusDouble(that)
+    }
+
+    @deprecated("Use Length.apply first.", "1.0")
+    implicit def fromInt(that: Int): MinusMagnet = new MinusMagnet {
+      def apply(length: Length): Length = length.minusDouble(that.toDouble)
     }
   }
 
@@ -55,6 +62,10 @@ object Length {
 
     implicit def fromDouble(that: Double): DivMagnet = new DivMagnet {
       def apply(length: Length): Length = length.divDouble(that)
+    }
+
+    implicit def fromInt(that: Int): DivMagnet = new DivMagnet {
+      def apply(length: Length): Length = length.divDouble(that.toDouble)
     }
   }
 

@@ -4,11 +4,11 @@ import scala.language.implicitConversions
 trait Store[K] {
 
   /**
-   * `evict(keys: Set[K], quietly: Boolean)`:
    * Drops entries by key.
+   * Call it as `evict(keys: Set[K], quietly: Boolean)`.
    *
-   * `evict(ids: Set[Long], quietly: Boolean)`:
    * Drops entries by number.
+   * Call it as `evict(ids: Set[Long], quietly: Boolean)`.
    */
   def evict(magnet: Store.EvictMagnet[K], quietly: Boolean): String = magnet(this, quietly)
 

@@ -58,7 +58,9 @@ case class Size(width: Int, height: Int) {
   private def widenSizeOption(by: Option[Size]): String = s"${width + by.fold(0)(_.width)}x$height"
 }
 
-object Size {
+object Size extends ((Int, Int) => Size) {
+  override def toString: String = "Size"
+
   sealed trait WidenMagnet {
     def apply(size: Size): String
   }

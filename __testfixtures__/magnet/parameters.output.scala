@@ -7,6 +7,58 @@ object Api {
   private def padText(text: String, width: Int = 5): String = text.padTo(width, '.')
   private def padNumber(number: Int, width: Int = 3): String = number.toString.reverse.padTo(width, '0').reverse
 
+  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
+  def log(magnet: LogMagnet, items: Any*): String = magnet(items)
+
+  private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
+  private def logCode(code: Int, items: Any*): String = code.toString + ":" + items.mkString(",")
+
+  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
+  def retry[T](magnet: RetryMagnet)(body: => T): List[T] = magnet.apply[T](body)
+
+  private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
+  private def retryPattern[T](pattern: String)(body: => T): List[T] = pattern.toList.map(_ => body)
+
+  /** Call it as `top(scored: List[(A, Int)])` or `top(groups: List[Set[A]])`. */
+  def top[A](magnet: TopMagnet[A])(implicit ordering: Ordering[A]): A = magnet(ordering)
+
+  private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
+  private def topGroups[A: Ordering](groups: List[Set[A]]): A = groups.flatten.max
+
+  final case class Region(name: String)
+
+  /** Call it as `send(id: Int)` or `send(text: String)`. */
+  def send(magnet: SendMagnet)(implicit region: Region): String = magnet(region)
+
+  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
+  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
+
+  /**
+   * Call it in one of these ways:
+   *   - `parse(digit: Char): Int`
+   *   - `parse(text: String): Double`
+   *   - `parse(words: Array[String]): List[String]`
+   */
+  def parse(magnet: ParseMagnet): magnet.Result = magnet()
+
+  private def parseDigit(digit: Char): Int = digit.asDigit
+  private def parseText(text: String): Double = text.toDouble
+  private def parseWords(words: Array[String]): List[String] = words.toList
+
+  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
+  def label(magnet: LabelMagnet): String = magnet()
+
+  private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
+  private def labelThings(things: Seq[Any]): String = "things".take(things.size + 9)
+
+  def first(): String = "none"
+
+  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
+  def first(magnet: FirstMagnet): String = magnet()
+
+  private def firstNumbers(numbers: List[Int]): String = numbers.head.toString
+  private def firstText(text: String): String = text.take(1)
+
   sealed trait PadMagnet {
     def apply(): String
   }
@@ -35,12 +87,6 @@ object Api {
     }
   }
 
-  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
-  def log(magnet: LogMagnet, items: Any*): String = magnet(items)
-
-  private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
-  private def logCode(code: Int, items: Any*): String = code.toString + ":" + items.mkString(",")
-
   sealed trait LogMagnet {
     def apply(items: Seq[Any]): String
   }
@@ -54,12 +100,6 @@ object Api {
       def apply(items: Seq[Any]): String = logCode(code, items: _*)
     }
   }
-
-  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
-  def retry[T](magnet: RetryMagnet)(body: => T): List[T] = magnet.apply[T](body)
-
-  private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
-  private def retryPattern[T](pattern: String)(body: => T): List[T] = pattern.toList.map(_ => body)
 
   sealed trait RetryMagnet {
     def apply[T](body: => T): List[T]
@@ -75,12 +115,6 @@ object Api {
     }
   }
 
-  /** Call it as `top(scored: List[(A, Int)])` or `top(groups: List[Set[A]])`. */
-  def top[A](magnet: TopMagnet[A])(implicit ordering: Ordering[A]): A = magnet(ordering)
-
-  private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
-  private def topGroups[A: Ordering](groups: List[Set[A]]): A = groups.flatten.max
-
   sealed trait TopMagnet[A] {
     def apply(ordering: Ordering[A]): A
   }
@@ -95,14 +129,6 @@ object Api {
     }
   }
 
-  final case class Region(name: String)
-
-  /** Call it as `send(id: Int)` or `send(text: String)`. */
-  def send(magnet: SendMagnet)(implicit region: Region): String = magnet(region)
-
-  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
-  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
-
   sealed trait SendMagnet {
     def apply(region: Region): String
   }
@@ -116,18 +142,6 @@ object Api {
       def apply(region: Region): String = sendText(text)(region)
     }
   }
-
-  /**
-   * Call it in one of these ways:
-   *   - `parse(digit: Char): Int`
-   *   - `parse(text: String): Double`
-   *   - `parse(words: Array[String]): List[String]`
-   */
-  def parse(magnet: ParseMagnet): magnet.Result = magnet()
-
-  private def parseDigit(digit: Char): Int = digit.asDigit
-  private def parseText(text: String): Double = text.toDouble
-  private def parseWords(words: Array[String]): List[String] = words.toList
 
   sealed trait ParseMagnet {
     type Result
@@ -151,12 +165,6 @@ object Api {
     }
   }
 
-  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
-  def label(magnet: LabelMagnet): String = magnet()
-
-  private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
-  private def labelThings(things: Seq[Any]): String = "things".take(things.size + 9)
-
   sealed trait LabelMagnet {
     def apply(): String
   }
@@ -170,14 +178,6 @@ object Api {
       def apply(): String = labelThings(things)
     }
   }
-
-  def first(): String = "none"
-
-  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
-  def first(magnet: FirstMagnet): String = magnet()
-
-  private def firstNumbers(numbers: List[Int]): String = numbers.head.toString
-  private def firstText(text: String): String = text.take(1)
 
   sealed trait FirstMagnet {
     def apply(): String

@@ -85,6 +85,10 @@ object Screen:
         implicit def fromRatio(ratio: Float): SizeMagnet { type Result = Double } = new SizeMagnet:
             type Result = Double
             def apply(screen: Screen): Result = screen.sizeRatio(ratio)
+
+        implicit def fromInt(ratio: Int): SizeMagnet { type Result = Double } = new SizeMagnet:
+            type Result = Double
+            def apply(screen: Screen): Result = screen.sizeRatio(ratio.toFloat)
 end Screen
 
 object Main:

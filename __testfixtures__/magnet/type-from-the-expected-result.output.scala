@@ -9,6 +9,18 @@ object Hashers {
   private def ofHash[T](hash: T => Long): Hasher[T] = new Hasher(hash)
   private def ofHashAndSalt[T](hash: T => Long, salt: Long): Hasher[T] = new Hasher(value => hash(value) + salt)
 
+  /**
+   * Call it in one of these ways:
+   *   - `next(state: Int, step: Int)`
+   *   - `next(states: Set[Int], step: Int)`
+   *   - `next(states: Set[Int], advance: Int => Int)`
+   */
+  def next(magnet: NextMagnet): Int = magnet()
+
+  private def nextStateAndStep(state: Int, step: Int): Int = state + step
+  private def nextStatesAndStep(states: Set[Int], step: Int): Int = nextStatesAndAdvance(states, next(_, step))
+  private def nextStatesAndAdvance(states: Set[Int], advance: Int => Int): Int = states.map(advance).sum
+
   sealed trait OfMagnet[T] {
     def apply(): Hasher[T]
   }
@@ -25,18 +37,6 @@ object Hashers {
       }
     }
   }
-
-  /**
-   * Call it in one of these ways:
-   *   - `next(state: Int, step: Int)`
-   *   - `next(states: Set[Int], step: Int)`
-   *   - `next(states: Set[Int], advance: Int => Int)`
-   */
-  def next(magnet: NextMagnet): Int = magnet()
-
-  private def nextStateAndStep(state: Int, step: Int): Int = state + step
-  private def nextStatesAndStep(states: Set[Int], step: Int): Int = nextStatesAndAdvance(states, next(_, step))
-  private def nextStatesAndAdvance(states: Set[Int], advance: Int => Int): Int = states.map(advance).sum
 
   sealed trait NextMagnet {
     def apply(): Int

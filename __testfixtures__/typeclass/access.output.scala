@@ -8,11 +8,8 @@ package bank {
     private def openCode(code: Int): String = code.toString
     private def openWord(word: String): String = word
 
-    /** Call it as `read(word: String)`. */
-    def read[A](input: A)(implicit instance: Vault.CanRead[A]): String = instance(this, input)
-
-    private def readWord(word: String): String = word
-    private def readCode(code: Long): String = "secret".take(code.toInt)
+    def read(word: String): String = word
+    private def read(code: Long): String = "secret".take(code.toInt)
 
     /** Call it as `audit(code: Int)` or `audit(word: String)`. */
     protected def audit[A](input: A)(implicit instance: Vault.CanAudit[A]): String = instance(this, input)
@@ -45,16 +42,6 @@ package bank {
     private object CanOpen {
       implicit val forCode: CanOpen[Int] = (vault, code) => vault.openCode(code)
       implicit val forWord: CanOpen[String] = (vault, word) => vault.openWord(word)
-    }
-
-    @implicitNotFound("read takes String, not ${A}")
-    trait CanRead[-A] {
-      def apply(vault: Vault, input: A): String
-    }
-
-    object CanRead {
-      implicit val forWord: CanRead[String] = (vault, word) => vault.readWord(word)
-      private[Vault] implicit val forCode: CanRead[Long] = (vault, code) => vault.readCode(code)
     }
 
     @implicitNotFound("audit takes Int or String, not ${A}")

@@ -17,7 +17,9 @@ final case class Total(value: Long) {
   private def plusText(text: String): Total = Total(value + text.toLong)
 }
 
-object Total {
+object Total extends (Long => Total) {
+  override def toString: String = "Total"
+
   @implicitNotFound("+ takes Long or String, not ${A}")
   trait CanPlus[-A] {
     def apply(total: Total, input: A): Total
@@ -58,6 +60,60 @@ object Show {
   private def showText(text: String): String = "text " + text
   private def showLeftAndRight(left: Int, right: Int): String = "pair " + (left * right)
 
+  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
+  def count[A](input: A)(implicit instance: CanCount[A]): Int = instance(input)
+
+  private def countShapes(shapes: Set[Shape]): Int = shapes.size
+  private def countFromAndTo(from: Int, to: Int): Int = to - from
+
+  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
+  def length[A](input: A)(implicit instance: CanLength[A]): Int = instance(input)
+
+  private def lengthKey(key: Key): Int = key.text.length
+  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
+
+  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
+  def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
+
+  private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
+  private def runStepAndStart(step: Int => Int, start: Int): Int = step(start)
+
+  /** Call it as `first(numbers: Array[Int])` or `first(words: List[String])`. */
+  def first[A](input: A)(implicit instance: CanFirst[A]): Int = instance(input)
+
+  private def firstNumbers(numbers: Array[Int]): Int = numbers.head
+  private def firstWords(words: List[String]): Int = words.head.length
+
+  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
+  def kind[A](input: A)(implicit instance: CanKind[A]): String = instance(input)
+
+  private def kindNumber(number: Long): String = "long " + number
+  private def kindText(text: String): String = "text " + text
+
+  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
+  def tag[A](input: A)(implicit instance: CanTag[A]): String = instance(input)
+
+  private def tagCode(code: String): String = "one " + code
+  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
+
+  /** Call it as `code(number: Int)` or `code(text: String)`. */
+  def code[A](input: A)(implicit instance: CanCode[A]): Int = instance(input)
+
+  private def codeNumber(number: Int): Int = number
+  private def codeText(text: String): Int = text.length
+
+  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
+  def sort[A](input: A)(implicit instance: CanSort[A]): String = instance(input)
+
+  private def sortAny(value: Any): String = if (value == null) "none" else "any"
+  private def sortText(text: String): String = text
+
+  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
+  def parse[A](input: A)(implicit instance: CanParse[A]): instance.Result = instance(input)
+
+  private def parseText(text: String): Double = text.toDouble
+  private def parseFlag(flag: Boolean): String = flag.toString
+
   @implicitNotFound("show takes String or (Int, Int), not ${A}")
   trait CanShow[-A] {
     def apply(input: A): String
@@ -67,12 +123,6 @@ object Show {
     implicit val forText: CanShow[String] = text => showText(text)
     implicit val forLeftAndRight: CanShow[(Int, Int)] = { case (left, right) => showLeftAndRight(left, right) }
   }
-
-  /** Call it as `count(shapes: Set[Shape])` or `count(from: Int, to: Int)`. */
-  def count[A](input: A)(implicit instance: CanCount[A]): Int = instance(input)
-
-  private def countShapes(shapes: Set[Shape]): Int = shapes.size
-  private def countFromAndTo(from: Int, to: Int): Int = to - from
 
   @implicitNotFound("count takes Set[Shape] or (Int, Int), not ${A}")
   trait CanCount[-A] {
@@ -84,12 +134,6 @@ object Show {
     implicit val forFromAndTo: CanCount[(Int, Int)] = { case (from, to) => countFromAndTo(from, to) }
   }
 
-  /** Call it as `length(key: Key)` or `length(key: Key, extra: Int)`. */
-  def length[A](input: A)(implicit instance: CanLength[A]): Int = instance(input)
-
-  private def lengthKey(key: Key): Int = key.text.length
-  private def lengthKeyAndExtra(key: Key, extra: Int): Int = key.text.length + extra
-
   @implicitNotFound("length takes Key or (Key, Int), not ${A}")
   trait CanLength[-A] {
     def apply(input: A): Int
@@ -99,12 +143,6 @@ object Show {
     implicit val forKey: CanLength[Key] = key => lengthKey(key)
     implicit val forKeyAndExtra: CanLength[(Key, Int)] = { case (key, extra) => lengthKeyAndExtra(key, extra) }
   }
-
-  /** Call it as `run(step: Option[Int => Int])` or `run(step: Int => Int, start: Int)`. */
-  def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
-
-  private def runStep(step: Option[Int => Int]): Int = step.fold(0)(_(1))
-  private def runStepAndStart(step: Int => Int, start: Int): Int = step(start)
 
   @implicitNotFound("run takes Option[Int => Int] or (Int => Int, Int), not ${A}")
   trait CanRun[-A] {
@@ -116,12 +154,6 @@ object Show {
     implicit val forStepAndStart: CanRun[(Int => Int, Int)] = { case (step, start) => runStepAndStart(step, start) }
   }
 
-  /** Call it as `first(numbers: Array[Int])` or `first(words: List[String])`. */
-  def first[A](input: A)(implicit instance: CanFirst[A]): Int = instance(input)
-
-  private def firstNumbers(numbers: Array[Int]): Int = numbers.head
-  private def firstWords(words: List[String]): Int = words.head.length
-
   @implicitNotFound("first takes Array[Int] or List[String], not ${A}")
   trait CanFirst[-A] {
     def apply(input: A): Int
@@ -132,12 +164,6 @@ object Show {
     implicit val forWords: CanFirst[List[String]] = words => firstWords(words)
   }
 
-  /** Call it as `kind(number: Long)` or `kind(text: String)`. */
-  def kind[A](input: A)(implicit instance: CanKind[A]): String = instance(input)
-
-  private def kindNumber(number: Long): String = "long " + number
-  private def kindText(text: String): String = "text " + text
-
   @implicitNotFound("kind takes Long or String, not ${A}")
   trait CanKind[-A] {
     def apply(input: A): String
@@ -146,13 +172,8 @@ object Show {
   object CanKind {
     implicit val forNumber: CanKind[Long] = number => kindNumber(number)
     implicit val forText: CanKind[String] = text => kindText(text)
+    implicit val forInt: CanKind[Int] = number => kindNumber(number.toLong)
   }
-
-  /** Call it as `tag(code: String)` or `tag(name: String, size: Int = 1, depth: Int = 2)`. */
-  def tag[A](input: A)(implicit instance: CanTag[A]): String = instance(input)
-
-  private def tagCode(code: String): String = "one " + code
-  private def tagNameWithSizeAndDepth(name: String, size: Int, depth: Int = 2): String = s"many $name $size $depth"
 
   @implicitNotFound("tag takes String, (String, Int, Int) or (String, Int), not ${A}")
   trait CanTag[-A] {
@@ -168,12 +189,6 @@ object Show {
     implicit val forNameAndSize: CanTag[(String, Int)] = { case (name, size) => tagNameWithSizeAndDepth(name, size) }
   }
 
-  /** Call it as `code(number: Int)` or `code(text: String)`. */
-  def code[A](input: A)(implicit instance: CanCode[A]): Int = instance(input)
-
-  private def codeNumber(number: Int): Int = number
-  private def codeText(text: String): Int = text.length
-
   @implicitNotFound("code takes Int or String, not ${A}")
   trait CanCode[-A] {
     def apply(input: A): Int
@@ -184,12 +199,6 @@ object Show {
     implicit val forText: CanCode[String] = text => codeText(text)
   }
 
-  /** Call it as `sort(value: Any)` or `sort(text: String)`. */
-  def sort[A](input: A)(implicit instance: CanSort[A]): String = instance(input)
-
-  private def sortAny(value: Any): String = if (value == null) "none" else "any"
-  private def sortText(text: String): String = text
-
   @implicitNotFound("sort takes Any or String, not ${A}")
   trait CanSort[A] {
     def apply(input: A): String
@@ -199,12 +208,6 @@ object Show {
     implicit def forAny[A <: Any]: CanSort[A] = value => sortAny(value)
     implicit def forText[A <: String]: CanSort[A] = text => sortText(text)
   }
-
-  /** Call it as `parse(text: String): Double` or `parse(flag: Boolean): String`. */
-  def parse[A](input: A)(implicit instance: CanParse[A]): instance.Result = instance(input)
-
-  private def parseText(text: String): Double = text.toDouble
-  private def parseFlag(flag: Boolean): String = flag.toString
 
   @implicitNotFound("parse takes String or Boolean, not ${A}")
   trait CanParse[-A] {

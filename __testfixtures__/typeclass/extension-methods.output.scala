@@ -9,6 +9,22 @@ object Syntax:
     private def addCount(count: Int): String = add(count.toString)
     private def addSeparatorAndCount(separator: Char, count: Int): String = s"$text$separator$count"
 
+  extension [A](items: List[A])
+    /** Call it as `grow(more: Set[A])` or `grow(more: Option[A])`. */
+    def grow[B](more: B)(using instance: CanGrow[A, B]): List[A] = instance(more, items)
+
+  extension [A](items: List[A]) private def growSet(more: Set[A]): List[A] = items ++ more
+  extension [A](items: List[A]) private def growOption(more: Option[A]): List[A] = items ++ more
+
+  extension (number: Long)
+    /** Call it as `bump(by: Int)` or `bump(by: String)`. */
+    def bump[A](by: A)(using instance: CanBump[A]): Long = instance(by, number)
+
+    private def bumpInt(by: Int): Long = number + by
+    private def bumpString(by: String): Long = number + by.length
+
+  extension (letter: Char) def bump(mark: String): String = s"$letter$mark"
+
   @implicitNotFound("add takes String, Int or (Char, Int), not ${A}")
   trait CanAdd[-A]:
     def apply(input: A, text: String): String
@@ -21,13 +37,6 @@ object Syntax:
     given forSeparatorAndCount: CanAdd[(Char, Int)] =
       { case ((separator, count), text) => text.addSeparatorAndCount(separator, count) }
 
-  extension [A](items: List[A])
-    /** Call it as `grow(more: Set[A])` or `grow(more: Option[A])`. */
-    def grow[B](more: B)(using instance: CanGrow[A, B]): List[A] = instance(more, items)
-
-  extension [A](items: List[A]) private def growSet(more: Set[A]): List[A] = items ++ more
-  extension [A](items: List[A]) private def growOption(more: Option[A]): List[A] = items ++ more
-
   @implicitNotFound("grow takes Set[A] or Option[A], not ${B}")
   trait CanGrow[A, -B]:
     def apply(more: B, items: List[A]): List[A]
@@ -36,13 +45,6 @@ object Syntax:
     given forSet[A]: CanGrow[A, Set[A]] = (more, items) => items.growSet(more)
     given forOption[A]: CanGrow[A, Option[A]] = (more, items) => items.growOption(more)
 
-  extension (number: Long)
-    /** Call it as `bump(by: Int)` or `bump(by: String)`. */
-    def bump[A](by: A)(using instance: CanBump[A]): Long = instance(by, number)
-
-    private def bumpInt(by: Int): Long = number + by
-    private def bumpString(by: String): Long = number + by.length
-
   @implicitNotFound("bump takes Int or String, not ${A}")
   trait CanBump[-A]:
     def apply(by: A, number: Long): Long
@@ -50,8 +52,6 @@ object Syntax:
   object CanBump:
     given forInt: CanBump[Int] = (by, number) => number.bumpInt(by)
     given forString: CanBump[String] = (by, number) => number.bumpString(by)
-
-  extension (letter: Char) def bump(mark: String): String = s"$letter$mark"
 
 object Main:
   import Syntax.*

@@ -7,6 +7,12 @@ object Runner {
   private def runThunk(thunk: () => String): String = "thunk " + thunk()
   private def runText(text: String): String = "text " + text
 
+  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
+  def turn[A](input: A, from: Int)(implicit instance: CanTurn[A]): String = instance(input, from)
+
+  private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
+  private def turnText(text: String, from: Int): String = "text " + text.drop(from)
+
   @implicitNotFound("run takes () => String or String, not ${A}")
   trait CanRun[-A] {
     def apply(input: A): String
@@ -16,12 +22,6 @@ object Runner {
     implicit val forThunk: CanRun[() => String] = thunk => runThunk(thunk)
     implicit val forText: CanRun[String] = text => runText(text)
   }
-
-  /** Call it as `turn(step: Int => String, from: Int)` or `turn(text: String, from: Int)`. */
-  def turn[A](input: A, from: Int)(implicit instance: CanTurn[A]): String = instance(input, from)
-
-  private def turnStep(step: Int => String, from: Int): String = "step " + step(from)
-  private def turnText(text: String, from: Int): String = "text " + text.drop(from)
 
   @implicitNotFound("turn takes Int => String or String, not ${A}")
   trait CanTurn[-A] {

@@ -8,6 +8,31 @@ object Show {
   private def showText(text: String): String = "text " + text
   private def showNumber(number: Long): String = "number " + number
 
+  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
+  def area[A](input: A)(implicit instance: CanArea[A]): Long = instance(input)
+
+  private def areaSide(side: Int): Long = side.toLong
+  private def areaWidthAndHeight(width: Long, height: Long): Long = width * height
+
+  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
+  def row[A](input: A)(implicit instance: CanRow[A]): Vector[String] = instance(input)
+
+  private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
+  private def rowWords(words: List[String]): Vector[String] = words.toVector
+
+  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
+  def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
+
+  private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
+  private def runIds(ids: Set[Int]): Int = ids.size
+
+  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
+  def down[A](steps: A)(implicit instance: CanDown[A]): Int = instance(steps)
+
+  @tailrec
+  private def downInt(steps: Int): Int = if (steps == 0) 0 else downInt(steps - 1)
+  private def downString(steps: String): Int = down(steps.length)
+
   @implicitNotFound("show takes String or Long, not ${A}")
   trait CanShow[-A] {
     def apply(input: A): String
@@ -18,12 +43,6 @@ object Show {
     implicit val forNumber: CanShow[Long] = number => showNumber(number)
     implicit val forInt: CanShow[Int] = number => showNumber(number.toLong)
   }
-
-  /** Call it as `area(side: Int)` or `area(width: Long, height: Long)`. */
-  def area[A](input: A)(implicit instance: CanArea[A]): Long = instance(input)
-
-  private def areaSide(side: Int): Long = side.toLong
-  private def areaWidthAndHeight(width: Long, height: Long): Long = width * height
 
   @implicitNotFound("area takes Int or (Long, Long), not ${A}")
   trait CanArea[-A] {
@@ -37,12 +56,6 @@ object Show {
       { case (width, height) => areaWidthAndHeight(width, height) }
   }
 
-  /** Call it as `row(numbers: List[Int])` or `row(words: List[String])`. */
-  def row[A](input: A)(implicit instance: CanRow[A]): Vector[String] = instance(input)
-
-  private def rowNumbers(numbers: List[Int]): Vector[String] = numbers.map(_ => "#").toVector
-  private def rowWords(words: List[String]): Vector[String] = words.toVector
-
   @implicitNotFound("row takes List[Int] or List[String], not ${A}")
   trait CanRow[-A] {
     def apply(input: A): Vector[String]
@@ -53,12 +66,6 @@ object Show {
     implicit val forWords: CanRow[List[String]] = words => rowWords(words)
   }
 
-  /** Call it as `run(step: Int => Int, times: Int)` or `run(ids: Set[Int])`. */
-  def run[A](input: A)(implicit instance: CanRun[A]): Int = instance(input)
-
-  private def runStepAndTimes(step: Int => Int, times: Int): Int = step(times)
-  private def runIds(ids: Set[Int]): Int = ids.size
-
   @implicitNotFound("run takes (Int => Int, Int) or Set[Int], not ${A}")
   trait CanRun[-A] {
     def apply(input: A): Int
@@ -68,13 +75,6 @@ object Show {
     implicit val forStepAndTimes: CanRun[(Int => Int, Int)] = { case (step, times) => runStepAndTimes(step, times) }
     implicit val forIds: CanRun[Set[Int]] = ids => runIds(ids)
   }
-
-  /** Call it as `down(steps: Int)` or `down(steps: String)`. */
-  def down[A](steps: A)(implicit instance: CanDown[A]): Int = instance(steps)
-
-  @tailrec
-  private def downInt(steps: Int): Int = if (steps == 0) 0 else downInt(steps - 1)
-  private def downString(steps: String): Int = down(steps.length)
 
   @implicitNotFound("down takes Int or String, not ${A}")
   trait CanDown[-A] {

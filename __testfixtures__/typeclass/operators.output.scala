@@ -28,7 +28,9 @@ final case class Length(metres: Double, label: String = "") {
   private def tagLetter(letter: Char): String = tag(letter.toString)
 }
 
-object Length {
+object Length extends ((Double, String) => Length) {
+  override def toString: String = "Length"
+
   @implicitNotFound("- takes Length or Double, not ${A}")
   trait CanMinus[-A] {
     def apply(length: Length, that: A): Length
@@ -39,6 +41,9 @@ object Length {
 
     @deprecated("Use Length.apply first.", "1.0")
     implicit val forDouble: CanMinus[Double] = (length, that) => length.minusDouble(that)
+
+    @deprecated("Use Length.apply first.", "1.0")
+    implicit val forInt: CanMinus[Int] = (length, that) => length.minusDouble(that.toDouble)
   }
 
   @implicitNotFound("/ takes Length or Double, not ${A}")
@@ -49,6 +54,7 @@ object Length {
   object CanDiv {
     implicit val forLength: CanDiv[Length] = (length, that) => length.divLength(that)
     implicit val forDouble: CanDiv[Double] = (length, that) => length.divDouble(that)
+    implicit val forInt: CanDiv[Int] = (length, that) => length.divDouble(that.toDouble)
   }
 
   @implicitNotFound(":| takes String or Char, not ${A}")

@@ -4,11 +4,11 @@ import scala.annotation.implicitNotFound
 trait Store[K] {
 
   /**
-   * `evict(keys: Set[K], quietly: Boolean)`:
    * Drops entries by key.
+   * Call it as `evict(keys: Set[K], quietly: Boolean)`.
    *
-   * `evict(ids: Set[Long], quietly: Boolean)`:
    * Drops entries by number.
+   * Call it as `evict(ids: Set[Long], quietly: Boolean)`.
    */
   def evict[A](input: A, quietly: Boolean)(implicit instance: Store.CanEvict[K, A]): String =
     instance(this, input, quietly)

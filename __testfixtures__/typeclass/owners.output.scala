@@ -55,7 +55,9 @@ case class Size(width: Int, height: Int) {
   private def widenSizeOption(by: Option[Size]): String = s"${width + by.fold(0)(_.width)}x$height"
 }
 
-object Size {
+object Size extends ((Int, Int) => Size) {
+  override def toString: String = "Size"
+
   @implicitNotFound("widen takes Option[Int] or Option[Size], not ${A}")
   trait CanWiden[-A] {
     def apply(size: Size, by: A): String

@@ -7,6 +7,58 @@ object Api {
   private def padText(text: String, width: Int = 5): String = text.padTo(width, '.')
   private def padNumber(number: Int, width: Int = 3): String = number.toString.reverse.padTo(width, '0').reverse
 
+  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
+  def log[A](input: A, items: Any*)(implicit instance: CanLog[A]): String = instance(input, items)
+
+  private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
+  private def logCode(code: Int, items: Any*): String = code.toString + ":" + items.mkString(",")
+
+  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
+  def retry[T, A](input: A)(body: => T)(implicit instance: CanRetry[A]): List[T] = instance.apply[T](input, body)
+
+  private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
+  private def retryPattern[T](pattern: String)(body: => T): List[T] = pattern.toList.map(_ => body)
+
+  /** Call it as `top(scored: List[(A, Int)]): A` or `top(groups: List[Set[A]]): A`. */
+  def top[B, R](input: B)(implicit instance: CanTop[B, R]): R = instance(input)
+
+  private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
+  private def topGroups[A: Ordering](groups: List[Set[A]]): A = groups.flatten.max
+
+  final case class Region(name: String)
+
+  /** Call it as `send(id: Int)` or `send(text: String)`. */
+  def send[A](input: A)(implicit region: Region, instance: CanSend[A]): String = instance(input, region)
+
+  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
+  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
+
+  /**
+   * Call it in one of these ways:
+   *   - `parse(digit: Char): Int`
+   *   - `parse(text: String): Double`
+   *   - `parse(words: Array[String]): List[String]`
+   */
+  def parse[A, R](input: A)(implicit instance: CanParse[A, R]): R = instance(input)
+
+  private def parseDigit(digit: Char): Int = digit.asDigit
+  private def parseText(text: String): Double = text.toDouble
+  private def parseWords(words: Array[String]): List[String] = words.toList
+
+  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
+  def label[A](input: A)(implicit instance: CanLabel[A]): String = instance(input)
+
+  private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
+  private def labelThings(things: Seq[Any]): String = "things".take(things.size + 9)
+
+  def first(): String = "none"
+
+  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
+  def first[A](input: A)(implicit instance: CanFirst[A]): String = instance(input)
+
+  private def firstNumbers(numbers: List[Int]): String = numbers.head.toString
+  private def firstText(text: String): String = text.take(1)
+
   @implicitNotFound("pad takes (String, Int), String, (Int, Int) or Int, not ${A}")
   trait CanPad[-A] {
     def apply(input: A): String
@@ -19,12 +71,6 @@ object Api {
     implicit val forNumberWithoutWidth: CanPad[Int] = number => padNumber(number)
   }
 
-  /** Call it as `log(tag: String, items: Any*)` or `log(code: Int, items: Any*)`. */
-  def log[A](input: A, items: Any*)(implicit instance: CanLog[A]): String = instance(input, items)
-
-  private def logTag(tag: String, items: Any*): String = tag + ":" + items.mkString(",")
-  private def logCode(code: Int, items: Any*): String = code.toString + ":" + items.mkString(",")
-
   @implicitNotFound("log takes String or Int, not ${A}")
   trait CanLog[-A] {
     def apply(input: A, items: Seq[Any]): String
@@ -34,12 +80,6 @@ object Api {
     implicit val forTag: CanLog[String] = (tag, items) => logTag(tag, items: _*)
     implicit val forCode: CanLog[Int] = (code, items) => logCode(code, items: _*)
   }
-
-  /** Call it as `retry(times: Int)(body: => T)` or `retry(pattern: String)(body: => T)`. */
-  def retry[T, A](input: A)(body: => T)(implicit instance: CanRetry[A]): List[T] = instance.apply[T](input, body)
-
-  private def retryTimes[T](times: Int)(body: => T): List[T] = List.fill(times)(body)
-  private def retryPattern[T](pattern: String)(body: => T): List[T] = pattern.toList.map(_ => body)
 
   @implicitNotFound("retry takes Int or String, not ${A}")
   trait CanRetry[-A] {
@@ -56,12 +96,6 @@ object Api {
     }
   }
 
-  /** Call it as `top(scored: List[(A, Int)]): A` or `top(groups: List[Set[A]]): A`. */
-  def top[B, R](input: B)(implicit instance: CanTop[B, R]): R = instance(input)
-
-  private def topScored[A: Ordering](scored: List[(A, Int)]): A = scored.map(_._1).max
-  private def topGroups[A: Ordering](groups: List[Set[A]]): A = groups.flatten.max
-
   @implicitNotFound("top takes List[(A, Int)] or List[Set[A]], not ${B}")
   trait CanTop[-B, R] {
     def apply(input: B): R
@@ -75,14 +109,6 @@ object Api {
       groups => topGroups[A](groups)(ordering)
   }
 
-  final case class Region(name: String)
-
-  /** Call it as `send(id: Int)` or `send(text: String)`. */
-  def send[A](input: A)(implicit region: Region, instance: CanSend[A]): String = instance(input, region)
-
-  private def sendId(id: Int)(implicit region: Region): String = s"$id@${region.name}"
-  private def sendText(text: String)(implicit region: Region): String = s"$text@${region.name}"
-
   @implicitNotFound("send takes Int or String, not ${A}")
   trait CanSend[-A] {
     def apply(input: A, region: Region): String
@@ -92,18 +118,6 @@ object Api {
     implicit val forId: CanSend[Int] = (id, region) => sendId(id)(region)
     implicit val forText: CanSend[String] = (text, region) => sendText(text)(region)
   }
-
-  /**
-   * Call it in one of these ways:
-   *   - `parse(digit: Char): Int`
-   *   - `parse(text: String): Double`
-   *   - `parse(words: Array[String]): List[String]`
-   */
-  def parse[A, R](input: A)(implicit instance: CanParse[A, R]): R = instance(input)
-
-  private def parseDigit(digit: Char): Int = digit.asDigit
-  private def parseText(text: String): Double = text.toDouble
-  private def parseWords(words: Array[String]): List[String] = words.toList
 
   @implicitNotFound("parse takes Char, String or Array[String], not ${A}")
   trait CanParse[-A, R] {
@@ -116,12 +130,6 @@ object Api {
     implicit val forWords: CanParse[Array[String], List[String]] = words => parseWords(words)
   }
 
-  /** Call it as `label(numbers: List[Int])` or `label(things: Seq[Any])`. */
-  def label[A](input: A)(implicit instance: CanLabel[A]): String = instance(input)
-
-  private def labelNumbers(numbers: List[Int]): String = "numbers".take(numbers.size + 9)
-  private def labelThings(things: Seq[Any]): String = "things".take(things.size + 9)
-
   @implicitNotFound("label takes List[Int] or Seq[Any], not ${A}")
   trait CanLabel[A] {
     def apply(input: A): String
@@ -131,14 +139,6 @@ object Api {
     implicit def forNumbers[A <: List[Int]]: CanLabel[A] = numbers => labelNumbers(numbers)
     implicit def forThings[A <: Seq[Any]]: CanLabel[A] = things => labelThings(things)
   }
-
-  def first(): String = "none"
-
-  /** Call it as `first(numbers: List[Int])` or `first(text: String)`. */
-  def first[A](input: A)(implicit instance: CanFirst[A]): String = instance(input)
-
-  private def firstNumbers(numbers: List[Int]): String = numbers.head.toString
-  private def firstText(text: String): String = text.take(1)
 
   @implicitNotFound("first takes List[Int] or String, not ${A}")
   trait CanFirst[-A] {

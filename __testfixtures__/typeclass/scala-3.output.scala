@@ -81,6 +81,10 @@ object Screen:
         given forRatio: (CanSize[Float] { type Result = Double }) = new CanSize[Float]:
             type Result = Double
             def apply(screen: Screen, ratio: Float): Result = screen.sizeRatio(ratio)
+
+        given forInt: (CanSize[Int] { type Result = Double }) = new CanSize[Int]:
+            type Result = Double
+            def apply(screen: Screen, ratio: Int): Result = screen.sizeRatio(ratio.toFloat)
 end Screen
 
 object Main:

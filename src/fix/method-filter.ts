@@ -4,7 +4,7 @@ import { distinct } from '../model/collections';
 import { ScalaOverloadsError } from '../model/error';
 import { type Finding, locateMethod } from '../model/finding';
 import { CONSTRUCTOR, explicitLists, isWritten, symbolOf } from '../model/method';
-import type { SourceFile } from '../model/outline';
+import { type SourceFile, isPrivate } from '../model/outline';
 import { enumerate } from '../model/wording';
 import { labelMethod } from '../rules/rule';
 import {
@@ -34,14 +34,16 @@ const isWildcard = (pattern: string): boolean => /(?:^|[\w.])\*$|\*[\w.]/.test(p
 
 /**
  * A name without its owner takes a family once, where its overloads are introduced. A wildcard also passes over what is
- * plainly no group to merge: constructors, and a method whose only namesakes are inherited or take no argument.
+ * plainly no group to merge: constructors, and a method whose only namesakes are inherited, take no argument, or are
+ * private helpers of it.
  */
 function asksFor(pattern: string, own: readonly Alternative[]): boolean {
   const introduced = own.filter(({ overridden }) => !overridden.some(({ method }) => isWritten(method)));
   if (!isWildcard(pattern)) return pattern.includes('.') || introduced.length > 0;
   const takesArguments = ({ method }: Alternative): boolean =>
     method.name !== CONSTRUCTOR && explicitLists(method).some(({ parameters }) => parameters.length > 0);
-  return introduced.filter(takesArguments).length > 1;
+  const merged = introduced.filter(takesArguments);
+  return merged.length > 1 && merged.filter(({ method }) => !isPrivate(method)).length !== 1;
 }
 
 export class MethodFilter {

@@ -147,6 +147,13 @@ export function isPrivate(member: { readonly modifiers: number }): boolean {
   return has(member, Modifier.Private) && !has(member, Modifier.Qualified);
 }
 
+/** Whether code outside the project can name it: neither it nor anything around it is private, local or anonymous. */
+export function isVisibleOutside(definition: Definition): boolean {
+  return [...outwardsFrom(definition)].every(
+    (scope) => !has(scope, Modifier.Private) && scope.kind !== 'block' && scope.kind !== 'anonymous',
+  );
+}
+
 export function isTemplate({ kind }: Definition): boolean {
   return (
     kind === 'class' ||

@@ -35,7 +35,7 @@ Twins that access modifiers or explicit type arguments keep apart are taken as d
       after: `import scala.language.implicitConversions
 
 object Prefs {
-  /** Takes an \`Int\` or a \`Boolean\` as \`value\`. */
+  /** Call it as \`put(key: String)(value: Int)\` or \`put(key: String)(value: Boolean)\`. */
   def put(key: String)(value: PutMagnet): String = value(key)
 
   private def putInt(key: String)(value: Int): String = key + "=" + value

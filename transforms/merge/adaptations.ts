@@ -8,7 +8,12 @@ import {
   resolveCall,
   sameType,
   typeWithoutExpectation,
+  PRIMITIVES,
   headerOf,
+  precedenceOf,
+  surrounding,
+  templatesWith,
+  visibleMethods,
   pairLists,
   parameterType,
   standardNameOf,
@@ -74,6 +79,35 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
       mend,
     },
   ];
+}
+
+/** Numbers that go to one type parameter are widened to one type, which the parts of a tuple are not. */
+function harmonizing({ shape }: Plan, use: Use, list: ArgumentList): Adaptation[] {
+  const { view, targets } = use;
+  const reason = 'may pass numbers of different types, which would no longer be widened to one';
+  return (shape.slot === undefined ? targets : []).flatMap((method) => {
+    const parameters = matchedIn(use, method, shape.pivot) ?? [];
+    return method.typeParameters.flatMap(({ name }): Adaptation | [] => {
+      const values = list.args.filter((_, index) => parameters[index]?.type.text === name).map(({ value }) => value);
+      const types = values.map((value) => widened(typeOf(view, value)));
+      const isNumber = (type: Type): boolean => type.kind === 'unknown' || PRIMITIVES.has(standardNameOf(type));
+      const isMixed =
+        types.length > 1 &&
+        types.every(isNumber) &&
+        types.some((type) => sameType(view, type, types[0] ?? type) !== 'yes');
+      return isMixed ? { reason } : [];
+    });
+  });
+}
+
+/** For `a(i) += x`, Scala 2 keeps the `i` that `apply` got, by then a magnet, to pass it to `update`. */
+function isUpdatedInPlace({ form, shape, host }: Plan, { view, call }: Use): boolean {
+  const { outer } = surrounding(call.stages.at(-1) ?? call.head);
+  const isAssigned = outer?.kind === 'select' && outer.notation === 'infix' && precedenceOf(outer.name) === 0;
+  const hasUpdate = templatesWith(view, shape.methods).some((each) => visibleMethods(view, each, 'update').length > 0);
+  return (
+    form === 'magnet' && shape.first.name === 'apply' && host.file.scala.versions[0] !== '3' && isAssigned && hasUpdate
+  );
 }
 
 /** Type arguments can go where each argument that chooses the overload has the very type that they give its parameter. */
@@ -155,6 +189,8 @@ export function adaptationsFor(plan: Plan, use: Use): Adaptation[] {
     ...(lacksPath(plan, use) ? [{ reason: 'has a receiver that is no stable value' }] : []),
     ...(hidesBounds(plan, use) ? [{ reason: 'has a receiver with a wildcard in its type' }] : []),
     ...lists.slice(0, explicit).flatMap((_, list) => namedArguments(plan, use, list)),
+    ...(isUpdatedInPlace(plan, use) ? [{ reason: 'is updated in place' }] : []),
+    ...harmonizing(plan, use, pivot),
     ...tupling(plan, use, pivot),
     ...use.targets.slice(0, 1).flatMap((target) => lastList(plan, use, target)),
   ];

@@ -76,27 +76,32 @@ export function documentation(plan: Plan, margin: number): string[] {
   const isShared = another === undefined;
   const entries = forms.map(({ method, description = [], tags = [] }) => ({
     signature: signatureOf(plan, method),
-    text: [
-      ...(isShared ? [] : description),
-      ...(!isShared && description.at(-1)?.endsWith('}}}') && tags.some((tag) => !holdsForAll(tag)) ? [''] : []),
-      ...tags.filter((tag) => !holdsForAll(tag)).flatMap((tag) => asText(tag, room)),
-    ],
+    description: isShared ? [] : description,
+    details: tags.filter((tag) => !holdsForAll(tag)).flatMap((tag) => asText(tag, room)),
   }));
-  const sentence = `Call it as ${enumerate(
-    entries.map(({ signature }) => signature),
-    'or',
-    Infinity,
-  )}.`;
+  const told = entries.filter(({ description, details }) => description.length + details.length > 0);
+  const others = entries.filter((entry) => !told.includes(entry)).map(({ signature }) => signature);
+  const opening = told.length > 0 ? 'You can also call it' : 'Call it';
+  const sentence = `${opening} as ${enumerate(others, 'or', Infinity)}.`;
   if (documented.length === 0 && sentence.length <= room - ' */'.length) return [`/** ${sentence} */`];
-  const ways = entries.some(({ text }) => text.length > 0)
-    ? entries.map(({ signature, text }) => [...wrapped(signature + (text[0] ? ':' : ''), room, ''), ...text])
-    : sentence.length <= room
-      ? [[sentence]]
-      : [['Call it in one of these ways:', ...entries.flatMap(({ signature }) => wrapped(`  - ${signature}`, room))]];
+  const list = [`${opening} in one of these ways:`, ...others.flatMap((each) => wrapped(`  - ${each}`, room))];
+  const ways = [
+    ...told.map(({ signature, description, details }) => {
+      // The first sentence is the summary, so the signature follows the first paragraph.
+      const cut = description.findIndex((line) => line === '' || line.includes('{{{'));
+      const [lead, rest] = cut < 0 ? [description, []] : [description.slice(0, cut), description.slice(cut)];
+      const gap = rest.length > 0 && details[0] ? [''] : [];
+      return [...lead, ...wrapped(`Call it as ${signature}.`, room, ''), ...rest, ...gap, ...details];
+    }),
+    others.length === 0 ? [] : others.length === 1 || sentence.length <= room ? wrapped(sentence, room, '') : list,
+  ];
   const tags = [...new Map(common.map((tag) => [keyOf(tag), tag])).values()].flatMap(
-    ({ name, lines: [first = '', ...rest] }) => [`@${name} ${first}`, ...rest],
+    ({ name, lines: [first = '', ...rest] }) => [`@${name} ${first.replace(/ +/g, ' ')}`, ...rest],
   );
-  return framed(paragraphs([isShared && summary ? summary.split('\n') : [], ...ways, tags]), plan.host.file.text);
+  return framed(
+    paragraphs([isShared && summary ? summary.split('\n') : [], ...ways, tags]),
+    plan.shape.first.definition,
+  );
 }
 
 /** The merged method has these comments now. One line may as well stay, and so may what an override is written from. */

@@ -1,6 +1,7 @@
 // Where the magnet or typeclass is declared: in the companion of a class, or else beside the overloads.
 import { Decline, type Edit } from '../../src/model/fix';
 import type { TypeParameter } from '../../src/model/header';
+import { isFirstOnLine } from '../../src/model/lines';
 import { writtenType } from '../../src/model/method';
 import {
   type Definition,
@@ -9,6 +10,7 @@ import {
   isObject,
   isTemplate,
   isTopLevelScope,
+  isVisibleOutside,
   outwardsFrom,
 } from '../../src/model/outline';
 import {
@@ -27,7 +29,7 @@ import {
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
 import { type Style, block } from '../support/style';
 import type { Selection } from './selection';
-import { sourceName } from './source';
+import { functionType, sourceName } from './source';
 
 export interface Home {
   /** In a companion, the new code is handed the instance whose method it calls. */
@@ -47,15 +49,26 @@ export function variantParametersAt({ position }: Home): TypeParameter[] {
   return around.flatMap((each) => headerOf(each).typeParameters).filter(({ variance }) => variance);
 }
 
-function besideOverloads({ host, rivals }: Selection, { unit }: Style): Home {
+/** At the end of a named template, where it parts no methods; else after the last overload. */
+function besideOverloads({ host, rivals }: Selection, style: Style): Home {
   const last = rivals.at(-1)?.method.extension ?? rivals.at(-1)?.method.definition ?? host;
+  // An import further down could change what its names mean.
+  const isAtEnd =
+    isTemplate(host) &&
+    host.kind !== 'anonymous' &&
+    isFirstOnLine(host.file.text, last.start) &&
+    !host.children.some(({ kind, start }) => kind === 'import' && start > last.start);
+  const isFollowed = /^[^\n]*\n[ \t]*[^\s}]/.test(host.file.text.slice(last.end, last.end + 400));
   return {
     isCompanion: false,
     needsStableReceiver: !isObject(host) && !isTopLevelScope(host) && host.kind !== 'instance',
     position: { scope: host, offset: last.end },
-    margin: indentationOf(last, unit).length,
+    margin: indentationOf(last, style.unit).length,
     claims: [],
-    add: (lines) => insertAfter(last, lines, unit),
+    add: (lines) =>
+      isAtEnd
+        ? appendMembers(host, lines, style)
+        : insertAfter(last, [...lines, ...(isFollowed ? [''] : [])], style.unit),
   };
 }
 
@@ -75,20 +88,20 @@ function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
   });
 }
 
-/** Scala 2 makes the companion that it generates for a case class a function that prints as its name, and a written one not. */
-function replacesUsedCompanion(view: View, host: Definition): boolean {
-  const isGenerated = has(host, Modifier.Case) && host.file.scala.versions[0] !== '3';
-  return isGenerated && isUsedAsFunction(view, host);
-}
-
-function parentsOfCompanion(host: Definition): string {
+/** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */
+function parentsOfCompanion(view: View, host: Definition): string {
+  const isUsed = isUsedAsFunction(view, host);
+  if (host.file.scala.versions[0] === '3' || !(isUsed || isVisibleOutside(host))) return '';
   const { typeParameters, lists } = headerOf(host);
   const [list, another] = lists;
   const isFunction = !has(host, Modifier.Abstract) && typeParameters.length === 0;
   if (!isFunction || !list || another || list.parameters.length > 22) return '';
-  if (list.parameters.some(({ repeated }) => repeated))
+  const isRepeated = list.parameters.some(({ repeated }) => repeated);
+  if (isRepeated && !isUsed) return '';
+  if (isRepeated)
     throw new Decline(`a written companion would no longer be the function that \`${host.name}\` is used as`);
-  return ` extends ((${list.parameters.map(writtenType).join(', ')}) => ${sourceName(host)})`;
+  const inputs = list.parameters.map(writtenType);
+  return ` extends (${functionType(inputs, sourceName(host))})`;
 }
 
 export const isDeprecated = (definition: Definition): boolean =>
@@ -110,8 +123,8 @@ function inCompanion(view: View, host: Definition, style: Style): Home | undefin
   const common = { isCompanion: true, needsStableReceiver: false, margin };
   if (!companion) {
     const add = (lines: readonly string[]): Edit => {
-      const isReplaced = replacesUsedCompanion(view, host);
-      const header = `${access ? `${access.text} ` : ''}object ${sourceName(host)}${isReplaced ? parentsOfCompanion(host) : ''}`;
+      const isReplaced = has(host, Modifier.Case);
+      const header = `${access ? `${access.text} ` : ''}object ${sourceName(host)}${isReplaced ? parentsOfCompanion(view, host) : ''}`;
       const shown = isReplaced ? [`override def toString: String = ${JSON.stringify(name)}`, ''] : [];
       return insertAfter(host, block(style, header, [...shown, ...lines]), style.unit);
     };

@@ -1,7 +1,7 @@
 // How a typeclass's instances have to be written for every compiler to choose and call them as the overloads were.
 import { Decline } from '../../src/model/fix';
 import type { TypeParameter } from '../../src/model/header';
-import { type Type, UNKNOWN, partsOf } from '../../src/model/types';
+import { type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   PRIMITIVES,
@@ -46,8 +46,14 @@ function boundsFromBelow(type: Type, parameter: TypeParameter, direction: number
   return partsOf(type).some((part, index) => boundsFromBelow(part, parameter, direction * signOf(index)));
 }
 
-/** Scala 2 gives a type parameter of an instance its lower bound, where the overload's would have got its upper one. */
+/** An instance is looked for by a widened type, and Scala 2 gives its type parameters their lower bounds. */
 export function checkInference({ host, shape, variants }: Plan): void {
+  const isLiteral = (type: Type): boolean => type.kind === 'singleton' && typeof type.target === 'string';
+  const widened = variants.find(({ type }) => containsType(type, isLiteral));
+  if (widened)
+    throw new Decline(
+      `an argument of ${quoteMethod(widened.method)} would lose its literal type on the way to an instance`,
+    );
   if (host.file.scala.versions[0] === '3') return;
   for (const { method, type } of variants) {
     const lost = ownTypeParameters(shape, method).find((parameter) => !boundsFromBelow(type, parameter));

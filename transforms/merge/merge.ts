@@ -5,7 +5,7 @@ import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
 import { evidenceCount, firstCalledList } from '../../src/model/method';
-import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import { type Definition, isTemplate, isVisibleOutside, outwardsFrom, qualifiedName } from '../../src/model/outline';
 import { enumerate } from '../../src/model/wording';
 import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
 import { inTurn } from '../support/attempts';
@@ -43,6 +43,7 @@ export interface NewCode {
 
 interface Request {
   readonly form: Plan['form'];
+  readonly isConversion: boolean;
   readonly views: readonly View[];
   readonly view: View;
   readonly write: (plan: Plan) => NewCode;
@@ -61,12 +62,13 @@ const EDIT_KEYS = ['start', 'end', 'text'];
 /** The compiler itself passes these a function literal, for a `for` expression. */
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
 
-/** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one. */
+/** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one: here, or of a public method that compiled. */
 function withVariantForInt(
   view: View,
   shape: Shape,
   variants: readonly Variant[],
   calls: FoundCalls,
+  hasOtherCallers: boolean,
 ): readonly Variant[] {
   const variant = shape.passing === 'repeated' ? undefined : variantForInt(variants);
   const mayPassInt = ({ lists }: Call): boolean => {
@@ -75,7 +77,8 @@ function withVariantForInt(
     const types = candidates.map(({ value }) => widened(typeOf(view, value)));
     return types.some((type) => type.kind === 'unknown' || standardNameOf(type) === 'scala.Int');
   };
-  return variant && [...calls.certain.map(({ call }) => call), ...calls.possible].some(mayPassInt)
+  const isPublished = hasOtherCallers && variant && isVisibleOutside(variant.method.definition);
+  return variant && (isPublished || [...calls.certain.map(({ call }) => call), ...calls.possible].some(mayPassInt))
     ? [...variants, variant]
     : variants;
 }
@@ -90,7 +93,7 @@ function implicitKeywordFor(
 }
 
 function planFor(
-  { form, view, views }: Request,
+  { form, view, views, isConversion }: Request,
   selection: Selection,
   shape: Shape,
   { home, infersResults, namedCases }: Way,
@@ -123,7 +126,7 @@ function planFor(
     shape,
     home,
     results: infersResults ? { ...results, common: undefined, unknown: shape.first } : results,
-    variants: withVariantForInt(view, shape, variants, calls),
+    variants: withVariantForInt(view, shape, variants, calls, isConversion),
     overlaps,
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
@@ -196,7 +199,7 @@ function carryOut(
 export function merge(finding: Finding, project: Project, form: Plan['form'], write: (plan: Plan) => NewCode): Fix {
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
-  const request = { form, views, view, write };
+  const request = { form, isConversion: finding.rule === 'conversion', views, view, write };
   const selections = selectionsFor(finding, views, view);
   const callsOf = memoized((selection: Selection) => findCalls(views, selection.rivals));
   const attempt = (selection: Selection, namedCases: Plan['namedCases']): Fix => {

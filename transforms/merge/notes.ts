@@ -1,32 +1,49 @@
 // What a merge costs the callers that the project does not have. Its own are checked, and mended.
 import { distinct } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
-import { isPrivate } from '../../src/model/outline';
+import type { Parameter } from '../../src/model/header';
+import { isWritten } from '../../src/model/method';
+import { isVisibleOutside } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
 import { compatibilityNotes } from '../support/separation';
 import type { Plan } from './plan';
-import { ownParameters } from './shape';
+
+/** What a call that compiled can no longer do, after "can no longer". */
+function lossesOf({ form, shape, host, neighbours, variants, parameterName }: Plan): string[] {
+  const visible = variants.filter(({ method }) => isVisibleOutside(method.definition));
+  const own = visible.flatMap(({ parameters }) => parameters);
+  const names = distinct(own.map(({ name }) => name)).filter((name) => name !== parameterName.replaceAll('`', ''));
+  const tuples = visible.filter(({ parameters }) => parameters.length > 1);
+  const isWide = ({ type }: Parameter): boolean => /^(?:Long|Float|Double)$/.test(type.text);
+  const takesFunctions = shape.passing !== 'repeated' && own.some(({ type }) => /=>|⇒|Function/.test(type.text));
+  const liftsNoMore = visible.length > 0 && (form === 'magnet' || host.file.scala.versions[0] !== '3');
+  return [
+    takesFunctions && 'leave out the types of a lambda',
+    tuples.length > 0 && neighbours.length > 0 && 'pass several arguments but as a tuple',
+    tuples.some(({ parameters }) => parameters.some(isWide)) && 'pass a narrower number among several arguments',
+    names.length > 0 &&
+      `name ${enumerate(
+        names.map((name) => `\`${name}\``),
+        'or',
+      )}`,
+    liftsNoMore && 'pass the method as a function, as in `xs.map(f)`',
+  ].filter((loss) => loss !== false);
+}
 
 export function notesOn(finding: Finding, plan: Plan): string[] {
-  const { view, form, shape, host, rivals, neighbours, variants, parameterName } = plan;
-  const stay = finding.rule === 'conversion' ? neighbours.filter(({ owner }) => owner === host).map(quoteMethod) : [];
-  const visible = finding.level === 'error' ? [] : shape.methods.filter((method) => !isPrivate(method));
-  const lost = distinct(
-    visible.flatMap((method) => ownParameters(shape, method).map(({ name }) => `\`${name}\``)),
-  ).filter((name) => name.replaceAll('`', '') !== parameterName.replaceAll('`', ''));
-  const isScala3 = host.file.scala.versions[0] === '3';
-  const hasTuples = variants.some(({ parameters }) => parameters.length > 1);
-  const tuples = hasTuples && !isScala3 && neighbours.length === 0;
-  const losses = [
-    ...(visible.length > 0 && hasTuples && neighbours.length > 0 ? ['pass several arguments but as a tuple'] : []),
-    ...(lost.length > 0 ? [`name ${enumerate(lost, 'or')}`] : []),
-    ...(visible.length > 0 && (form === 'magnet' || !isScala3) ? ['pass it as a function, as in `xs.map(f)`'] : []),
-  ];
-
+  const { view, host, rivals, neighbours, variants } = plan;
+  const left = finding.rule === 'conversion' ? neighbours.filter((each) => each.owner === host && isWritten(each)) : [];
+  const stay = left.map(quoteMethod);
+  // Code that did not compile has no callers elsewhere.
+  const losses = finding.level === 'error' ? [] : lossesOf(plan);
+  const isTupled =
+    host.file.scala.versions[0] !== '3' &&
+    neighbours.length === 0 &&
+    variants.some(({ parameters }) => parameters.length > 1);
   return [
     ...(stay.length > 0 ? [`${enumerate(stay)} cannot be merged, and stay${stay.length > 1 ? '' : 's'}`] : []),
     ...compatibilityNotes(finding, view.project, rivals),
-    ...(losses.length > 0 ? [`callers outside this project can no longer ${losses.join(', or ')}`] : []),
-    ...(tuples ? ['a call with several arguments now passes a tuple, of which `-Xlint:adapted-args` warns'] : []),
+    ...(losses.length > 0 ? [`callers outside this project can no longer ${losses.join('; ')}`] : []),
+    ...(isTupled ? ['a call with several arguments now passes a tuple, of which `-Xlint:adapted-args` warns'] : []),
   ];
 }

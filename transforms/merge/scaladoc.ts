@@ -51,8 +51,9 @@ export function scaladocOf({ file: { text }, previousEnd, start }: Definition): 
   };
 }
 
-/** A comment with these lines, with its stars where the file's other Scaladoc has them. */
-export function framed(lines: readonly string[], fileText: string): string[] {
+/** A comment with these lines, with its stars where the Scaladoc of a definition has them, or else the file's next. */
+export function framed(lines: readonly string[], { file, previousEnd }: Definition): string[] {
+  const fileText = `${file.text.slice(previousEnd)}\n${file.text.slice(file.root.children[0]?.previousEnd, previousEnd)}`;
   const [, outer = '', text = '', inner] = /^([ \t]*)\/\*\*(?!.*\*\/)(.*)\r?\n([ \t]*)\*/m.exec(fileText) ?? [];
   const star = inner?.length === outer.length + 2 ? '  *' : ' *';
   const [first = '', ...rest] = lines;

@@ -186,9 +186,13 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
     templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
   );
   const parts = finding.rule === 'conversion' ? partsOf(required) : [];
-  const ways = [...[close, [], others].map((more) => [...required, ...more]), ...parts].filter(
-    ({ length }) => length > 1,
-  );
+  // A private overload is no part of what callers see, so it is merged only where it would be in the way.
+  const open = parts.length > 0 ? required.filter(({ method }) => !has(method, Modifier.Private)) : [];
+  const ways = [
+    ...(open.length < required.length && !needsTuples(open) ? [open] : []),
+    ...[close, [], others].map((more) => [...required, ...more]),
+    ...parts,
+  ].filter(({ length }) => length > 1);
   const choices = new Map(ways.map((rivals) => [rivals.map(({ method }) => method.span.start).join(), rivals]));
   return [...choices.values()].map((rivals) => {
     const members = new Set(rivals.flatMap(({ family }) => family.members));

@@ -20,6 +20,10 @@ export const parentheses = (items: readonly string[]): string => `(${items.join(
 /** One item as it is, any other number in parentheses. */
 export const tupled = (items: readonly string[]): string => (items.length === 1 ? items.join() : parentheses(items));
 
+export function functionType(inputs: readonly string[], result: string): string {
+  return `${/^[\w.[\], ]+$/.test(inputs.join('|')) ? inputs.join() : parentheses(inputs)} => ${result}`;
+}
+
 /** A colon would become part of a name that ends in a symbol or an underscore. */
 export function declare({ name, type }: Value): string {
   return `${name}${/[\p{L}\p{N}`]$/u.test(name) ? '' : ' '}: ${type}`;

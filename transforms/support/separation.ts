@@ -3,7 +3,7 @@ import { distinct, memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
-import { type Definition, isPrivate } from '../../src/model/outline';
+import { type Definition, isPrivate, isVisibleOutside } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
 import { type Family, type Project, type View, descendantsOf, familyAcross } from '../../src/semantics';
 import { inTurn, orDecline } from './attempts';
@@ -119,7 +119,8 @@ export function compatibilityNotes(finding: Finding, project: Project, changed: 
       )}, it is no longer implemented`,
     );
   if (finding.level === 'error' || visible.length === 0) return notes;
-  notes.push('this changes public signatures, which breaks binary compatibility and Java callers');
+  if (visible.some(({ method }) => isVisibleOutside(method.definition)))
+    notes.push('this changes public signatures, which breaks binary compatibility and Java callers');
   const javaFiles = project.java.mentioning(finding.owner.name).filter(({ text }) => {
     const words = wordsIn(text);
     return words.has(finding.owner.name) && (finding.name === CONSTRUCTOR || words.has(finding.name));

@@ -49,10 +49,10 @@ function wordsOf(methods: readonly Method[], byName: boolean): string[][] {
 const isRun = (words: readonly string[]): boolean => words.length > 1 && new Set(words).size === 1;
 
 /** The ways to say some words, best first: `HostAndPort`, `FileWithModeAndEncoding`. */
-function phrasesOf(words: readonly string[], hasRivalRun: boolean): string[] {
+function phrasesOf(words: readonly string[], hasRivalRun: boolean, arity: number): string[] {
   const [first = 'Default', second, third] = words;
   if (second === undefined) return [first];
-  const tuple = `Tuple${words.length}`;
+  const tuple = `Tuple${arity}`;
   if (isRun(words)) return hasRivalRun ? [tuple] : [first === 'Value' ? tuple : `${first}s`, tuple];
   const whole = third === undefined ? `${first}And${second}` : `${first}With${second}And${third}`;
   const phrases = [...(words.length <= 3 ? [whole] : []), `${first}With${words.at(-1)}`, `${first}With${second}`];
@@ -68,7 +68,9 @@ export function suffixesFor(methods: readonly Method[]): string[] {
   // The short ones have fewer words to choose from.
   const byLength = [...methods.entries()].sort(([, one], [, other]) => one.parameters.length - other.parameters.length);
   for (const [index, method] of byLength) {
-    const [named, typed] = [byName, byType].map((words) => phrasesOf(words[index] ?? [], hasRivalRun));
+    const [named, typed] = [byName, byType].map((words) =>
+      phrasesOf(words[index] ?? [], hasRivalRun, parametersOf(method).length),
+    );
     const wishes = [...(named ?? []), ...(typed ?? []), ...(byName[index] ?? []), capitalized(nameOfFirst(method))];
     suffixes.set(method, wishes.find((wish) => wish && !isTaken(wish)) ?? freshName(wishes[0] || 'Default', isTaken));
   }

@@ -59,7 +59,9 @@ async function clearUp(run: Run, root: string): Promise<void> {
 }
 
 export function tellUndone({ terminal, cwd }: Run, cause: string, { restored, edited }: Undone): void {
-  terminal.tell(`${cause}: put ${count(restored, 'file')} back.`);
+  terminal.tell(
+    restored > 0 ? `${cause}: put ${count(restored, 'file')} back.` : `${cause}: no file had to be put back.`,
+  );
   for (const { path: file, original } of edited) {
     terminal.tell(
       `${relativePath(cwd, file)} was changed after the fix, so it stays as it is. ` +
