@@ -134,13 +134,21 @@ function mayBeAdded(view: View, methods: readonly Method[]): boolean {
   return methods.some((method) => method.extension ?? isConversionTarget(view, method.owner));
 }
 
-/** The calls that could be of a method by their text alone. `methods` are all that are searched for. */
-function suspectsFor(
-  view: View,
-  { name, owner }: Method,
-  methods: readonly Method[],
-  filter: CallFilter,
-): readonly Call[] {
+/** One call of `callsOf`. */
+interface Search {
+  readonly methods: readonly Method[];
+  readonly filter: CallFilter;
+  /** The files whose unspelt calls have been taken. A family may have hundreds of owners, which the same files hold. */
+  readonly combed: Set<SourceFile>;
+}
+
+/** The calls that could be of one of the methods by their text alone. */
+function suspectsFor(view: View, { name, owner }: Method, { methods, filter, combed }: Search): readonly Call[] {
+  const newHolders = (): SourceFile[] => {
+    const files = filesHolding(view, owner).filter((file) => !combed.has(file));
+    for (const file of files) combed.add(file);
+    return files;
+  };
   const inFiles = (files: readonly SourceFile[], find: (file: SourceFile) => readonly Call[]): Call[] =>
     files.flatMap((file) => view.project.guarded(file, () => find(file)) ?? []);
   const named = (word: string): readonly Call[] => {
@@ -158,16 +166,10 @@ function suspectsFor(
   if (name === 'apply') {
     return isAppliedByNameOnly(view, owner)
       ? inFiles(filesNaming(view, owner), (file) => callsOnObject(view, file, owner, filter))
-      : [
-          ...named(name),
-          ...inFiles(filesHolding(view, owner), (file) => callsTaking(view, applicationsIn(file), filter)),
-        ];
+      : [...named(name), ...inFiles(newHolders(), (file) => callsTaking(view, applicationsIn(file), filter))];
   }
   if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
-  return [
-    ...named(name),
-    ...inFiles(filesHolding(view, owner), impliedCallsIn).filter((call) => nameCalled(call) === name),
-  ];
+  return [...named(name), ...inFiles(newHolders(), impliedCallsIn).filter((call) => nameCalled(call) === name)];
 }
 
 /** Whether a call that no known method takes may be of these after all. */
@@ -218,11 +220,9 @@ export function callsOf(view: View, methods: readonly Method[], filter: CallFilt
       ]),
     ).values(),
   ];
-  return callsAmong(
-    view,
-    methods,
-    distinct(representatives.flatMap((method) => suspectsFor(view, method, methods, filter))).filter(filter),
-  );
+  const search: Search = { methods, filter, combed: new Set() };
+  const suspects = distinct(representatives.flatMap((method) => suspectsFor(view, method, search)));
+  return callsAmong(view, methods, suspects.filter(filter));
 }
 
 /**
