@@ -14,12 +14,17 @@ export function openProject(sources: readonly Source[], { methods, onProgress }:
   return project;
 }
 
-/** Reports the findings in the selected sources, each with the fix that it would get. */
-export function checkSources(sources: readonly Source[], options: RunOptions): CheckResult {
+/** Reports the findings in the selected sources, each with the fix that it would get, if the output shows that. */
+export function checkSources(
+  sources: readonly Source[],
+  options: RunOptions,
+  showsFix: (finding: Pick<ReportedFinding, 'level' | 'rule'>) => boolean = () => true,
+): CheckResult {
   const analysis = analyse(openProject(sources, options), options);
-  const findings = analysis.issues.map((issue) =>
-    reportFinding(issue, isAskedFor(issue, options) ? propose(analysis, issue, options) : undefined),
-  );
+  const findings = analysis.issues.map((issue) => {
+    const needsFix = isAskedFor(issue, options) && showsFix({ level: issue.level, rule: issue.finding.rule });
+    return reportFinding(issue, needsFix ? propose(analysis, issue, options) : undefined);
+  });
   return checkResult(analysis.project, findings);
 }
 

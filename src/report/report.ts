@@ -28,7 +28,10 @@ export interface Report extends CheckResult, ClasspathReport {
 }
 
 /** Libraries do what `info` findings describe on purpose, so those are only shown on request. */
-export function isShown({ level, rule }: ReportedFinding, { namedRules }: Pick<Report, 'namedRules'>): boolean {
+export function isShown(
+  { level, rule }: Pick<ReportedFinding, 'level' | 'rule'>,
+  { namedRules }: Pick<Report, 'namedRules'>,
+): boolean {
   return level !== 'info' || rule === 'conversion' || namedRules.includes(rule);
 }
 

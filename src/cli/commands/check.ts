@@ -1,6 +1,7 @@
 import { checkSources } from '../../fix/check';
 import { ScalaOverloadsError } from '../../model/error';
-import type { CheckResult } from '../../model/report';
+import type { CheckResult, ReportedFinding } from '../../model/report';
+import { isShown } from '../../report/report';
 import { count } from '../../report/style';
 import { writeBaseline, type BaselineEntry } from '../../workspace/settings/baseline';
 import type { LoadedProject } from '../../workspace/files/load';
@@ -12,11 +13,16 @@ import { readProject, type Run } from '../run';
 export async function check(run: Run): Promise<ExitStatus> {
   if (run.args.updateBaseline) checkBaselinePlace(run);
   const project = readProject(run);
-  const result = checkSources(project.sources, run.options);
+  const result = checkSources(project.sources, run.options, (finding) => showsFix(run, finding));
   if (run.args.updateBaseline) return updateBaseline(run, project, result);
   const report = createReport(run, project, result);
   await printReport(run, report);
   return exitStatus(report);
+}
+
+/** A baseline holds no fixes, and only JSON lists the findings that the other formats merely count. */
+function showsFix({ args }: Run, finding: Pick<ReportedFinding, 'level' | 'rule'>): boolean {
+  return !args.updateBaseline && (args.format === 'json' || isShown(finding, { namedRules: args.rules }));
 }
 
 /** A configuration or a link may have come with a clone, so only what the user typed may lead a write elsewhere. */
