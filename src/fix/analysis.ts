@@ -44,7 +44,7 @@ export function analyse(
   project: Project,
   options: RunOptions,
   everyRule: boolean = false,
-  within: readonly SourceFile[] = project.files,
+  within: readonly SourceFile[] = project.selectedFiles,
 ): Analysis {
   const filter = options.methods?.length ? new MethodFilter(options.methods) : undefined;
   const converts = asksForConversion(options.form, options.methods);

@@ -63,8 +63,8 @@ function unreadableHeaders(project: Project): Definition[] {
   const isUnreadable = (definition: Definition): boolean =>
     definition.header?.problem !== undefined || project.brokenHeaders.has(definition);
   const withBrokenTypes = new Set([...project.brokenHeaders].map(({ file }) => file));
-  return project.files
-    .filter((file) => file.source.selected && (hasMetProblem(file) || withBrokenTypes.has(file)))
+  return project.selectedFiles
+    .filter((file) => hasMetProblem(file) || withBrokenTypes.has(file))
     .flatMap(ownersIn)
     .flatMap((owner) => membersOf(owner).filter(isUnreadable));
 }
@@ -86,7 +86,7 @@ function skippedIn(project: Project): Skipped[] {
 }
 
 function versionsIn(project: Project): VersionCount[] {
-  const sets = project.files.filter(({ source }) => source.selected).map(({ scala }) => scala);
+  const sets = project.selectedFiles.map(({ scala }) => scala);
   const groups = groupBy(sets, ({ versions, known, origin }) => `${versions.join()} ${known} ${origin}`);
   return [...groups.values()]
     .flatMap((alike) => (alike[0] ? { ...alike[0], files: alike.length } : []))

@@ -10,6 +10,7 @@ import type { Type } from '../model/types';
 import { readOutline } from '../syntax/outline';
 import { NameIndex } from './calls/name-index';
 import { JavaFiles } from './names/java-files';
+import { OnDemandIndex } from './names/on-demand';
 import { type PackageIndex, indexPackages, reindexPackages } from './names/packages';
 import type { Callee } from './typer/references';
 
@@ -87,6 +88,9 @@ function outlineOf(source: Source): SourceFile | BadInput {
 
 const isJavaSource = (source: Source): boolean => source.path.endsWith('.java');
 
+/** With more than this share of the files to check, most of the others are needed too. */
+const MAX_SHARE_ON_DEMAND = 0.05;
+
 /** A project that another is a small rewrite of, with the new sources for some of its own. */
 interface Rewriting {
   readonly origin: Project;
@@ -95,7 +99,8 @@ interface Rewriting {
 
 /** All sources of a run, indexed. It does not change: a fix makes a new one. */
 export class Project {
-  readonly packages: PackageIndex;
+  /** Set if so few files are selected that the others are skimmed only when they are needed. */
+  readonly onDemand: OnDemandIndex | undefined;
   readonly java: JavaFiles;
   /** The project that this one is a small rewrite of, and shares its indexes with. */
   readonly origin: Project | undefined;
@@ -116,6 +121,8 @@ export class Project {
   // Each proposed fix makes a project, so what grows with the number of files is made on first use.
   private allSources: readonly Source[] | undefined;
   private allFiles: readonly SourceFile[] | undefined;
+  private allSelected: readonly SourceFile[] | undefined;
+  private packageIndex: PackageIndex | undefined;
   private nameIndex: NameIndex | undefined;
   private byPath: ReadonlyMap<string, SourceFile> | undefined;
 
@@ -130,19 +137,23 @@ export class Project {
     if (rewriting) {
       const { origin, replaced } = rewriting;
       for (const [file, source] of replaced) this.rewritten.set(file, this.read(source));
-      this.packages = reindexPackages(origin.packages, this.rewritten);
+      this.packageIndex = reindexPackages(origin.packages, this.rewritten);
       this.java = origin.java;
       return;
     }
+    const scala = given.filter((source) => !isJavaSource(source));
+    const isOnDemand = scala.filter(({ selected }) => selected).length < scala.length * MAX_SHARE_ON_DEMAND;
     const files: SourceFile[] = [];
     for (const [index, source] of given.entries()) {
-      if (isJavaSource(source)) continue;
+      if (isJavaSource(source) || (isOnDemand && !source.selected)) continue;
       const file = this.read(source);
       if (file) files.push(file);
       onRead?.(index + 1);
     }
-    this.allFiles = files;
-    this.packages = indexPackages(files);
+    if (isOnDemand) {
+      this.allSelected = files;
+      this.onDemand = new OnDemandIndex(scala, (source) => this.read(source));
+    } else this.allFiles = files;
     this.java = new JavaFiles(given.filter(isJavaSource));
   }
 
@@ -153,9 +164,22 @@ export class Project {
     return (this.allSources = this.given.map((source) => bySource.get(source) ?? source));
   }
 
-  /** The Scala files that could be read. */
+  /** The Scala files that could be read. Asking for them skims them all. */
   get files(): readonly SourceFile[] {
-    return (this.allFiles ??= (this.origin?.files ?? []).flatMap((file) => this.inPlaceOf(file) ?? []));
+    return (this.allFiles ??= this.origin
+      ? this.origin.files.flatMap((file) => this.inPlaceOf(file) ?? [])
+      : this.given.flatMap((source) => (isJavaSource(source) ? [] : (this.read(source) ?? []))));
+  }
+
+  /** Those of them that the run reports on. */
+  get selectedFiles(): readonly SourceFile[] {
+    return (this.allSelected ??= this.files.filter(({ source }) => source.selected));
+  }
+
+  get packages(): PackageIndex {
+    // Both give the same answers, and the full one is quicker once there is nothing left to skim.
+    if (this.onDemand && !this.allFiles) return this.onDemand;
+    return (this.packageIndex ??= indexPackages(this.files));
   }
 
   get names(): NameIndex {

@@ -28,6 +28,7 @@ import { showSlot } from './collision-report';
 const riskyNamesOf = memoized((project: Project): string[] =>
   valueClassesOf(project)
     .filter((each) => !has(each, Modifier.Implicit))
+    .filter(({ file, name }) => file.source.selected || project.selectedFiles.some(({ text }) => text.includes(name)))
     .filter(
       (each) =>
         project.guarded(each.file, () => erase(project.mainViewOf(each.file), classTypeOf(each)).name) ===
@@ -44,7 +45,7 @@ const suspectsByFile = memoized((project: Project): ReadonlyMap<SourceFile, Defi
     const header = file.text.slice(nameEnd, headerEnd);
     return names.some((name) => header.includes(name));
   };
-  for (const file of names.length > 0 ? project.files : []) {
+  for (const file of names.length > 0 ? project.selectedFiles : []) {
     const holders = [...file.templates, ...file.aliases]
       .filter((each) => (each.kind === 'type' || each.parentNames?.length !== 0) && mentions(each))
       .flatMap((each) => (isTemplate(each) ? each : (each.parent ?? [])));

@@ -10,7 +10,7 @@ export interface PackageMembers {
   readonly types: ByName;
   readonly terms: ByName;
   /** The full names of the packages in it, by their simple ones. */
-  readonly subpackages: ReadonlyMap<string, string>;
+  readonly subpackages: Pick<ReadonlyMap<string, string>, 'get'>;
   readonly packageObjects: Definition[];
   /** The package clauses that export something. */
   readonly exporters: Definition[];

@@ -1,26 +1,28 @@
 // The project's types by their simple names. Nothing here is resolved or guessed: it lists what is declared.
-import { addTo, groupBy, memoized } from '../../model/collections';
+import { addTo, getOrCreate, groupBy, memoized } from '../../model/collections';
 import type { ImportSelector, TypeParameter } from '../../model/header';
 import { type Definition, type SourceFile, isTopLevelScope } from '../../model/outline';
 import { headerOf, mayDeclareType } from '../../syntax/headers';
 import { type Project, perProject } from '../project';
 import { clausesOf } from './imports';
 
+type ByName = Pick<ReadonlyMap<string, readonly Definition[]>, 'get' | 'has'>;
+
 export interface TypeNames {
   /** Every class, trait, enum and enum case of the project, nested and local ones too. */
-  readonly classes: ReadonlyMap<string, readonly Definition[]>;
+  readonly classes: ByName;
   /** Aliases, abstract and opaque types, and the exports that rename something. */
-  readonly aliases: ReadonlyMap<string, readonly Definition[]>;
+  readonly aliases: ByName;
 }
 
 function renamingsOf(definition: Definition): ImportSelector[] {
   return clausesOf(definition).flatMap(({ selectors }) => selectors.filter(({ alias, name }) => alias !== name));
 }
 
-export const typeNamesOf = perProject((project: Project): TypeNames => {
+function typeNamesIn(files: readonly SourceFile[]): Record<keyof TypeNames, ReadonlyMap<string, Definition[]>> {
   const classes = new Map<string, Definition[]>();
   const aliases = new Map<string, Definition[]>();
-  for (const file of project.files) {
+  for (const file of files) {
     for (const template of file.templates) {
       const { kind, name } = template;
       if (kind === 'class' || kind === 'trait' || kind === 'enum' || kind === 'enumCase')
@@ -33,6 +35,24 @@ export const typeNamesOf = perProject((project: Project): TypeNames => {
     }
   }
   return { classes, aliases };
+}
+
+/** To go through all names. It skims every file. */
+export const allTypeNamesOf = perProject(({ files }: Project) => typeNamesIn(files));
+
+const typeNamesInFile = memoized((file: SourceFile) => typeNamesIn([file]));
+
+export const typeNamesOf = perProject((project: Project): TypeNames => {
+  const { onDemand } = project;
+  if (!onDemand) return allTypeNamesOf(project);
+  const byName = (kind: keyof TypeNames): ByName => {
+    const found = new Map<string, readonly Definition[]>();
+    const find = (name: string): Definition[] =>
+      onDemand.filesThatMayDeclareType(name).flatMap((file) => typeNamesInFile(file)[kind].get(name) ?? []);
+    const has = (name: string): boolean => getOrCreate(found, name, find).length > 0;
+    return { has, get: (name) => (has(name) ? found.get(name) : undefined) };
+  };
+  return { classes: byName('classes'), aliases: byName('aliases') };
 });
 
 const originalNamesIn = memoized((file: SourceFile) =>

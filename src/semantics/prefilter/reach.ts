@@ -44,8 +44,8 @@ function exportsIn({ children }: Definition): Definition[] {
 }
 
 /** An export spells a word on behalf of every other file. */
-const exportedText = perProject(({ files }: Project): string =>
-  files
+const exportedText = perProject((project: Project): string =>
+  (project.onDemand?.filesThatMayExport() ?? project.files)
     .filter(({ scala }) => scala.versions[0] === '3')
     .flatMap(({ root, templates }) => [root, ...templates].flatMap(exportsIn))
     .map(({ file, start, end }) => file.text.slice(start, end))

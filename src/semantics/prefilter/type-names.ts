@@ -2,6 +2,7 @@
 import { standardPackagesWith } from '../../libraries/standard-table';
 import { NONE } from '../../model/collections';
 import { type Definition, type SourceFile, isObject, isTopLevelScope } from '../../model/outline';
+import { searchFor } from '../../model/text-search';
 import { simpleName, typeNamesOf } from '../names/simple-names';
 import { type Project, type View, perView } from '../project';
 import { NO_WORD, javaNamesOf, mayBeForeignMember, mayReach, wordFor } from './reach';
@@ -18,9 +19,11 @@ export function isValueClassName(project: Project, name: string): boolean {
   return namesakes?.some(extendsAnyVal) ?? false;
 }
 
-export function valueClassesOf({ files }: Project): Definition[] {
+const spellsAnyVal = searchFor('AnyVal', 'V');
+
+export function valueClassesOf(project: Project): Definition[] {
   const found: Definition[] = [];
-  for (const { templates } of files)
+  for (const { templates } of project.onDemand?.filesWhoseText(spellsAnyVal) ?? project.files)
     for (const template of templates) if (template.kind === 'class' && extendsAnyVal(template)) found.push(template);
   return found;
 }

@@ -100,7 +100,8 @@ const hasVersionBoundContext = perView((view, scope: Definition): boolean => {
 
 /** Whether an alias may give a method of `owner` other types on another of that template's versions. */
 export function isVersionBound(view: View, owner: Definition, { definition, extension }: Method): boolean {
-  if (librariesVary(view.project)) return true;
+  // For a few files, trying each version costs less than finding every alias of the project.
+  if (librariesVary(view.project) || view.project.onDemand) return true;
   const names = versionBoundNames(viewsFor(view.project, owner.file));
   if (names.length === 0) return false;
   return (

@@ -5,7 +5,14 @@ import type { Definition } from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { constructorText } from '../../syntax/trees/types';
 import { classBeside } from '../names/declarations';
-import { declaredNames, isRenamedIn, simpleName, typeNamesOf, typeParameterNamed } from '../names/simple-names';
+import {
+  allTypeNamesOf,
+  declaredNames,
+  isRenamedIn,
+  simpleName,
+  typeNamesOf,
+  typeParameterNamed,
+} from '../names/simple-names';
 import { type Project, type View, perView } from '../project';
 import { type Ancestors, ancestorsOf } from './hierarchy';
 
@@ -54,7 +61,7 @@ function aliasedNames(project: Project, name: string, depth: number): readonly s
 
 const aliasesByClass = memoized((project: Project) => {
   const byClass = new Map<string, string[]>();
-  for (const [name, aliases] of typeNamesOf(project).aliases) {
+  for (const [name, aliases] of allTypeNamesOf(project).aliases) {
     const words = (): string[] =>
       aliases.flatMap(({ file, nameEnd, end }) => file.text.slice(nameEnd, end).match(/[\p{L}\p{N}_$]+/gu) ?? []);
     for (const target of distinct(aliasedNames(project, name, 0) ?? words())) addTo(byClass, target, name);
