@@ -1,10 +1,10 @@
-// npm run bench -- [folder] [--rounds N] [--only reading,start,libraries,growth,fixing,typing]
+// npm run bench -- [folder] [--rounds N] [--only reading,start,libraries,growth,findings,fixing,typing]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Contender, race } from './measure';
-import { type Files, copiesOf, generatedProject, readFiles, withClashes, writeFiles } from './projects';
+import { type Files, copiesOf, generatedProject, readFiles, typicalFile, withClashes, writeFiles } from './projects';
 import { sparkProject } from './spark';
 import { benchTyping } from './typing';
 
@@ -35,6 +35,7 @@ function comparisons(folder: string, files: Files): Record<string, () => Contend
         command: [path.join(ROOT, 'node_modules', '.bin', 'ast-grep'), 'scan', '--inline-rules', AST_GREP_RULE],
       },
       check('check', folder),
+      { title: 'check, one file of it', folder, command: [...TOOL, 'check', typicalFile(files)] },
       {
         title: 'tree-sitter, whole files',
         folder,
@@ -62,6 +63,10 @@ function comparisons(folder: string, files: Files): Record<string, () => Contend
     growth: () => [
       check('check, one copy', place('one', copiesOf(files, 1))),
       check('check, ten copies', place('ten', copiesOf(files, 10))),
+    ],
+    findings: () => [
+      check('check, no clashes', place('plain', files)),
+      check(`check, ${CLASHES} clashes`, place('many', withClashes(files, CLASHES))),
     ],
     fixing() {
       const clashing = withClashes(files, CLASHES);

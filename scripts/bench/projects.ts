@@ -25,6 +25,12 @@ export function writeFiles(folder: string, files: Files): string {
 
 const isSource = (name: string): boolean => /\.(?:scala|java)$/.test(name) && !name.startsWith('project/');
 
+/** The Scala source of median length. */
+export function typicalFile(files: Files): string {
+  const sources = [...files].filter(([name]) => isSource(name) && name.endsWith('.scala'));
+  return sources.sort(([, one], [, other]) => one.length - other.length)[sources.length >> 1]?.[0] ?? '.';
+}
+
 /** Each copy is in a folder and a package of its own. */
 export function copiesOf(files: Files, count: number): Files {
   const copies = new Map<string, string>();
