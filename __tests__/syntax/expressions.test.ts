@@ -1,7 +1,7 @@
+import { precedenceOf } from '../../src/syntax/operators';
 import { BadInput } from '../../src/model/bad-input';
 import { childrenOf, outcomesOf, subpatternsOf, textOf } from '../../src/model/expression';
 import { codeOf } from '../../src/syntax/bodies/code';
-import { precedenceOf } from '../../src/syntax/operators';
 import { fileAround } from './support';
 
 const statementsOf = (code, versions?) => codeOf(fileAround(code, versions).root.children[0]).body.statements;
@@ -193,4 +193,16 @@ test('a bracket that is never closed is bad input', () => {
 test('operators bind by their first character, and assignments least', () => {
   const weakestFirst = ['+=', 'max', '||', '^', '&&', '==', '<=', '::', '+', '*', '~>'];
   expect(weakestFirst.map(precedenceOf)).toEqual(weakestFirst.map((_, index) => index));
+});
+
+test.each([
+  ['~==', true],
+  ['+=', true],
+  ['<<=', true],
+  ['<=', false],
+  ['!=', false],
+  ['===', false],
+  ['value_=', false],
+])('whether %s binds as loosely as an assignment is %s', (operator, isAssignment) => {
+  expect(precedenceOf(operator) === 0).toBe(isAssignment);
 });

@@ -1,14 +1,9 @@
 // How the text of a call has to change for the signature of the merged method.
 import type { Argument, ArgumentList } from '../../src/model/expression';
-import { type Edit, insert, replace } from '../../src/model/fix';
+import { type Edit, insert } from '../../src/model/fix';
 import { type Method, explicitLists, isExplicit } from '../../src/model/method';
 import { type Type, partsOf } from '../../src/model/types';
 import {
-  isExpression,
-  resolveCall,
-  sameType,
-  typeWithoutExpectation,
-  PRIMITIVES,
   headerOf,
   precedenceOf,
   surrounding,
@@ -22,10 +17,11 @@ import {
   widened,
 } from '../../src/semantics';
 import { applyToPlaceholders } from './function-values';
+import { harmonizing, inferredFromResult, withoutTypeArguments } from './inference';
 import { namedArguments } from './named-arguments';
 import type { Plan } from './plan';
 import { lacksPath } from './receivers';
-import { implicitsOf, mentionsAny, ownParameters, typesOf } from './shape';
+import { implicitsOf, ownParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** Something about a call that the merged method does not take. */
@@ -81,25 +77,6 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
   ];
 }
 
-/** Numbers that go to one type parameter are widened to one type, which the parts of a tuple are not. */
-function harmonizing({ shape }: Plan, use: Use, list: ArgumentList): Adaptation[] {
-  const { view, targets } = use;
-  const reason = 'may pass numbers of different types, which would no longer be widened to one';
-  return (shape.slot === undefined ? targets : []).flatMap((method) => {
-    const parameters = matchedIn(use, method, shape.pivot) ?? [];
-    return method.typeParameters.flatMap(({ name }): Adaptation | [] => {
-      const values = list.args.filter((_, index) => parameters[index]?.type.text === name).map(({ value }) => value);
-      const types = values.map((value) => widened(typeOf(view, value)));
-      const isNumber = (type: Type): boolean => type.kind === 'unknown' || PRIMITIVES.has(standardNameOf(type));
-      const isMixed =
-        types.length > 1 &&
-        types.every(isNumber) &&
-        types.some((type) => sameType(view, type, types[0] ?? type) !== 'yes');
-      return isMixed ? { reason } : [];
-    });
-  });
-}
-
 /** For `a(i) += x`, Scala 2 keeps the `i` that `apply` got, by then a magnet, to pass it to `update`. */
 function isUpdatedInPlace({ form, shape, host }: Plan, { view, call }: Use): boolean {
   const { outer } = surrounding(call.stages.at(-1) ?? call.head);
@@ -108,21 +85,6 @@ function isUpdatedInPlace({ form, shape, host }: Plan, { view, call }: Use): boo
   return (
     form === 'magnet' && shape.first.name === 'apply' && host.file.scala.versions[0] !== '3' && isAssigned && hasUpdate
   );
-}
-
-/** Type arguments can go where each argument that chooses the overload has the very type that they give its parameter. */
-function withoutTypeArguments({ shape }: Plan, { view, call }: Use): Edit[] | undefined {
-  const resolution = resolveCall(view, call);
-  if (resolution.kind !== 'resolved' || !call.typeArguments) return undefined;
-  const { method, application } = resolution;
-  const own = ownParameters(shape, method);
-  const exact = application.passings.flatMap(({ parameter, operand: { value } }) => {
-    const type = isExpression(value) ? typeWithoutExpectation(view, value) : value;
-    const isExact = sameType(view, widened(type), application.typeOfParameter(parameter)) === 'yes';
-    return isExact && own.includes(parameter) ? parameter : [];
-  });
-  const isDetermined = method.typeParameters.every((each) => mentionsAny(typesOf(exact), [each]));
-  return isDetermined ? [replace(call.file, call.typeArguments, '')] : undefined;
 }
 
 /** The implicit arguments that a call passes by hand. */
@@ -191,6 +153,7 @@ export function adaptationsFor(plan: Plan, use: Use): Adaptation[] {
     ...lists.slice(0, explicit).flatMap((_, list) => namedArguments(plan, use, list)),
     ...(isUpdatedInPlace(plan, use) ? [{ reason: 'is updated in place' }] : []),
     ...harmonizing(plan, use, pivot),
+    ...inferredFromResult(plan, use),
     ...tupling(plan, use, pivot),
     ...use.targets.slice(0, 1).flatMap((target) => lastList(plan, use, target)),
   ];

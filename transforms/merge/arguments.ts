@@ -24,7 +24,7 @@ import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
 import { spellType } from '../support/type-spelling';
 import type { Plan } from './plan';
-import { ownParameters } from './shape';
+import { mentionsAny, ownParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** An argument with the parameter that it goes to. */
@@ -129,25 +129,36 @@ function bind({ list, value }: Passed): Edit[] | undefined {
   return [insert(value.file, value.start, `{ val ${name} = `), insert(value.file, value.end, `; ${name} }`)];
 }
 
-/**
- * Gives the arguments that the engine suspects their types; all that choose the overload, if it suspects none of those.
- * With `isLight`, a function literal gets only the types of its parameters.
- */
-export function typeTheArguments(
-  { shape, form }: Plan,
-  use: Use,
-  { suspects }: Fault,
-  isLight: boolean,
-): Edit[] | undefined {
-  const [method, other] = use.targets;
+/** The arguments that choose the overload, as the first that the call may mean takes them. */
+function choosingIn({ shape }: Plan, use: Use): Passed[] | undefined {
+  const [method] = use.targets;
   const list = use.lists[shape.pivot];
   const parameters = method && matchedIn(use, method, shape.pivot);
   if (!method || !list || !parameters) return undefined;
-  const choosing = list.args.flatMap(({ value, spliced }, index): Passed | [] => {
+  return list.args.flatMap(({ value, spliced }, index): Passed | [] => {
     const parameter = parameters[index];
     const isOwn = parameter && !spliced && ownParameters(shape, method).includes(parameter);
     return isOwn ? { use, list, value, method, parameter } : [];
   });
+}
+
+/** Gives each argument that chooses the overload the type of its parameter, where that is generic. */
+export function ascribeAll(plan: Plan, use: Use): Edit[] | undefined {
+  const isGeneric = ({ method, parameter }: Passed): boolean =>
+    mentionsAny([parameter.type.text], method.typeParameters);
+  const mends = use.targets.length === 1 ? choosingIn(plan, use)?.filter(isGeneric).map(ascribe) : undefined;
+  return !mends || mends.includes(undefined) ? undefined : mends.flatMap((edits) => edits ?? []);
+}
+
+/**
+ * Gives the arguments that the engine suspects their types; all that choose the overload, if it suspects none of those.
+ * With `isLight`, a function literal gets only the types of its parameters.
+ */
+export function typeTheArguments(plan: Plan, use: Use, { suspects }: Fault, isLight: boolean): Edit[] | undefined {
+  const { form } = plan;
+  const [, other] = use.targets;
+  const choosing = choosingIn(plan, use);
+  if (!choosing) return undefined;
   const suspected = choosing.filter(({ value }) => suspects.includes(value));
   const mends = (isLight && suspected.length > 0 ? suspected : choosing).map((passed) => {
     if (other) return form === 'magnet' && suspected.includes(passed) ? bind(passed) : undefined;
