@@ -68,6 +68,53 @@ describe.each([
   });
 });
 
+describe.each([
+  ['braces', 'object Store {\n  def size = 0\nHERE\nCLASH}\n'],
+  ['braces, as the first member', 'object Store {\nHERE\nCLASH}\n'],
+  ['indentation', 'object Store:\n  def size = 0\nHERE\nCLASH'],
+  ['CRLF', 'object Store {\r\n  def size = 0\r\nHERE\r\nCLASH}\r\n'],
+])('above a clash, with %s', (_, template) => {
+  const CLASH = '  @inline\n  def add(names: List[String]): Int = 1\n  def add(codes: List[Int]): Int = 2\n';
+
+  test.each([
+    'def other(x: List[',
+    'private def other(x:',
+    '  val',
+    '  override lazy val a,',
+    '  import',
+    '  import scala.',
+    '  export a.b,',
+    '  case cl',
+  ])('`%s` costs only its line', (typed) => {
+    const text = template.replace('HERE', typed).replace('CLASH', CLASH);
+    expect(damagedText(text)).toEqual([typed.trim()]);
+    expect(errorsIn(readable(text).text)).toEqual(['erasure-clash']);
+  });
+});
+
+test('code without indentation loses only the half-typed line', () => {
+  const text = 'object A {\ndef f(a: List[Int]) = 1\nval b = g(\n}\nobject B {\ndef f(a: List[Long]) = 1\n}\n';
+  expect(damagedText(text)).toEqual(['val b = g(']);
+});
+
+test.each([
+  'object A {\n  def f(a: List[Int]) = 1\ndef g = {\n    def f(a: List[Long]) = 2\n}\n',
+  'object A {\n  def f(a: List[Int]) = 1\nclass B {\n  def f(a: List[Long]) = 2\n}\n',
+  'object A:\n  def f(a: List[Int]) = 1\nclass B(b: List[:\n  def f(a: List[Long]) = 2\n',
+  'object A:\n  def f(a: List[Int]) = 1\ndef g(b: List[): Int =\n  def f(a: List[Long]) = 2\n  1\n',
+])('what belongs to a half-typed line does not join the class above: %j', (text) => {
+  expect(errorsIn(readable(text).text)).toEqual([]);
+});
+
+test.each([
+  'import scala.\n  collection.mutable\nobject A\n',
+  'enum Axis {\n  case x\n  def f = 1\n}\n',
+  'object A {\n  case\n  class B()\n}\n',
+  'object A {\n  val help = """\n  import\n  def f\n"""\n}\n',
+])('a line that only looks half typed is kept: %j', (text) => {
+  expect(readable(text)).toEqual({ text, damaged: [] });
+});
+
 test('two damaged definitions cost those two', () => {
   const text = INDENTED.replace('HERE', '(').replace('names.size', 'names.map(_');
   expect(damagedText(text)).toEqual(['names.map(_', 'from (']);

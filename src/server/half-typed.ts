@@ -1,8 +1,7 @@
 // An open bracket, string or comment makes a whole file unreadable. Indentation still shows where its definition ends.
-import { BadInput } from '../model/bad-input';
-import { endOfLine } from '../model/lines';
 import type { Span } from '../model/source';
-import { tokenize } from '../semantics';
+import { ANNOTATION, CONTINUES, type Line, OPENS_MEMBERS, blank, isWhole, linesOf, spanOf } from './code-lines';
+import { namelessLines, outdentedLines } from './stray-lines';
 
 export interface Readable {
   /** As long as the original, and with the same line ends. */
@@ -11,36 +10,14 @@ export interface Readable {
   readonly damaged: readonly Span[];
 }
 
-/** A line that is neither blank, nor a comment, nor the rest of a string. `code` leaves out a comment at its end. */
-interface Line {
-  readonly start: number;
-  readonly indentation: number;
-  readonly code: string;
-}
-
 /** Text to blank. A body is left one character, so that its definition stays concrete. */
 interface Damage extends Span {
   readonly isBody?: boolean;
 }
 
-const COMMENT_OR_STRING = /\/\/.*|\/\*(?:(?!\/\*)[^])*?\*\/|"""[^]*?"""|'\\?"'|"(?:\\.|[^"\\\r\n])*"/g;
-const OPENS_MEMBERS = /\b(?:class|object|trait|enum|given|package|extension)\b/;
 const ENDS_HEADER = /(?:\{(?:\s*\w+(?::[^{}]*)?\s*=>)?|:|\bwith|^extension\b.*\))$/;
-const CONTINUES = /^(?:[)\]}.]|(?:else|catch|finally|yield|extends|with|end)\b)/;
 
 const MAX_READINGS = 20;
-
-function isWhole(text: string): boolean {
-  try {
-    tokenize(text);
-    return true;
-  } catch (error) {
-    if (error instanceof BadInput) return false;
-    throw error;
-  }
-}
-
-const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
 /** With one triple quote too many, any of them may be the open one. Here each in turn opens nothing. */
 function readingsOf(text: string): string[] {
@@ -50,33 +27,17 @@ function readingsOf(text: string): string[] {
   return readings.length > 0 ? readings.slice(0, MAX_READINGS) : [text];
 }
 
-function linesOf(text: string): Line[] {
-  const masked = text.replace(COMMENT_OR_STRING, (match) =>
-    match.startsWith('/') ? blank(match) : match.replace(/[^]/g, '"'),
-  );
-  return [...masked.matchAll(/^([ \t]*)(\S.*)/gm)].map(({ index, 1: indentation = '', 2: code = '' }) => ({
-    start: index + indentation.length,
-    indentation: indentation.length,
-    code: code.trimEnd(),
-  }));
-}
-
 /** Each with its annotations, and with all that is indented below it. */
 function statementsOf(lines: readonly Line[]): Line[][] {
   const statements: Line[][] = [];
   for (const line of lines) {
     const current = statements.at(-1);
-    const isAnnotated = current?.every(({ code }) => /^@[\w.]+(?:[([].*[)\]])?$/.test(code));
+    const isAnnotated = current?.every(({ code }) => ANNOTATION.test(code));
     if (current && (isAnnotated || line.indentation > (current[0]?.indentation ?? 0) || CONTINUES.test(line.code)))
       current.push(line);
     else statements.push([line]);
   }
   return statements;
-}
-
-function spanOf(text: string, lines: readonly Line[]): Span {
-  const last = lines.at(-1);
-  return { start: lines[0]?.start ?? 0, end: last ? last.start + last.code.length : endOfLine(text, 0) };
 }
 
 function blanked(text: string, damages: readonly Damage[], { start, end }: Span): string {
@@ -124,16 +85,32 @@ function damagesIn(text: string, lines: readonly Line[]): Damage[] {
   });
 }
 
-/** The text without the innermost definitions that leave something open. If that does not help, all of it is damaged. */
-export function readable(text: string): Readable {
-  if (isWhole(text)) return { text, damaged: [] };
+/** Indentation misleads about a line that is typed at the margin, so it is first asked whether one alone is to blame. */
+function damagesOf(text: string, reading: string): Damage[] {
+  const lines = linesOf(reading);
   const whole = { start: 0, end: text.length };
+  const stray = outdentedLines(text, lines).find((span) => isWhole(blanked(text, [span], whole)));
+  return stray ? [stray] : damagesIn(text, lines);
+}
+
+/** The text without the innermost definitions that leave something open. Nothing if that does not help. */
+function closed(text: string): Readable | undefined {
+  if (isWhole(text)) return { text, damaged: [] };
   // Both sides of a merge conflict together would look like a clash.
-  const readings = /^<{7} /m.test(text) ? [] : readingsOf(text).map((reading) => damagesIn(text, linesOf(reading)));
+  if (/^<{7} /m.test(text)) return undefined;
+  const readings = readingsOf(text).map((reading) => damagesOf(text, reading));
   const sizeOf = (spans: readonly Span[]): number => spans.reduce((sum, { start, end }) => sum + end - start, 0);
   const [damages = []] = readings.sort((one, other) => sizeOf(one) - sizeOf(other));
-  const mended = blanked(text, damages, whole);
-  return isWhole(mended)
-    ? { text: mended, damaged: damages.map(({ start, end }) => ({ start, end })) }
-    : { text, damaged: [whole] };
+  const mended = blanked(text, damages, { start: 0, end: text.length });
+  return isWhole(mended) ? { text: mended, damaged: damages.map(({ start, end }) => ({ start, end })) } : undefined;
+}
+
+/** The text without what is half typed. If that cannot be told from the rest, all of it is damaged. */
+export function readable(text: string): Readable {
+  const whole = { start: 0, end: text.length };
+  const rest = closed(text);
+  if (!rest) return { text, damaged: [whole] };
+  const nameless = namelessLines(rest.text);
+  const damaged = [...rest.damaged, ...nameless].sort((one, other) => one.start - other.start);
+  return { text: blanked(rest.text, nameless, whole), damaged };
 }
