@@ -41,7 +41,7 @@ test("each form is a quick fix, auto's is preferred, and one that declines has i
   const actions = await editor.actions('Store.scala', 'def add(codes', { only: ['quickfix'] });
   const [first] = editor.project.json('check').findings[0].fixes;
   expect(actions.filter((each) => each.isPreferred).map((each) => each.title)).toEqual([
-    `${first.form}: ${first.summary}`,
+    `${first.form}: ${first.summary.replace(', and to 1 more in the same override family', '')}`,
   ]);
   expect(actions.map(({ title }) => title.split(':')[0]).sort()).toEqual([
     'Suppress erasure-clash here',
@@ -118,6 +118,35 @@ test('a project that is opened through a link is edited through it', async () =>
   ]);
 });
 
+test('of a file that is open twice, the text that was asked about is edited', async () => {
+  const project = new Project({ ...SBT, 'Store.scala': clash() });
+  fs.symlinkSync(project.path('Store.scala'), project.path('Link.scala'));
+  const editor = await Editor.start(project);
+  await editor.open('Store.scala');
+  await editor.open('Link.scala', `\n\n${clash()}`);
+  for (const [file, margin] of Object.entries({ 'Store.scala': '', 'Link.scala': '\n\n' })) {
+    const result = await editor.resultOf(await editor.action(file, 'def add(codes', /^dummy/));
+    expect(result[file]).toBe(fixedBy({ ...SBT, 'Store.scala': margin + clash() })['Store.scala']);
+  }
+});
+
+test('a fix is refused if it has to change a file whose lines editors count differently', async () => {
+  const editor = await opened({ ...FAMILY, 'in memory/Memory.scala': `// One\r// Two\n${CHILD}` }, 'Store.scala');
+  const action = await editor.action('Store.scala', 'def add(codes', /^dummy/);
+  await expect(editor.resolve(action)).rejects.toThrow('Memory.scala has a carriage return without a line feed');
+});
+
+test.each([
+  ['result-only-overload', { 'Store.scala': clash().replace(/(codes: List\[Int\]\)).*/, '$1: Long = 2') }],
+  ['erasure-clash', { 'Store.scala': clash(), 'scala-overloads.json': '{ "rules": { "erasure-clash": "info" } }' }],
+])('the quick fix for a hint of %s writes what `fix --rule` does', async (rule, own) => {
+  const files = { ...SBT, ...own };
+  const editor = await opened(files, 'Store.scala');
+  expect(await editor.diagnostics('Store.scala')).toMatchObject([{ code: rule, severity: 4 }]);
+  const action = await editor.action('Store.scala', 'def add(codes', /^dummy/);
+  expect(await editor.resultOf(action)).toEqual(fixedBy(files, '--rule', rule));
+});
+
 test('CRLF and characters beyond the BMP keep their places', async () => {
   const text = clash().replaceAll('  def', '  /* 🙂𝒳 */ def').replaceAll('\n', '\r\n');
   const files = { ...SBT, 'Store.scala': text };
@@ -165,7 +194,30 @@ describe('fix all', () => {
     expect(await editor.actions('Pages.scala', 'object', ON_SAVE)).toEqual([]);
     await editor.open('Store.scala');
     const [action] = await editor.actions('Store.scala', 'trait', ON_SAVE);
+    expect(action.disabled?.reason).toMatch(/without changing another file/);
     expect((await editor.resolve(action)).edit).toBeUndefined();
+  });
+
+  test('is not on offer where no form fits, or where the configuration makes the finding a hint', async () => {
+    const files = {
+      ...SBT,
+      'Same.scala': 'class Same {\n  def equals[A](other: A): Boolean = true\n}\n',
+      'hints/scala-overloads.json': '{ "rules": { "erasure-clash": "info" } }',
+      'hints/Store.scala': clash(),
+    };
+    const editor = await Editor.start(new Project(files));
+    for (const file of ['Same.scala', 'hints/Store.scala']) {
+      await editor.open(file);
+      expect(await editor.codes(file)).toEqual(['erasure-clash']);
+      expect((await editor.action(file, 'def', /^Fix all/, ON_SAVE)).disabled).toBeDefined();
+    }
+  });
+
+  test('makes the fixes that need no other file, beside one that does', async () => {
+    const files = { ...FAMILY, 'Store.scala': PARENT + clash('Shelf') };
+    const editor = await opened(files, 'Store.scala');
+    const action = await editor.action('Store.scala', 'def add(codes', /^Fix all/);
+    expect(await editor.resultOf(action)).toEqual(fixedBy(files, 'Store.scala'));
   });
 });
 

@@ -103,6 +103,8 @@ test('no fix is offered for a method whose body is unfinished, or that of an ove
 test('several fixes are not made at once in a file with unfinished code', async () => {
   const editor = await opened({ 'Store.scala': STORE + STORE.replace('Store', 'Shelf') });
   await editor.type('Store.scala', '= 0', '= count(');
-  const { edit, disabled } = await editor.resolve(await editor.action('Store.scala', 'def add(codes', /^Fix all/));
+  const action = await editor.action('Store.scala', 'def add(codes', /^Fix all/);
+  expect(action.disabled).toBeDefined();
+  const { edit, disabled } = await editor.resolve(action);
   expect([edit, disabled?.reason]).toEqual([undefined, 'it may have to change the unfinished code at Store.scala:4']);
 });

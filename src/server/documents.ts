@@ -43,6 +43,15 @@ export class OpenDocuments {
     return [...this.byUri.values()];
   }
 
+  /** A file may be open twice, once through a link, with two texts. That of `asking` counts, or the last typed in. */
+  oneForEachFile(asking: OpenDocument): OpenDocument[] {
+    const { all } = this;
+    const chosen = new Map<string | undefined, OpenDocument>();
+    for (const each of [...all, this.get(this.edited ?? ''), this.get(asking.uri)])
+      if (each) chosen.set(each.file, each);
+    return all.filter((each) => chosen.get(each.file) === each);
+  }
+
   get(uri: string): OpenDocument | undefined {
     return this.byUri.get(uri);
   }

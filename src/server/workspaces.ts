@@ -46,10 +46,10 @@ export class Workspaces {
     if (file === undefined) return untitled(document);
     const home = getOrCreate(this.homes, file, () => this.unlessBroken(() => homeOf(file, this.editorFolders)));
     if (!home) return undefined;
-    const { all } = this.documents;
-    if (this.loaded.get(home.key)?.isOutgrownBy(all)) this.loaded.delete(home.key);
-    const workspace = getOrCreate(this.loaded, home.key, () => this.unlessBroken(() => this.load(home)));
-    return workspace?.snapshotWith(all);
+    const open = this.documents.oneForEachFile(document);
+    if (this.loaded.get(home.key)?.isOutgrownBy(open)) this.loaded.delete(home.key);
+    const workspace = getOrCreate(this.loaded, home.key, () => this.unlessBroken(() => this.load(home, open)));
+    return workspace?.snapshotWith(open);
   }
 
   /** Returns whether anything has changed. */
@@ -67,8 +67,8 @@ export class Workspaces {
     this.homes.delete(file ?? '');
   }
 
-  private load(home: Home): Workspace {
-    const workspace = new Workspace(home, this.documents.all, this.watch);
+  private load(home: Home, open: readonly OpenDocument[]): Workspace {
+    const workspace = new Workspace(home, open, this.watch);
     workspace.notices.forEach(this.messages.notice);
     return workspace;
   }

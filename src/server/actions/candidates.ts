@@ -1,7 +1,9 @@
 // Which actions there are at a place.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import { type Issue, analyse } from '../../fix/analysis';
-import { formsOf, propose } from '../../fix/proposals';
+import { type Offer, type Proposal, formsOf, isAskedFor, propose } from '../../fix/proposals';
+import { getOrCreate } from '../../model/collections';
+import { locate } from '../../model/finding';
 import type { FormId } from '../../model/ids';
 import { symbolOf } from '../../model/method';
 import { type SourceFile, definitionAt, ownerOf } from '../../model/outline';
@@ -9,7 +11,8 @@ import { withCaveat } from '../../workspace/caveats';
 import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../damage';
 import { offsetOf, rangeOf } from '../places';
 import type { Snapshot } from '../snapshot';
-import { FIX_ALL, type Plan } from './plan';
+import { FIX_ALL, NOTHING_TO_FIX, type Plan } from './plan';
+import { titleOf } from './titles';
 
 export interface Candidate {
   readonly title: string;
@@ -21,6 +24,8 @@ export interface Candidate {
   readonly refusal?: string;
 }
 
+const proposals = new WeakMap<Issue, Proposal>();
+
 const CONVERSIONS: readonly FormId[] = ['magnet', 'typeclass'];
 
 /** The cursor need only be on a line of the finding, or of another of its methods. */
@@ -31,14 +36,18 @@ export function isAt({ finding }: Issue, range: Range): boolean {
     .some(({ start, end }) => start.line <= range.end.line && range.start.line <= end.line);
 }
 
-const labelOf = (form: FormId): string => (form === 'reorder' ? 'reorder (changes behaviour)' : form);
+/** Both the quick fixes and "fix all" ask for it. */
+function proposalFor(snapshot: Snapshot, issue: Issue): Proposal {
+  const analysis = snapshot.analysisOf(issue.finding.at.file);
+  return getOrCreate(proposals, issue, () => propose(analysis, issue, { ...snapshot.options, everyForm: true }));
+}
 
 /** One for each form of the finding's rule: first those that fit, in the order in which `auto` would take them. */
 export function quickFixes(snapshot: Snapshot, issue: Issue): Candidate[] {
   const { finding, fingerprint } = issue;
-  const { options, surveyed } = snapshot;
+  const { surveyed } = snapshot;
   const candidate = (form: FormId, summary: string): Candidate => ({
-    title: `${labelOf(form)}: ${summary}`,
+    title: titleOf(form, summary),
     kind: CodeActionKind.QuickFix,
     plan: { type: 'fix', fingerprint, form },
     issue,
@@ -49,7 +58,7 @@ export function quickFixes(snapshot: Snapshot, issue: Issue): Candidate[] {
   });
   const doubt = whyNameIsInDoubt(snapshot, finding);
   if (doubt) return formsOf(finding).map((form) => refused(form, doubt));
-  const { offers, declines } = propose(snapshot.analysisOf(finding.at.file), issue, { ...options, everyForm: true });
+  const { offers, declines } = proposalFor(snapshot, issue);
   const automatic = offers.find(({ consent }) => !consent.some((argument) => argument.startsWith('--form')));
   const offered = offers.map((offer): Candidate => {
     const fix = { form: offer.form, summary: offer.fix.summary, notes: [] };
@@ -67,11 +76,28 @@ export function suppressions(issue: Issue): Candidate[] {
   return [{ title, kind: CodeActionKind.QuickFix, plan: { type: 'suppress', fingerprint }, issue }];
 }
 
-export const FIX_ALL_CANDIDATE: Candidate = {
-  title: 'Fix all overload problems in this file',
-  kind: FIX_ALL,
-  plan: { type: 'fixAll' },
-};
+/** Why `fix <file>` would write nothing, as far as the forms can tell without its passes. */
+function whyNothingIsFixed(snapshot: Snapshot, errors: readonly Issue[]): string | undefined {
+  const doubt = errors.map(({ finding }) => whyNameIsInDoubt(snapshot, finding)).find(Boolean);
+  if (doubt) return doubt;
+  const isFixed = (issue: Issue): boolean => {
+    const isMade = ({ consent, fix }: Offer): boolean =>
+      consent.length === 0 && fix.edits.every(({ file }) => file === issue.finding.at.file);
+    return isAskedFor(issue, snapshot.options) && proposalFor(snapshot, issue).offers.some(isMade);
+  };
+  const first = errors.find(isFixed);
+  if (!first) return NOTHING_TO_FIX;
+  const { file } = first.finding.at;
+  // Several fixes are made at once only in a file without damage.
+  const damage = whyEditsAreInDoubt(snapshot, [locate(file, { start: 0, end: file.text.length })]);
+  return damage !== undefined && errors.filter(isFixed).length > 1 ? damage : undefined;
+}
+
+/** `errors` are all those of the file. */
+export function fixAll(snapshot: Snapshot, errors: readonly Issue[]): Candidate {
+  const title = 'Fix all overload problems in this file';
+  return { title, kind: FIX_ALL, plan: { type: 'fixAll' }, refusal: whyNothingIsFixed(snapshot, errors) };
+}
 
 /** For the overloaded method in whose header the range starts. With `isTried`, each form is asked as its turn comes. */
 export function* conversions(

@@ -19,8 +19,8 @@ import type { Pause } from '../faults';
 import { rangeOf, uriOf } from '../places';
 import type { Snapshot } from '../snapshot';
 import type { Workspaces } from '../workspaces';
-import { type Candidate, FIX_ALL_CANDIDATE, conversions, isAt, quickFixes, suppressions } from './candidates';
-import { FIX_ALL, type Plan } from './plan';
+import { type Candidate, conversions, fixAll, isAt, quickFixes, suppressions } from './candidates';
+import { FIX_ALL, NOTHING_TO_FIX, type Plan } from './plan';
 import { workOut } from './work-out';
 
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, CodeActionKind.RefactorRewrite];
@@ -113,8 +113,9 @@ export class CodeActions {
       candidates.push(refactoring);
       await pause();
     }
-    const hasError = (context.only ? issues : here).some(({ finding }) => finding.level === 'error');
-    if (wants(FIX_ALL) && hasError) candidates.push(FIX_ALL_CANDIDATE);
+    const errors = issues.filter(({ finding }) => finding.level === 'error');
+    const hasError = errors.some((error) => context.only !== undefined || here.includes(error));
+    if (wants(FIX_ALL) && hasError) candidates.push(fixAll(snapshot, errors));
     return candidates;
   }
 
@@ -130,7 +131,7 @@ export class CodeActions {
     const { title, kind, diagnostics, isPreferred } = action;
     try {
       const { edits, notes } = workOut(snapshot, file, plan);
-      if (edits.length === 0) throw new Decline('nothing in this file can be fixed without a choice, or by itself');
+      if (edits.length === 0) throw new Decline(NOTHING_TO_FIX);
       const command = notes.length > 0 ? { title, command: SHOW_NOTES, arguments: [...new Set(notes)] } : undefined;
       return { title, kind, diagnostics, isPreferred, edit: this.toWorkspaceEdit(snapshot, edits), command };
     } catch (error) {

@@ -8,3 +8,4 @@ export type Plan =
   | { readonly type: 'fixAll' };
 
 export const FIX_ALL = 'source.fixAll.scala-overloads';
+export const NOTHING_TO_FIX = 'nothing here can be fixed without a choice, or without changing another file';

@@ -86,9 +86,13 @@ function fixedInForm(
   chosen: { fingerprint: string; form: FormId },
 ): Outcome {
   const issue = analysis.issues.find(({ fingerprint }) => fingerprint === chosen.fingerprint);
-  const refusal = issue ? whyNameIsInDoubt(snapshot, issue.finding) : GONE;
+  if (!issue) throw new Decline(GONE);
+  const refusal = whyNameIsInDoubt(snapshot, issue.finding);
   if (refusal) throw new Decline(refusal);
-  return fixed(snapshot, analysis, { ...options, choices: new Map([[chosen.fingerprint, chosen.form]]) });
+  const { rule } = issue.finding;
+  // `fix` passes over a finding of level `info` unless its rule is named.
+  const rules = issue.level === 'info' && rule !== 'conversion' ? [rule] : undefined;
+  return fixed(snapshot, analysis, { ...options, rules, choices: new Map([[chosen.fingerprint, chosen.form]]) });
 }
 
 /** What `fix <file>` would write. That changes no other file, which suits an action that runs on saving. */
@@ -148,10 +152,22 @@ function whyUnsafeToOpen(snapshot: Snapshot, edits: readonly Edit[]): string | u
   return file && `it needs to change ${file.source.path}, which is not saved as UTF-8; open that file first`;
 }
 
+/** The protocol ends a line at a carriage return without a line feed. Neovim does not, and would edit other lines. */
+function whyLinesAreInDoubt(edits: readonly Edit[]): string | undefined {
+  const isInDoubt = ({ text }: SourceFile): boolean => /\r(?!\n)/.test(text);
+  const file = [...new Set(edits.map((edit) => edit.file))].find(isInDoubt);
+  return (
+    file && `${file.source.path} has a carriage return without a line feed, so editors count its lines differently`
+  );
+}
+
 /** Throws `Decline` with the reason if the action cannot be done. */
 export function workOut(snapshot: Snapshot, file: SourceFile, plan: Plan): Outcome {
   const outcome = outcomeOf(snapshot, file, plan);
-  const refusal = whyEditsAreInDoubt(snapshot, outcome.edits) ?? whyUnsafeToOpen(snapshot, outcome.edits);
+  const refusal =
+    whyEditsAreInDoubt(snapshot, outcome.edits) ??
+    whyUnsafeToOpen(snapshot, outcome.edits) ??
+    whyLinesAreInDoubt(outcome.edits);
   if (refusal) throw new Decline(refusal);
   return outcome;
 }
