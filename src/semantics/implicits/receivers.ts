@@ -1,6 +1,6 @@
 // The members that a value gets from a conversion or an extension (Scala specification 7.3; Scala 3 reference, "Extension Methods").
 import type { Call } from '../../model/call';
-import { groupBy } from '../../model/collections';
+import { getOrCreate, groupBy } from '../../model/collections';
 import { explicitLists, firstCalledList } from '../../model/method';
 import { type Definition, isTemplate, ownerOf } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, partsOf } from '../../model/types';
@@ -11,7 +11,7 @@ import { resultType } from '../methods/signatures';
 import { memberOfType } from '../names/members';
 import { lookUp } from '../names/scopes';
 import { classTypeOf, thisTypeOf, widened } from '../names/terms';
-import type { View } from '../project';
+import { type View, perView } from '../project';
 import { type Callee, type Candidate, calleeAmong, methodsOfType, siteOf } from '../typer/references';
 import { positionOf } from '../typer/type-of';
 import { isFullyKnown } from '../types/hierarchy';
@@ -27,6 +27,9 @@ function isClosed(view: View, receiver: Type): boolean {
   return isFullyKnown(view, type) || (type.kind === 'intersection' && type.parts.every((part) => isClosed(view, part)));
 }
 
+/** Whether each class has a member of a name. Every call of it asks that of the result of every conversion in scope. */
+const classesWithMember = perView((_view, _name: string) => new Map<Definition, boolean>());
+
 export function memberOfView(view: View, receiver: Type, name: string, call: Call): Callee | undefined {
   // The project would not add an operator to a library's type that has it. It may well wrap a method under its own name.
   const addsOperator = widened(receiver).kind === 'library' && !/^[\p{L}_$]/u.test(name);
@@ -38,7 +41,13 @@ export function memberOfView(view: View, receiver: Type, name: string, call: Cal
       ? methods.some((method) => fitsByShape(view, method, call) || firstCalledList(method)?.parameters.length === 1)
       : memberOfType(view, site, name, 'terms') !== undefined;
   };
-  const gives = (definition: Definition): boolean => hasMember(classTypeOf(definition));
+  const named = classesWithMember(view, name);
+  const hasName = (definition: Definition): boolean => {
+    const site = classTypeOf(definition);
+    return methodsOfType(view, site, name).length > 0 || memberOfType(view, site, name, 'terms') !== undefined;
+  };
+  const gives = (definition: Definition): boolean =>
+    getOrCreate(named, definition, hasName) && hasMember(classTypeOf(definition));
   const accepts = (result: Type): Answer => (hasMember(variables.solve(result)) ? 'yes' : 'no');
   const search = searchScopes(view, viewGoal(view, receiver, positionOf(call), variables, gives, accepts), [receiver]);
   if (search.kind === 'found') {

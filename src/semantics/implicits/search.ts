@@ -99,13 +99,14 @@ function classesGivenBy(view: View, { candidate, type }: Implicit): readonly Def
   return result && result.kind !== 'parameter' ? classesOf(view, result) : [];
 }
 
-/** A stub's results are written, so they are the same whenever they are asked for. */
-const classesInStubs = new WeakMap<Implicit, readonly Definition[] | null>();
+/** A result that is written, as all are in a stub, is the same whenever it is asked for. */
+const writtenClasses = new WeakMap<Implicit, readonly Definition[] | null>();
 
 /** Whether the class of an implicit's result passes a test, or is not known. It rules out nearly all at little cost. */
 export function mayGive(view: View, implicit: Implicit, test: (definition: Definition) => boolean): boolean {
-  const classes = isCompiled(implicit.owner.file)
-    ? getOrCreate(classesInStubs, implicit, () => classesGivenBy(view, implicit))
+  const isWritten = isCompiled(implicit.owner.file) || implicit.candidate?.method.result !== undefined;
+  const classes = isWritten
+    ? getOrCreate(writtenClasses, implicit, () => classesGivenBy(view, implicit))
     : classesGivenBy(view, implicit);
   return classes !== null && (classes.length === 0 || classes.some(test));
 }
