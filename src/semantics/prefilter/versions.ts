@@ -1,5 +1,5 @@
 // Tells where one version of Scala may see other types than another, so that all else is resolved once.
-import { getOrCreate, memoized } from '../../model/collections';
+import { getOrCreate, groupBy, memoized } from '../../model/collections';
 import type { Method } from '../../model/method';
 import { type Definition, type SourceFile, isTemplate, isTopLevelScope } from '../../model/outline';
 import type { ScalaVersion } from '../../model/source';
@@ -32,21 +32,29 @@ interface GivenName {
   readonly word: string;
 }
 
+type GivenNames = ReadonlyMap<string, readonly GivenName[]>;
+
+/** Up to here, searching a text for each name is quicker than lexing it. */
+const FEW_NAMES = 100;
+
 function mentionsAny(
   project: Project,
   { kind, file, keywordStart, nameEnd }: Definition,
   end: number,
-  given: readonly GivenName[],
+  given: GivenNames,
 ): boolean {
   // The name of a value may stand inside the brackets of a pattern.
   const start = kind === 'val' || kind === 'var' ? keywordStart : nameEnd;
   const part = file.text.slice(start, end);
-  const names = given
-    .filter(({ name, word }) => part.includes(name) && mayReach(project, file, word, name))
-    .map(({ name }) => name);
-  if (names.length === 0) return false;
+  if (given.size <= FEW_NAMES && !holdsAny(part, given.keys())) return false;
   const tokens = tokenize(file.text, start, end);
-  for (let at = 0; at < tokens.count; at++) if (isName(tokens.kind(at)) && names.includes(tokens.name(at))) return true;
+  const spelt = new Set<string>();
+  for (let at = 0; at < tokens.count; at++) if (isName(tokens.kind(at))) spelt.add(tokens.name(at));
+  return [...spelt].some((name) => given.get(name)?.some(({ word }) => mayReach(project, file, word, name)));
+}
+
+function holdsAny(text: string, names: Iterable<string>): boolean {
+  for (const name of names) if (text.includes(name)) return true;
   return false;
 }
 
@@ -60,6 +68,9 @@ function namesGivenBy(alias: Definition): GivenName[] {
     .map((each) => ({ name: each.alias, word }));
 }
 
+const namesGivenByAll = (aliases: readonly Definition[]): GivenNames =>
+  groupBy(aliases.flatMap(namesGivenBy), ({ name }) => name);
+
 /** The aliases that only some of these versions have, and the aliases and renamings that lead to them. */
 const versionBoundAliases = memoized((views: readonly View[]): readonly Definition[] => {
   const project = views[0]?.project;
@@ -70,18 +81,18 @@ const versionBoundAliases = memoized((views: readonly View[]): readonly Definiti
   const found = new Set<Definition>();
   for (let latest = aliases.filter(isBound); latest.length > 0;) {
     for (const alias of latest) found.add(alias);
-    const names = latest.flatMap(namesGivenBy);
+    const names = namesGivenByAll(latest);
     latest = aliases.filter((alias) => !found.has(alias) && mentionsAny(project, alias, alias.end, names));
   }
   return [...found];
 });
 
-const versionBoundNames = memoized((views: readonly View[]) => versionBoundAliases(views).flatMap(namesGivenBy));
+const versionBoundNames = memoized((views: readonly View[]) => namesGivenByAll(versionBoundAliases(views)));
 const holdersOf = memoized((views: readonly View[]) => new Set(versionBoundAliases(views).map(({ parent }) => parent)));
 
-const answersFor = memoized((_names: readonly GivenName[]) => new Map<Definition, boolean>());
+const answersFor = memoized((_names: GivenNames) => new Map<Definition, boolean>());
 
-function isInHeader(project: Project, names: readonly GivenName[], definition: Definition): boolean {
+function isInHeader(project: Project, names: GivenNames, definition: Definition): boolean {
   if (definition.file.language !== 'scala') return false;
   return getOrCreate(answersFor(names), definition, () =>
     mentionsAny(project, definition, definition.headerEnd, names),
@@ -103,7 +114,7 @@ export function isVersionBound(view: View, owner: Definition, { definition, exte
   // For a few files, trying each version costs less than finding every alias of the project.
   if (librariesVary(view.project) || view.project.onDemand) return true;
   const names = versionBoundNames(viewsFor(view.project, owner.file));
-  if (names.length === 0) return false;
+  if (names.size === 0) return false;
   return (
     [definition, extension].some((each) => each && isInHeader(view.project, names, each)) ||
     hasVersionBoundContext(view, owner)
