@@ -62,8 +62,12 @@ export class EditBatch {
   /** The edits that touch each block of a file, so that a file with many fixes does not compare all with all. */
   private readonly blocks = new Map<SourceFile, Map<number, Edit[]>>();
 
+  hasAny(claims: readonly unknown[]): boolean {
+    return claims.some((claim) => this.claims.has(claim));
+  }
+
   tryAdd({ edits }: Fix, claims: readonly unknown[]): boolean {
-    if (claims.some((claim) => this.claims.has(claim))) return false;
+    if (this.hasAny(claims)) return false;
     if (edits.some((edit) => this.neighboursOf(edit).some((block) => block.some((other) => overlap(edit, other)))))
       return false;
     for (const claim of claims) this.claims.add(claim);

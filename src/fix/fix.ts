@@ -77,6 +77,8 @@ class FixRun {
     );
     const add = (issue: Issue, index: number): PlannedFix | undefined => {
       onProgress?.('fixing', index + 1, issues.length);
+      // It would have to wait and be worked out anew, as each of many overloads beside one inherited namesake would.
+      if (issue.finding.rule === 'conversion' && batch.hasAny(issue.finding.methods)) return undefined;
       const [offer] = this.proposalFor(issue)?.offers ?? [];
       if (!offer || offer.consent.length > 0) {
         this.resting.add(issue.fingerprint);
