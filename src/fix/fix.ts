@@ -19,6 +19,8 @@ class FixRun {
   private readonly vetoes = new Map<string, string>();
   /** Fixes that share the blame for a setback go on in passes of their own. Each has the claim that keeps them apart. */
   private readonly quarantined = new Map<string, Setback>();
+  /** The conversions that were worked out and found no room in their pass. They go first, so as not to be again. */
+  private readonly waiting = new Set<string>();
   /** Findings that had no fix in an earlier pass. They are asked again only when nothing else is left. */
   private readonly resting = new Set<string>();
 
@@ -75,6 +77,9 @@ class FixRun {
     const issues = this.analysis.issues.filter(
       ({ fingerprint }) => !this.resting.has(fingerprint) && (choices?.has(fingerprint) ?? true),
     );
+    issues.sort(
+      (one, other) => Number(this.waiting.has(other.fingerprint)) - Number(this.waiting.has(one.fingerprint)),
+    );
     const add = (issue: Issue, index: number): PlannedFix | undefined => {
       onProgress?.('fixing', index + 1, issues.length);
       // It would have to wait and be worked out anew, as each of many overloads beside one inherited namesake would.
@@ -87,7 +92,9 @@ class FixRun {
       const quarantine = this.quarantined.get(vetoKey(issue, offer.form));
       const methods = offer.fix.claimsAreComplete ? [] : issue.finding.methods;
       const claims = [...methods, ...(offer.fix.claims ?? []), ...(quarantine ? [quarantine] : [])];
-      return batch.tryAdd(offer.fix, claims) ? { issue, offer } : undefined;
+      if (batch.tryAdd(offer.fix, claims)) return { issue, offer };
+      if (issue.finding.rule === 'conversion') this.waiting.add(issue.fingerprint);
+      return undefined;
     };
     const planned: PlannedFix[] = [];
     for (let turn = 0; turn <= TURN_ALONE && planned.length === 0; turn++) {

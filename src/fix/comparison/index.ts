@@ -19,6 +19,7 @@ import { CallComparer } from './calls';
 import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
+import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
 
@@ -100,8 +101,11 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
     ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
   );
   const search = rewrite.before.hasPrefilter && deletesDeadDefaultsOnly(view, fix, group) ? unappliedCallsOf : callsOf;
-  const { certain, possible } =
+  const { certain: found, possible } =
     changed.length > 0 || touchesCode || listsOnly ? search(view, group, mayChange) : { certain: [], possible: [] };
+  const reach = reachOf(view, intent, group);
+  const certain = found.filter((call) => isEdited(call) || reach.hasCall(call));
+  const reachable = changed.filter(reach.hasMethod);
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const verdicts = [
     ...certain.map((call) => {
@@ -109,7 +113,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
       return { call, verdict: finding.rule === 'conversion' ? strictly(call, verdict) : verdict };
     }),
     ...possible.map((call) => {
-      const fault = comparer.compareAsMemberOf(call, possibleOwners(call, changed), finding.name);
+      const fault = comparer.compareAsMemberOf(call, possibleOwners(call, reachable), finding.name);
       return { call, verdict: fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) } };
     }),
   ];
