@@ -77,3 +77,14 @@ describe('20,000 overloads of one name', () => {
     expect(new Set(files['A.scala'].match(/@targetName\(.*\)/g)).size).toBe(19_999);
   });
 });
+
+test('a call that may mean any of dozens of overloads is a decline', () => {
+  const overloads = times(40, (n) => `  def f(x: lib.Box[lib.T${n}]): Int = ${n}`);
+  const text = `object A {\n${overloads}\n  def g = f(lib.make())\n}`;
+  const { applied, findings } = fix(
+    { 'A.scala': text },
+    { scala: ['2.13'], rules: ['erasure-clash'], form: 'dummy-implicit' },
+  );
+  expect(applied).toEqual([]);
+  expect(findings[0].declines[0].reason).toContain('could mean any of 40 overloads');
+});

@@ -1,4 +1,5 @@
 // The words that tell a group's methods apart, for the names that a form gives them.
+import { groupBy } from '../../src/model/collections';
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, writtenType } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
@@ -26,23 +27,28 @@ function wordForTypeIn({ typeParameters, owner }: Method, parameter: Parameter):
 function wordsOf(methods: readonly Method[], byName: boolean): string[][] {
   const all = methods.map(parametersOf);
   const isLevel = all.every(({ length }) => length === all[0]?.length);
+  const isShared = (all[0] ?? []).map(
+    (first, index) =>
+      isLevel && all.every((parameters) => writtenType(parameters[index] ?? first) === writtenType(first)),
+  );
+  const placed = all.flatMap((parameters) =>
+    parameters.map((parameter, index) => ({ parameter, place: `${parameters.length} ${index} ${parameter.name}` })),
+  );
+  // One name for two types in one place tells nothing apart.
+  const ambiguous = new Set(
+    [...groupBy(placed, ({ place }) => place).values()]
+      .filter((namesakes) => new Set(namesakes.map(({ parameter }) => writtenType(parameter))).size > 1)
+      .flatMap((namesakes) => namesakes.map(({ parameter }) => parameter)),
+  );
   return methods.map((method) => {
-    const peers = all.filter(({ length }) => length === parametersOf(method).length);
-    const words = parametersOf(method).map((parameter, index) => {
+    const words = parametersOf(method).map((parameter) => {
       const { name, type } = parameter;
-      const column = all.map((parameters) => parameters[index]);
-      const hasType = (other: Parameter | undefined): boolean =>
-        !!other && writtenType(other) === writtenType(parameter);
       const isTelling =
-        byName &&
-        !VAGUE.test(name) &&
-        (name.length > 3 || PLAIN.test(type.text)) &&
-        peers.every((others) => others[index]?.name !== name || hasType(others[index]));
-      const word = isTelling ? capitalized(wordFor(name)) : wordForTypeIn(method, parameter);
-      return { word, isShared: isLevel && column.every(hasType) };
+        byName && !VAGUE.test(name) && (name.length > 3 || PLAIN.test(type.text)) && !ambiguous.has(parameter);
+      return isTelling ? capitalized(wordFor(name)) : wordForTypeIn(method, parameter);
     });
-    const own = words.filter(({ isShared }) => !isShared);
-    return (own.length > 0 ? own : words).map(({ word }) => word);
+    const own = words.filter((_, index) => !isShared[index]);
+    return own.length > 0 ? own : words;
   });
 }
 
@@ -64,7 +70,8 @@ export function suffixesFor(methods: readonly Method[]): string[] {
   const [byName, byType] = [wordsOf(methods, true), wordsOf(methods, false)];
   const hasRivalRun = byName.filter(isRun).length > 1;
   const suffixes = new Map<Method, string>();
-  const isTaken = (suffix: string): boolean => [...suffixes.values()].includes(suffix);
+  const taken = new Set<string>();
+  const isTaken = (suffix: string): boolean => taken.has(suffix);
   // The short ones have fewer words to choose from.
   const byLength = [...methods.entries()].sort(([, one], [, other]) => one.parameters.length - other.parameters.length);
   for (const [index, method] of byLength) {
@@ -72,7 +79,9 @@ export function suffixesFor(methods: readonly Method[]): string[] {
       phrasesOf(words[index] ?? [], hasRivalRun, parametersOf(method).length),
     );
     const wishes = [...(named ?? []), ...(typed ?? []), ...(byName[index] ?? []), capitalized(nameOfFirst(method))];
-    suffixes.set(method, wishes.find((wish) => wish && !isTaken(wish)) ?? freshName(wishes[0] || 'Default', isTaken));
+    const suffix = wishes.find((wish) => wish && !isTaken(wish)) ?? freshName(wishes[0] || 'Default', isTaken);
+    suffixes.set(method, suffix);
+    taken.add(suffix);
   }
   return methods.map((method) => suffixes.get(method) ?? '');
 }

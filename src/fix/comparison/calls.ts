@@ -43,6 +43,9 @@ interface Pair {
   readonly callAfter: Call;
 }
 
+/** Each is tried as a hypothesis, under which all are ranked again. */
+const MAX_MEANINGS = 24;
+
 const argumentsOf = ({ lists }: Call): Expression[] => lists.flatMap(({ args }) => args.map(({ value }) => value));
 
 /** Of two faults, a silent one counts first, since it cannot be left to a note. */
@@ -179,6 +182,14 @@ export class CallComparer {
       return mismatch && (isBlind ? { ...sure(mismatch), dependsOn: call.head } : sure(mismatch));
     }
 
+    if (meanings.length > MAX_MEANINGS && before.kind === 'unknown')
+      return {
+        call,
+        isSilent: true,
+        dependsOn: before.missing,
+        suspects: [],
+        outcome: `mean any of ${meanings.length} overloads`,
+      };
     const isOpen = (old: Expression): boolean =>
       [typeOf(view, old), typeAfter(old)].some(isVague) ||
       containsType(typeOf(view, old), (part) => part.kind !== 'class' && part.kind !== 'singleton') ||
