@@ -79,7 +79,7 @@ describe('20,000 overloads of one name', () => {
 });
 
 test('a call that may mean any of dozens of overloads is a decline', () => {
-  const overloads = times(40, (n) => `  def f(x: lib.Box[lib.T${n}]): Int = ${n}`);
+  const overloads = times(40, (n) => `  def f(x: ${n < 2 ? `List[lib.T${n}]` : `lib.T${n}`}): Int = ${n}`);
   const text = `object A {\n${overloads}\n  def g = f(lib.make())\n}`;
   const { applied, findings } = fix(
     { 'A.scala': text },
