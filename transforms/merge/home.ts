@@ -21,6 +21,7 @@ import {
   companionObjectOf,
   declarationsOf,
   headerOf,
+  isValueClass,
   lookUp,
   standardNameOf,
   tokensNamed,
@@ -91,7 +92,14 @@ function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
 /** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */
 function parentsOfCompanion(view: View, host: Definition): string {
   const isUsed = isUsedAsFunction(view, host);
-  if (host.file.scala.versions[0] === '3' || !(isUsed || isVisibleOutside(host))) return '';
+  // Scala 3 hides `apply` with the constructor, and a value class over `Any` would clash with the function's bridge.
+  const {
+    constructorModifiers: modifiers,
+    lists: [fields],
+  } = headerOf(host);
+  const mayClash = isValueClass(view, host) && /^(?:Any|AnyRef|Object)$/.test(fields?.parameters[0]?.type.text ?? '');
+  const isOpen = isVisibleOutside(host) && !has({ modifiers }, Modifier.Private | Modifier.Protected) && !mayClash;
+  if (host.file.scala.versions[0] === '3' || !(isUsed || isOpen)) return '';
   const { typeParameters, lists } = headerOf(host);
   const [list, another] = lists;
   const isFunction = !has(host, Modifier.Abstract) && typeParameters.length === 0;

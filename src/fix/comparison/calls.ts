@@ -1,31 +1,27 @@
 // Compares what one call means before and after a rewrite.
 import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
-import { type Expression, childrenOf, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
+import { type Expression, childrenOf, outcomesOf, unwrapped } from '../../model/expression';
 import type { Fault, Intent } from '../../model/intent';
 import type { Method } from '../../model/method';
 import type { Definition } from '../../model/outline';
-import { ANYTHING, type Type, containsType, isIllTyped, isVague } from '../../model/types';
+import { type Type, containsType, isIllTyped, isVague } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
 import {
   type Resolution,
   type View,
   assuming,
   assumingMemberOf,
-  expectedTypeAt,
   isFullyKnown,
-  isSubtype,
   positionOf,
   resolveAsMeant,
   resolvedAs,
   showType,
-  signatureOf,
-  standardNameOf,
   typeOf,
-  valueTypeOf,
   widened,
 } from '../../semantics';
-import { type Hypothesis, hypothesesFor, mayBeConverted, mayRelyOnExpectedType } from './hypotheses';
+import { type Pair, isAdapted, losesExpectedType, losesInputs, typeLostBy } from './expectations';
+import { type Hypothesis, hypothesesFor, mayBeConverted } from './hypotheses';
 import { IntentReader, type Meaning, type Outcome, type Value, meaningOf } from './meaning';
 import type { Rewrite } from './rewrite';
 import { ValueComparer } from './values';
@@ -33,14 +29,6 @@ import { ValueComparer } from './values';
 interface Mismatch extends Pick<Fault, 'isSilent' | 'outcome'> {
   /** The argument that does not fit. */
   readonly argument?: Expression;
-}
-
-/** The same call on both sides, with the views in which it is read. */
-interface Pair {
-  readonly view: View;
-  readonly call: Call;
-  readonly viewAfter: View;
-  readonly callAfter: Call;
 }
 
 /** Each is tried as a hypothesis, under which all are ranked again. */
@@ -173,7 +161,9 @@ export class CallComparer {
     const [meant] = meanings;
     const isKnown = before.kind === 'resolved' && !before.doubt;
     if (isKnown && meant && (after.kind === 'fails' || !after.doubt)) {
-      const mismatch = this.mismatch(call, meant, after, counterparts) ?? this.typeMismatch(pair, meant, after);
+      const lost = typeLostBy(pair, meant, after);
+      const mismatch =
+        this.mismatch(call, meant, after, counterparts) ?? (lost ? { isSilent: false, outcome: lost } : undefined);
       // An implicit argument that is not found before either is out of sight, rather than lost.
       const isBlind =
         mismatch &&
@@ -216,7 +206,7 @@ export class CallComparer {
     const reliant = kept.find((old) => {
       const rewritten = counterparts.get(old) ?? old;
       return isVague(typeAfter(old))
-        ? this.losesExpectedType(pair, old, rewritten)
+        ? losesExpectedType(pair, old, rewritten)
         : rewritten.parent?.kind !== 'ascription' && this.mayLoseConversion(pair, old, meanings);
     });
     const doubt = reliant && {
@@ -235,35 +225,10 @@ export class CallComparer {
     );
   }
 
-  /** A stand-in may infer other type arguments than the method did, for one where the expected type decided them. */
-  private typeMismatch(
-    { view, call, viewAfter, callAfter }: Pair,
-    { body }: Meaning,
-    after: Outcome,
-  ): Mismatch | undefined {
-    const [whole, wholeAfter] = [call.stages.at(-1), callAfter.stages.at(-1)];
-    const isThroughStandIn = after.kind === 'means' && after.meanings.some(({ direct }) => !direct);
-    if (!whole || !wholeAfter || !isThroughStandIn || body.typeParameters.length === 0) return undefined;
-    const [had, has] = [widened(typeOf(view, whole)), widened(typeOf(viewAfter, wholeAfter))];
-    const wanted = expectedTypeAt(viewAfter, wholeAfter);
-    const isWanted = wanted.kind === 'class' && !containsType(wanted, (part) => part === ANYTHING || isVague(part));
-    const isAlike = showType(had) === showType(has) || isVague(had) || isVague(has);
-    return isAlike || (isWanted && isSubtype(viewAfter, has, wanted) === 'yes')
-      ? undefined
-      : { isSilent: false, outcome: `have the type \`${showType(has)}\` instead of \`${showType(had)}\`` };
-  }
-
   /** An argument that only may fit its parameter, and has a conversion to it, cannot get that and a magnet's too. */
   private mayLoseConversion({ view, call }: Pair, old: Expression, meanings: readonly Meaning[]): boolean {
     const isMerged = this.intent.standIns?.some(({ chosenBy }) => chosenBy);
     return !!isMerged && mayBeConverted(view, call, meanings, old);
-  }
-
-  private losesExpectedType({ view, viewAfter }: Pair, old: Expression, rewritten: Expression): boolean {
-    return (
-      mayRelyOnExpectedType(view, old) &&
-      showType(expectedTypeAt(view, old)) !== showType(expectedTypeAt(viewAfter, rewritten))
-    );
   }
 
   private meaningsBefore(view: View, call: Call, before: Resolution): Meaning[] {
@@ -325,18 +290,6 @@ export class CallComparer {
   }
 }
 
-/** Whether a function literal took the types of its parameters from the function that was expected, and none is now. */
-function losesInputs({ view, viewAfter }: Pair, old: Expression, rewritten: Expression): boolean {
-  const needsInputs = (each: Expression): boolean =>
-    isFunctionLiteral(each) && (each.kind === 'match' || each.parameters.some(({ type }) => !type));
-  return (
-    outcomesOf(rewritten).some(needsInputs) &&
-    signatureOf(view, expectedTypeAt(view, old)) !== undefined &&
-    signatureOf(viewAfter, expectedTypeAt(viewAfter, rewritten)) === undefined &&
-    expectedTypeAt(viewAfter, rewritten).kind !== 'unknown'
-  );
-}
-
 function withOldValues(meaning: Meaning, counterparts: ReadonlyMap<Expression, Expression>): Meaning {
   const oldOf = (value: Value): Value[] =>
     [...counterparts]
@@ -346,13 +299,4 @@ function withOldValues(meaning: Meaning, counterparts: ReadonlyMap<Expression, E
     ...meaning,
     values: new Map([...meaning.values].map(([parameter, values]) => [parameter, values.flatMap(oldOf)])),
   };
-}
-
-/** Whether an argument is `null`, or is not of its parameter's type until it is widened or converted. */
-function isAdapted(view: View, resolution: Resolution, argument: Expression): boolean {
-  const type = widened(typeOf(view, argument));
-  const application = resolution.kind === 'resolved' ? resolution.application : undefined;
-  const passing = application?.passings.find(({ operand }) => operand.value === argument);
-  const declared = passing && application?.variables.solve(valueTypeOf(application.typeOfParameter(passing.parameter)));
-  return standardNameOf(type) === 'scala.Null' || (!!declared && isSubtype(view, type, declared) === 'no');
 }
