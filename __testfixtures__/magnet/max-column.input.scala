@@ -1,8 +1,5 @@
 // method: connect
 // prints: a:1 b:80
-// file: .scalafmt.conf
-maxColumn = 60
-// file: Code.scala
 object Connections {
   def connect(host: String, port: Int): String =
     s"$host:$port"
@@ -15,3 +12,5 @@ object Main {
   def main(args: Array[String]): Unit =
     println(s"$first $second")
 }
+// file: .scalafmt.conf
+maxColumn = 60

@@ -1,5 +1,3 @@
-// file: .scalafmt.conf
-maxColumn = 60
 import scala.language.implicitConversions
 
 object Connections {
@@ -45,3 +43,5 @@ object Main {
   def main(args: Array[String]): Unit =
     println(s"$first $second")
 }
+// file: .scalafmt.conf
+maxColumn = 60

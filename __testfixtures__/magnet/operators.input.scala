@@ -1,3 +1,4 @@
+// cross
 // method: *
 // prints: -2.0 true 1.0:a b:1.0
 

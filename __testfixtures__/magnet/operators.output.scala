@@ -28,7 +28,7 @@ final case class Length(metres: Double, label: String = "") {
   private def tagLetter(letter: Char): String = tag(letter.toString)
 }
 
-object Length {
+object Length extends ((Double, String) => Length) {
   override def toString: String = "Length"
 
   sealed trait MinusMagnet {
