@@ -26,7 +26,7 @@ export interface MadeFix {
 }
 
 /** A fingerprint would not do: it changes when an earlier pass changes a signature. */
-export function groupKey({ owner, name, at }: Finding): string {
+function groupKey({ owner, name, at }: Finding): string {
   const symbol = symbolOf(owner, name);
   // A class and its companion share a symbol, and so do anonymous classes.
   const namesakes = owner.file.templates.filter(

@@ -80,9 +80,15 @@ export function explicitLists(method: Method): readonly ParameterList[] {
   return lists.every(isExplicit) ? lists : lists.filter(isExplicit);
 }
 
+export const explicitParametersOf = (method: Method): Parameter[] =>
+  explicitLists(method).flatMap(({ parameters }) => parameters);
+
+/** How many lists come before the first that a call writes: that of an extension's receiver, or none. */
+export const receiverListCount = ({ extension }: Method): number => (extension ? 1 : 0);
+
 /** The list that a call's first arguments go to. An extension method's receiver is not in it. */
 export function firstCalledList(method: Method): ParameterList | undefined {
-  return explicitLists(method)[method.extension ? 1 : 0];
+  return explicitLists(method)[receiverListCount(method)];
 }
 
 function firstParameters({ lists }: Method): readonly Parameter[] | undefined {

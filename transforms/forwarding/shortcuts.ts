@@ -2,7 +2,7 @@
 import { getOrCreate } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
 import type { Parameter, ParameterList } from '../../src/model/header';
-import { type Method, explicitLists } from '../../src/model/method';
+import { type Method, explicitLists, explicitParametersOf } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
 import { type View, alternativeFor, methodOf, methodsOf, optionalParameters } from '../../src/semantics';
 import type { Use } from './uses';
@@ -56,7 +56,7 @@ export function topmost(view: View, members: readonly Method[]): Method[] {
 
 /** The indexes of the explicit parameters that a call may leave out. */
 export function optionalIndexes(view: View, method: Method): number[] {
-  const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
+  const explicit = explicitParametersOf(method);
   return optionalParameters(view, method)
     .filter((parameter) => explicit.includes(parameter))
     .map((parameter) => method.parameters.indexOf(parameter));
@@ -109,7 +109,7 @@ export function shortcutsOf(view: View, members: readonly Method[], uses: readon
 
 /** The explicit parameters that a forwarder still takes. */
 export function keptBy(method: Method, omitted: readonly number[]): Parameter[] {
-  const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
+  const explicit = explicitParametersOf(method);
   return explicit.filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)));
 }
 

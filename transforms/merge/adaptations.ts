@@ -79,11 +79,11 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
 
 /** For `a(i) += x`, Scala 2 keeps the `i` that `apply` got, by then a magnet, to pass it to `update`. */
 function isUpdatedInPlace({ form, shape, host }: Plan, { view, call }: Use): boolean {
+  if (form !== 'magnet' || shape.first.name !== 'apply' || host.file.scala.versions[0] === '3') return false;
   const { outer } = surrounding(call.stages.at(-1) ?? call.head);
   const isAssigned = outer?.kind === 'select' && outer.notation === 'infix' && precedenceOf(outer.name) === 0;
-  const hasUpdate = templatesWith(view, shape.methods).some((each) => visibleMethods(view, each, 'update').length > 0);
   return (
-    form === 'magnet' && shape.first.name === 'apply' && host.file.scala.versions[0] !== '3' && isAssigned && hasUpdate
+    isAssigned && templatesWith(view, shape.methods).some((each) => visibleMethods(view, each, 'update').length > 0)
   );
 }
 

@@ -20,6 +20,7 @@ import {
   widened,
   widensTo,
 } from '../../src/semantics';
+import { allEdits } from '../support/attempts';
 import { Names, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
 import { spellType } from '../support/type-spelling';
@@ -84,7 +85,7 @@ function typeParameters({ use: { view }, value, method }: Passed): Edit[] | unde
       ? [insert(file, name.end, typed)]
       : [insert(file, name.start, '('), insert(file, name.end, `${typed})`)];
   });
-  return edits.includes(undefined) || edits.flat().length === 0 ? undefined : edits.flatMap((each) => each ?? []);
+  return edits.flat().length === 0 ? undefined : allEdits(edits);
 }
 
 /** The type of a parameter as a call has it, and as its overload writes it if that is the same. */
@@ -147,7 +148,7 @@ export function ascribeAll(plan: Plan, use: Use): Edit[] | undefined {
   const isGeneric = ({ method, parameter }: Passed): boolean =>
     mentionsAny([parameter.type.text], method.typeParameters);
   const mends = use.targets.length === 1 ? choosingIn(plan, use)?.filter(isGeneric).map(ascribe) : undefined;
-  return !mends || mends.includes(undefined) ? undefined : mends.flatMap((edits) => edits ?? []);
+  return mends && allEdits(mends);
 }
 
 /**
@@ -166,5 +167,5 @@ export function typeTheArguments(plan: Plan, use: Use, { suspects }: Fault, isLi
     const light = widen(passed) ?? (isLight || isInnocent ? typeParameters(passed) : undefined);
     return light ?? (isInnocent ? [] : ascribe(passed));
   });
-  return mends.includes(undefined) ? undefined : mends.flatMap((edits) => edits ?? []);
+  return allEdits(mends);
 }

@@ -8,7 +8,7 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
 import { isTailRecursive, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
-import { orDecline } from '../support/attempts';
+import { orDecline, allEdits } from '../support/attempts';
 import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { callDirectly, isOnItself, rivalOf } from './direct-calls';
@@ -43,8 +43,7 @@ function attempt(mend: Adaptation['mend']): Edit[] | undefined {
 
 /** All of the adaptations, or nothing if one has no mend. */
 function adapted(adaptations: readonly Adaptation[]): Edit[] | undefined {
-  const mended = adaptations.map(({ mend }) => attempt(mend));
-  return mended.includes(undefined) ? undefined : mended.flatMap((each) => each ?? []);
+  return allEdits(adaptations.map(({ mend }) => attempt(mend)));
 }
 
 /** One way to write a call. */

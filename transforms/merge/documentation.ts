@@ -2,7 +2,7 @@
 import { distinct } from '../../src/model/collections';
 import { type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { type Method, explicitLists, writtenType } from '../../src/model/method';
+import { type Method, explicitLists, writtenType, receiverListCount } from '../../src/model/method';
 import { capitalized, enumerate } from '../../src/model/wording';
 import { isDeprecated } from './home';
 import type { Plan } from './plan';
@@ -28,7 +28,7 @@ function signatureOf({ results, shape }: Plan, method: Method): string {
     return declare({ name, type: writtenType(parameter) }) + (shown ? ` = ${shown}` : '');
   };
   const lists = explicitLists(method)
-    .slice(Number(!!method.extension))
+    .slice(receiverListCount(method))
     .map(({ parameters }) => parentheses(parameters.map(declared)));
   const result = results.common ? undefined : method.result?.text.replace(/\s+/g, ' ');
   const text = `${sourceName(method.definition)}${lists.join('')}${result ? `: ${result}` : ''}`;

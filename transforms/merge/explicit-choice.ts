@@ -3,6 +3,7 @@ import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, insert, replace } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { headerOf, positionOf } from '../../src/semantics';
+import { allEdits } from '../support/attempts';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { type Adaptation, byHandIn } from './adaptations';
 import type { Plan } from './plan';
@@ -86,5 +87,5 @@ export function chooseByHand(plan: Plan, use: Use, adaptations: readonly Adaptat
   const name = `${path}.${plan.casePrefix}${renamed.get(root)?.suffix}`;
   const choice = path && (form === 'magnet' ? convert : instantiate)(plan, use, target, name);
   const rest = adaptations.filter(({ isAboutChoice }) => !isAboutChoice).map(({ mend }) => mend?.());
-  return choice && !rest.includes(undefined) ? [...rest.flatMap((edits) => edits ?? []), ...choice] : undefined;
+  return choice ? allEdits([...rest, choice]) : undefined;
 }

@@ -91,21 +91,16 @@ function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
 
 /** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */
 function parentsOfCompanion(view: View, host: Definition): string {
-  const isUsed = isUsedAsFunction(view, host);
-  // Scala 3 hides `apply` with the constructor, and a value class over `Any` would clash with the function's bridge.
-  const {
-    constructorModifiers: modifiers,
-    lists: [fields],
-  } = headerOf(host);
-  const mayClash = isValueClass(view, host) && /^(?:Any|AnyRef|Object)$/.test(fields?.parameters[0]?.type.text ?? '');
-  const isOpen = isVisibleOutside(host) && !has({ modifiers }, Modifier.Private | Modifier.Protected) && !mayClash;
-  if (host.file.scala.versions[0] === '3' || !(isUsed || isOpen)) return '';
-  const { typeParameters, lists } = headerOf(host);
+  const { typeParameters, lists, constructorModifiers: modifiers } = headerOf(host);
   const [list, another] = lists;
-  const isFunction = !has(host, Modifier.Abstract) && typeParameters.length === 0;
+  const isFunction =
+    host.file.scala.versions[0] !== '3' && !has(host, Modifier.Abstract) && typeParameters.length === 0;
   if (!isFunction || !list || another || list.parameters.length > 22) return '';
   const isRepeated = list.parameters.some(({ repeated }) => repeated);
-  if (isRepeated && !isUsed) return '';
+  // Scala 3 hides `apply` with the constructor, and a value class over `Any` would clash with the function's bridge.
+  const mayClash = isValueClass(view, host) && /^(?:Any|AnyRef|Object)$/.test(list.parameters[0]?.type.text ?? '');
+  const isOpen = isVisibleOutside(host) && !has({ modifiers }, Modifier.Private | Modifier.Protected) && !mayClash;
+  if ((!isOpen || isRepeated) && !isUsedAsFunction(view, host)) return '';
   if (isRepeated)
     throw new Decline(`a written companion would no longer be the function that \`${host.name}\` is used as`);
   const inputs = list.parameters.map(writtenType);

@@ -4,7 +4,7 @@ import { memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
-import { evidenceCount, firstCalledList } from '../../src/model/method';
+import { evidenceCount, firstCalledList, receiverListCount } from '../../src/model/method';
 import { type Definition, isTemplate, isVisibleOutside, outwardsFrom, qualifiedName } from '../../src/model/outline';
 import { enumerate } from '../../src/model/wording';
 import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
@@ -13,7 +13,7 @@ import { insertBefore, startWithComments } from '../support/layout';
 import { styleOf } from '../support/style';
 import { withinWidth } from '../support/overflow';
 import { fitted } from '../support/wrapping';
-import { mendCalls } from './calls';
+import { type MendedCalls, mendCalls } from './calls';
 import { movedComments } from './documentation';
 import { homesFor, isDeprecated } from './home';
 import { intentOf } from './intent';
@@ -72,7 +72,7 @@ function withVariantForInt(
 ): readonly Variant[] {
   const variant = shape.passing === 'repeated' ? undefined : variantForInt(variants);
   const mayPassInt = ({ lists }: Call): boolean => {
-    const args = lists[shape.pivot - Number(!!shape.first.extension)]?.args ?? [];
+    const args = lists[shape.pivot - receiverListCount(shape.first)]?.args ?? [];
     const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
     const types = candidates.map(({ value }) => widened(typeOf(view, value)));
     return types.some((type) => type.kind === 'unknown' || standardNameOf(type) === 'scala.Int');
@@ -149,10 +149,11 @@ function carryOut(
   plan: Plan,
   calls: FoundCalls,
   faults: readonly Fault[] = [],
+  remended?: MendedCalls,
 ): Fix {
   const { view, shape, style, home, rivals, renamed, neighbours, typeName } = plan;
   const code = request.write(plan);
-  const mended = mendCalls(plan, calls, faults);
+  const mended = remended ?? mendCalls(plan, calls, faults);
   const anchor = anchorOf(shape.first);
   const method = insertBefore(anchor, [...(followsDefinition(anchor) ? [''] : []), ...code.method], style.unit);
   const declarations = home.add(fitted(style, home.margin, code.declarations));
@@ -180,9 +181,9 @@ function carryOut(
         ({ call }) => faults.filter((fault) => fault.call.head === call.head).length < MAX_MENDS,
       );
       const all = [...faults, ...fresh];
-      const changes =
-        JSON.stringify(mendCalls(plan, calls, all).edits, EDIT_KEYS) !== JSON.stringify(mended.edits, EDIT_KEYS);
-      return changes ? carryOut(finding, request, plan, calls, all) : undefined;
+      const next = mendCalls(plan, calls, all);
+      const changes = JSON.stringify(next.edits, EDIT_KEYS) !== JSON.stringify(mended.edits, EDIT_KEYS);
+      return changes ? carryOut(finding, request, plan, calls, all, next) : undefined;
     },
     notes: notesOn(finding, plan),
     claims: [

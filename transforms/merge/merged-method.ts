@@ -3,7 +3,7 @@ import { distinct } from '../../src/model/collections';
 import { isFirstOnLine } from '../../src/model/lines';
 import { type Definition, Modifier, has } from '../../src/model/outline';
 import type { Parameter } from '../../src/model/header';
-import { type Method, writtenType } from '../../src/model/method';
+import { type Method, writtenType, receiverListCount } from '../../src/model/method';
 import { headerOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
 import { assignment, block, indented } from '../support/style';
@@ -51,7 +51,7 @@ function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common:
     .map(({ type, parameter }) => declareNext(type, parameter?.default))
     .concat(signature.implicits ?? []);
   return (
-    lists.slice(Number(!!shape.first.extension)).map(parentheses).join('') +
+    lists.slice(receiverListCount(shape.first)).map(parentheses).join('') +
     (implicits.length > 0 ? `(${implicitKeyword} ${implicits.join(', ')})` : '')
   );
 }

@@ -10,7 +10,7 @@ import {
 } from '../../src/semantics';
 import { type View, templatesWith, tokensNamed, tokensOf } from '../../src/semantics';
 import { nameCalled } from '../../src/model/call';
-import type { Method } from '../../src/model/method';
+import { type Method, receiverListCount } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
 import { capitalized } from '../../src/model/wording';
 import { Names, freshName, isKnownOperator, wordFor, wordsIn } from '../support/names';
@@ -73,7 +73,7 @@ export function namesFor(view: View, shape: Shape, form: Plan['form']): Naming {
   const stem = name === 'apply' && owner.name ? 'of' : word;
   const choosing = (method: Method): Method => ({
     ...method,
-    lists: method.lists.slice(Number(!!method.extension), shape.pivot + 1),
+    lists: method.lists.slice(receiverListCount(method), shape.pivot + 1),
   });
   const suffixes = suffixesFor(shape.methods.map(choosing));
   const prefix = form === 'magnet' ? 'from' : 'for';

@@ -2,7 +2,14 @@
 import { distinct, groupBy } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, explicitLists, firstCalledList, writtenType } from '../../src/model/method';
+import {
+  CONSTRUCTOR,
+  type Method,
+  explicitLists,
+  firstCalledList,
+  writtenType,
+  receiverListCount,
+} from '../../src/model/method';
 import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
 import { placeOfMethod } from '../../src/model/wording';
 import {
@@ -58,7 +65,7 @@ function whyNotRenamed(method: Method): string | undefined {
   if (method.typeParameters.some(({ viewBounds }) => viewBounds.length > 0)) return 'has a view bound';
   if (method.lists.slice(0, explicitLists(method).length).some(({ kind }) => kind !== 'explicit'))
     return 'has a `using` clause before its other parameters';
-  const called = method.lists.slice(Number(!!method.extension));
+  const called = method.lists.slice(receiverListCount(method));
   return !firstCalledList(method) || called.every(({ parameters }) => parameters.length === 0)
     ? 'takes no argument'
     : undefined;

@@ -1,5 +1,5 @@
 // A form often has several ways to write a fix. The engine gets the best, and the next if it refuses that.
-import { Decline, type Fix } from '../../src/model/fix';
+import { Decline, type Edit, type Fix } from '../../src/model/fix';
 
 /** The result of some work, or the `Decline` that it throws. */
 export function orDecline<Result>(work: () => Result): Result | Decline {
@@ -9,6 +9,11 @@ export function orDecline<Result>(work: () => Result): Result | Decline {
     if (error instanceof Decline) return error;
     throw error;
   }
+}
+
+/** The edits of all parts, or nothing if one part has none to offer. */
+export function allEdits(parts: readonly (readonly Edit[] | undefined)[]): Edit[] | undefined {
+  return parts.includes(undefined) ? undefined : parts.flatMap((edits) => edits ?? []);
 }
 
 /** The fix of the first way that gives one, with those of the later ways behind it. If none does, it throws the first reason. */

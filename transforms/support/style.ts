@@ -15,7 +15,7 @@ export interface Style {
   readonly width: number;
 }
 
-export const MAX_WIDTH = 120;
+const MAX_WIDTH = 120;
 
 export const isScala3Only = ({ scala }: SourceFile): boolean => scala.versions.every((version) => version === '3');
 

@@ -1,7 +1,7 @@
 // The words that tell a group's methods apart, for the names that a form gives them.
 import { groupBy } from '../../src/model/collections';
 import type { Parameter } from '../../src/model/header';
-import { type Method, explicitLists, writtenType } from '../../src/model/method';
+import { type Method, writtenType, explicitParametersOf } from '../../src/model/method';
 import { capitalized } from '../../src/model/wording';
 import { headerOf } from '../../src/semantics';
 import { freshName, wordFor, wordForType } from './names';
@@ -11,8 +11,6 @@ const VAGUE = /^(?!to$|id$|at$|by$)(?:.{1,2}|that|other|value|args?|elem|input|o
 /** A name of three letters is often short for its class, as `fos` is. Beside these types it says more. */
 const PLAIN = /^(?:String|Int|Long|Double|Boolean|Any)$|\[/;
 const LONGEST = 32;
-
-const parametersOf = (method: Method): Parameter[] => explicitLists(method).flatMap(({ parameters }) => parameters);
 
 /** Type parameters say little: `List[A]` is a `List`, and `A => F[B]` a `Function`. */
 function wordForTypeIn({ typeParameters, owner }: Method, parameter: Parameter): string {
@@ -25,7 +23,7 @@ function wordForTypeIn({ typeParameters, owner }: Method, parameter: Parameter):
 
 /** A word for each parameter that sets a method apart: its name if that says something, and else its type. */
 function wordsOf(methods: readonly Method[], byName: boolean): string[][] {
-  const all = methods.map(parametersOf);
+  const all = methods.map(explicitParametersOf);
   const isLevel = all.every(({ length }) => length === all[0]?.length);
   const isShared = (all[0] ?? []).map(
     (first, index) =>
@@ -41,7 +39,7 @@ function wordsOf(methods: readonly Method[], byName: boolean): string[][] {
       .flatMap((namesakes) => namesakes.map(({ parameter }) => parameter)),
   );
   return methods.map((method) => {
-    const words = parametersOf(method).map((parameter) => {
+    const words = explicitParametersOf(method).map((parameter) => {
       const { name, type } = parameter;
       const isTelling =
         byName && !VAGUE.test(name) && (name.length > 3 || PLAIN.test(type.text)) && !ambiguous.has(parameter);
@@ -76,7 +74,7 @@ export function suffixesFor(methods: readonly Method[]): string[] {
   const byLength = [...methods.entries()].sort(([, one], [, other]) => one.parameters.length - other.parameters.length);
   for (const [index, method] of byLength) {
     const [named, typed] = [byName, byType].map((words) =>
-      phrasesOf(words[index] ?? [], hasRivalRun, parametersOf(method).length),
+      phrasesOf(words[index] ?? [], hasRivalRun, explicitParametersOf(method).length),
     );
     const wishes = [...(named ?? []), ...(typed ?? []), ...(byName[index] ?? []), capitalized(nameOfFirst(method))];
     const suffix = wishes.find((wish) => wish && !isTaken(wish)) ?? freshName(wishes[0] || 'Default', isTaken);
@@ -87,7 +85,7 @@ export function suffixesFor(methods: readonly Method[]): string[] {
 }
 
 function nameOfFirst(method: Method): string {
-  const name = parametersOf(method)[0]?.name ?? '';
+  const name = explicitParametersOf(method)[0]?.name ?? '';
   return name.length > 2 ? wordFor(name) : '';
 }
 

@@ -4,7 +4,14 @@ import { distinct } from '../../model/collections';
 import { type Expression, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
 import { type Declaration, type Intent, LEFT_WITHOUT, type StandIn } from '../../model/intent';
-import { type Method, explicitLists, firstCalledList, isExplicit, writtenType } from '../../model/method';
+import {
+  type Method,
+  explicitLists,
+  firstCalledList,
+  isExplicit,
+  writtenType,
+  explicitParametersOf,
+} from '../../model/method';
 import {
   type Passing,
   type Resolved,
@@ -46,9 +53,6 @@ export type Outcome =
   /** With several meanings, or with a `doubt`, the type of some expression is out of sight. */
   | { readonly kind: 'means'; readonly meanings: readonly Meaning[]; readonly doubt: Expression | undefined }
   | { readonly kind: 'fails'; readonly how: string; readonly argument?: Expression; readonly isSilent?: boolean };
-
-const explicitParametersOf = (method: Method): Parameter[] =>
-  explicitLists(method).flatMap(({ parameters }) => parameters);
 
 const valuesIn = ({ operand, tupled }: Passing): Value[] =>
   (tupled ?? [operand]).map(({ value }) => (isExpression(value) ? value : 'input'));

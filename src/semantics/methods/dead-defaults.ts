@@ -1,7 +1,7 @@
 // Which of a method's defaults no call can reach.
 import { distinct } from '../../model/collections';
 import type { Parameter } from '../../model/header';
-import { type Method, explicitLists, firstCalledList, isWritten } from '../../model/method';
+import { type Method, explicitLists, firstCalledList, isWritten, explicitParametersOf } from '../../model/method';
 import { Modifier, has, isCompiled, isPrivate } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
@@ -108,7 +108,7 @@ function subsetsOf<Item>(items: readonly Item[]): Item[][] {
 /** The alternatives that take all calls of a method, in its own template, that leave out a parameter. Else nothing. */
 function takersOf(view: View, method: Method, parameter: Parameter): Shape[] | undefined {
   const others = alternativesOf(view, method.owner, method.name).filter((each) => each.method !== method);
-  const explicit = explicitLists(method).flatMap(({ parameters }) => parameters);
+  const explicit = explicitParametersOf(method);
   const optional = optionalParameters(view, method).filter((each) => explicit.includes(each));
   const decisive = view.version === '3' ? explicit : (firstCalledList(method)?.parameters ?? []);
   if (!decisive.includes(parameter) || optional.length > MAX_DEFAULTS) return undefined;

@@ -1,6 +1,5 @@
 // Rules out, by their headers, the groups in which no default argument can be at fault.
-import type { Parameter } from '../../model/header';
-import { type Method, explicitLists, hasDefaults, isWritten } from '../../model/method';
+import { type Method, explicitLists, hasDefaults, isWritten, explicitParametersOf } from '../../model/method';
 import type { SourceFile } from '../../model/outline';
 import type { Project } from '../project';
 import { type Group, groupsThatMay } from './groups';
@@ -9,13 +8,13 @@ export function defaultClashSuspects(project: Project, file: SourceFile): Group[
   return groupsThatMay(project, file, (methods) => methods.filter(hasDefaults).length > 1);
 }
 
-const explicitOf = (method: Method): Parameter[] => explicitLists(method).flatMap(({ parameters }) => parameters);
-
 /** Only a method that can be called with fewer arguments takes calls away. */
 function mayLoseCalls(defaulted: Method, methods: readonly Method[]): boolean {
-  const names = explicitOf(defaulted).map(({ name }) => name);
+  const names = explicitParametersOf(defaulted).map(({ name }) => name);
   return methods.some((method) => {
-    const fixed = explicitOf(method).filter(({ repeated }, index) => !repeated && (index > 0 || !method.extension));
+    const fixed = explicitParametersOf(method).filter(
+      ({ repeated }, index) => !repeated && (index > 0 || !method.extension),
+    );
     return (
       method !== defaulted &&
       explicitLists(method).length === explicitLists(defaulted).length &&
