@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createProtocolConnection, type PublishDiagnosticsParams } from 'vscode-languageserver-protocol/node';
+import { createProtocolConnection, type PublishDiagnosticsParams } from 'vscode-languageserver/node';
 import { version } from '../../package.json';
 import { CHECKOUT, clash, Project } from '../cli/support/project';
 import { describeWithPrograms } from '../support/programs';

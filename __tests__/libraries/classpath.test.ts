@@ -53,13 +53,7 @@ describe.each([
   test('lists top-level names, decoded', () => {
     expect([...classpath.namesIn('org.shop')].sort()).toEqual(['::', 'Cart', 'Größe']);
     expect(classpath.namesIn('org')).toEqual([]);
-    expect([...classpath.packagesWith('Cart')].sort()).toEqual(['org.my-lib', 'org.shop']);
-    expect(['::', 'Loose', 'Newer', 'cart'].map((name) => classpath.packagesWith(name))).toEqual([
-      ['org.shop'],
-      [''],
-      [],
-      [],
-    ]);
+    expect(['org.my-lib', ''].map((name) => classpath.namesIn(name))).toEqual([['Cart'], ['Loose']]);
   });
 
   test('reads a class', () => {
@@ -87,11 +81,7 @@ test('the first entry with a name wins, and classpaths share its stub', () => {
 
 test('names with one hash are told apart', () => {
   const { classpath, text } = open(saved(zip(classes('a/aA', 'b/BB'))));
-  expect([classpath.packagesWith('aA'), classpath.packagesWith('BB'), text('a', 'BB')]).toEqual([
-    ['a'],
-    ['b'],
-    undefined,
-  ]);
+  expect([classpath.namesIn('a'), classpath.namesIn('b'), text('a', 'BB')]).toEqual([['aA'], ['BB'], undefined]);
 });
 
 test('a jar of more than 65,535 entries is read to its end', () => {
@@ -120,7 +110,7 @@ test('nothing is opened before a question, and nothing stays open after it', () 
 test('a link back to a class folder is not followed for ever', () => {
   const root = folderWith(classes('shop/Cart'));
   fs.symlinkSync(root, path.join(root, 'shop', 'again'), 'junction');
-  expect(open(root).classpath.packagesWith('Cart')).toEqual(['shop']);
+  expect(open(root).libraries.entry(root).store.folders()).toEqual(['shop']);
 });
 
 describe('an entry that cannot be opened', () => {
@@ -143,7 +133,7 @@ describe('an entry that cannot be opened', () => {
       undefined,
       'class Account',
     ]);
-    expect([libraries.classpath([bad]).packagesWith('Cart'), libraries.canOpen(bad)]).toEqual([[], false]);
+    expect([libraries.classpath([bad]).namesIn('shop'), libraries.canOpen(bad)]).toEqual([[], false]);
     expect(notices).toEqual([expect.stringContaining(`cannot read ${bad}: `)]);
     expect(notices[0]).toContain(cause);
   });

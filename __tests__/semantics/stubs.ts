@@ -21,7 +21,6 @@ export function classpath(...jars) {
     read,
     hasPackage: (name) => stubs.some(({ packageName }) => `${packageName}.`.startsWith(`${name}.`)),
     namesIn: (name) => stubs.filter(({ packageName }) => packageName === name).map((stub) => stub.name),
-    packagesWith: (name) => stubs.filter((stub) => stub.name === name).map(({ packageName }) => packageName),
     stubsOf(packageName, name) {
       const found = stubs.filter((stub) => stub.packageName === packageName && stub.name === name).slice(0, 1);
       if (found.length > 0) read.add(`${packageName}.${name}`);

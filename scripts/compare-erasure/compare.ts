@@ -18,7 +18,7 @@ export type Remark = 'unreadable' | 'broken' | Exclude<Comparison['verdict'], 'e
 /** `classes` counts class files, and `stubs` the top-level names among them. The verdicts count methods. */
 export type Counts = Record<'classes' | 'stubs' | Remark | 'equal', number>;
 
-export const noCounts = (): Counts => ({
+const noCounts = (): Counts => ({
   classes: 0,
   stubs: 0,
   unreadable: 0,

@@ -17,7 +17,7 @@ export interface Outcome {
   readonly warnings: string;
 }
 
-export interface JvmMethod {
+interface JvmMethod {
   /** As in the class file: `$plus`, `<init>`. */
   readonly name: string;
   /** For example `(ILjava/lang/String;)V`. */

@@ -114,7 +114,6 @@ function checkClasspath(jar: string, packages: readonly string[]): void {
   const classpath = new Libraries((notice) => notices.push(notice)).classpath([jar]);
   for (const packageName of packages.filter((name) => classpath.hasPackage(name))) {
     for (const name of classpath.namesIn(packageName)) {
-      classpath.packagesWith(name);
       for (const { text, language } of classpath.stubsOf(packageName, name)) checkStub(text, language);
     }
   }

@@ -6,7 +6,7 @@ import { supportFor } from './support';
 
 export type Compile = (version: ScalaVersion, sources: Sources) => Promise<Outcome>;
 
-export interface Diagnostic {
+interface Diagnostic {
   readonly file: string;
   readonly line: number;
   readonly text: string;

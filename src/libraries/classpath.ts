@@ -2,7 +2,7 @@
 import { distinct, getOrCreate } from '../model/collections';
 import type { Classpath, Stub } from '../model/library';
 import { ClasspathEntry } from './jars/classpath-entry';
-import { encodeName, folderOf, isPackageObject, packageOf, topLevelName } from './jars/file-names';
+import { encodeName, folderOf, isPackageObject, topLevelName } from './jars/file-names';
 
 /** The jars and class folders of one run. Each is read once, however many classpaths have it, and gets one notice at most. */
 export class Libraries {
@@ -36,7 +36,6 @@ export class Libraries {
 class EntryList implements Classpath {
   private readonly entriesByPackage = new Map<string, readonly ClasspathEntry[]>();
   private readonly namesByPackage = new Map<string, readonly string[]>();
-  private readonly packagesByName = new Map<string, readonly string[]>();
 
   constructor(private readonly entries: readonly ClasspathEntry[]) {}
 
@@ -48,13 +47,6 @@ class EntryList implements Classpath {
     return getOrCreate(this.namesByPackage, packageName, () =>
       distinct(this.stemsIn(packageName).flatMap((stem) => topLevelName(stem) ?? [])),
     );
-  }
-
-  packagesWith(name: string): readonly string[] {
-    return getOrCreate(this.packagesByName, name, () => {
-      const stem = encodeName(name);
-      return distinct(this.entries.flatMap(({ store }) => store?.foldersWith(stem) ?? [])).map(packageOf);
-    });
   }
 
   stubsOf(packageName: string, name: string): readonly Stub[] {

@@ -16,8 +16,6 @@ export interface Classpath {
   hasPackage(name: string): boolean;
   /** The names that `stubsOf` may know in a package, by the names of the files alone. */
   namesIn(packageName: string): readonly string[];
-  /** The packages that may have a top-level class or object of this name, by the names of the files alone. */
-  packagesWith(name: string): readonly string[];
   /**
    * From the first entry that has the name: one stub or none. The name `package` gives the package object and each
    * holder of top-level definitions. An entry gives the same objects to every classpath that it is part of.

@@ -42,7 +42,7 @@ export interface Method {
   readonly exported?: Export;
 }
 
-export interface Export {
+interface Export {
   readonly clause: Definition;
   /** The type of the value that it is exported from. */
   readonly site: Type | undefined;

@@ -2,8 +2,7 @@ import type { Header } from './header';
 import type { Source, Span, VersionSet } from './source';
 
 /** Definitions that have members. An `instance` is a given with a body; `anonymous` is `new T { ... }`. */
-export type TemplateKind =
-  'class' | 'trait' | 'object' | 'enum' | 'enumCase' | 'packageObject' | 'instance' | 'anonymous';
+type TemplateKind = 'class' | 'trait' | 'object' | 'enum' | 'enumCase' | 'packageObject' | 'instance' | 'anonymous';
 
 export type DefinitionKind =
   | TemplateKind

@@ -27,7 +27,7 @@ export interface ParameterType {
 }
 
 /** A name that neither the project nor the standard library declares. */
-export interface LibraryType {
+interface LibraryType {
   readonly kind: 'library';
   readonly name: string;
   readonly args: readonly Type[];

@@ -44,7 +44,6 @@ export {
 } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
-export { generatedGivenName } from './methods/given-names';
 export { isMerged } from './methods/merged';
 export {
   type ParameterNames,

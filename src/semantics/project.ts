@@ -25,7 +25,7 @@ export interface View {
 }
 
 /** Types that some expressions of one call are taken to have. What follows from them is remembered apart. */
-export interface Assumption {
+interface Assumption {
   readonly types: ReadonlyMap<Expression, Type>;
   /** In place of those that the call's own name and receiver give. */
   readonly callee: Callee | undefined;

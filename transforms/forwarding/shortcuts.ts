@@ -26,7 +26,7 @@ export interface Shortcut {
 const MAX_SHORTCUTS = 32;
 
 /** A method as if it were declared with other lists. */
-export function withLists(method: Method, lists: readonly ParameterList[]): Method {
+function withLists(method: Method, lists: readonly ParameterList[]): Method {
   return { ...method, lists, parameters: lists.flatMap(({ parameters }) => parameters) };
 }
 

@@ -18,7 +18,7 @@ import {
 import { BIN, ENV, type Project } from '../../cli/support/project';
 
 /** Resolves lazily, shows disabled actions and checks versions, but has its diagnostics pushed. */
-export const MODERN: ClientCapabilities = {
+const MODERN: ClientCapabilities = {
   textDocument: {
     publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true },
     codeAction: { dataSupport: true, disabledSupport: true, resolveSupport: { properties: ['edit'] } },

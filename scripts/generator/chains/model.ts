@@ -1,7 +1,7 @@
 // A method with overrides that move its parameters' names, and what Scala makes of calls of it.
 import { itemAt } from '../dice';
 
-export interface Parameter {
+interface Parameter {
   readonly name: string;
   /** A number, from which a value of the position's type is made. */
   readonly default: number | undefined;

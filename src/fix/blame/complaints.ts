@@ -21,7 +21,7 @@ export interface Complaint {
   readonly isLeftFinding: boolean;
 }
 
-export interface Suspect {
+interface Suspect {
   readonly fix: MadeFix;
   readonly weight: number;
   /** The error is in text that this fix wrote. */

@@ -1,7 +1,7 @@
 // A folder of classes. Names are looked up in listings, so that their case counts on every file system.
 import fs from 'node:fs';
 import path from 'node:path';
-import { addTo, distinct, getOrCreate } from '../../model/collections';
+import { distinct, getOrCreate } from '../../model/collections';
 import { type ClassStore, EXTENSION_LENGTH, type Extension, isMetadata, joined } from './class-store';
 import { MAX_ENTRY_BYTES, tooLarge } from './zip';
 
@@ -13,7 +13,6 @@ interface Listing {
 export class ClassFolder implements ClassStore {
   private readonly listings = new Map<string, Listing | null>();
   private allFolders: string[] | undefined;
-  private foldersByStem: Map<string, string[]> | undefined;
 
   /** `onError` hears of each folder that cannot be listed, which then counts as missing. */
   constructor(
@@ -32,15 +31,6 @@ export class ClassFolder implements ClassStore {
 
   stemsIn(folder: string): readonly string[] {
     return distinct([...(this.listing(folder)?.files ?? [])].map((name) => name.slice(0, -EXTENSION_LENGTH)));
-  }
-
-  foldersWith(stem: string): readonly string[] {
-    if (!this.foldersByStem) {
-      this.foldersByStem = new Map();
-      for (const folder of this.folders())
-        for (const each of this.stemsIn(folder)) addTo(this.foldersByStem, each, folder);
-    }
-    return this.foldersByStem.get(stem) ?? [];
   }
 
   has(folder: string, stem: string, extension: Extension): boolean {

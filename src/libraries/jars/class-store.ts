@@ -8,7 +8,6 @@ export interface ClassStore {
   hasFolder(folder: string): boolean;
   /** Each once, in no order. */
   stemsIn(folder: string): readonly string[];
-  foldersWith(stem: string): readonly string[];
   /** All that have a class or TASTy file. */
   folders(): readonly string[];
   has(folder: string, stem: string, extension: Extension): boolean;

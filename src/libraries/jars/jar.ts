@@ -56,21 +56,6 @@ export class Jar implements ClassStore {
     return distinct([...this.filesIn(folder).keys()].map((name) => name.slice(0, -EXTENSION_LENGTH)));
   }
 
-  /** Searches the bytes, which spares sorting out every folder. */
-  foldersWith(stem: string): readonly string[] {
-    const { records } = this.directory;
-    const found = new Set<string>();
-    let position = 0;
-    for (let at = records.indexOf(`${stem}.`); at >= 0; at = records.indexOf(`${stem}.`, at + 1)) {
-      while ((this.names[position + 1] ?? Infinity) <= at) position++;
-      const name = this.names[position];
-      const path = name === undefined ? '' : this.textFrom(name, 0).slice(0, -EXTENSION_LENGTH);
-      const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
-      if (path === joined(folder, stem) && !isMetadata(folder)) found.add(folder);
-    }
-    return [...found];
-  }
-
   has(folder: string, stem: string, extension: Extension): boolean {
     return this.filesIn(folder).has(stem + extension);
   }

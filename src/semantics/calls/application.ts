@@ -40,7 +40,7 @@ export interface Passing {
   readonly tupled?: readonly Operand[];
 }
 
-export interface Conversion {
+interface Conversion {
   readonly value: Expression | Type;
   readonly search: Search;
 }

@@ -42,7 +42,7 @@ export function isAsSpecific(view: View, one: Candidate, other: Candidate, list:
 }
 
 /** Whether `one` is declared in a class below that of `other`. A companion counts as its class. */
-export function isDeclaredBelow(view: View, one: Definition, other: Definition): boolean {
+function isDeclaredBelow(view: View, one: Definition, other: Definition): boolean {
   if (one === other || !isTemplate(one) || !isTemplate(other)) return false;
   const [mine, theirs] = [companionClassOf(one), companionClassOf(other)];
   return derivesFrom(view, one, other) || (!!mine && !!theirs && derivesFrom(view, mine, theirs));

@@ -86,7 +86,7 @@ const parametersOf = perView((view, owner: Definition): readonly Implicit[] => {
 });
 
 /** The implicit members of a value, inherited ones too. */
-export function implicitMembersOf(view: View, site: Type): Implicit[] {
+function implicitMembersOf(view: View, site: Type): Implicit[] {
   const all = distinct(classesOf(view, site).flatMap((each) => ancestorsOf(view, each).classes)).flatMap((each) =>
     declaredIn(viewFor(view, each.file), each),
   );

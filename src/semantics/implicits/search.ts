@@ -103,7 +103,7 @@ function classesGivenBy(view: View, { candidate, type }: Implicit): readonly Def
 const writtenClasses = new WeakMap<Implicit, readonly Definition[] | null>();
 
 /** Whether the class of an implicit's result passes a test, or is not known. It rules out nearly all at little cost. */
-export function mayGive(view: View, implicit: Implicit, test: (definition: Definition) => boolean): boolean {
+function mayGive(view: View, implicit: Implicit, test: (definition: Definition) => boolean): boolean {
   const isWritten = isCompiled(implicit.owner.file) || implicit.candidate?.method.result !== undefined;
   const classes = isWritten
     ? getOrCreate(writtenClasses, implicit, () => classesGivenBy(view, implicit))

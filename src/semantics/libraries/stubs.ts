@@ -30,7 +30,7 @@ const scopeOf = memoized((stub: Stub): Definition | null => {
  * Where a file's names are looked up after the project: on its module's classpath, or for a stub on those that it was
  * loaded from, earliest first.
  */
-export function classpathsOf(file: SourceFile, version: ScalaVersion): readonly Classpath[] {
+function classpathsOf(file: SourceFile, version: ScalaVersion): readonly Classpath[] {
   const { stub, classpathOn } = file.source;
   if (!stub) {
     const classpath = classpathOn?.(version);

@@ -36,14 +36,6 @@ export function standardDefinition(
   return clause ? preferredTerm(declarationsOf(clause)[namespace].get(name) ?? []) : undefined;
 }
 
-/** The aliases of a name that every file sees. */
-export function standardAliasesNamed(version: ScalaVersion, name: string): readonly Definition[] {
-  return ['package', 'Predef'].flatMap((holder) => {
-    const object = standardDefinition(version, 'scala', holder, 'terms');
-    return (object && declarationsOf(object).types.get(name))?.filter(({ kind }) => kind === 'type') ?? [];
-  });
-}
-
 /** The top-level classes and traits of a simple name, in any package. */
 export function standardClassesNamed(version: ScalaVersion, name: string): readonly Definition[] {
   return standardPackagesWith(version, name)

@@ -108,7 +108,7 @@ function inferType(view: View, expression: Expression): Type {
 }
 
 /** The type of an expression once the compiler has made it fit what is expected of it. */
-export function adaptedTypeOf(view: View, expression: Expression): Type {
+function adaptedTypeOf(view: View, expression: Expression): Type {
   const actual = typeOf(view, expression);
   const expected = expectedTypeAt(view, expression);
   if (standardNameOf(expected) === 'scala.Unit') return expected;

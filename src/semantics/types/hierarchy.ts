@@ -13,7 +13,7 @@ import { type View, perView, viewFor } from '../project';
 import { standardClass, standardNameOf, standardType } from '../standard/types';
 import { resolveType, upperBoundOf } from './resolve-type';
 
-export const MAX_ANCESTORS = 1000;
+const MAX_ANCESTORS = 1000;
 
 export interface Ancestors {
   /** The linearization: the template itself first, `Any` last. */

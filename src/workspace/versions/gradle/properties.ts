@@ -3,7 +3,7 @@ import { distinct } from '../../../model/collections';
 import { namesScalaVersion, seriesOf } from '../version-set';
 
 /** Stands for a value from outside the build. Unlike a `?`, no property with a telling name can make up for it. */
-export const FROM_OUTSIDE = '!';
+const FROM_OUTSIDE = '!';
 
 export type Assignment = readonly [name: string, value: string];
 
