@@ -67,10 +67,10 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
   );
   const plan = planDummies(views, changed, namesakes);
 
-  const calls = mendCalls(views, plan, namesakes);
+  const { defaulted, takers, ...calls } = mendCalls(views, plan, namesakes);
   const { evidence, edits: boundEdits } = spellOutContextBounds(finding, members);
   const headerEdits = [...plan].flatMap(([rival, dummies]) => {
-    const style = { dummies, family: rival.family.members, withDefault: calls.defaulted === rival, evidence };
+    const style = { dummies, family: rival.family.members, withDefault: defaulted === rival, evidence, takers };
     return style.family.flatMap((method) => addDummies(project.mainViewOf(method.definition.file), method, style));
   });
   const callCount = calls.edits.length;

@@ -32,11 +32,6 @@ export function dummiesInScope({ definition }: Method): number {
   return [...outwardsFrom(definition)].reduce((count, scope) => count + declaredDummies(scope), 0);
 }
 
-/** For each call of the callees' name in a method's body, what it may mean. */
-export function targetsInside(view: View, method: Method, callees: readonly Method[]): (readonly Method[])[] {
-  return callsOf(view, callees, (call) => isInside(call, method)).certain.map((call) => targetsOf(view, call));
-}
-
 /** The names of the methods that have a dummy, or that another fix of this run may give one. */
 const namesWithDummies = memoized((project: Project): Set<string> => {
   const present = project.names
@@ -65,5 +60,6 @@ export function needsDummyInside(view: View, method: Method, changed: readonly R
   if (suspects === 0) return false;
   const members = changed.flatMap(({ family }) => family.members);
   const needsNone = (target: Method): boolean => !members.includes(target) && dummyCount(target) === 0;
-  return targetsInside(view, method, members).filter((targets) => targets.every(needsNone)).length < suspects;
+  const { certain } = callsOf(view, members, (call) => isInside(call, method));
+  return certain.filter((call) => targetsOf(view, call).every(needsNone)).length < suspects;
 }

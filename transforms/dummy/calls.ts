@@ -1,6 +1,6 @@
 // A dummy takes the argument list after a method's explicit ones, so a call that has such a list is mended.
 import type { Call } from '../../src/model/call';
-import type { ArgumentList } from '../../src/model/expression';
+import type { ArgumentList, Expression } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { type Method, hasDefaults, isExplicit, isVariadic } from '../../src/model/method';
 import {
@@ -17,6 +17,7 @@ import type { Rival } from '../support/separation';
 import { type Dummies, spellDummies } from './dummies';
 import { takesUsing } from './parameters';
 import type { Plan } from './plan';
+import type { Takers } from './silencers';
 
 export interface MendedCalls {
   readonly edits: readonly Edit[];
@@ -24,6 +25,7 @@ export interface MendedCalls {
   readonly leavesDoubt: boolean;
   /** The one whose dummies must have defaults. */
   readonly defaulted: Rival | undefined;
+  readonly takers: Takers;
 }
 
 /** The list of a call that the dummies would take or join. It passes implicit arguments by hand, or else applies the result. */
@@ -69,6 +71,7 @@ export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonl
   const edits = new Map<string, Edit>();
   let defaulted: Rival | undefined;
   let leavesDoubt = false;
+  const leftToDefault = new Set<Expression>();
   const giveDefault = (rival: Rival): boolean => {
     // Only one overload may have defaults.
     if (namesakes.every((method) => rival.family.members.includes(method) || !hasDefaults(method))) defaulted ??= rival;
@@ -83,9 +86,11 @@ export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonl
       for (const call of certain) {
         const target = targetsOf(view, call).find((each) => members.includes(each));
         const { list, isByHand } = inTheWay(call) ?? {};
-        if (!target || !list || (isByHand && !warnsOfDefault(call, rival.method) && giveDefault(rival))) continue;
-        for (const edit of isByHand ? passByHand(view, call, target, list, dummies) : applyByName(call, list))
-          edits.set(`${edit.file.source.path} ${edit.start}`, { ...edit, shared: true });
+        if (!target || !list) continue;
+        if (isByHand && !warnsOfDefault(call, rival.method) && giveDefault(rival)) leftToDefault.add(call.head);
+        else
+          for (const edit of isByHand ? passByHand(view, call, target, list, dummies) : applyByName(call, list))
+            edits.set(`${edit.file.source.path} ${edit.start}`, { ...edit, shared: true });
       }
       for (const call of possible) {
         const meant = targetsOf(assumingMemberOf(view, call, rival.method.owner, rival.method.name), call);
@@ -94,5 +99,9 @@ export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonl
       }
     }
   }
-  return { edits: [...edits.values()], leavesDoubt, defaulted };
+  const countAt = ({ head }: Call, target: Method): number =>
+    leftToDefault.has(head)
+      ? 0
+      : ([...plan].find(([{ family }]) => family.members.includes(target))?.[1].witnesses ?? 0);
+  return { edits: [...edits.values()], leavesDoubt, defaulted, takers: { methods: namesakes, countAt } };
 }

@@ -1,11 +1,10 @@
 // Writes the dummy parameters into a header.
 import { type Edit, insert } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
+import type { Method } from '../../src/model/method';
 import { type View, alternativeFor, headerOf, inHeaderOf, tokensNamed, tokensOf } from '../../src/semantics';
-import { type Imported, importStandard } from '../support/imports';
 import { appendItems } from '../support/layout';
-import { targetsInside } from './ambiguity';
 import { type Dummies, spellDummies } from './dummies';
+import { type Takers, silencerFor } from './silencers';
 
 /** How the dummies of one family are written. */
 interface Style {
@@ -14,6 +13,7 @@ interface Style {
   readonly withDefault: boolean;
   /** Parameters that take the place of context bounds. */
   readonly evidence: readonly string[];
+  readonly takers: Takers;
 }
 
 /** Code for Scala 3 alone gets `using`, unless the method has an `implicit` list, which must stay the last. */
@@ -53,31 +53,23 @@ export function addImplicits(method: Method, leading: readonly string[], trailin
   ];
 }
 
-/**
- * The annotation that keeps 2.12 from reporting a witness as unused. It spares abstract methods, constructors and those
- * that pass the witness on to themselves, and an annotation that is not needed is a warning too.
- */
-function silencerFor(view: View, method: Method, family: readonly Method[]): Imported | undefined {
-  const { versions } = method.definition.file.scala;
-  if (!versions.includes('2.12') || isAbstract(method) || method.name === CONSTRUCTOR) return undefined;
-  const recursive = targetsInside(view, method, family).filter((targets) => targets.includes(method));
-  if (recursive.some((targets) => targets.length === 1)) return undefined;
-  if (versions.length === 1) return importStandard(view, inHeaderOf(method.definition), 'scala.annotation.nowarn');
-  // The later versions have nothing to suppress here, so they would object to `@nowarn`.
-  return recursive.length === 0 ? { spelling: 'deprecated("unused", "")', edits: [] } : undefined;
-}
-
-export function addDummies(view: View, method: Method, { dummies, family, withDefault, evidence }: Style): Edit[] {
+export function addDummies(view: View, method: Method, style: Style): Edit[] {
+  const { dummies, family, withDefault, evidence, takers } = style;
   // An override inherits the default, and none of its parameters counts as unused.
   const isRoot = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) === 0;
   const hasDefault = withDefault && isRoot;
-  const silencer = isRoot && dummies.witnesses > 0 ? silencerFor(view, method, family) : undefined;
   const spelt = spellDummies(view, inHeaderOf(method.definition), dummies);
+  // For 2.12, the `implicitly` in a default uses the very parameter.
+  const silencers = spelt.map((_, index) =>
+    isRoot && !hasDefault && index >= dummies.plain
+      ? silencerFor(view, method, index - dummies.plain, takers)
+      : undefined,
+  );
   const names = namesFor(method, spelt.length);
   const named = spelt.map(({ type, value }, index) => {
-    const annotation = silencer && index >= dummies.plain ? `@${silencer.spelling} ` : '';
+    const annotation = silencers[index] ? `@${silencers[index].spelling} ` : '';
     return `${annotation}${names[index]}: ${type}${hasDefault ? ` = ${value}` : ''}`;
   });
   if (takesUsing(family)) return [addList(method, 'using', hasDefault ? named : spelt.map(({ type }) => type))];
-  return [...(silencer?.edits ?? []), ...addImplicits(method, evidence, named)];
+  return [...(silencers.find(Boolean)?.edits ?? []), ...addImplicits(method, evidence, named)];
 }
