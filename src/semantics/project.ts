@@ -11,7 +11,7 @@ import { readOutline } from '../syntax/outline';
 import { NameIndex } from './calls/name-index';
 import { JavaFiles } from './names/java-files';
 import { OnDemandIndex } from './names/on-demand';
-import { type PackageIndex, indexPackages, reindexPackages } from './names/packages';
+import { type PackageIndex, declaresInStandardPackage, indexPackages, reindexPackages } from './names/packages';
 import type { Callee } from './typer/references';
 
 /** The project as one version of Scala sees it. Names, and so types and erasures, depend on the version. */
@@ -57,13 +57,20 @@ export function perProject<Value>(compute: (project: Project) => Value): (projec
   return (project) => (project.remembered[slot] ??= compute(project)) as Value;
 }
 
+const addsToStandardLibrary = perView(
+  ({ project, version }, _none: null): boolean =>
+    project.packages.has('java') ||
+    (project.packages.has('scala') && project.files.some(({ root }) => declaresInStandardPackage(root, version))),
+);
+
 /**
  * The view in which to ask about the standard library alone. No fix changes that, so the project of each proposed fix
  * takes the answers of its origin, unless the project itself adds to the library's packages.
  */
 export function standardView(view: View): View {
   const { origin } = view.project;
-  return origin && !origin.packages.has('scala') && !origin.packages.has('java') ? origin.view(view.version) : view;
+  const shared = origin?.view(view.version);
+  return shared && !addsToStandardLibrary(shared, null) ? shared : view;
 }
 
 /** The view in which to ask about what a file declares. A library is like the standard one, unless it names the project. */

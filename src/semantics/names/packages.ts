@@ -1,3 +1,4 @@
+import { isStandardPackage } from '../../libraries/standard-table';
 import { addTo, getOrCreate } from '../../model/collections';
 import { type Definition, Modifier, type SourceFile, has, qualifiedName } from '../../model/outline';
 import type { ScalaVersion } from '../../model/source';
@@ -25,6 +26,15 @@ export type PackageIndex = Pick<ReadonlyMap<string, PackageMembers>, 'get' | 'ha
 
 export function joinPath(prefix: string, name: string): string {
   return prefix ? `${prefix}.${name}` : name;
+}
+
+/** Whether something is declared in `scala`, or below one of the library's packages in it. `scala.docs` is none. */
+export function declaresInStandardPackage(clause: Definition, version: ScalaVersion): boolean {
+  return membersOf(clause).some((member) => {
+    if (member.kind === 'package') return declaresInStandardPackage(member, version);
+    const path = qualifiedName(member.kind === 'packageObject' ? member : clause).split('.', 2);
+    return path[0] === 'scala' && isStandardPackage(version, path.join('.'));
+  });
 }
 
 export function indexPackages(files: readonly SourceFile[]): PackageIndex {
