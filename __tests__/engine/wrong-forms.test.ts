@@ -231,6 +231,14 @@ object A { new Exact().size(to = 1, from = 2) }
         reason: '`to` at A.scala:3 would mean something else',
       },
     ])('$fault', (row) => expectOnlyRight('rename', text, only, { ...row, right: [header, body, call] }));
+
+    test('changes a type as well, which matters to a call that names no argument', () => {
+      expectOnlyRight('rename', text.replace('to = 1, from = 2', '1, 2'), only, {
+        wrong: ['size(«to|from»: Int, «from|to»: «Int|String»): Int =', body, 'to: «Int|String»): Int }'],
+        right: [header, body],
+        reason: 'A.scala:5',
+      });
+    });
   });
 
   describe('of two fixes that are right alone and wrong together', () => {

@@ -40,6 +40,8 @@ const argumentsOf = ({ lists }: Call): Expression[] => lists.flatMap(({ args }) 
 const gravest = (faults: readonly (Fault | undefined)[]): Fault | undefined =>
   faults.find((fault) => fault?.isSilent) ?? faults.find((fault) => fault !== undefined);
 
+export const isBroken = ({ kind }: Resolution): boolean => kind === 'ambiguous' || kind === 'inapplicable';
+
 export class CallComparer {
   private readonly reader: IntentReader;
   private readonly values: ValueComparer;
@@ -64,8 +66,7 @@ export class CallComparer {
     const { settles } = this.intent;
     if (settles?.call === call) return this.checkSettled(pair, settles.method);
     const before = resolveAsMeant(this.view, call);
-    const isBroken = before.kind === 'ambiguous' || before.kind === 'inapplicable';
-    if (!isBroken) return this.faultOf(pair, before);
+    if (!isBroken(before)) return this.faultOf(pair, before);
     if (this.reader.outcomeOf(pair.viewAfter, pair.callAfter).kind === 'fails') return 'broken';
     return before.kind === 'ambiguous' ? 'decided' : undefined;
   }
@@ -78,7 +79,7 @@ export class CallComparer {
       if (!pair || !ownerAfter) return undefined;
       const view = assumingMemberOf(this.view, call, owner, name);
       const before = resolveAsMeant(view, call);
-      if (before.kind === 'ambiguous' || before.kind === 'inapplicable') return undefined;
+      if (isBroken(before)) return undefined;
       return this.faultOf(
         { ...pair, view, viewAfter: assumingMemberOf(pair.viewAfter, pair.callAfter, ownerAfter, name) },
         before,

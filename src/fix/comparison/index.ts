@@ -11,14 +11,16 @@ import {
   callsOf,
   familyOf,
   fitsByShape,
+  resolveAsMeant,
   templatesWith,
   unappliedCallsOf,
   visibleMethods,
 } from '../../semantics';
-import { CallComparer } from './calls';
+import { CallComparer, isBroken } from './calls';
 import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
+import { changesParameterNamesOnly } from './parameter-names';
 import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
@@ -90,13 +92,11 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   const mayChange = (call: Call): boolean =>
     listsOnly ||
     isEdited(call) ||
-    changed.some(
-      (method) =>
-        call.lists.length === 0 ||
-        hasNamedArgument(call) ||
+    (changed.length > 0 &&
+      (call.lists.length === 0 ||
         changed.length === group.length ||
-        fitsByShape(view, method, call),
-    );
+        changed.some((method) => fitsByShape(view, method, call)) ||
+        hasNamedArgument(call)));
   const touchesCode = fix.edits.some(
     ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
   );
@@ -107,12 +107,19 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   const certain = found.filter((call) => isEdited(call) || reach.hasCall(call));
   const reachable = changed.filter(reach.hasMethod);
   const comparer = new CallComparer(view, rewrite, intent, certain);
+  const keepsPositions =
+    rewrite.before.hasPrefilter &&
+    finding.rule === 'reordered-override' &&
+    changesParameterNamesOnly(fix, changed, rewrite);
+  const mayDiffer = (call: Call): boolean => !keepsPositions || hasNamedArgument(call) || isEdited(call);
   const verdicts = [
-    ...certain.map((call) => {
-      const verdict = comparer.compare(call);
-      return { call, verdict: finding.rule === 'conversion' ? strictly(call, verdict) : verdict };
-    }),
-    ...possible.map((call) => {
+    ...certain
+      .filter((call) => mayDiffer(call) || isBroken(resolveAsMeant(view, call)))
+      .map((call) => {
+        const verdict = comparer.compare(call);
+        return { call, verdict: finding.rule === 'conversion' ? strictly(call, verdict) : verdict };
+      }),
+    ...possible.filter(mayDiffer).map((call) => {
       const fault = comparer.compareAsMemberOf(call, possibleOwners(call, reachable), finding.name);
       return { call, verdict: fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) } };
     }),

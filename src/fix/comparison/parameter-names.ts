@@ -1,0 +1,39 @@
+// The names of parameters mean nothing to a call that names no argument.
+import type { Fix } from '../../model/fix';
+import type { Method } from '../../model/method';
+import type { Definition } from '../../model/outline';
+import { headerOf, tokensOf } from '../../semantics';
+import type { Rewrite } from './rewrite';
+
+/** A header's tokens without the names that its parameters declare. A mention of one says which it is. */
+function namelessHeader(definition: Definition): string {
+  const { file, start, headerEnd } = definition;
+  const tokens = tokensOf(file);
+  const parameters = headerOf(definition).lists.flatMap((list) => list.parameters);
+  const words: string[] = [];
+  for (let at = tokens.indexAt(start); at < tokens.count && tokens.start(at) < headerEnd; at++) {
+    const isDeclared = parameters.some(({ name, nameSpan }) => name !== '' && nameSpan.start === tokens.start(at));
+    const mentioned = parameters.findIndex(({ name }) => name === tokens.name(at));
+    words.push(isDeclared ? '' : `${file.text.slice(tokens.start(at), tokens.end(at))} ${mentioned}`);
+  }
+  return words.join('\n');
+}
+
+/** Whether a fix adds no method, and leaves each position of the changed ones with its type and its default. */
+export function changesParameterNamesOnly(
+  { edits, intent }: Fix,
+  changed: readonly Method[],
+  rewrite: Rewrite,
+): boolean {
+  const isKept = ({ origin, extension, definition }: Method): boolean => {
+    const after = origin === 'def' && !extension ? rewrite.definitionAfter(definition) : undefined;
+    return after !== undefined && namelessHeader(after) === namelessHeader(definition);
+  };
+  return (
+    changed.length > 0 &&
+    !intent?.standIns &&
+    !intent?.settles &&
+    !edits.some(({ text }) => /\bdef\b/.test(text)) &&
+    changed.every(isKept)
+  );
+}
