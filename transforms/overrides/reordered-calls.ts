@@ -1,12 +1,20 @@
 // What becomes of the calls of a family when some of its members put their parameters in another order.
-import { type Call, isOnSuper } from '../../src/model/call';
+import { type Call, hasNamedArgument, isOnSuper, nameCalled } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
 import { locate } from '../../src/model/finding';
 import { type Edit, insert } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import { type Method, firstCalledList, hasDefaults } from '../../src/model/method';
 import { enumerate, showPlace } from '../../src/model/wording';
-import { type View, callsOf, derivesFrom, matchArguments, pairLists, targetsOf } from '../../src/semantics';
+import {
+  type View,
+  callsOf,
+  derivesFrom,
+  fitsByShape,
+  matchArguments,
+  pairLists,
+  targetsOf,
+} from '../../src/semantics';
 import type { Chain } from './chain';
 import { spell } from './spelling';
 
@@ -43,12 +51,23 @@ function isUnaffected(view: View, call: Call, target: Method, reordered: Reorder
   return !!after && target.parameters.every((each, index) => after.parameters[index] === each || keepsValue(each));
 }
 
-export function reviewCalls({ views, family }: Chain, reordered: Reordered): { edits: Edit[]; notes: string[] } {
+export function reviewCalls(
+  { views, method, family }: Chain,
+  reordered: Reordered,
+): { edits: Edit[]; notes: string[] } {
   const changed = [...reordered.keys()];
+  // It takes types to tell whether an application is of an `apply`, unless its shape rules that out.
+  const isRigid =
+    method.name === 'apply' && firstCalledList(method)?.parameters.length !== 1 && !family.some(hasDefaults);
   const edits = new Map<string, Edit>();
   const [changing, untied]: [string[], string[]] = [[], []];
   for (const view of views) {
-    const { certain, possible } = callsOf(view, family);
+    const mayFit = (call: Call): boolean => fitsByShape(view, method, call) || hasNamedArgument(call);
+    const { certain, possible } = callsOf(
+      view,
+      family,
+      (call) => !isRigid || nameCalled(call) === 'apply' || mayFit(call),
+    );
     const mayRunChanged = ({ owner }: Method): boolean =>
       changed.some((each) => derivesFrom(view, each.owner, owner) || derivesFrom(view, owner, each.owner));
     for (const call of certain) {

@@ -1,7 +1,7 @@
 // Finds the calls of some methods in the whole project.
 import { type Call, hasNamedArgument, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
-import { type Expression, unwrapped } from '../../model/expression';
+import { type Expression, type ExpressionOf, unwrapped } from '../../model/expression';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { type Definition, type SourceFile, isTemplate, outwardsFrom } from '../../model/outline';
 import { UNKNOWN } from '../../model/types';
@@ -85,12 +85,31 @@ const impliedCallsIn = memoized((file: SourceFile): readonly Call[] =>
   ),
 );
 
-const applicationsIn = memoized((file: SourceFile) => expressionsIn(file.root).filter((each) => each.kind === 'call'));
+/** An argument list with the calls that it may belong to. */
+interface Applied {
+  readonly application: ExpressionOf<'call'>;
+  readonly takers: readonly Call[];
+}
+
+const applicationsAmong = (expressions: readonly Expression[]): Applied[] =>
+  expressions.flatMap((each) => (each.kind === 'call' ? { application: each, takers: callsThatMayTake(each) } : []));
+
+const applicationsIn = memoized((file: SourceFile) => applicationsAmong(expressionsIn(file.root)));
+
+const passing = (applications: readonly Applied[], filter: CallFilter): Applied[] =>
+  applications.filter(({ takers }) => takers.some(filter));
+
+/** One filter, such as that for named arguments, may serve the searches of many findings. */
+const passedBy = memoized((_filter: CallFilter) => new WeakMap<SourceFile, readonly Applied[]>());
 
 /** The calls that take some argument lists. It takes types to tell which they are, so the filter is asked first. */
-function callsTaking(view: View, applications: readonly Expression[], filter: CallFilter): Call[] {
-  return applications.flatMap((each) =>
-    each.kind === 'call' && callsThatMayTake(each).some(filter) ? callTaking(view, each).call : [],
+const callsTaking = (view: View, passed: readonly Applied[]): Call[] =>
+  passed.map(({ application }) => callTaking(view, application).call);
+
+function applicationCallsIn(view: View, file: SourceFile, filter: CallFilter): Call[] {
+  return callsTaking(
+    view,
+    getOrCreate(passedBy(filter), file, () => passing(applicationsIn(file), filter)),
   );
 }
 
@@ -119,7 +138,10 @@ function callsOnObject(view: View, file: SourceFile, owner: Definition, filter: 
     .flatMap((token) => callNamedAt(file, tokens.start(token))?.stages ?? []);
   // Inside the object, `this` is applied too.
   const applications = file === owner.file ? [...byName, ...expressionsIn(owner)] : byName;
-  return [...callsNamed(file, 'apply').filter(isOnObject), ...callsTaking(view, applications, filter)];
+  return [
+    ...callsNamed(file, 'apply').filter(isOnObject),
+    ...callsTaking(view, passing(applicationsAmong(applications), filter)),
+  ];
 }
 
 const indexOfName = perView((view, name: string) => {
@@ -166,7 +188,7 @@ function suspectsFor(view: View, { name, owner }: Method, { methods, filter, com
   if (name === 'apply') {
     return isAppliedByNameOnly(view, owner)
       ? inFiles(filesNaming(view, owner), (file) => callsOnObject(view, file, owner, filter))
-      : [...named(name), ...inFiles(newHolders(), (file) => callsTaking(view, applicationsIn(file), filter))];
+      : [...named(name), ...inFiles(newHolders(), (file) => applicationCallsIn(view, file, filter))];
   }
   if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
   return [...named(name), ...inFiles(newHolders(), impliedCallsIn).filter((call) => nameCalled(call) === name)];

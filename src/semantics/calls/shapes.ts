@@ -1,7 +1,7 @@
 // The first step of overloading resolution: the alternatives that fit a call without the types of its arguments.
 import type { Call } from '../../model/call';
 import { isFunctionLiteral, unwrapped } from '../../model/expression';
-import { type Method, explicitLists } from '../../model/method';
+import { type Method, explicitLists, isExplicit } from '../../model/method';
 import { type Type, UNKNOWN } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { searchView } from '../implicits/search';
@@ -15,11 +15,18 @@ import { isFullyKnown } from '../types/hierarchy';
 import { asSeenFrom, substitute } from '../types/substitution';
 import { isSubtype } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
-import { isExpression, matchArguments, optionalIn, pairLists } from './arguments';
+import { isExpression, matchArguments, operandsOf, optionalIn, pairLists } from './arguments';
 import { calleeOf, writtenTypeArguments } from './callee';
 
 /** Whether a method takes a call's first arguments, by their number and names. */
 export function fitsByShape(view: View, method: Method, call: Call): boolean {
+  const [declared, written] = [method.lists[0], call.lists[0]];
+  // A search may ask this of every application in the project, and mostly the first lists are for each other.
+  if (declared && written && isExplicit(declared) && !written.using && !method.extension) {
+    const { parameters } = declared;
+    if (written.args.length > parameters.length && !parameters.at(-1)?.repeated) return false;
+    return matchArguments(declared, operandsOf(written), optionalIn(view, method)) !== undefined;
+  }
   const { pairs, rest } = pairLists(view, method, call);
   const first = pairs.find(({ written }) => written) ?? pairs.at(-1);
   if (!first) return call.lists.length === 0 || rest.length === 0;
