@@ -1,5 +1,5 @@
 import { Decline } from '../src/model/fix';
-import { enumerate, quoteMethod } from '../src/model/wording';
+import { quoteMethod, quoteNames } from '../src/model/wording';
 import { deadDefaultsOf } from '../src/semantics';
 import type { Form } from './form';
 import { removeDefault } from './forwarding/removal';
@@ -32,7 +32,7 @@ It declines where one of the file's Scala versions still uses the default, and w
       parameters.some((each) => !deadDefaultsOf(view, method).parameters.includes(each)),
     );
     if (dissent) throw new Decline(`Scala ${dissent.version} uses the default`);
-    const names = enumerate(parameters.map(({ name }) => `\`${name}\``));
+    const names = quoteNames(parameters.map(({ name }) => name));
     return {
       summary: `deletes the default${parameters.length > 1 ? 's' : ''} of ${names} in ${quoteMethod(method)}`,
       edits: parameters.flatMap((parameter) => removeDefault(file, parameter)),

@@ -3,16 +3,16 @@ import type { Finding } from '../src/model/finding';
 import { Decline, type Fix } from '../src/model/fix';
 import { type Fault, isDoubt } from '../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
-import { enumerate, placeOfMethod, quoteMethod } from '../src/model/wording';
+import { counted, enumerate, placeOfMethod, quoteMethod } from '../src/model/wording';
 import {
   type View,
   alternativesOf,
   contractOf,
   familyAcross,
+  namesakesOf,
   optionalParameters,
   targetsOf,
   templatesWith,
-  visibleMethods,
 } from '../src/semantics';
 import type { Form } from './form';
 import { defaultOwnersAmong, shareLaterDefaults } from './forwarding/default-owner';
@@ -198,22 +198,21 @@ function hasIdleDefault(
 }
 
 function describe(view: View, contenders: readonly Contender[], losers: readonly Contender[], plan: Plan): Fix {
-  const count = (number: number, noun: string): string => (number === 1 ? `a ${noun}` : `${number} ${noun}s`);
   const methods = enumerate(losers.map(({ method }) => quoteMethod(method)));
   const change =
     plan.forwarders > 0
-      ? `turns the defaults of ${methods} into ${count(plan.forwarders, 'forwarder')}`
+      ? `turns the defaults of ${methods} into ${counted(plan.forwarders, 'forwarder')}`
       : `removes the defaults of ${methods}`;
   const members = contenders.flatMap(({ family }) => family.members);
   const library = losers.find(({ family }) => family.unknownParent)?.family.unknownParent;
   return {
-    summary: plan.mendedCalls > 0 ? `${change}, and mends ${count(plan.mendedCalls, 'call')}` : change,
+    summary: plan.mendedCalls > 0 ? `${change}, and mends ${counted(plan.mendedCalls, 'call')}` : change,
     edits: plan.edits,
     intent: { standIns: plan.standIns, defaults: plan.defaults },
     notes: distinct([
       ...plan.notes,
       ...(library ? [`if \`${library}\` has overloads of this name, the forwarders compete with them`] : []),
     ]),
-    claims: templatesWith(view, members).flatMap((template) => visibleMethods(view, template, members[0]?.name ?? '')),
+    claims: namesakesOf(view, members, members[0]?.name ?? ''),
   };
 }

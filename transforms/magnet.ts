@@ -1,7 +1,6 @@
 import { Decline } from '../src/model/fix';
 import { containsType } from '../src/model/types';
-import { placeOfMethod, quoteMethod } from '../src/model/wording';
-import { hasUnseenResult } from '../src/semantics';
+import { placeOfMethod } from '../src/model/wording';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
 import { applyParameters, commonOf } from './merge/common';
@@ -10,8 +9,9 @@ import { type NewCode, merge } from './merge/merge';
 import { mergedMethod } from './merge/merged-method';
 import { plainResultRival } from './merge/neighbours';
 import type { Plan } from './merge/plan';
-import { brackets, declare, functionType, parentheses } from './merge/source';
+import { needsResultType } from './merge/results';
 import { importFeature } from './support/imports';
+import { brackets, declare, functionType, parentheses } from './support/source';
 import { block } from './support/style';
 
 export const magnet: Form = {
@@ -119,15 +119,9 @@ function withInferredResults(plan: Plan): NewCode {
   // A result could depend on what a wildcard stands for, and a parent cannot name a parameter of its class.
   const hasWildcard = plan.variants.some(({ type }) => containsType(type, ({ kind }) => kind === 'wildcard'));
   if (results.unknown && (!isPlain || hasWildcard || parameters.some(({ type }) => type.startsWith('=>'))))
-    throw new Decline(
-      `${quoteMethod(results.unknown)} needs a written result type`,
-      hasUnseenResult(plan.view, results.unknown),
-    );
+    throw needsResultType(plan.view, results.unknown);
   const result = dispatcher.typeNames.take('R');
-  const run = `val run: ${functionType(
-    parameters.map(({ type }) => type),
-    result,
-  )}`;
+  const inputs = parameters.map(({ type }) => type);
   const cases = casesOf(plan, common);
   const conversions = cases.map((each) => [
     ...each.annotations,
@@ -142,7 +136,7 @@ function withInferredResults(plan: Plan): NewCode {
       callee: `${parameterName}.run`,
     }),
     declarations: dispatcher.withCompanion(
-      [`${dispatcher.header('sealed abstract class', [result])}(${run})`],
+      [`${dispatcher.header('sealed abstract class', [result])}(val run: ${functionType(inputs, result)})`],
       conversions,
     ),
     cases: cases.map(({ suffix }) => `From${suffix}`),

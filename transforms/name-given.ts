@@ -4,11 +4,11 @@ import { type Method, isAbstract, isAnonymousGiven } from '../src/model/method';
 import { isTemplate } from '../src/model/outline';
 import type { TypeSyntax } from '../src/model/syntax';
 import { UNKNOWN } from '../src/model/types';
-import { capitalized, enumerate, showPlace } from '../src/model/wording';
+import { capitalized, quoteNames, showPlace } from '../src/model/wording';
 import {
   type Project,
-  type View,
   Token,
+  type View,
   familyOf,
   haveSameParameters,
   isReserved,
@@ -20,7 +20,7 @@ import {
   visibleMethods,
 } from '../src/semantics';
 import type { Form } from './form';
-import { freshName, wordFor } from './support/names';
+import { Names, wordFor } from './support/names';
 
 export const nameGiven: Form = {
   id: 'name-given',
@@ -53,20 +53,15 @@ The new name reads the type from the inside out, and occurs nowhere else in the 
       !isAnonymousGiven(method) || !isEditable(method) || familyOf(view, method).members.some(isAbstract);
     const [kept = methods.find((method) => method.owner !== owner) ?? methods[0], another] = methods.filter(isBound);
     if (another) throw new Decline('they override givens or methods of that name; name them together with those');
-    const names: string[] = [];
-    const isTaken = (name: string): boolean =>
-      names.includes(name) ||
+    const isInUse = (name: string): boolean =>
       isReserved(name) ||
       mentionOf(project, name) !== undefined ||
       (isTemplate(owner) && visibleMethods(view, owner, name).length > 0);
-    const edits = methods
-      .filter((method) => method !== kept)
-      .flatMap((method) => {
-        const name = freshName(nameFor(method, methods), isTaken);
-        names.push(name);
-        return giveName(method, name);
-      });
-    const summary = `names ${names.length > 1 ? 'the givens' : 'a given'} ${enumerate(names.map((name) => `\`${name}\``))}`;
+    const free = new Names([], isInUse);
+    const named = methods.filter((method) => method !== kept);
+    const names = named.map((method) => free.take(nameFor(method, methods)));
+    const edits = named.flatMap((method, index) => giveName(method, names[index] ?? ''));
+    const summary = `names ${names.length > 1 ? 'the givens' : 'a given'} ${quoteNames(names)}`;
     return { summary, edits, claims: names.map((name) => `${owner.file.source.path} ${name}`) };
   },
 };

@@ -22,8 +22,9 @@ import type { Form } from './form';
 import { importStandard } from './support/imports';
 import { annotate } from './support/layout';
 import { freshName, wordFor } from './support/names';
-import { suffixesFor } from './support/suffixes';
 import { type Rival, describeChanged, separateAllButOne } from './support/separation';
+import { isScala3Only } from './support/style';
+import { suffixesFor } from './support/suffixes';
 import { checkAccessors } from './target/accessors';
 
 export const targetName: Form = {
@@ -69,9 +70,9 @@ object Invoice:
   },
 };
 
-function needsMoreThanScala3({ file: { scala, source } }: Definition): string | undefined {
-  if (scala.versions.every((version) => version === '3')) return undefined;
-  return `\`@targetName\` needs Scala 3, and ${source.path} ${scala.known ? 'is' : 'may be'} built with Scala 2`;
+function needsMoreThanScala3({ file }: Definition): string | undefined {
+  if (isScala3Only(file)) return undefined;
+  return `\`@targetName\` needs Scala 3, and ${file.source.path} ${file.scala.known ? 'is' : 'may be'} built with Scala 2`;
 }
 
 const targetNamesIn = perView((_, template: Definition) => {

@@ -1,6 +1,5 @@
 import { Decline } from '../src/model/fix';
-import { enumerate, quoteMethod } from '../src/model/wording';
-import { hasUnseenResult } from '../src/semantics';
+import { enumerate } from '../src/model/wording';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
 import { applyParameters, commonOf } from './merge/common';
@@ -9,10 +8,11 @@ import { checkInference, needsBounds, needsResultMember, takesLambdas } from './
 import { type NewCode, merge } from './merge/merge';
 import { acceptedTypes, mergedMethod } from './merge/merged-method';
 import type { Plan } from './merge/plan';
+import { needsResultType } from './merge/results';
 import { asPassed } from './merge/shape';
-import { brackets, namesOf, tupled } from './merge/source';
 import { importStandard } from './support/imports';
 import { Names, wordsIn } from './support/names';
+import { brackets, namesOf, tupled } from './support/source';
 import { block } from './support/style';
 
 export const typeclass: Form = {
@@ -59,11 +59,7 @@ object Report:
 function write(plan: Plan): NewCode {
   const { view, style, home, shape, results, parameterName } = plan;
   if (shape.isCurried) throw new Decline('the overloads differ in more than one parameter list');
-  if (results.unknown)
-    throw new Decline(
-      `${quoteMethod(results.unknown)} needs a written result type`,
-      hasUnseenResult(view, results.unknown),
-    );
+  if (results.unknown) throw needsResultType(view, results.unknown);
   checkInference(plan);
   const common = commonOf(plan);
   const dispatcher = new Dispatcher(plan, common);

@@ -2,12 +2,12 @@ import type { Call } from '../src/model/call';
 import { Decline, type Edit, insert, replace } from '../src/model/fix';
 import type { Parameter } from '../src/model/header';
 import { type Method, explicitLists } from '../src/model/method';
-import type { Type } from '../src/model/types';
 import { enumerate, quoteMethod } from '../src/model/wording';
 import {
   type Lifted,
   Token,
   type View,
+  acceptedType,
   alternativesThatFit,
   calleeOf,
   isStable,
@@ -17,14 +17,14 @@ import {
   optionalIn,
   pairLists,
   positionAt,
-  positionOf,
   tokensOf,
 } from '../src/semantics';
 import type { Form } from './form';
-import { spellParameterType } from './lambda/parameter-types';
 import { spell } from './overrides/spelling';
-import { freshName } from './support/names';
+import { Names } from './support/names';
 import { withinWidth } from './support/overflow';
+import { declare, namesOf, parentheses } from './support/source';
+import { meansType, spellType } from './support/type-spelling';
 
 export const typedLambda: Form = {
   id: 'typed-lambda',
@@ -72,20 +72,28 @@ Where more than one fits, the choice is the author's, and it declines. It also d
   },
 };
 
-const siteOf = (view: View, call: Call): Type | undefined => calleeOf(view, call).candidates[0]?.site;
+/** A parameter's type as the method writes it, if that means the same at the use; else by the shortest path that does. */
+function typeAt(view: View, call: Call, method: Method, parameter: Parameter, offset: number): string {
+  const [position, isElsewhere] = [positionAt(call.file, offset), call.file !== method.definition.file];
+  const type = acceptedType(view, method, parameter, calleeOf(view, call).candidates[0]?.site);
+  const written = parameter.type.text.replace(/\s+/g, ' ');
+  if (meansType(view, written, type, position, isElsewhere)) return written;
+  const spelling = spellType(view, type, position, isElsewhere);
+  if (spelling === undefined)
+    throw new Decline(`the type of \`${parameter.name}\`, \`${parameter.type.text}\`, cannot be written at this use`);
+  return spelling;
+}
 
 function typePlaceholders(view: View, { call, placeholders }: Lifted, method: Method): Edit[] {
   const { file } = call;
-  const {
-    pairs: [pair],
-    rest,
-  } = pairLists(view, method, call);
+  const { pairs, rest } = pairLists(view, method, call);
+  const [pair] = pairs;
   if (rest.length > 0) throw new Decline(`${quoteMethod(method)} has another parameter list to fill`);
   const parameters = pair && matchArguments(pair.declared, pair.operands, optionalIn(view, method));
   return (pair?.written?.args ?? []).flatMap((arg, index) => {
     const parameter = parameters?.[index];
     if (!parameter || !placeholders.includes(arg)) return [];
-    const type = spellParameterType(view, method, parameter, siteOf(view, call), positionOf(arg.value));
+    const type = typeAt(view, call, method, parameter, arg.value.start);
     return insert(file, arg.end, `: ${/=>|\s[|&]\s/.test(type) ? `(${type})` : type}`);
   });
 }
@@ -101,16 +109,15 @@ function writeLambda(view: View, { call }: Lifted, method: Method): Edit[] {
       `a lambda cannot take the ${special.byName ? 'by-name' : 'repeated'} parameter \`${special.name}\``,
     );
 
-  const names = new Map<Parameter, string>();
-  const isTaken = (name: string): boolean =>
-    [...names.values()].includes(name) || meaningOfName(view, file, name, call.start) !== undefined;
-  for (const each of lists.flat())
-    names.set(each, spell(freshName(/^\p{L}[\p{L}\p{N}]*$/u.test(each.name) ? each.name : 'value', isTaken)));
-  const position = positionAt(file, call.start);
-  const declare = (each: Parameter): string =>
-    `${names.get(each)}: ${spellParameterType(view, method, each, siteOf(view, call), position)}`;
-  const head = lists.map((list) => `(${list.map(declare).join(', ')}) => `).join('');
-  const args = lists.map((list) => `(${list.map((each) => names.get(each)).join(', ')})`).join('');
+  const free = new Names([], (name) => meaningOfName(view, file, name, call.start) !== undefined);
+  const values = lists.map((list) =>
+    list.map((each) => ({
+      name: spell(free.take(/^\p{L}[\p{L}\p{N}]*$/u.test(each.name) ? each.name : 'value')),
+      type: typeAt(view, call, method, each, call.start),
+    })),
+  );
+  const head = values.map((list) => `${parentheses(list.map(declare))} => `).join('');
+  const args = values.map((list) => parentheses(namesOf(list))).join('');
 
   const tokens = tokensOf(file);
   const [before, after] = [tokens.indexAt(call.start) - 1, tokens.indexAt(call.end)];

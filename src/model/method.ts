@@ -91,6 +91,10 @@ export function firstCalledList(method: Method): ParameterList | undefined {
   return explicitLists(method)[receiverListCount(method)];
 }
 
+/** Whether a type is one of the method's own type parameters. */
+export const isTypeParameterOf = ({ typeParameters }: Method, type: Type): boolean =>
+  type.kind === 'parameter' && typeParameters.includes(type.parameter);
+
 function firstParameters({ lists }: Method): readonly Parameter[] | undefined {
   for (const list of lists) if (isExplicit(list)) return list.parameters;
   return undefined;

@@ -27,6 +27,17 @@ export function enumerate(items: readonly string[], conjunction: string = 'and',
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
+/** "`a`, `b` and `c`". */
+export function quoteNames(names: readonly string[], conjunction?: string): string {
+  const quoted = names.map((name) => `\`${name}\``);
+  return enumerate(quoted, conjunction);
+}
+
+/** "a call", "an override", "2 calls". */
+export function counted(amount: number, noun: string): string {
+  return amount === 1 ? `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}` : `${amount} ${noun}s`;
+}
+
 export function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

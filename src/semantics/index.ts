@@ -11,7 +11,7 @@ export {
   pairLists,
   parametersPassed,
 } from './calls/arguments';
-export { assumingMemberOf, calleeOf } from './calls/callee';
+export { assumingMemberOf, calleeOf, isAssignmentOperator } from './calls/callee';
 export { expectedInputs } from './calls/eta-expansion';
 export { type Lifted, alternativesThatFit, lacksExpectedType, liftedAt, untypedMemberAround } from './calls/liftings';
 export { isConversionTarget } from './calls/reach';
@@ -41,9 +41,10 @@ export {
   methodOf,
   targetNameOf,
   varargsForwarderOf,
+  withLists,
 } from './methods/declared';
 export { defaultSources, optionalParameters } from './methods/defaults';
-export { type Family, descendantsOf, familyAcross, familyOf, templatesWith } from './methods/families';
+export { type Family, descendantsOf, familyAcross, familyOf, namesakesOf, templatesWith } from './methods/families';
 export { isMerged } from './methods/merged';
 export {
   type ParameterNames,
@@ -60,6 +61,7 @@ export {
 export { haveSameParameters } from './methods/same-parameters';
 export { type Shape, keyOfTypes, shapeOf } from './methods/shapes';
 export {
+  acceptedType,
   boundedParametersOf,
   erasedParameters,
   erasedResult,
@@ -94,7 +96,7 @@ export { mayBeInHiddenClass } from './typer/closures';
 export { expectedTypeAt } from './typer/expected-type';
 export { assuming } from './typer/memory';
 export { meaningOfName, memberSelectedBy } from './typer/references';
-export { isStable } from './typer/stability';
+export { isInert, isStable } from './typer/stability';
 export { inferredResultOf, positionOf, typeOf, typeWithoutExpectation } from './typer/type-of';
 export { baseTypeOf } from './types/base-types';
 export { signatureOf } from './types/functions';

@@ -22,6 +22,7 @@ import {
   templateAround,
 } from '../../src/semantics';
 import { appendItems, insertItems } from '../support/layout';
+import { parameterName } from '../support/source';
 import type { DefaultValues } from './default-values';
 import {
   type Declared,
@@ -33,7 +34,6 @@ import {
   mentionsTypeParameter,
   typeOfDefault,
 } from './expressions';
-import { sourceOf } from './signatures';
 import { type Use, isSure, omittedBy } from './uses';
 
 /** What a name stands for, if that is the same from wherever it is reached. */
@@ -151,7 +151,7 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
       const index = callee.parameters.indexOf(parameter);
       if (!omitted.includes(index)) return [];
       const value = argumentFor(view, values, use, index, mayExpose);
-      return { index, text: value ? `${sourceOf(callee, parameter.nameSpan)} = ${value}` : '' };
+      return { index, text: value ? `${parameterName(callee, parameter)} = ${value}` : '' };
     });
     if (args.length === 0) continue;
     if (list?.style !== 'parens' || args.some(({ text }) => text === '')) return undefined;

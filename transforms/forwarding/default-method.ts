@@ -5,10 +5,11 @@ import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { type View, headerOf } from '../../src/semantics';
 import { wordFor } from '../support/names';
+import { accessOf, brackets, declare, parentheses, sourceOf } from '../support/source';
 import type { Addition, Additions } from './additions';
 import { type Declared, parameterNamesIn } from './expressions';
 import { overrides, topmost } from './shortcuts';
-import { declareParameter, ownLists, sourceOf, typed } from './signatures';
+import { declareParameter, ownLists } from './signatures';
 
 function readsParameter(declared: Declared, index: number): boolean {
   const parameter = declared.method.parameters[index];
@@ -55,7 +56,7 @@ export class DefaultMethod {
     const { view, root } = this;
     const hidden = this.members.some((member) => overrides(view, member, root)) ? 'protected' : 'private';
     for (const declared of this.declarations) {
-      const access = this.isExposed ? headerOf(declared.method.definition).access?.text : hidden;
+      const access = this.isExposed ? accessOf(declared.method) : hidden;
       const modifiers = [declared.method !== root && 'override', access].filter(Boolean);
       this.additions.add(declared.method, declareHelper(declared, this, [...modifiers, 'def'].join(' ')), true);
     }
@@ -77,11 +78,10 @@ function declareHelper(declared: Declared, { name, inputs, isGeneric }: DefaultM
   const parameters = method.parameters
     .filter((_, at) => inputs.includes(at))
     .map((each) => declareParameter(method, each));
-  const signature =
-    name + (types.length > 0 ? `[${types.join(', ')}]` : '') + (inputs.length > 0 ? `(${parameters.join(', ')})` : '');
+  const signature = name + brackets(types) + (inputs.length > 0 ? parentheses(parameters) : '');
   const isOnOwnLines = isFirstOnLine(text, value.start) && /[\r\n]/.test(value.text);
   return {
-    header: `${opening} ${typed(signature, parameter.type.text)}`,
+    header: `${opening} ${declare({ name: signature, type: parameter.type.text })}`,
     body: isOnOwnLines ? `\n${indentationAt(text, value.start)}${value.text}` : value.text,
   };
 }

@@ -9,6 +9,7 @@ import {
   Token,
   TypeVariables,
   type View,
+  acceptedType,
   binderAt,
   callOf,
   codeOf,
@@ -28,7 +29,6 @@ import {
   tokensOf,
   typeOf,
   typeWithoutExpectation,
-  valueTypeOf,
   widened,
   widensTo,
 } from '../../src/semantics';
@@ -123,7 +123,7 @@ export function mayUseImplicits(view: View, { method, parameter }: Declared): bo
 export function needsOwnView(view: View, { method, parameter }: Declared): boolean {
   const value = expressionOf(method, parameter);
   if (!value || typeOfDefault(view, method, parameter).fits !== 'no') return false;
-  const wanted = valueTypeOf(parameterType(view, method, parameter));
+  const wanted = acceptedType(view, method, parameter);
   const search = searchView(view, typeOf(view, value), wanted, positionOf(value), new TypeVariables(view));
   return search.kind === 'found' && search.method !== undefined && !isStandard(search.method.owner.file);
 }
@@ -139,7 +139,7 @@ export function mentionsTypeParameter(view: View, method: Method, parameter: Par
 export function typeOfDefault(view: View, method: Method, parameter: Parameter): { isExact: boolean; fits: Answer } {
   const expression = expressionOf(method, parameter);
   const actual = expression && typeWithoutExpectation(view, expression);
-  const expected = valueTypeOf(parameterType(view, method, parameter));
+  const expected = acceptedType(view, method, parameter);
   if (!actual || actual.kind === 'unknown') return { isExact: false, fits: 'maybe' };
   const isExact = sameType(view, widened(actual), expected) === 'yes' || sameType(view, actual, expected) === 'yes';
   return { isExact, fits: isExact ? 'yes' : isSubtype(view, actual, expected) };
@@ -173,7 +173,7 @@ export function letsIn(
   isNamed: boolean,
 ): boolean {
   const value = expressionOf(method, parameter);
-  const own = valueTypeOf(parameterType(view, method, parameter));
+  const own = acceptedType(view, method, parameter);
   const position = firstCalledList(method)?.parameters.indexOf(parameter) ?? -1;
   if (!isNamed && position < 0) return true;
   return namesakes.some((other) => {
@@ -181,7 +181,7 @@ export function letsIn(
     const twin = isNamed
       ? other.parameters.find(({ name }) => name === parameter.name)
       : (list[position] ?? list.find(({ repeated }) => repeated));
-    const theirs = twin && valueTypeOf(parameterType(view, other, twin));
+    const theirs = twin && acceptedType(view, other, twin);
     if (!theirs || isSubtype(view, own, theirs) === 'yes') return false;
     if (!value || containsType(theirs, ({ kind }) => kind === 'parameter')) return true;
     const alone = typeWithoutExpectation(view, value);
@@ -191,7 +191,7 @@ export function letsIn(
 
 /** An argument of an overloaded method has no expected type, so this writes that of the parameter into it. */
 export function ascribed(view: View, method: Method, parameter: Parameter, text: string, declared: Declared): string {
-  const name = standardNameOf(valueTypeOf(parameterType(view, method, parameter)));
+  const name = standardNameOf(acceptedType(view, method, parameter));
   const suffix = { 'scala.Long': 'L', 'scala.Double': '.0' }[name];
   if (suffix && /^-?(?:0|[1-9]\d*)$/.test(text)) return text + suffix;
   const type = parameter.type.text.replace(/\s+/g, ' ');

@@ -5,13 +5,12 @@ import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '.
 import {
   type Position,
   type View,
+  acceptedType,
   accepts,
   classTypeOf,
   isMoreSpecific,
-  parameterType,
   sameType,
   thisTypeOf,
-  valueTypeOf,
 } from '../../src/semantics';
 import type { Shortcut } from './shortcuts';
 
@@ -31,7 +30,7 @@ export const isVariadic = (method: Method, listIndex: number): boolean =>
 
 function typesOf(view: View, method: Method, listIndex: number, site: Type | undefined): Type[] {
   const parameters = explicitLists(method)[listIndex]?.parameters ?? [];
-  return parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter, site)));
+  return parameters.map((parameter) => acceptedType(view, method, parameter, site));
 }
 
 /** Whether a list of one method accepts the parameters of that list of another. */

@@ -1,10 +1,10 @@
 // The ways in which calls can leave out a method's defaults. Each is a candidate for a forwarder.
 import { getOrCreate } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
-import type { Parameter, ParameterList } from '../../src/model/header';
+import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, explicitParametersOf } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, alternativeFor, methodOf, methodsOf, optionalParameters } from '../../src/semantics';
+import { type View, alternativeFor, methodOf, methodsOf, optionalParameters, withLists } from '../../src/semantics';
 import type { Use } from './uses';
 
 export interface Shortcut {
@@ -24,11 +24,6 @@ export interface Shortcut {
 }
 
 const MAX_SHORTCUTS = 32;
-
-/** A method as if it were declared with other lists. */
-function withLists(method: Method, lists: readonly ParameterList[]): Method {
-  return { ...method, lists, parameters: lists.flatMap(({ parameters }) => parameters) };
-}
 
 /** A method without some of its parameters, and without defaults. */
 export function shortened(method: Method, omitted: readonly number[]): Method {

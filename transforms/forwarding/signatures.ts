@@ -7,7 +7,8 @@ import { Modifier, has, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { quoteMethod } from '../../src/model/wording';
 import { headerOf, isTransparent } from '../../src/semantics';
-import { freshName } from '../support/names';
+import { Names } from '../support/names';
+import { accessOf, brackets, declare, namesOf, parameterName, sourceName, sourceOf } from '../support/source';
 import { isScala3Only } from '../support/style';
 
 /** Annotations that speak to callers, and so hold for a forwarder too. */
@@ -15,24 +16,15 @@ const INHERITED_ANNOTATION = /(?:^|\.)(?:[dD]eprecated|throws|targetName|experim
 
 export const isForScala3 = ({ definition }: Method): boolean => isScala3Only(definition.file);
 
-export function sourceOf({ definition }: Method, { start, end }: Span): string {
-  return definition.file.text.slice(start, end);
-}
-
 /** The lists that the `def` itself declares, without those of an `extension` clause. */
 export function ownLists(method: Method): readonly ParameterList[] {
   return method.lists.slice(method.extension ? headerOf(method.extension).lists.length : 0);
 }
 
-/** A name that ends in a symbol needs a space before a colon. */
-export function typed(name: string, type: string): string {
-  return `${name}${/[\p{L}\p{N}`\])]$/u.test(name) ? '' : ' '}: ${type}`;
-}
-
 export function declareParameter(method: Method, parameter: Parameter): string {
   if (parameter.name === '') return writtenType(parameter);
   const inline = has(parameter, Modifier.Inline) ? 'inline ' : '';
-  return inline + typed(sourceOf(method, parameter.nameSpan), writtenType(parameter));
+  return inline + declare({ name: parameterName(method, parameter), type: writtenType(parameter) });
 }
 
 export function typeClauseOf(method: Method): string {
@@ -48,13 +40,10 @@ export function declareLists(method: Method, dummies: number = 0): string {
   }));
   if (dummies > 0 && lists.at(-1)?.kind !== 'implicit')
     lists.push({ kind: isForScala3(method) ? 'using' : 'implicit', declared: [] });
-  const taken = new Set(method.parameters.map(({ name }) => name));
+  const names = new Names(namesOf(method.parameters));
   const last = lists.at(-1);
-  for (let count = 0; count < dummies; count++) {
-    const name = freshName('dummy', (candidate) => taken.has(candidate));
-    taken.add(name);
-    last?.declared.push(last.kind === 'using' ? 'DummyImplicit' : `${name}: DummyImplicit`);
-  }
+  for (let count = 0; count < dummies; count++)
+    last?.declared.push(last.kind === 'using' ? 'DummyImplicit' : `${names.take('dummy')}: DummyImplicit`);
   return lists.map(({ kind, declared }) => `(${kind === 'explicit' ? '' : `${kind} `}${declared.join(', ')})`).join('');
 }
 
@@ -76,23 +65,21 @@ export function annotationsOf(method: Method, names: RegExp): string {
 /** The annotations and modifiers that a forwarder takes from its target, and `def` with the name. */
 export function openingOf(method: Method, isOverride: boolean): string {
   if (method.origin === 'primaryConstructor') return [...accessOfConstructor(method), 'def this'].join(' ');
-  const { definition } = method;
-  const { access } = headerOf(definition);
   const words = [
-    ...(isOverride ? ['override'] : []),
-    ...(access ? [access.text] : []),
-    ...(has(method, Modifier.Final) ? ['final'] : []),
-    ...(has(method, Modifier.Inline) ? [isTransparent(method) ? 'transparent inline' : 'inline'] : []),
-    `def ${sourceOf(method, { start: definition.nameStart, end: definition.nameEnd })}`,
-  ];
+    isOverride && 'override',
+    accessOf(method),
+    has(method, Modifier.Final) && 'final',
+    has(method, Modifier.Inline) && (isTransparent(method) ? 'transparent inline' : 'inline'),
+    `def ${sourceName(method.definition)}`,
+  ].filter(Boolean);
   return annotationsOf(method, INHERITED_ANNOTATION) + words.join(' ');
 }
 
 /** How code beside a method refers to one of its siblings. */
 export function referTo(method: Method, name: string): string {
   const receiver = method.extension && headerOf(method.extension).lists.find(({ kind }) => kind === 'explicit');
-  if (receiver?.parameters[0]) return `${sourceOf(method, receiver.parameters[0].nameSpan)}.${name}`;
-  const isShadowed = method.parameters.some((parameter) => sourceOf(method, parameter.nameSpan) === name);
+  if (receiver?.parameters[0]) return `${parameterName(method, receiver.parameters[0])}.${name}`;
+  const isShadowed = method.parameters.some((parameter) => parameterName(method, parameter) === name);
   if (name === CONSTRUCTOR || (!isShadowed && /^[\p{L}_$`]/u.test(name))) return name;
   if (isTemplate(method.owner)) return `this.${name}`;
   if (isShadowed) throw new Decline(`a parameter of ${quoteMethod(method)} hides the method itself`);
@@ -100,13 +87,12 @@ export function referTo(method: Method, name: string): string {
 }
 
 export function typeArgumentsOf(method: Method): string {
-  const own = method.origin === 'def' ? headerOf(method.definition).typeParameters : [];
-  return own.length > 0 ? `[${own.map(({ name }) => name).join(', ')}]` : '';
+  return method.origin === 'def' ? brackets(namesOf(headerOf(method.definition).typeParameters)) : '';
 }
 
 export function passParameter(method: Method, parameter: Parameter): string {
-  const name = sourceOf(method, parameter.nameSpan);
-  return parameter.repeated ? (isForScala3(method) ? `${name}*` : typed(name, '_*')) : name;
+  const name = parameterName(method, parameter);
+  return parameter.repeated ? (isForScala3(method) ? `${name}*` : declare({ name, type: '_*' })) : name;
 }
 
 /**
@@ -131,7 +117,7 @@ export function passLists(
       const firstFilled = isNamed ? values.findIndex((value) => value !== undefined) : -1;
       const args = parameters.map((parameter, index) => {
         const value = values[index] ?? passParameter(method, parameter);
-        return firstFilled < 0 || index < firstFilled ? value : `${sourceOf(method, parameter.nameSpan)} = ${value}`;
+        return firstFilled < 0 || index < firstFilled ? value : `${parameterName(method, parameter)} = ${value}`;
       });
       return `(${kind !== 'explicit' && isForScala3(method) ? 'using ' : ''}${args.join(', ')})`;
     })

@@ -8,19 +8,18 @@ import { UNKNOWN } from '../../src/model/types';
 import { quoteMethod, showPlace } from '../../src/model/wording';
 import {
   type View,
+  acceptedType,
   accepts,
   codeOf,
-  headerOf,
   lookUp,
-  parameterType,
   positionAt,
   sameType,
   shapeOf,
   typeOf,
   typeWithoutExpectation,
-  valueTypeOf,
   widened,
 } from '../../src/semantics';
+import { accessOf, sourceName } from '../support/source';
 import { type Additions, standInFor } from './additions';
 import type { Contest, DefaultValues } from './default-values';
 import { expressionOf } from './expressions';
@@ -28,7 +27,7 @@ import { hasContestedImplicits } from './implicits';
 import { outranks } from './overlap';
 import { moveBody, resultText } from './results';
 import { type Shortcut, keptBy, overrides, shortened } from './shortcuts';
-import { declareLists, openingOf, passLists, referTo, sourceOf, typeArgumentsOf, typeClauseOf } from './signatures';
+import { declareLists, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
 export interface WriterContext {
   readonly view: View;
@@ -78,7 +77,7 @@ export class ForwarderWriter {
       home.parameters[member.parameters.findIndex((each) => each.name === name)]?.name !== name;
     if (own.some(({ call }) => call.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text)))))
       return true;
-    if (headerOf(member.definition).access?.text !== headerOf(home.definition).access?.text) return true;
+    if (accessOf(member) !== accessOf(home)) return true;
     const inherited = shapeOf(view, member.owner, home).result();
     const declared = member.result && shapeOf(view, member.owner, member).result();
     return !!inherited && !!declared && sameType(view, inherited, declared) !== 'yes';
@@ -115,7 +114,11 @@ export class ForwarderWriter {
     const isContested =
       (!isMoved && !member.extension && member.lists[0]?.kind === 'using') ||
       views.some((view) => hasContestedImplicits(view, member));
-    const target = isMoved ? this.bodyOf(member) : this.nameOf(member);
+    const target = isMoved
+      ? this.bodyOf(member)
+      : member.name === CONSTRUCTOR
+        ? CONSTRUCTOR
+        : sourceName(member.definition);
     const isNamed = this.mayBeNamed(member) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
     const contest = isMoved ? 'nothing' : this.contestFor(member, missing, isNamed);
     const fill = (parameter: Parameter): string | undefined =>
@@ -128,11 +131,6 @@ export class ForwarderWriter {
       body: referTo(member, target) + typeArgumentsOf(member) + lists,
       standsFor: { name: member.name, original: member, takes: keptBy(member, omitted) },
     });
-  }
-
-  private nameOf(method: Method): string {
-    const { nameStart: start, nameEnd: end } = method.definition;
-    return method.name === CONSTRUCTOR ? CONSTRUCTOR : sourceOf(method, { start, end });
   }
 
   /** The bodies of the overrides move too, so that a forwarder still reaches them. */
@@ -179,7 +177,7 @@ export class ForwarderWriter {
     const first = parameters.findIndex((parameter) => missing.includes(parameter));
     const args = parameters.map((parameter, index) => ({
       name: index < first ? undefined : parameter.name,
-      value: valueTypeOf(parameterType(view, method, parameter)),
+      value: acceptedType(view, method, parameter),
     }));
     return (
       first >= 0 &&
@@ -198,7 +196,7 @@ export class ForwarderWriter {
     if (missing.some((parameter) => !list?.parameters.includes(parameter))) return contest;
     const args = (list?.parameters ?? []).map((parameter) => {
       const value = missing.includes(parameter) ? expressionOf(method, parameter) : undefined;
-      if (!missing.includes(parameter)) return { value: valueTypeOf(parameterType(view, method, parameter)) };
+      if (!missing.includes(parameter)) return { value: acceptedType(view, method, parameter) };
       return {
         name: isNamed ? parameter.name : undefined,
         value: value ? typeWithoutExpectation(view, value) : UNKNOWN,

@@ -1,27 +1,27 @@
 // How the text of a call has to change for the signature of the merged method.
 import type { Argument, ArgumentList } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
-import { type Method, explicitLists, isExplicit } from '../../src/model/method';
-import { type Type, partsOf } from '../../src/model/types';
+import { type Method, explicitLists, isExplicit, isTypeParameterOf } from '../../src/model/method';
+import { partsOf } from '../../src/model/types';
 import {
+  callOf,
   headerOf,
-  precedenceOf,
-  surrounding,
-  templatesWith,
-  visibleMethods,
+  isAssignmentOperator,
+  namesakesOf,
   pairLists,
   parameterType,
   standardNameOf,
-  tokensOf,
+  surrounding,
   typeOf,
   widened,
 } from '../../src/semantics';
+import { applyByName } from '../support/layout';
 import { applyToPlaceholders } from './function-values';
 import { harmonizing, inferredFromResult, withoutTypeArguments } from './inference';
 import { namedArguments } from './named-arguments';
 import type { Plan } from './plan';
 import { lacksPath } from './receivers';
-import { implicitsOf, ownParameters } from './shape';
+import { implicitLists, implicitsOf, ownParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** Something about a call that the merged method does not take. */
@@ -44,9 +44,7 @@ function mayPassWildcard({ form, shape }: Plan, use: Use): boolean {
     ownParameters(shape, method).some((parameter) => {
       const type = parameterType(view, method, parameter);
       const value = args[matchedIn(use, method, shape.pivot)?.indexOf(parameter) ?? -1]?.value;
-      const isOwn = (part: Type): boolean =>
-        part.kind === 'parameter' && method.typeParameters.includes(part.parameter);
-      if (!value || !partsOf(type).some(isOwn)) return false;
+      if (!value || !partsOf(type).some((part) => isTypeParameterOf(method, part))) return false;
       const actual = widened(typeOf(view, value));
       const isClass = standardNameOf(type) === 'java.lang.Class';
       return partsOf(actual).some(({ kind }) => kind === 'wildcard') || (isClass && actual.kind === 'unknown');
@@ -81,10 +79,8 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
 function isUpdatedInPlace({ form, shape, host }: Plan, { view, call }: Use): boolean {
   if (form !== 'magnet' || shape.first.name !== 'apply' || host.file.scala.versions[0] === '3') return false;
   const { outer } = surrounding(call.stages.at(-1) ?? call.head);
-  const isAssigned = outer?.kind === 'select' && outer.notation === 'infix' && precedenceOf(outer.name) === 0;
-  return (
-    isAssigned && templatesWith(view, shape.methods).some((each) => visibleMethods(view, each, 'update').length > 0)
-  );
+  const isAssigned = outer?.kind === 'select' && isAssignmentOperator(callOf(outer));
+  return isAssigned && namesakesOf(view, shape.methods, 'update').length > 0;
 }
 
 /** The implicit arguments that a call passes by hand. */
@@ -93,33 +89,18 @@ export function byHandIn({ view, call }: Use, target: Method): ArgumentList | un
 }
 
 /** The list after the explicit ones either passes implicit arguments by hand, or applies the result. */
-function lastList(plan: Plan, use: Use, target: Method): Adaptation[] {
-  const { shape, form } = plan;
-  const {
-    call: { file },
-    lists,
-  } = use;
+function lastList({ shape, form, results, implicitKeyword }: Plan, use: Use, target: Method): Adaptation[] {
+  const { file } = use.call;
   const byHand = byHandIn(use, target);
   if (!byHand) {
-    const applied =
-      form === 'typeclass' && plan.implicitKeyword === 'implicit' ? lists[explicitLists(target).length] : undefined;
-    const tokens = tokensOf(file);
-    return applied
-      ? [
-          {
-            reason: 'applies the result at once',
-            mend: () => [insert(file, tokens.end(tokens.indexAt(applied.start) - 1), '.apply')],
-          },
-        ]
-      : [];
+    const applied = form === 'typeclass' && implicitKeyword === 'implicit' && use.lists[explicitLists(target).length];
+    return applied ? [{ reason: 'applies the result at once', mend: () => [applyByName(file, applied)] }] : [];
   }
-  const implicits = implicitsOf(target);
-  const isKept =
-    shape.sharesImplicits && implicits.every(({ clause }) => clause === 0) && !byHand.args.some(({ name }) => name);
+  const isKept = shape.sharesImplicits && implicitLists(target).length === 1 && !byHand.args.some(({ name }) => name);
   if (isKept && form === 'magnet') return [];
   const last = byHand.args.at(-1);
   const isComplete =
-    isKept && plan.results.common && byHand.style === 'parens' && byHand.args.length === implicits.length;
+    isKept && results.common && byHand.style === 'parens' && byHand.args.length === implicitsOf(target).length;
   const mend = (): Edit[] | undefined => (isComplete && last ? [insert(file, last.end, ', implicitly')] : undefined);
   return [{ reason: 'passes implicit arguments by hand', isAboutChoice: !shape.sharesImplicits, mend }];
 }

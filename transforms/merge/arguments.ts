@@ -7,6 +7,7 @@ import type { Method } from '../../src/model/method';
 import { containsType, isVague } from '../../src/model/types';
 import {
   Token,
+  acceptedType,
   functionParts,
   parameterType,
   parseType,
@@ -52,7 +53,7 @@ function isSimple(value: Expression, takesOperators: boolean): boolean {
 /** `0` becomes `0.0`, and `n` becomes `n.toDouble`. */
 function widen({ use: { view }, value, method, parameter }: Passed): Edit[] | undefined {
   const { file, start, end } = value;
-  const wanted = valueTypeOf(parameterType(view, method, parameter));
+  const wanted = acceptedType(view, method, parameter);
   const name = standardNameOf(wanted).slice('scala.'.length);
   if (value.kind === 'placeholder' || !widensTo(widened(typeOf(view, value)), wanted)) return undefined;
   const ending = /^-?(?:0|[1-9][\d_]*)$/.test(textOf(value)) ? LITERAL_ENDINGS[name] : undefined;

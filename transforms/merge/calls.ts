@@ -8,7 +8,7 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
 import { isTailRecursive, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
-import { orDecline, allEdits } from '../support/attempts';
+import { allEdits, orDecline } from '../support/attempts';
 import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { callDirectly, isOnItself, rivalOf } from './direct-calls';
@@ -16,6 +16,7 @@ import { chooseByHand } from './explicit-choice';
 import { checkJavaCallers } from './java-callers';
 import type { Plan } from './plan';
 import { checkUnseenParents } from './receivers';
+import { implicitsOf } from './shape';
 import type { FoundCalls, Use } from './uses';
 
 export interface MendedCalls {
@@ -32,9 +33,7 @@ function implementsMacro({ head, file, start }: Call): boolean {
 }
 
 /** A direct call would have to keep that default, which is an unused one wherever implicit search finds a value. */
-function hasImplicitDefault({ lists }: Method): boolean {
-  return lists.some(({ kind, parameters }) => kind !== 'explicit' && parameters.some((each) => each.default));
-}
+const hasImplicitDefault = (method: Method): boolean => implicitsOf(method).some((each) => each.default);
 
 function attempt(mend: Adaptation['mend']): Edit[] | undefined {
   const edits = mend && orDecline(mend);

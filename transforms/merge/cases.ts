@@ -1,40 +1,38 @@
 // Each variant as source: what its conversion or instance takes, and how it calls the renamed overload.
-import { groupBy } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import { type Method, writtenType } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { headerOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
 import { Names, valueNameFor, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
-import { callsWithUsing } from '../support/style';
-import { type Common, declareTypes, moveFrom } from './common';
-import type { Plan } from './plan';
-import { accessOf } from './renaming';
-import {
-  curriedLists,
-  implicitsOf,
-  keptLists,
-  needsStage,
-  ownParameters,
-  ownTypeParameters,
-  sharedParameters,
-  typesOf,
-  typesOfExtension,
-} from './shape';
 import {
   type Value,
+  accessOf,
   brackets,
   declare,
-  implicitName,
   namesOf,
   parameterName,
   parentheses,
   sourceName,
   tupled,
-} from './source';
+} from '../support/source';
+import { callsWithUsing } from '../support/style';
+import { type Common, declareTypes, implicitName, moveFrom } from './common';
+import type { Plan } from './plan';
+import {
+  curriedLists,
+  implicitLists,
+  implicitsOf,
+  mergedLists,
+  needsStage,
+  ownTypeParameters,
+  sharedParameters,
+  typesOf,
+  typesOfExtension,
+} from './shape';
 import { type Stage, stageOf } from './stages';
 import type { Variant } from './variants';
 
@@ -83,23 +81,18 @@ function narrowerAccess({ host, access }: Plan, method: Method): string {
 /** Implicit arguments are passed by hand, since others of the same type may be in scope. */
 function callOf({ shape, renamed, style, host }: Plan, common: Common, method: Method, args: Arguments): string {
   const shared = namesOf(common.shared);
-  const own = ownParameters(shape, method);
-
   const pass = (name: string | undefined, { repeated }: Parameter): string =>
     `${name}${repeated ? (style.isScala3 ? '*' : ': _*') : ''}`;
   const curried = curriedLists(shape, method).map((parameters, list) =>
     parameters.map((parameter, index) => pass(args.curried[list]?.[index], parameter)),
   );
-  const lists = keptLists(shape, method).map((parameters) =>
-    parameters.flatMap((parameter) => {
-      if (!own.includes(parameter)) return pass(shared.shift(), parameter);
-      return parameter === own[0] ? args.own.map((name) => pass(name, parameter)) : [];
-    }),
+  const lists = mergedLists(shape, method, (parameter, isOwn) =>
+    isOwn ? args.own.map((name) => pass(name, parameter)).join(', ') : pass(shared.shift(), parameter),
   );
-  const implicits = shape.sharesImplicits ? shared : args.implicits;
+  const implicits = shape.sharesImplicits ? shared : [...args.implicits];
   const keyword = callsWithUsing(host.file) ? 'using ' : '';
-  const clauses = [...groupBy(implicitsOf(method).entries(), ([, { clause }]) => clause).values()].map(
-    (clause) => `(${keyword}${clause.map(([index]) => implicits[index]).join(', ')})`,
+  const clauses = implicitLists(method).map(
+    ({ parameters }) => `(${keyword}${implicits.splice(0, parameters.length).join(', ')})`,
   );
   const receiver = method.extension ? lists.shift()?.[0] : common.receiver?.name;
   const types = method.typeParameters.filter((each) => !typesOfExtension(method).includes(each));
@@ -134,8 +127,7 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
     ),
   );
   const implicits = (shape.sharesImplicits ? [] : implicitsOf(method)).map((each) => {
-    const value = each.parameter?.default;
-    const type = spell(each.type) + (value ? ` = ${relocateExpression(move, value.text)}` : '');
+    const type = spell(writtenType(each)) + (each.default ? ` = ${relocateExpression(move, each.default.text)}` : '');
     return { name: implicitName(names, method, each), type };
   });
   const single = widensTo ? `${name}.to${widensTo}` : name;

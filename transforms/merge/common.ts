@@ -1,10 +1,11 @@
 // What the merged method hands on to whichever overload is chosen, spelt for the place where the new code goes.
 import { Decline } from '../../src/model/fix';
-import type { TypeParameter } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import type { Parameter, TypeParameter } from '../../src/model/header';
+import { type Method, writtenType } from '../../src/model/method';
 import { headerOf, signaturePosition } from '../../src/semantics';
 import { Names, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';
+import { type Value, brackets, declareType, namesOf, parameterName, sourceName, withPassing } from '../support/source';
 import { variantParametersAt } from './home';
 import type { Plan } from './plan';
 import {
@@ -17,16 +18,6 @@ import {
   sharedParameters,
   typesOf,
 } from './shape';
-import {
-  type Value,
-  brackets,
-  declareType,
-  implicitName,
-  namesOf,
-  parameterName,
-  sourceName,
-  withPassing,
-} from './source';
 
 export interface Common {
   /** The type parameters of the magnet or typeclass. */
@@ -58,12 +49,18 @@ export function declareTypes(
   return parameters.map((parameter) => declareType(plan.host.file, parameter, (text) => relocateType(move, text)));
 }
 
+/** An implicit parameter without a name is called after its type. */
+export function implicitName(names: Names, method: Method, parameter: Parameter): string {
+  const isNamed = parameter.name !== '' && parameter.name !== '_';
+  return names.take(isNamed ? parameterName(method, parameter) : valueNameFor(writtenType(parameter), 'evidence'));
+}
+
 /** Whether a conversion or an instance has to name one of these type parameters. */
 function areInCases({ shape, results }: Plan, parameters: readonly TypeParameter[]): boolean {
   const texts = shape.methods.flatMap((method) => [
     ...typesOf([...ownParameters(shape, method), ...curriedLists(shape, method).flat()]),
     ...boundsOf([...ownTypeParameters(shape, method), ...shape.linked]),
-    ...(shape.sharesImplicits ? [] : implicitsOf(method).map(({ type }) => type)),
+    ...(shape.sharesImplicits ? [] : typesOf(implicitsOf(method))),
     results.common ? '' : (results.types.get(method) ?? ''),
   ]);
   return results.unknown !== undefined || mentionsAny(texts, parameters);
@@ -101,7 +98,7 @@ export function commonOf(plan: Plan): Common {
     })),
     ...(shape.sharesImplicits ? implicitsOf(first) : []).map((each) => ({
       name: implicitName(names, first, each),
-      type: spell(each.type),
+      type: spell(writtenType(each)),
     })),
   ];
   const used = [

@@ -2,14 +2,14 @@
 import { distinct } from '../../src/model/collections';
 import { type Edit, replace } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { type Method, explicitLists, writtenType, receiverListCount } from '../../src/model/method';
+import { type Method, explicitLists, receiverListCount, writtenType } from '../../src/model/method';
 import { capitalized, enumerate } from '../../src/model/wording';
+import { accessOf, declare, parameterName, parentheses, sourceName } from '../support/source';
 import { isDeprecated } from './home';
 import type { Plan } from './plan';
-import { accessOf, isOverridable } from './renaming';
+import { isOverridable } from './renaming';
 import { type Tag, framed, scaladocOf } from './scaladoc';
 import { sharedParameters } from './shape';
-import { declare, parameterName, parentheses, sourceName } from './source';
 
 /** These say something of the member, whichever way it is called. */
 const OF_THE_MEMBER = /^(?:group\w*|define|author|version|since|see|todo)$/;

@@ -5,21 +5,17 @@ import type { Method } from '../../src/model/method';
 import { headerOf, positionOf } from '../../src/semantics';
 import { allEdits } from '../support/attempts';
 import { relocateExpression, relocateType } from '../support/relocation';
+import { sourceName } from '../support/source';
 import { type Adaptation, byHandIn } from './adaptations';
+import { rivalOf } from './direct-calls';
 import type { Plan } from './plan';
-import { implicitsOf, ownParameters, ownTypeParameters } from './shape';
-import { sourceName } from './source';
+import { implicitLists, ownParameters, ownTypeParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** The companion of the magnet or typeclass, as the call has to spell it. */
 function pathAt({ host, home, typeName }: Plan, { view, call }: Use): string | undefined {
   if (!host.parent || !(home.isCompanion || host.kind === 'object')) return undefined;
-  const move = {
-    view,
-    from: { scope: host.parent, offset: host.start },
-    to: positionOf(call),
-    redeclared: [],
-  };
+  const move = { view, from: { scope: host.parent, offset: host.start }, to: positionOf(call), redeclared: [] };
   return `${(home.isCompanion ? relocateType : relocateExpression)(move, sourceName(host))}.${typeName}`;
 }
 
@@ -69,9 +65,9 @@ function instantiate(plan: Plan, use: Use, target: Method, instance: string): Ed
 
 /** Makes all adaptations of a call at once, if those that have no mend of their own are about the choice of an overload. */
 export function chooseByHand(plan: Plan, use: Use, adaptations: readonly Adaptation[]): Edit[] | undefined {
-  const { shape, rivals, renamed, results, style, form } = plan;
+  const { shape, renamed, results, style, form } = plan;
   const [target, other] = use.targets;
-  const root = rivals.find(({ family }) => target && family.members.includes(target))?.method;
+  const root = rivalOf(plan, target)?.method;
   const args = use.lists[shape.pivot]?.args ?? [];
   if (!target || other || !root || results.unknown || shape.isCurried) return undefined;
   const implicits = byHand(plan, use, target);
@@ -82,7 +78,7 @@ export function chooseByHand(plan: Plan, use: Use, adaptations: readonly Adaptat
     (implicits.style === 'parens' &&
       (implicits.using || !style.givens) &&
       !implicits.args.some(({ name }) => name) &&
-      implicitsOf(target).every(({ clause }) => clause === 0));
+      implicitLists(target).length === 1);
   const path = isComplete && !hasPlaceholder && fitsClause ? pathAt(plan, use) : undefined;
   const name = `${path}.${plan.casePrefix}${renamed.get(root)?.suffix}`;
   const choice = path && (form === 'magnet' ? convert : instantiate)(plan, use, target, name);

@@ -28,9 +28,9 @@ import {
   tokensOf,
 } from '../../src/semantics';
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
+import { functionType, sourceName } from '../support/source';
 import { type Style, block } from '../support/style';
 import type { Selection } from './selection';
-import { functionType, sourceName } from './source';
 
 export interface Home {
   /** In a companion, the new code is handed the instance whose method it calls. */

@@ -2,7 +2,7 @@
 import type { Edit } from '../../src/model/fix';
 import type { Intent, StandIn } from '../../src/model/intent';
 import type { Plan } from './plan';
-import { keptLists, needsStage, ownParameters } from './shape';
+import { mergedLists, needsStage } from './shape';
 
 /** `cases` has the name of the conversion or instance for each variant. */
 export function intentOf(
@@ -11,18 +11,12 @@ export function intentOf(
   declarations: Edit,
   cases: readonly string[],
 ): Intent {
-  const standIns = variants.map(({ method: original, parameters }, index): StandIn => {
-    const own = ownParameters(shape, original);
-    const takes = keptLists(shape, original)
-      .flat()
-      .flatMap((parameter) => (!own.includes(parameter) ? [[parameter]] : parameter === own[0] ? [parameters] : []));
-    return {
-      declaration: { edit: method, name: shape.first.name },
-      chosenBy: { edit: declarations, name: cases[index] ?? '' },
-      original,
-      takes,
-      keepsLaterNames: needsStage(shape, original),
-    };
-  });
+  const standIns = variants.map(({ method: original, parameters }, index): StandIn => ({
+    declaration: { edit: method, name: shape.first.name },
+    chosenBy: { edit: declarations, name: cases[index] ?? '' },
+    original,
+    takes: mergedLists(shape, original, (parameter, isOwn) => (isOwn ? parameters : [parameter])).flat(),
+    keepsLaterNames: needsStage(shape, original),
+  }));
   return { standIns };
 }

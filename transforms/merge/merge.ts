@@ -6,12 +6,12 @@ import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
 import { evidenceCount, firstCalledList, receiverListCount } from '../../src/model/method';
 import { type Definition, isTemplate, isVisibleOutside, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import { enumerate } from '../../src/model/wording';
+import { counted, enumerate } from '../../src/model/wording';
 import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
 import { inTurn } from '../support/attempts';
 import { insertBefore, startWithComments } from '../support/layout';
-import { styleOf } from '../support/style';
 import { withinWidth } from '../support/overflow';
+import { styleOf } from '../support/style';
 import { fitted } from '../support/wrapping';
 import { type MendedCalls, mendCalls } from './calls';
 import { movedComments } from './documentation';
@@ -164,8 +164,8 @@ function carryOut(
   return {
     summary: enumerate([
       `merges ${rivals.length} overloads of \`${finding.name}\` into one method that takes ${plan.form === 'magnet' ? 'the magnet' : 'an instance of'} \`${typeName}\``,
-      ...(overrides > 0 ? [`renames ${overrides === 1 ? 'an override' : `${overrides} overrides`}`] : []),
-      ...(mended.count > 0 ? [`mends ${mended.count === 1 ? 'a call' : `${mended.count} calls`}`] : []),
+      ...(overrides > 0 ? [`renames ${counted(overrides, 'override')}`] : []),
+      ...(mended.count > 0 ? [`mends ${counted(mended.count, 'call')}`] : []),
     ]),
     edits: [
       ...code.imports,

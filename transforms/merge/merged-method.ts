@@ -1,19 +1,18 @@
 // The one public method that is left.
 import { distinct } from '../../src/model/collections';
-import { isFirstOnLine } from '../../src/model/lines';
-import { type Definition, Modifier, has } from '../../src/model/outline';
 import type { Parameter } from '../../src/model/header';
-import { type Method, writtenType, receiverListCount } from '../../src/model/method';
+import { isFirstOnLine } from '../../src/model/lines';
+import { type Method, receiverListCount, writtenType } from '../../src/model/method';
+import { type Definition, Modifier, has } from '../../src/model/outline';
 import { headerOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
+import { accessOf, brackets, declare, declareType, namesOf, parentheses, sourceName, tupled } from '../support/source';
 import { assignment, block, indented } from '../support/style';
 import { fitted } from '../support/wrapping';
 import type { Common } from './common';
 import { documentation } from './documentation';
 import type { Plan } from './plan';
-import { accessOf } from './renaming';
-import { asPassed, mentionsAny, typesOfExtension, implicitsOf, keptLists, ownParameters, typesOf } from './shape';
-import { brackets, declare, declareType, namesOf, parentheses, sourceName, tupled } from './source';
+import { asPassed, implicitsOf, mentionsAny, mergedLists, typesOf, typesOfExtension } from './shape';
 
 /** What a form adds to the parts that the overloads share. */
 export interface Signature {
@@ -36,20 +35,13 @@ export function acceptedTypes({ variants, access }: Plan): string[] {
 
 function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common: Common, signature: Signature): string {
   const names = namesOf(common.shared);
-  const declareNext = (type: string, value: Parameter['default']): string =>
-    declare({ name: names.shift() ?? '', type }) + (value ? ` = ${value.text}` : '');
-  const own = ownParameters(shape, shape.first);
-  const lists = keptLists(shape, shape.first).map((parameters) =>
-    parameters.flatMap((parameter) => {
-      if (!own.includes(parameter)) return declareNext(writtenType(parameter), parameter.default);
-      return parameter === own[0]
-        ? declare({ name: parameterName, type: asPassed(shape, signature.parameterType) })
-        : [];
-    }),
-  );
-  const implicits = (shape.sharesImplicits ? implicitsOf(shape.first) : [])
-    .map(({ type, parameter }) => declareNext(type, parameter?.default))
-    .concat(signature.implicits ?? []);
+  const declareShared = (parameter: Parameter): string =>
+    declare({ name: names.shift() ?? '', type: writtenType(parameter) }) +
+    (parameter.default ? ` = ${parameter.default.text}` : '');
+  const merged = declare({ name: parameterName, type: asPassed(shape, signature.parameterType) });
+  const lists = mergedLists(shape, shape.first, (parameter, isOwn) => (isOwn ? merged : declareShared(parameter)));
+  const shared = shape.sharesImplicits ? implicitsOf(shape.first).map(declareShared) : [];
+  const implicits = [...shared, ...(signature.implicits ?? [])];
   return (
     lists.slice(receiverListCount(shape.first)).map(parentheses).join('') +
     (implicits.length > 0 ? `(${implicitKeyword} ${implicits.join(', ')})` : '')
@@ -62,13 +54,8 @@ function annotationsOf({ shape, host }: Plan): string[] {
     headerOf(definition).annotations.filter(({ name }) => /(?:^|\.)throws$/.test(name)),
   );
   const texts = thrown.map(({ start, end }) => host.file.text.slice(start, end).replace(/\s+/g, ' '));
-  return distinct(texts).filter(
-    (text) =>
-      !mentionsAny(
-        [text],
-        shape.methods.flatMap((each) => each.typeParameters),
-      ),
-  );
+  const own = shape.methods.flatMap(({ typeParameters }) => typeParameters);
+  return distinct(texts).filter((text) => !mentionsAny([text], own));
 }
 
 /** An extension method that shares its line with its clause gets a clause of its own. */

@@ -1,11 +1,12 @@
 // A merged parameter has another name, or none, and shared ones have the names of the first overload.
 import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, replace } from '../../src/model/fix';
-import { commentsIn, isStable } from '../../src/semantics';
+import { commentsIn, isInert } from '../../src/semantics';
+import { parameterName, parentheses } from '../support/source';
 import type { Adaptation } from './adaptations';
+import { rivalOf } from './direct-calls';
 import type { Plan } from './plan';
 import { keptLists, needsStage, parametersAt } from './shape';
-import { parameterName, parentheses } from './source';
 import { type Use, matchedIn } from './uses';
 
 /** The position in its list of the parameter that each argument goes to, if every target agrees. */
@@ -22,7 +23,7 @@ function reordered(
   list: ArgumentList,
   positions: readonly number[],
 ): Edit[] | undefined {
-  const active = list.args.filter(({ value }) => value.kind !== 'literal' && !isStable(view, value));
+  const active = list.args.filter(({ value }) => !isInert(view, value));
   const values = positions.map((_, position) => list.args[positions.indexOf(position)]?.value);
   if (active.length > 1 || values.includes(undefined) || commentsIn(file.text, list.start, list.end).length > 0)
     return undefined;
@@ -37,7 +38,7 @@ function withoutNames(use: Use, list: ArgumentList, positions: readonly number[]
 }
 
 export function namedArguments(plan: Plan, use: Use, index: number): Adaptation[] {
-  const { shape, rivals } = plan;
+  const { shape } = plan;
   const { file } = use.call;
   const list = use.lists[index];
   const named = list?.args.find(({ name }) => name)?.name;
@@ -45,9 +46,7 @@ export function namedArguments(plan: Plan, use: Use, index: number): Adaptation[
   const reason = `names the argument \`${named.text}\``;
   const positions = positionsIn(use, index);
   const isLater = index >= keptLists(shape, shape.first).length;
-  const roots = rivals
-    .filter(({ family }) => use.targets.some((each) => family.members.includes(each)))
-    .map(({ method }) => method);
+  const roots = use.targets.flatMap((each) => rivalOf(plan, each)?.method ?? []);
   const staged = isLater ? roots.filter((method) => needsStage(shape, method)) : [];
   if (!positions) return [{ reason }];
   if (staged.length > 0) {

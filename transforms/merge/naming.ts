@@ -1,5 +1,11 @@
 // The names of what a merge adds, and of the overloads that it hides.
+import { nameCalled } from '../../src/model/call';
+import { distinct } from '../../src/model/collections';
+import { type Method, receiverListCount } from '../../src/model/method';
+import type { Definition } from '../../src/model/outline';
+import { capitalized } from '../../src/model/wording';
 import {
+  type View,
   callOf,
   codeOf,
   companionObjectOf,
@@ -7,37 +13,29 @@ import {
   isRightAssociative,
   lookUp,
   targetNameOf,
+  templatesWith,
+  tokensNamed,
+  tokensOf,
 } from '../../src/semantics';
-import { type View, templatesWith, tokensNamed, tokensOf } from '../../src/semantics';
-import { nameCalled } from '../../src/model/call';
-import { type Method, receiverListCount } from '../../src/model/method';
-import type { Definition } from '../../src/model/outline';
-import { capitalized } from '../../src/model/wording';
-import { Names, freshName, isKnownOperator, wordFor, wordsIn } from '../support/names';
+import { Names, isKnownOperator, wordFor, wordsIn } from '../support/names';
+import { parameterName, sourceOf } from '../support/source';
 import { joined, suffixesFor } from '../support/suffixes';
 import type { Plan } from './plan';
 import { type Shape, ownParameters, sharedParameters } from './shape';
-import { distinct } from '../../src/model/collections';
 
 type Naming = Pick<Plan, 'typeName' | 'casePrefix' | 'parameterName' | 'renamed'>;
 
 /** Hands out names that mean nothing yet in any of these templates or their companions, and are not written there. */
-function memberNamer(view: View, templates: readonly Definition[]): (...wishes: [string, ...string[]]) => string {
+function memberNames(view: View, templates: readonly Definition[]): Names {
   const scopes = templates.flatMap((template) => [template, companionObjectOf(template) ?? []].flat());
-  const given = new Set<string>();
-  const isTaken = (name: string): boolean =>
-    given.has(name) ||
+  return new Names([], (name) =>
     scopes.some(
       (scope) =>
         tokensNamed(tokensOf(scope.file), name, scope).length > 0 ||
         lookUp(view, name, 'terms', { scope, offset: scope.end }) !== undefined ||
         lookUp(view, name, 'types', { scope, offset: scope.end }) !== undefined,
-    );
-  return (...wishes) => {
-    const name = wishes.find((wish) => !isTaken(wish)) ?? freshName(wishes[0], isTaken);
-    given.add(name);
-    return name;
-  };
+    ),
+  );
 }
 
 /** The name that an operator has in words: its `@targetName`, or that of the method which it only calls. */
@@ -58,17 +56,18 @@ function wordOf({ first: { name }, methods }: Shape): string {
 
 /** Where all overloads give the merged parameter one name it keeps that, so calls can go on naming it. */
 function parameterNameFor(shape: Shape, wish: string): string {
-  const { file } = shape.first.owner;
-  const own = shape.methods.flatMap((method) => ownParameters(shape, method));
-  const [name, other] = distinct(own.map(({ nameSpan }) => file.text.slice(nameSpan.start, nameSpan.end)));
+  const own = shape.methods.flatMap((method) =>
+    ownParameters(shape, method).map((each) => parameterName(method, each)),
+  );
+  const [name, other] = distinct(own);
   const shared = sharedParameters(shape, shape.first).map((parameter) => parameter.name);
   if (name && !other && !shared.includes(name) && shape.slot !== undefined) return name;
-  return new Names([...shared, ...wordsIn(file.text.slice(shape.first.span.start, shape.first.span.end))]).take(wish);
+  return new Names([...shared, ...wordsIn(sourceOf(shape.first, shape.first.span))]).take(wish);
 }
 
 export function namesFor(view: View, shape: Shape, form: Plan['form']): Naming {
   const { name, owner } = shape.first;
-  const take = memberNamer(view, templatesWith(view, shape.methods));
+  const names = memberNames(view, templatesWith(view, shape.methods));
   const word = wordOf(shape);
   const stem = name === 'apply' && owner.name ? 'of' : word;
   const choosing = (method: Method): Method => ({
@@ -80,7 +79,7 @@ export function namesFor(view: View, shape: Shape, form: Plan['form']): Naming {
   const typeNamed = (words: string): string => (form === 'magnet' ? `${words}Magnet` : `Can${words}`);
   const ofOwner = capitalized(owner.name ? wordFor(owner.name.split('.').at(-1) ?? '') : '');
   return {
-    typeName: take(
+    typeName: names.take(
       typeNamed(capitalized(word)),
       typeNamed(form === 'magnet' ? ofOwner + capitalized(word) : capitalized(word) + ofOwner),
     ),
@@ -91,7 +90,7 @@ export function namesFor(view: View, shape: Shape, form: Plan['form']): Naming {
       shape.methods.map((method, index) => {
         const suffix = suffixes[index] ?? '';
         const wish = joined(stem, suffix);
-        return [method, { suffix, name: take(wish, wish.endsWith('Impl') ? stem + suffix : `${wish}Impl`) }];
+        return [method, { suffix, name: names.take(wish, wish.endsWith('Impl') ? stem + suffix : `${wish}Impl`) }];
       }),
     ),
   };

@@ -7,6 +7,7 @@ import { placeOfMethod } from '../../src/model/wording';
 import {
   type Position,
   type View,
+  acceptedType,
   accepts,
   declaredMethods,
   derivesFrom,
@@ -18,7 +19,6 @@ import {
   resultType,
   signaturePosition,
   thisTypeOf,
-  valueTypeOf,
 } from '../../src/semantics';
 import type { Plan } from './plan';
 import { arityOf } from './selection';
@@ -35,7 +35,7 @@ function firstLists(view: View, shape: Shape, variants: readonly Variant[], site
   return variants.flatMap(({ method, parameters, type }) => {
     const typeOf = (index: number): Type => {
       const parameter = parametersAt(method, 0)[index];
-      return parameter ? valueTypeOf(parameterType(view, method, parameter, site)) : UNKNOWN;
+      return parameter ? acceptedType(view, method, parameter, site) : UNKNOWN;
     };
     const listOf = (length: number): Type[] => Array.from({ length }, (_, index) => typeOf(index));
     if (shape.pivot === 0 && shape.slot === undefined)

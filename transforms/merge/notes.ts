@@ -4,7 +4,7 @@ import type { Finding } from '../../src/model/finding';
 import type { Parameter } from '../../src/model/header';
 import { isWritten } from '../../src/model/method';
 import { isVisibleOutside } from '../../src/model/outline';
-import { enumerate, quoteMethod } from '../../src/model/wording';
+import { enumerate, quoteMethod, quoteNames } from '../../src/model/wording';
 import { compatibilityNotes } from '../support/separation';
 import type { Plan } from './plan';
 
@@ -21,11 +21,7 @@ function lossesOf({ form, shape, host, neighbours, variants, parameterName }: Pl
     takesFunctions && 'leave out the types of a lambda',
     tuples.length > 0 && neighbours.length > 0 && 'pass several arguments but as a tuple',
     tuples.some(({ parameters }) => parameters.some(isWide)) && 'pass a narrower number among several arguments',
-    names.length > 0 &&
-      `name ${enumerate(
-        names.map((name) => `\`${name}\``),
-        'or',
-      )}`,
+    names.length > 0 && `name ${quoteNames(names, 'or')}`,
     liftsNoMore && 'pass the method as a function, as in `xs.map(f)`',
   ].filter((loss) => loss !== false);
 }

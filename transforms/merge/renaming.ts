@@ -6,9 +6,8 @@ import { Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outlin
 import { placeOfMethod, quoteMethod } from '../../src/model/wording';
 import { Token, headerOf, tokensOf } from '../../src/semantics';
 import type { Rival } from '../support/separation';
+import { accessOf } from '../support/source';
 import { type Shape, ownParameters } from './shape';
-
-export const accessOf = ({ definition }: Method): string => headerOf(definition).access?.text ?? '';
 
 /** The access of the merged method. Where the overloads differ, the others are private and their conversions will be. */
 export function widestAccess(methods: readonly Method[]): string {

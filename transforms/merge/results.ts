@@ -3,9 +3,10 @@ import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
-import { placeOfMethod } from '../../src/model/wording';
+import { placeOfMethod, quoteMethod } from '../../src/model/wording';
 import {
   type View,
+  hasUnseenResult,
   resultType,
   sameType,
   signaturePosition,
@@ -13,8 +14,8 @@ import {
   thisTypeOf,
   typeParameterType,
 } from '../../src/semantics';
-import { spellType } from '../support/type-spelling';
 import type { Rival } from '../support/separation';
+import { spellType } from '../support/type-spelling';
 import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 
 export interface Results {
@@ -65,4 +66,8 @@ export function checkOverriddenResults(view: View, { method: root, family }: Riv
     if (!isWrittenAlike && sameType(view, own, substitute(inherited, root.typeParameters, renamed)) !== 'yes')
       throw new Decline(`${placeOfMethod(member)} narrows the result, which its callers would lose`);
   }
+}
+
+export function needsResultType(view: View, method: Method): Decline {
+  return new Decline(`${quoteMethod(method)} needs a written result type`, hasUnseenResult(view, method));
 }

@@ -1,5 +1,5 @@
 // Which overloads of a name become one method, and which stay beside it.
-import { distinct, groupBy } from '../../src/model/collections';
+import { groupBy } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import {
@@ -7,8 +7,8 @@ import {
   type Method,
   explicitLists,
   firstCalledList,
-  writtenType,
   receiverListCount,
+  writtenType,
 } from '../../src/model/method';
 import { type Definition, Modifier, has, isObject, isTopLevelScope } from '../../src/model/outline';
 import { placeOfMethod } from '../../src/model/wording';
@@ -21,11 +21,11 @@ import {
   isMerged,
   isRightAssociative,
   isValueClass,
+  namesakesOf,
   targetNameOf,
-  templatesWith,
-  visibleMethods,
 } from '../../src/semantics';
 import type { Rival } from '../support/separation';
+import { accessOf } from '../support/source';
 
 export interface Selection {
   /** Where the overloads are introduced, and so where the merged method goes. */
@@ -137,7 +137,7 @@ function needsTuples(rivals: readonly Rival[]): boolean {
 function partsOf(rivals: readonly Rival[]): Rival[][] {
   const valued = rivals.filter(({ method }) => takesValues(method));
   const alike = [
-    largest(valued, ({ method }) => headerOf(method.definition).access?.text),
+    largest(valued, ({ method }) => accessOf(method)),
     largest(valued, ({ method }) => explicitLists(method).length),
     largest(valued, ({ method }) => firstCalledList(method)?.parameters.length),
     largest(valued, ({ method }) =>
@@ -189,9 +189,7 @@ export function selectionsFor(finding: Finding, views: readonly View[], view: Vi
     .filter(({ method, family }) => !family.frozen && method.owner === host)
     .filter(({ method }) => required.every((each) => receiverOf(each.method) === receiverOf(method)));
   const close = others.filter((other) => required.some(({ method }) => shareArity(method, other.method)));
-  const namesakes = distinct(
-    templatesWith(view, [required[0]?.method ?? []].flat()).flatMap((template) => visibleMethods(view, template, name)),
-  );
+  const namesakes = namesakesOf(view, [required[0]?.method ?? []].flat(), name);
   const parts = finding.rule === 'conversion' ? partsOf(required) : [];
   // A private overload is no part of what callers see, so it is merged only where it would be in the way.
   const open = parts.length > 0 ? required.filter(({ method }) => !has(method, Modifier.Private)) : [];

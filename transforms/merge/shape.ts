@@ -1,18 +1,10 @@
 // What the overloads have in common, which stays on the merged method, and where they differ.
 import { Decline } from '../../src/model/fix';
-import type { Parameter, Snippet, TypeParameter } from '../../src/model/header';
-import { type Method, explicitLists, writtenType } from '../../src/model/method';
+import type { Parameter, ParameterList, TypeParameter } from '../../src/model/header';
+import { type Method, explicitLists, isExplicit, writtenType } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { headerOf, isRightAssociative } from '../../src/semantics';
+import { headerOf, isRightAssociative, listsWithEvidence } from '../../src/semantics';
 import { wordsIn } from '../support/names';
-
-/** An implicit parameter, written or made by a context bound. */
-export interface Implicit {
-  readonly parameter: Parameter | undefined;
-  readonly type: string;
-  /** The index of its clause among the implicit ones. */
-  readonly clause: number;
-}
 
 export interface Shape {
   readonly methods: readonly Method[];
@@ -70,6 +62,18 @@ export function keptLists({ pivot, isCurried }: Shape, method: Method): (readonl
     .map(({ parameters }) => parameters);
 }
 
+/** An item for each parameter of the merged method. The first of the overload's own stands for them all. */
+export function mergedLists<Item>(
+  shape: Shape,
+  method: Method,
+  itemFor: (parameter: Parameter, isOwn: boolean) => Item,
+): Item[][] {
+  const [own, ...merged] = ownParameters(shape, method);
+  return keptLists(shape, method).map((parameters) =>
+    parameters.filter((each) => !merged.includes(each)).map((each) => itemFor(each, each === own)),
+  );
+}
+
 export function curriedLists(shape: Shape, method: Method): (readonly Parameter[])[] {
   return explicitLists(method)
     .slice(keptLists(shape, method).length)
@@ -98,24 +102,17 @@ export function ownTypeParameters(
   return method.typeParameters.filter(({ name }) => ![...passed, ...linked].some((shared) => shared.name === name));
 }
 
-/** In the order in which a call passes them: the evidence of context bounds leads the last clause. */
-export function implicitsOf(method: Method): Implicit[] {
-  const clauses = method.lists.filter(({ kind }) => kind !== 'explicit');
-  const last = Math.max(clauses.length - 1, 0);
-  const written = clauses.flatMap(({ parameters }, clause) =>
-    parameters.map((parameter) => ({ parameter, type: writtenType(parameter), clause })),
-  );
-  const evidence = method.typeParameters.flatMap(({ name, contextBounds }) =>
-    contextBounds.map(({ text }) => ({ parameter: undefined, type: `${text}[${name}]`, clause: last })),
-  );
-  return [
-    ...written.filter(({ clause }) => clause < last),
-    ...evidence,
-    ...written.filter(({ clause }) => clause === last),
-  ];
-}
+/** The evidence of a context bound is among their parameters, without a name. */
+export const implicitLists = (method: Method): ParameterList[] =>
+  listsWithEvidence(method).filter((list) => !isExplicit(list));
 
-const keyOf = (type: string, value: Snippet | undefined): string => `${compact(type)}=${value?.text ?? ''}`;
+export const implicitsOf = (method: Method): Parameter[] =>
+  implicitLists(method).flatMap(({ parameters }) => parameters);
+
+const keyOf = (parameter: Parameter): string => `${compact(writtenType(parameter))}=${parameter.default?.text ?? ''}`;
+
+const textsOf = (parameters: readonly Parameter[]): string[] =>
+  parameters.flatMap((parameter) => [parameter.type.text, parameter.default?.text ?? '']);
 
 function areEqual(keys: readonly string[]): boolean {
   return keys.every((key) => key === keys[0]);
@@ -139,17 +136,12 @@ function findPivot(
   const differences = Array.from({ length: count }, (_, list): number[] | undefined => {
     const lists = methods.map((method) => explicitLists(method)[list]?.parameters);
     if (!areEqual(lists.map((parameters) => String(parameters?.length)))) return undefined;
-    const earlier = methods.map((method) =>
-      explicitLists(method)
-        .slice(0, list)
-        .flatMap(({ parameters }) => parameters),
-    );
+    const earlier = methods
+      .flatMap((method) => explicitLists(method).slice(0, list))
+      .flatMap((each) => each.parameters);
     return (lists[0] ?? []).flatMap((_parameter, index) => {
       const column = lists.flatMap((parameters) => parameters?.[index] ?? []);
-      const texts = column.flatMap((parameter) => [parameter.type.text, parameter.default?.text ?? '']);
-      const isShared =
-        areEqual(column.map((parameter) => keyOf(writtenType(parameter), parameter.default))) &&
-        !mentionsAny(texts, [...unshared, ...earlier.flat()]);
+      const isShared = areEqual(column.map(keyOf)) && !mentionsAny(textsOf(column), [...unshared, ...earlier]);
       return isShared ? [] : index;
     });
   });
@@ -226,11 +218,10 @@ export function shapeOf(methods: readonly Method[], links: boolean, keepsPassing
   const linked = links && unlinked.pivot === draft.pivot ? choosing : [];
   const layout = linked.length > 0 ? { ...unlinked, isCurried: draft.isCurried } : unlinked;
   const implicits = methods.map(implicitsOf);
-  const implicitTexts = implicits.flat().flatMap(({ type, parameter }) => [type, parameter?.default?.text ?? '']);
   const sharesImplicits =
     !layout.isCurried &&
-    areEqual(implicits.map((each) => each.map(({ type, parameter }) => keyOf(type, parameter?.default)).join())) &&
-    !mentionsAny(implicitTexts, [...uncommon, ...(linked.length > 0 ? [] : choosing)]);
+    areEqual(implicits.map((each) => each.map(keyOf).join())) &&
+    !mentionsAny(textsOf(implicits.flat()), [...uncommon, ...(linked.length > 0 ? [] : choosing)]);
   const passing = keepsPassing ? passingOf(methods, layout) : 'value';
   const shape = { methods, first, ...layout, passing, sharesImplicits, passed, linked: [...decided, ...linked] };
   if (first.extension && shape.pivot === 0) throw new Decline('the overloads extend different types');

@@ -5,10 +5,10 @@ import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { Names, wordFor, wordsIn } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
+import { brackets, declare, namesOf, parameterName, parentheses, withPassing } from '../support/source';
 import { declareTypes, moveFrom } from './common';
 import type { Plan } from './plan';
 import { curriedLists, keptLists, mentionsAny } from './shape';
-import { brackets, declare, namesOf, parameterName, parentheses, withPassing } from './source';
 
 export interface Stage {
   /** Its name with its type parameters declared, and with them applied. */

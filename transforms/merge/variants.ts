@@ -7,21 +7,21 @@ import { type Answer, type Type, UNKNOWN, containsType, partsOf } from '../../sr
 import { quoteMethod } from '../../src/model/wording';
 import {
   type View,
+  acceptedType,
   codeOf,
   fitToPattern,
   headerOf,
   isSubtype,
-  parameterType,
   sameType,
   standardNameOf,
   substitute,
   tupleType,
   typeOf,
   typeParameterType,
-  valueTypeOf,
   widensTo,
 } from '../../src/semantics';
 import { wordsIn } from '../support/names';
+import { accessOf } from '../support/source';
 import { type Shape, ownParameters } from './shape';
 
 export interface Variant {
@@ -43,8 +43,7 @@ export interface Overlap {
 
 /** A call that gives `f(a, b = 1)` one argument by position goes to a like `f(a)` instead. */
 function isShadowed(view: View, shape: Shape, { method, omitted, type }: Variant, by: Variant): boolean {
-  const keyOf = ({ typeParameters, result, definition }: Method): string =>
-    [typeParameters.length, result?.text, headerOf(definition).access?.text].join();
+  const keyOf = (each: Method): string => [each.typeParameters.length, each.result?.text, accessOf(each)].join();
   return (
     omitted.length > 0 &&
     by.omitted.length === 0 &&
@@ -59,7 +58,7 @@ function isShadowed(view: View, shape: Shape, { method, omitted, type }: Variant
 
 /** A case passes its type arguments on, so a default such as the `0` of `value: A = 0` can no longer decide them. */
 function checkDefault(view: View, method: Method, parameter: Parameter): void {
-  const type = valueTypeOf(parameterType(view, method, parameter));
+  const type = acceptedType(view, method, parameter);
   const isOwn = (part: Type): boolean => part.kind === 'parameter' && method.typeParameters.includes(part.parameter);
   const value = parameter.default && codeOf(method.definition).defaults.get(parameter.default.start);
   if (value && containsType(type, isOwn) && isSubtype(view, typeOf(view, value), type) !== 'yes')
@@ -73,7 +72,7 @@ export function variantsOf(view: View, shape: Shape): Variant[] {
     return Array.from({ length: defaults + 1 }, (_, dropped): Variant => {
       const parameters = own.slice(0, own.length - dropped);
       for (const parameter of own.slice(parameters.length)) checkDefault(view, method, parameter);
-      const types = parameters.map((parameter) => valueTypeOf(parameterType(view, method, parameter)));
+      const types = parameters.map((parameter) => acceptedType(view, method, parameter));
       const type = types.length > 1 ? tupleType(view, types) : (types[0] ?? UNKNOWN);
       return { method, parameters, omitted: own.slice(parameters.length), type };
     });

@@ -3,7 +3,7 @@ import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { placeOfMethod } from '../../src/model/wording';
+import { counted, placeOfMethod } from '../../src/model/wording';
 import {
   type ParameterNames,
   type Project,
@@ -14,6 +14,7 @@ import {
   namesOf,
   parentsOf,
   soundParentsOf,
+  withLists,
 } from '../../src/semantics';
 
 export interface Chain {
@@ -61,11 +62,11 @@ export function carriedAlong(chain: Chain, finding: Finding, names: ParameterNam
 
 /** ", and in 2 overrides of it", for a summary. */
 export function describeFollowers({ length }: readonly Method[]): string {
-  return length > 1 ? `, here and in ${length > 2 ? `${length - 1} overrides` : 'an override'} below it` : '';
+  return length > 1 ? `, here and in ${counted(length - 1, 'override')} below it` : '';
 }
 
 /** The method as calls will see it once each parameter is replaced. */
 export function withParameters(method: Method, replace: (parameter: Parameter) => Parameter): Method {
   const lists = method.lists.map((list) => ({ ...list, parameters: list.parameters.map(replace) }));
-  return { ...method, lists, parameters: lists.flatMap(({ parameters }) => parameters) };
+  return withLists(method, lists);
 }

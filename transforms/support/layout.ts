@@ -50,6 +50,12 @@ export function appendItems(file: SourceFile, items: readonly Span[], end: numbe
     : [insert(file, last.end, ','), insert(file, lineEnd, lines)];
 }
 
+/** `f(x)(i)` becomes `f(x).apply(i)`, so that no new implicit list takes the `(i)`. */
+export function applyByName(file: SourceFile, list: Span): Edit {
+  const tokens = tokensOf(file);
+  return insert(file, tokens.end(tokens.indexAt(list.start) - 1), '.apply');
+}
+
 /** The end of a definition, with the comment that may follow it on its line. */
 function endWithComment({ file: { text }, end }: Definition): number {
   const lineEnd = endOfLine(text, end);

@@ -94,13 +94,18 @@ export function wordsIn(text: string): Set<string> {
 export class Names {
   private readonly taken: Set<string>;
 
-  constructor(taken: Iterable<string> = []) {
+  /** `isInUse` tells of further names that are taken. */
+  constructor(
+    taken: Iterable<string> = [],
+    private readonly isInUse: (name: string) => boolean = () => false,
+  ) {
     this.taken = new Set(taken);
   }
 
   /** The first of the wishes that is free, or else the first with a number. */
   take(...wishes: [string, ...string[]]): string {
-    const name = wishes.find((wish) => !this.taken.has(wish)) ?? freshName(wishes[0], (each) => this.taken.has(each));
+    const isTaken = (name: string): boolean => this.taken.has(name) || this.isInUse(name);
+    const name = wishes.find((wish) => !isTaken(wish)) ?? freshName(wishes[0], isTaken);
     this.taken.add(name);
     return name;
   }

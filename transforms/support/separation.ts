@@ -3,9 +3,9 @@ import { distinct, memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../src/model/method';
-import { type Definition, isPrivate, isVisibleOutside } from '../../src/model/outline';
+import { isPrivate, isVisibleOutside } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import { type Family, type Project, type View, descendantsOf, familyAcross } from '../../src/semantics';
+import { type Family, type Project, type View, derivesFrom, familyAcross } from '../../src/semantics';
 import { inTurn, orDecline } from './attempts';
 import { wordsIn } from './names';
 import { checkSummoner, checkTies } from './ties';
@@ -93,7 +93,7 @@ function implementerAmong(rivals: readonly Rival[]): Rival | undefined {
 function weigh(views: readonly View[], finding: Finding, { method, family }: Rival): number {
   return [
     method.owner !== finding.owner,
-    family.members.some(({ owner }) => owner !== method.owner && !descendsFrom(views, owner, method.owner)),
+    family.members.some(({ owner }) => !views.some((view) => derivesFrom(view, owner, method.owner))),
     // Lambdas may implement it.
     isAbstract(method),
     // Its parameters become fields, and those of a case class's `apply` and `copy`.
@@ -102,22 +102,13 @@ function weigh(views: readonly View[], finding: Finding, { method, family }: Riv
   ].reduce((weight, holds) => 2 * weight + Number(holds), 0);
 }
 
-function descendsFrom(views: readonly View[], template: Definition, ancestor: Definition): boolean {
-  return views.some((view) => descendantsOf(view, ancestor).includes(template));
-}
-
 /** What a reviewer should know when signatures change. */
 export function compatibilityNotes(finding: Finding, project: Project, changed: readonly Rival[]): string[] {
   const notes: string[] = [];
   const visible = changed.filter(({ method }) => !isPrivate(method));
   const library = visible.find(({ family }) => family.mayImplement)?.family.mayImplement?.name;
-  if (library)
-    notes.push(
-      `if \`${library}\` declares ${enumerate(
-        visible.map(({ method }) => quoteMethod(method)),
-        'or',
-      )}, it is no longer implemented`,
-    );
+  const methods = visible.map(({ method }) => quoteMethod(method));
+  if (library) notes.push(`if \`${library}\` declares ${enumerate(methods, 'or')}, it is no longer implemented`);
   if (finding.level === 'error' || visible.length === 0) return notes;
   if (visible.some(({ method }) => isVisibleOutside(method.definition)))
     notes.push('this changes public signatures, which breaks binary compatibility and Java callers');

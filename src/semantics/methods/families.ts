@@ -12,13 +12,13 @@ import {
   lacksParents,
   qualifiedName,
 } from '../../model/outline';
-import { showPlace, placeOfMethod } from '../../model/wording';
+import { placeOfMethod, showPlace } from '../../model/wording';
 import { headerOf } from '../../syntax/headers';
 import { hasUnseenSignature } from '../libraries/out-of-sight';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { subclassesByParent } from '../types/subclasses';
-import { alternativeFor, methodsOf } from './alternatives';
+import { alternativeFor, methodsOf, visibleMethods } from './alternatives';
 import { type Contract, contractOf } from './contracts';
 import { declaredCount } from './sources';
 import { type UnseenParent, likeliest, unseenParentOf } from './unseen-parents';
@@ -154,4 +154,9 @@ export function templatesWith(view: View, methods: readonly Method[]): Definitio
   return distinct(
     distinct(methods.map(({ owner }) => owner)).flatMap((owner) => [owner, ...descendantsOf(view, owner)]),
   );
+}
+
+/** The methods of a name in all those templates, overridden ones too. */
+export function namesakesOf(view: View, methods: readonly Method[], name: string): Method[] {
+  return distinct(templatesWith(view, methods).flatMap((template) => visibleMethods(view, template, name)));
 }

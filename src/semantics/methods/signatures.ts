@@ -160,3 +160,8 @@ function eraseResultType(view: View, method: Method): Erased | undefined {
 export function valueTypeOf(type: Type): Type {
   return 'type' in type ? valueTypeOf(type.type) : type;
 }
+
+/** The type that an argument for a parameter must have. */
+export function acceptedType(view: View, method: Method, parameter: Parameter, site?: Type): Type {
+  return valueTypeOf(parameterType(view, method, parameter, site));
+}

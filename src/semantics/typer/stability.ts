@@ -13,3 +13,7 @@ export function isStable(view: View, expression: Expression): boolean {
   if (binding?.kind === 'parameter') return !binding.parameter.byName && !has(binding.parameter, Modifier.Var);
   return binding ? binding.kind !== 'definition' || binding.definition.kind !== 'var' : binder !== undefined;
 }
+
+/** Whether it makes no difference when it is evaluated. */
+export const isInert = (view: View, expression: Expression): boolean =>
+  expression.kind === 'literal' || isStable(view, expression);

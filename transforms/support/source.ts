@@ -2,8 +2,8 @@
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import type { Definition, SourceFile } from '../../src/model/outline';
-import { type Names, valueNameFor } from '../support/names';
-import type { Implicit } from './shape';
+import type { Span } from '../../src/model/source';
+import { headerOf } from '../../src/semantics';
 
 export interface Value {
   readonly name: string;
@@ -26,7 +26,7 @@ export function functionType(inputs: readonly string[], result: string): string 
 
 /** A colon would become part of a name that ends in a symbol or an underscore. */
 export function declare({ name, type }: Value): string {
-  return `${name}${/[\p{L}\p{N}`]$/u.test(name) ? '' : ' '}: ${type}`;
+  return `${name}${/[\p{L}\p{N}`\])]$/u.test(name) ? '' : ' '}: ${type}`;
 }
 
 export function withPassing({ byName, repeated }: Parameter, type: string): string {
@@ -38,15 +38,13 @@ export function sourceName({ file, nameStart, nameEnd }: Definition): string {
   return file.text.slice(nameStart, nameEnd);
 }
 
-export function parameterName({ owner }: Method, { nameSpan }: Parameter): string {
-  return owner.file.text.slice(nameSpan.start, nameSpan.end);
+export function sourceOf({ definition }: Method, { start, end }: Span): string {
+  return definition.file.text.slice(start, end);
 }
 
-/** An implicit parameter without a name is called after its type. */
-export function implicitName(names: Names, method: Method, { parameter, type }: Implicit): string {
-  const isNamed = parameter?.name && parameter.name !== '_';
-  return names.take(isNamed ? parameterName(method, parameter) : valueNameFor(type, 'evidence'));
-}
+export const parameterName = (method: Method, { nameSpan }: Parameter): string => sourceOf(method, nameSpan);
+
+export const accessOf = ({ definition }: Method): string => headerOf(definition).access?.text ?? '';
 
 /** A type parameter without its variance and context bounds. `spell` writes its other bounds. */
 export function declareType(file: SourceFile, parameter: TypeParameter, spell: (text: string) => string): string {
