@@ -3,23 +3,23 @@ import type { Finding } from '../src/model/finding';
 import { Decline, type Fix } from '../src/model/fix';
 import { type Fault, isDoubt } from '../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
-import { counted, enumerate, placeOfMethod, quoteMethod } from '../src/model/wording';
+import { counted, enumerate, quoteMethod } from '../src/model/wording';
 import {
   type View,
   alternativesOf,
-  contractOf,
   familyAcross,
   namesakesOf,
   optionalParameters,
+  overlapOf,
   targetsOf,
   templatesWith,
 } from '../src/semantics';
 import type { Form } from './form';
 import { defaultOwnersAmong, shareLaterDefaults } from './forwarding/default-owner';
+import { Draft } from './forwarding/draft';
 import { shortenFacades } from './forwarding/facades';
 import type { Neighbour } from './forwarding/obstacles';
-import { overlapOf } from './forwarding/overlap';
-import { type Contender, type Plan, type Restrictions, planFor } from './forwarding/plan';
+import { type Contender, type Restrictions, planFor } from './forwarding/plan';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { usesOf } from './forwarding/uses';
 import { orDecline } from './support/attempts';
@@ -69,17 +69,18 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     const planned = (owner: Contender | undefined, restrictions: Restrictions): Choice | Decline =>
       orDecline(() => {
         const losers = contenders.filter((contender) => contender !== owner);
-        if (losers.some(isFacade))
-          return { fix: facadeFix(view, views, contenders, losers, owner), cost: losers.length, owner, restrictions };
-        const plan = planFor(
-          view,
-          views,
-          losers,
-          (loser) => neighboursOf(view, loser, contenders, owner),
-          restrictions,
-        );
-        const cost = costOf(finding, losers, plan) + (owner && hasIdleDefault(view, views, owner, contenders) ? 3 : 0);
-        return { fix: describe(view, contenders, losers, plan), cost, owner, restrictions };
+        const draft = new Draft(view, views);
+        const neighbours = (loser: Contender): Neighbour[] => neighboursOf(view, loser, contenders, owner);
+        if (losers.some(({ family }) => family.contract?.kind === 'facade'))
+          return {
+            fix: shortenFacades(draft, losers, losers.flatMap(neighbours)),
+            cost: losers.length,
+            owner,
+            restrictions,
+          };
+        planFor(draft, losers, neighbours, restrictions);
+        const cost = costOf(finding, losers, draft) + (owner && hasIdleDefault(draft, owner, contenders) ? 3 : 0);
+        return { fix: describe(contenders, losers, draft), cost, owner, restrictions };
       });
     const first = defaultOwnersAmong(view, contenders).map((owner) =>
       planned(owner, { bypassing: [], withoutLaterLists: [] }),
@@ -102,23 +103,6 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     return withinWidth(fix);
   },
 };
-
-const isFacade = ({ family }: Contender): boolean => family.contract?.kind === 'facade';
-
-function facadeFix(
-  view: View,
-  views: readonly View[],
-  contenders: readonly Contender[],
-  losers: readonly Contender[],
-  owner: Contender | undefined,
-): Fix {
-  const written = losers
-    .flatMap(({ family }) => family.members)
-    .find((each) => contractOf(view, each)?.kind !== 'facade');
-  if (written) throw new Decline(`${placeOfMethod(written)} is written in Scala, and needs its defaults; rename it`);
-  const neighbours = losers.flatMap((loser) => neighboursOf(view, loser, contenders, owner));
-  return { ...shortenFacades(views, view, losers, neighbours), claims: neighbours.map(({ method }) => method) };
-}
 
 /** A plan in which one alternative keeps its defaults, or none does. */
 interface Choice {
@@ -174,45 +158,40 @@ function neighboursOf(view: View, loser: Contender, contenders: readonly Contend
 }
 
 /** Lowest for the plan that adds least, and that leaves parents and callers alone. */
-function costOf({ owner }: Finding, losers: readonly Contender[], plan: Plan): number {
+function costOf({ owner }: Finding, losers: readonly Contender[], draft: Draft): number {
   const inParents = losers.filter(({ shortcuts }) => shortcuts.some(({ holders }) => holders[0].owner !== owner));
-  return plan.forwarders + 2 * plan.newNames.size + 4 * (plan.mendedCalls + plan.losses + inParents.length);
+  return draft.forwarders + 2 * draft.additions.names.size + 4 * (draft.mendedCalls + draft.losses + inParents.length);
 }
 
 /** Whether an overload without defaults takes all calls of a shortcut, so that the owner of the defaults would keep a dead default. */
-function hasIdleDefault(
-  view: View,
-  views: readonly View[],
-  owner: Contender,
-  contenders: readonly Contender[],
-): boolean {
+function hasIdleDefault({ view, views }: Draft, owner: Contender, contenders: readonly Contender[]): boolean {
   const plain = neighboursOf(view, owner, contenders).filter(({ shortcuts }) => shortcuts.length === 0);
   const namesOf = ({ parameters }: Method): string => parameters.map(({ name }) => name).join();
-  return owner.shortcuts.some((shortcut) =>
+  return owner.shortcuts.some(({ short, listIndex }) =>
     plain.some(
       ({ method, template }) =>
-        namesOf(method) === namesOf(shortcut.short) &&
-        views.every((each) => overlapOf(each, shortcut, method, template)?.within === 'yes'),
+        namesOf(method) === namesOf(short) &&
+        views.every((each) => overlapOf(each, short, method, listIndex, template)?.within === 'yes'),
     ),
   );
 }
 
-function describe(view: View, contenders: readonly Contender[], losers: readonly Contender[], plan: Plan): Fix {
+function describe(contenders: readonly Contender[], losers: readonly Contender[], draft: Draft): Fix {
   const methods = enumerate(losers.map(({ method }) => quoteMethod(method)));
   const change =
-    plan.forwarders > 0
-      ? `turns the defaults of ${methods} into ${counted(plan.forwarders, 'forwarder')}`
+    draft.forwarders > 0
+      ? `turns the defaults of ${methods} into ${counted(draft.forwarders, 'forwarder')}`
       : `removes the defaults of ${methods}`;
   const members = contenders.flatMap(({ family }) => family.members);
   const library = losers.find(({ family }) => family.unknownParent)?.family.unknownParent;
   return {
-    summary: plan.mendedCalls > 0 ? `${change}, and mends ${counted(plan.mendedCalls, 'call')}` : change,
-    edits: plan.edits,
-    intent: { standIns: plan.standIns, defaults: plan.defaults },
+    summary: draft.mendedCalls > 0 ? `${change}, and mends ${counted(draft.mendedCalls, 'call')}` : change,
+    edits: draft.edits,
+    intent: { standIns: draft.standIns, defaults: draft.defaults },
     notes: distinct([
-      ...plan.notes,
+      ...draft.notes,
       ...(library ? [`if \`${library}\` has overloads of this name, the forwarders compete with them`] : []),
     ]),
-    claims: namesakesOf(view, members, members[0]?.name ?? ''),
+    claims: namesakesOf(draft.view, members, members[0]?.name ?? ''),
   };
 }

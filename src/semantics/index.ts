@@ -4,6 +4,7 @@
 export { qualifierOfAccess } from './calls/access';
 export type { Passing } from './calls/application';
 export {
+  type Operand,
   isExpression,
   listsWithEvidence,
   matchArguments,
@@ -21,6 +22,7 @@ export { fitsByShape } from './calls/shapes';
 export { accepts, isAsSpecific, isMoreSpecific } from './calls/specificity';
 export { erase, eraseText, isValueClass } from './erasure/erase';
 export { type Erased, comparedName, showErased } from './erasure/erased';
+export { hasContestedImplicits } from './implicits/rivals';
 export { type Search, searchView } from './implicits/search';
 export { hasUnseenResult, hasUnseenSignature, hasUnseenType, usesUnseenLibrary } from './libraries/out-of-sight';
 export {
@@ -29,6 +31,7 @@ export {
   alternativeFor,
   alternativesOf,
   methodsOf,
+  overrides,
   visibleMethods,
 } from './methods/alternatives';
 export { contractOf } from './methods/contracts';
@@ -43,9 +46,11 @@ export {
   varargsForwarderOf,
   withLists,
 } from './methods/declared';
-export { defaultSources, optionalParameters } from './methods/defaults';
+export { type Default, defaultOf, defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, namesakesOf, templatesWith } from './methods/families';
+export { javaCallersOf } from './methods/java-callers';
 export { isMerged } from './methods/merged';
+export { isVariadicAt, outranks, overlapOf, reopensChoice, siteWithin, takesAll } from './methods/overlap';
 export {
   type ParameterNames,
   conflict,
@@ -93,6 +98,15 @@ export { Project, type View, perView } from './project';
 export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
 export { callAt, isTransparent } from './typer/applications';
 export { mayBeInHiddenClass } from './typer/closures';
+export {
+  fitOfDefault,
+  freeNamesIn,
+  isConstant,
+  mayUseImplicits,
+  needsOwnView,
+  parameterNamesIn,
+  standsAlone,
+} from './typer/defaults';
 export { expectedTypeAt } from './typer/expected-type';
 export { assuming } from './typer/memory';
 export { meaningOfName, memberSelectedBy } from './typer/references';

@@ -1,22 +1,27 @@
 // A call that no forwarder can serve is given its defaults as arguments.
 import { type Call, isOnSuper, isOnThis, nameCalled } from '../../src/model/call';
 import { groupBy } from '../../src/model/collections';
-import { type Argument, type Binder, type Expression, textOf } from '../../src/model/expression';
+import { type Argument, type Binder, textOf } from '../../src/model/expression';
 import { Decline, type Edit } from '../../src/model/fix';
 import { firstCalledList } from '../../src/model/method';
 import { isObject, isTemplate, isTopLevelScope, outwardsFrom, ownerOf } from '../../src/model/outline';
-import { enumerate, showPlace } from '../../src/model/wording';
+import { quoteNames, showPlace } from '../../src/model/wording';
 import {
   type Binding,
+  type Default,
   type View,
+  defaultOf,
   derivesFrom,
   familyOf,
+  fitOfDefault,
+  freeNamesIn,
+  isConstant,
+  isInert,
   isStable,
   lookUp,
+  mayUseImplicits,
   meaningOfName,
-  optionalParameters,
   pairLists,
-  parametersPassed,
   positionAt,
   positionOf,
   templateAround,
@@ -24,16 +29,7 @@ import {
 import { appendItems, insertItems } from '../support/layout';
 import { parameterName } from '../support/source';
 import type { DefaultValues } from './default-values';
-import {
-  type Declared,
-  ascribed,
-  expressionOf,
-  freeNamesIn,
-  isConstant,
-  mayUseImplicits,
-  mentionsTypeParameter,
-  typeOfDefault,
-} from './expressions';
+import { ascribed, mentionsTypeParameter } from './expressions';
 import { type Use, isSure, omittedBy } from './uses';
 
 /** What a name stands for, if that is the same from wherever it is reached. */
@@ -48,7 +44,7 @@ function identityOf(binding: Binding | Binder | undefined, isOnItself: boolean):
 }
 
 /** Whether the names in some text of a method's header mean the same at a call. */
-function readsAlike(view: View, { method, value }: Declared, text: Declared['value'], call: Call): boolean {
+function readsAlike(view: View, { method, value }: Default, text: Default['value'], call: Call): boolean {
   const { definition, owner } = method;
   const around = templateAround(positionOf(call));
   const isOnItself = (isOnThis(call) || isOnSuper(call)) && around !== undefined && derivesFrom(view, around, owner);
@@ -64,14 +60,14 @@ function readsAlike(view: View, { method, value }: Declared, text: Declared['val
   });
 }
 
-function valueAt(view: View, values: DefaultValues, declared: Declared, call: Call): string | undefined {
+function valueAt(view: View, values: DefaultValues, declared: Default, call: Call): string | undefined {
   const { method, parameter, value } = declared;
   // A type argument is inferred from the default's own type, where it was from the parameter's.
-  const isBare = mentionsTypeParameter(view, method, parameter)
-    ? typeOfDefault(view, method, parameter).isExact
+  const isBare = mentionsTypeParameter(view, declared)
+    ? fitOfDefault(view, declared).isExact
     : !values.needsType(declared, 'name');
-  if (isConstant(method, parameter) && isBare) return value.text;
-  const usesImplicits = mayUseImplicits(view, declared);
+  if (isConstant(declared) && isBare) return value.text;
+  const usesImplicits = mayUseImplicits(view, declared.expression);
   if (usesImplicits || /[\r\n]/.test(value.text) || !readsAlike(view, declared, value, call)) return undefined;
   if (isBare) return value.text;
   if (!readsAlike(view, declared, parameter.type, call)) return undefined;
@@ -93,9 +89,11 @@ function prefixAt(view: View, { call, callee }: Use): string | undefined {
 /** Whether every overload that a call may mean would be given the same constants, so that it matters not which it is. */
 function leavesOutAlike(view: View, { call, targets }: Use): boolean {
   const fillings = targets.map((target) => {
-    const left = target.parameters.filter((_, index) => omittedBy(view, target, call)?.includes(index));
-    const isFixed = familyOf(view, target).members.length === 1 && left.every((each) => isConstant(target, each));
-    return isFixed ? left.map((each) => `${each.name}: ${each.type.text} = ${each.default?.text}`).join() : undefined;
+    const left = (omittedBy(view, target, call) ?? []).map((index) => defaultOf(target, target.parameters[index]));
+    const isFixed = familyOf(view, target).members.length === 1 && left.every((each) => each && isConstant(each));
+    return isFixed
+      ? left.map((each) => `${each?.parameter.name}: ${each?.parameter.type.text} = ${each?.value.text}`).join()
+      : undefined;
   });
   return fillings.length > 1 && fillings.every((filling) => filling !== undefined && filling === fillings[0]);
 }
@@ -126,15 +124,12 @@ function successorOf(
   index: number,
   args: readonly Argument[],
 ): Argument | undefined {
-  const isInert = (value: Expression | undefined): boolean =>
-    !!value && (value.kind === 'literal' || isStable(view, value));
   const declared = values.soleDefault(index);
-  const isFree =
-    declared &&
-    (isConstant(declared.method, declared.parameter) || isInert(expressionOf(declared.method, declared.parameter)));
+  const isFree = declared && (isConstant(declared) || isInert(view, declared.expression));
   const later = use.callee.parameters.slice(index + 1).map(({ name }) => name);
   return args[
-    args.findLastIndex(({ name, value }) => !name || !later.includes(name.text) || !(isFree || isInert(value))) + 1
+    args.findLastIndex(({ name, value }) => !name || !later.includes(name.text) || !(isFree || isInert(view, value))) +
+      1
   ];
 }
 
@@ -172,10 +167,8 @@ export function passDefaults(view: View, values: DefaultValues, use: Use, mayExp
 
 /** `why` says why no shorter overload can take the call. */
 export function declineCall(view: View, use: Use, why: string): never {
-  const { call, callee } = use;
-  const passed = parametersPassed(view, callee, call);
-  const omitted = optionalParameters(view, callee).filter((parameter) => !passed.includes(parameter));
-  const names = enumerate(omitted.map(({ name }) => `\`${name}\``)) || 'every argument';
+  const { call, callee, omitted } = use;
+  const names = quoteNames(omitted.map((index) => callee.parameters[index]?.name ?? ''));
   const trouble = isSure(use) ? '' : ', and the source does not show which overload it means';
   throw new Decline(`the call at ${showPlace(call)} relies on a default${trouble}; ${why}, so pass ${names} too`);
 }

@@ -7,6 +7,7 @@ import {
   type View,
   declaredCount,
   headerOf,
+  overlapOf,
   parameterType,
   resolveType,
   sameType,
@@ -15,7 +16,6 @@ import {
 import type { Additions } from './additions';
 import type { Erasures } from './erasures';
 import { type Neighbour, obstacleTo } from './obstacles';
-import { overlapOf } from './overlap';
 import { type Shortcut, keptBy } from './shortcuts';
 import { declareLists, passLists } from './signatures';
 
@@ -50,13 +50,11 @@ export class ApplyForwarders {
     const { method, shortcuts, template } = neighbour;
     const sibling = threats[0]?.holders[0];
     if (!sibling || !this.views.every((view) => isPlainApply(view, method, sibling))) return [neighbour];
+    const positional = threats.filter(({ isPositional }) => isPositional);
     const isThreatened = ({ short, isPositional }: Shortcut): boolean =>
       isPositional &&
-      threats.some((threat) =>
-        this.views.some((view) => {
-          const overlap = threat.isPositional ? overlapOf(view, threat, short, template) : undefined;
-          return overlap?.within === 'no';
-        }),
+      positional.some((threat) =>
+        this.views.some((view) => overlapOf(view, threat.short, short, threat.listIndex, template)?.within === 'no'),
       );
     const forwarded = shortcuts.filter(isThreatened);
     for (const shortcut of forwarded) if (!this.added.has(shortcut)) this.add(shortcut, sibling, all);

@@ -3,15 +3,15 @@ import { Decline } from '../../src/model/fix';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import { type View, headerOf } from '../../src/semantics';
+import { type Default, headerOf, overrides, parameterNamesIn } from '../../src/semantics';
 import { wordFor } from '../support/names';
 import { accessOf, brackets, declare, parentheses, sourceOf } from '../support/source';
-import type { Addition, Additions } from './additions';
-import { type Declared, parameterNamesIn } from './expressions';
-import { overrides, topmost } from './shortcuts';
+import type { Addition } from './additions';
+import type { Draft } from './draft';
+import { topmost } from './shortcuts';
 import { declareParameter, ownLists } from './signatures';
 
-function readsParameter(declared: Declared, index: number): boolean {
+function readsParameter(declared: Default, index: number): boolean {
   const parameter = declared.method.parameters[index];
   return (
     ownLists(declared.method).some(({ parameters }) => parameters.some((each) => each === parameter)) &&
@@ -19,7 +19,7 @@ function readsParameter(declared: Declared, index: number): boolean {
   );
 }
 
-function namesTypeParameter({ method, parameter, value }: Declared): boolean {
+function namesTypeParameter({ method, parameter, value }: Default): boolean {
   const words = `${parameter.type.text} ${value.text}`.split(/\W+/);
   return headerOf(method.definition).typeParameters.some(({ name }) => words.includes(name));
 }
@@ -34,36 +34,33 @@ export class DefaultMethod {
   private readonly root: Method;
 
   constructor(
-    private readonly view: View,
+    private readonly draft: Draft,
     private readonly members: readonly Method[],
-    private readonly declarations: readonly Declared[],
-    private readonly additions: Additions,
+    private readonly declarations: readonly Default[],
   ) {
-    const [root, ...rivals] = topmost(
-      view,
-      declarations.map(({ method }) => method),
-    );
+    const declaring = declarations.map(({ method }) => method);
+    const [root, ...rivals] = topmost(draft.view, declaring);
     if (!root || rivals.length > 0) throw new Decline('unrelated parents each declare a default for one parameter');
     const { parameter } = declarations.find(({ method }) => method === root) ?? {};
     const words = [root.name, parameter?.name ?? ''].map((word) => capitalized(wordFor(word)));
     this.root = root;
-    this.name = additions.freshName(root, `default${words.join('')}`);
+    this.name = draft.additions.freshName(root, `default${words.join('')}`);
     this.inputs = root.parameters.flatMap((_, at) => (declarations.some((each) => readsParameter(each, at)) ? at : []));
     this.isGeneric = this.inputs.length > 0 || declarations.some(namesTypeParameter);
   }
 
   declare(): void {
-    const { view, root } = this;
-    const hidden = this.members.some((member) => overrides(view, member, root)) ? 'protected' : 'private';
+    const { draft, root } = this;
+    const hidden = this.members.some((member) => overrides(draft.view, member, root)) ? 'protected' : 'private';
     for (const declared of this.declarations) {
       const access = this.isExposed ? accessOf(declared.method) : hidden;
       const modifiers = [declared.method !== root && 'override', access].filter(Boolean);
-      this.additions.add(declared.method, declareHelper(declared, this, [...modifiers, 'def'].join(' ')), true);
+      draft.additions.add(declared.method, declareHelper(declared, this, [...modifiers, 'def'].join(' ')), true);
     }
   }
 }
 
-function declareHelper(declared: Declared, { name, inputs, isGeneric }: DefaultMethod, opening: string): Addition {
+function declareHelper(declared: Default, { name, inputs, isGeneric }: DefaultMethod, opening: string): Addition {
   const { method, parameter, value } = declared;
   const { text } = method.definition.file;
   if (ownLists(method).some((list) => list.kind !== 'explicit' && list.end <= parameter.start))

@@ -4,8 +4,7 @@ import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists, hasDefaults, isMacro, isWritten } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
-import { type View, isRightAssociative } from '../../src/semantics';
-import { outranks } from './overlap';
+import { type View, isRightAssociative, outranks } from '../../src/semantics';
 import type { Contender } from './plan';
 import { isForScala3 } from './signatures';
 

@@ -1,31 +1,29 @@
 // Writes a family's defaults as the arguments of its forwarders. A default that cannot be copied there gets a method.
 import { getOrCreate } from '../../src/model/collections';
-import { Decline, type Edit } from '../../src/model/fix';
-import type { Parameter } from '../../src/model/header';
-import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { isObject, isPrivate, ownerOf } from '../../src/model/outline';
+import { Decline } from '../../src/model/fix';
+import { CONSTRUCTOR, type Method, isExplicit } from '../../src/model/method';
+import { isObject, isPrivate, isTemplate, ownerOf } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, commentsIn, lookUp, positionAt } from '../../src/semantics';
-import type { Additions } from './additions';
-import { DefaultMethod } from './default-method';
 import {
-  type Declared,
-  ascribed,
-  expressionOf,
+  type Default,
+  commentsIn,
+  defaultOf,
+  fitOfDefault,
   freeNamesIn,
   isConstant,
-  letsIn,
-  looksPolymorphic,
+  listsWithEvidence,
+  lookUp,
   mayUseImplicits,
-  mentionsTypeParameter,
   needsOwnView,
+  overrides,
   parameterNamesIn,
+  positionAt,
   standsAlone,
-  typeOfDefault,
-} from './expressions';
-import { implicitTypesOf } from './implicits';
+} from '../../src/semantics';
+import { DefaultMethod } from './default-method';
+import type { Draft } from './draft';
+import { ascribed, letsIn, looksPolymorphic, mentionsTypeParameter } from './expressions';
 import { removeDefault } from './removal';
-import { overrides } from './shortcuts';
 import { passParameter, referTo, typeArgumentsOf } from './signatures';
 
 /** A longer default is written once, however many forwarders pass it. */
@@ -38,21 +36,18 @@ const MAX_COPIED_LENGTH = 60;
 export type Contest = 'nothing' | 'overloading' | 'name' | 'position';
 
 export class DefaultValues {
-  /** Each text that has been handed out for a default. */
-  readonly spellings: { parameter: Parameter; text: string }[] = [];
   private readonly helpers = new Map<number, DefaultMethod>();
   private readonly written = new Set<number>();
 
   constructor(
-    private readonly view: View,
+    private readonly draft: Draft,
     private readonly members: readonly Method[],
     private readonly namesakes: readonly Method[],
-    private readonly additions: Additions,
   ) {}
 
   /** The default that a call on `super` gets, which no override below its callee can change. */
-  nearestDefault(index: number, callee: Method): Declared | undefined {
-    const { view } = this;
+  nearestDefault(index: number, callee: Method): Default | undefined {
+    const { view } = this.draft;
     const above = this.declarations(index).filter(({ method }) => method === callee || overrides(view, callee, method));
     return above.find(({ method }) =>
       above.every((other) => other.method === method || overrides(view, method, other.method)),
@@ -60,25 +55,23 @@ export class DefaultValues {
   }
 
   /** The default at an index, if all that declare one agree on it. */
-  soleDefault(index: number): Declared | undefined {
+  soleDefault(index: number): Default | undefined {
     const [first, ...rest] = this.declarations(index);
-    const agree = rest.every(
-      ({ method, parameter, value }) => isConstant(method, parameter) && value.text === first?.value.text,
-    );
+    const agree = rest.every((each) => isConstant(each) && each.value.text === first?.value.text);
     return agree ? first : undefined;
   }
 
   standsFor(index: number, text: string): string {
-    this.spellings.push(...this.declarations(index).map(({ parameter }) => ({ parameter, text })));
+    this.draft.defaults.push(...this.declarations(index).map(({ parameter }) => ({ parameter, text })));
     return text;
   }
 
   /** Whether writing the parameter's type into the argument could change what is called, or with which value. */
-  needsType(declared: Declared, contest: Contest): boolean {
-    const { view, namesakes } = this;
-    if (contest === 'nothing' || typeOfDefault(view, declared.method, declared.parameter).isExact) return false;
+  needsType(declared: Default, contest: Contest): boolean {
+    const { view } = this.draft;
+    if (contest === 'nothing' || fitOfDefault(view, declared).isExact) return false;
     if (!standsAlone(view, declared)) return true;
-    return contest !== 'overloading' && letsIn(view, declared, namesakes, contest === 'name');
+    return contest !== 'overloading' && letsIn(view, declared, this.namesakes, contest === 'name');
   }
 
   /** The value for a forwarder beside `member`. */
@@ -94,13 +87,13 @@ export class DefaultValues {
     if (!declared || !parameter || this.helpers.has(index) || !this.canCopy(declared, member))
       return this.callHelper(member, index);
     const text = member.name === CONSTRUCTOR ? this.qualified(declared) : declared.value.text;
-    return this.needsType(declared, contest) ? ascribed(this.view, member, parameter, text, declared) : text;
+    return this.needsType(declared, contest) ? ascribed(this.draft.view, member, parameter, text, declared) : text;
   }
 
   /** The name of a method that gives the default to callers, where it needs no arguments. */
   expose(index: number): string | undefined {
     const declarations = this.declarations(index);
-    const isPlain = ({ method }: Declared): boolean =>
+    const isPlain = ({ method }: Default): boolean =>
       method.name !== CONSTRUCTOR && !method.extension && method.typeParameters.length === 0;
     if (!declarations.every((declared) => isPlain(declared) && parameterNamesIn(declared, true).length === 0))
       return undefined;
@@ -110,51 +103,50 @@ export class DefaultValues {
     return helper.name;
   }
 
-  /** Adds the methods that defaults have become, and returns the edits that take the defaults off their parameters. */
-  finish(): Edit[] {
+  /** Adds the methods that defaults have become, and takes the defaults off their parameters. */
+  finish(): void {
     // Deleting a default that needs a view could leave the view's import unused.
     for (const index of this.members[0]?.parameters.keys() ?? []) {
-      const isKept = (declared: Declared): boolean => !isPrivate(declared.method) && needsOwnView(this.view, declared);
+      const isKept = (declared: Default): boolean =>
+        !isPrivate(declared.method) && needsOwnView(this.draft.view, declared);
       if (!this.written.has(index) && this.declarations(index).some(isKept)) this.expose(index);
     }
     for (const helper of this.helpers.values()) helper.declare();
-    return this.members.flatMap(({ definition, parameters }) =>
-      parameters.flatMap((parameter, index) => removeDefault(definition.file, parameter, this.written.has(index))),
-    );
+    for (const { definition, parameters } of this.members)
+      this.draft.edits.push(
+        ...parameters.flatMap((each, at) => removeDefault(definition.file, each, this.written.has(at))),
+      );
   }
 
-  private declarations(index: number): Declared[] {
-    return this.members.flatMap((method) => {
-      const parameter = method.parameters[index];
-      return parameter?.default ? { method, parameter, value: parameter.default } : [];
-    });
+  private declarations(index: number): Default[] {
+    return this.members.flatMap((method) => defaultOf(method, method.parameters[index]) ?? []);
   }
 
-  private check(declared: Declared, omitted: readonly number[]): void {
+  private check(declared: Default, omitted: readonly number[]): void {
     const { method, parameter, value } = declared;
     const subject = `the default of \`${parameter.name}\` in ${quoteMethod(method)}`;
     const inputs = parameterNamesIn(declared, true);
     if (omitted.some((index) => inputs.some(({ text }) => text === method.parameters[index]?.name)))
       throw new Decline(`${subject} depends on another default; compute it in the body`);
-    if (!mentionsTypeParameter(this.view, method, parameter)) return;
+    if (!mentionsTypeParameter(this.draft.view, declared)) return;
     // The compiler checks such a default at each call, with the type arguments of that call.
-    const { fits } = typeOfDefault(this.view, method, parameter);
+    const { fits } = fitOfDefault(this.draft.view, declared);
     const names = freeNamesIn(method.definition.file, value).map(({ text }) => text);
-    const expression = expressionOf(method, parameter);
     const isPolymorphic =
       inputs.length > 0 ||
       method.typeParameters.some(({ name }) => names.includes(name)) ||
-      (!!expression && looksPolymorphic(expression));
+      looksPolymorphic(declared.expression);
     if (fits === 'no' || (fits === 'maybe' && !isPolymorphic))
       throw new Decline(`${subject} may not fit every type argument; pass it at the calls`);
   }
 
   /** Whether the text means the same, and reads well, inside a forwarder beside `member`. */
-  private canCopy(declared: Declared, member: Method): boolean {
+  private canCopy(declared: Default, member: Method): boolean {
     const { method, value } = declared;
     const { file } = method.definition;
-    if (isConstant(method, declared.parameter)) return true;
-    const maySeeImplicits = implicitTypesOf(this.view, method).length > 0 && mayUseImplicits(this.view, declared);
+    if (isConstant(declared)) return true;
+    const maySeeImplicits =
+      !listsWithEvidence(method).every(isExplicit) && mayUseImplicits(this.draft.view, declared.expression);
     if (method.name === CONSTRUCTOR) {
       if (maySeeImplicits)
         throw new Decline(
@@ -170,14 +162,14 @@ export class DefaultValues {
   }
 
   /** A constructor can call no helper, so an outer name that a parameter would capture is written with its object. */
-  private qualified(declared: Declared): string {
+  private qualified(declared: Default): string {
     const { method, value } = declared;
     const { file, start } = method.owner;
     return parameterNamesIn(declared, false).reduceRight((text, name) => {
-      const binding = lookUp(this.view, name.text, 'terms', positionAt(file, Math.max(start - 1, 0)));
+      const binding = lookUp(this.draft.view, name.text, 'terms', positionAt(file, Math.max(start - 1, 0)));
       const holder = binding?.kind === 'definition' ? ownerOf(binding.definition) : undefined;
       const isInside = holder?.file === file && holder.start < start && start < holder.end && holder.name !== '';
-      if (!holder || !isInside || holder.kind === 'def' || file.text[name.start - 1] === '$')
+      if (!holder || !isInside || !isTemplate(holder) || file.text[name.start - 1] === '$')
         throw new Decline(
           `a default of ${quoteMethod(method)} mentions \`${name.text}\`, which is the name of a parameter too; rename one`,
         );
@@ -194,11 +186,7 @@ export class DefaultValues {
   }
 
   private helperFor(index: number): DefaultMethod {
-    const { view, members, additions } = this;
-    return getOrCreate(
-      this.helpers,
-      index,
-      () => new DefaultMethod(view, members, this.declarations(index), additions),
-    );
+    const create = (): DefaultMethod => new DefaultMethod(this.draft, this.members, this.declarations(index));
+    return getOrCreate(this.helpers, index, create);
   }
 }

@@ -2,10 +2,10 @@
 // facade too, and forwards nothing.
 import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { Modifier, has } from '../../src/model/outline';
-import { enumerate, quoteMethod, showPlace } from '../../src/model/wording';
-import { type View, headerOf } from '../../src/semantics';
-import { Additions } from './additions';
+import { enumerate, placeOfMethod, quoteMethod, quoteNames, showPlace } from '../../src/model/wording';
+import { contractOf, headerOf } from '../../src/semantics';
+import type { Additions } from './additions';
+import type { Draft } from './draft';
 import { Erasures } from './erasures';
 import type { Neighbour } from './obstacles';
 import type { Contender } from './plan';
@@ -40,21 +40,20 @@ function isTrailing({ holders: [home], omitted }: Shortcut): boolean {
 }
 
 export function shortenFacades(
-  views: readonly View[],
-  view: View,
+  { view, views, additions }: Draft,
   losers: readonly Contender[],
   neighbours: readonly Neighbour[],
-): Pick<Fix, 'summary' | 'edits' | 'intent'> {
-  const additions = new Additions(view);
-  const erasures = new Erasures(
-    views,
-    neighbours.map(({ method }) => method),
-  );
+): Fix {
+  const members = losers.flatMap(({ family }) => family.members);
+  const written = members.find((each) => contractOf(view, each)?.kind !== 'facade');
+  if (written) throw new Decline(`${placeOfMethod(written)} is written in Scala, and needs its defaults; rename it`);
+  const namesakes = neighbours.map(({ method }) => method);
+  const erasures = new Erasures(views, namesakes);
   const shortcuts = losers.flatMap((loser) => loser.shortcuts);
   for (const shortcut of shortcuts) {
     const [home] = shortcut.holders;
     const [use] = shortcut.uses;
-    const skipped = enumerate(shortcut.omitted.map((index) => `\`${home.parameters[index]?.name}\``));
+    const skipped = quoteNames(shortcut.omitted.map((index) => home.parameters[index]?.name ?? ''));
     if (!isTrailing(shortcut) || shortcut.lastListIndex > 0) {
       if (use) throw new Decline(`the call at ${showPlace(use.call)} leaves out ${skipped}; pass it too`);
     } else if (erasures.reserve(shortcut.short) > 0)
@@ -63,16 +62,14 @@ export function shortenFacades(
       );
     else addShorter(additions, shortcut);
   }
-  const members = losers
-    .flatMap(({ family }) => family.members)
-    .filter(({ definition }) => has(definition, Modifier.Defaults));
-  const removals = members.flatMap((member) =>
-    member.parameters.filter((each) => each.default).flatMap((each) => removeDefault(member.definition.file, each)),
+  const removals = members.flatMap(({ definition, parameters }) =>
+    parameters.flatMap((each) => removeDefault(definition.file, each)),
   );
   const { edits, standIns } = additions.write();
   return {
     summary: `turns the defaults of ${enumerate(losers.map(({ method }) => quoteMethod(method)))} into shorter native overloads`,
     edits: [...edits, ...removals],
     intent: { standIns },
+    claims: namesakes,
   };
 }

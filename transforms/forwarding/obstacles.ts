@@ -9,11 +9,16 @@ import {
   fitsByShape,
   isAsAccessible,
   isAsSpecific,
+  isVariadicAt,
+  outranks,
+  overlapOf,
+  reopensChoice,
   resultType,
   sameType,
   signaturePosition,
+  siteWithin,
+  takesAll,
 } from '../../src/semantics';
-import { isVariadic, outranks, overlapOf, reopensChoice, siteOf, takesAll } from './overlap';
 import { type Shortcut, declarationOf, shortened } from './shortcuts';
 
 /** An alternative that a forwarder would stand beside. */
@@ -34,15 +39,15 @@ export interface Obstacle {
 
 /** A namesake that needs no default has had the calls that fit both, and must keep them. */
 function besidePlain(view: View, shortcut: Shortcut, { method, template }: Neighbour): Obstacle | undefined {
-  const site = siteOf(template);
+  const site = siteWithin(template);
   const [home] = shortcut.holders;
   if (explicitLists(method).length === 0) {
     const isEmpty = shortcut.short.parameters.length === 0 && method.parameters.length === 0;
     return isEmpty ? { method, takesCalls: false } : undefined;
   }
-  const overlap = overlapOf(view, shortcut, shortened(method, []), template);
+  const overlap = overlapOf(view, shortcut.short, shortened(method, []), shortcut.listIndex, template);
   if (!overlap) return undefined;
-  const spreads = isVariadic(method, shortcut.listIndex);
+  const spreads = isVariadicAt(method, shortcut.listIndex);
   if (
     spreads &&
     view.version === '3' &&
@@ -67,7 +72,7 @@ function besideShortcut(
   other: Shortcut,
   { keepsDefaults, template }: Neighbour,
 ): Obstacle | undefined {
-  const site = siteOf(template);
+  const site = siteWithin(template);
   if (other.listIndex !== shortcut.listIndex) return undefined;
   const [[home], [method]] = [shortcut.holders, other.holders];
   const obstacle = { method: other.short, takesCalls: false };
@@ -78,7 +83,7 @@ function besideShortcut(
     takesAll(view, other.short, shortcut.short, other.listIndex, site, signaturePosition(home)) === 'yes'
   )
     return obstacle;
-  const overlap = overlapOf(view, shortcut, other.short, template);
+  const overlap = overlapOf(view, shortcut.short, other.short, shortcut.listIndex, template);
   if (!overlap) return undefined;
   const isSame = overlap.within === 'yes' && overlap.around === 'yes';
   if (!shortcut.isPositional) {
@@ -103,8 +108,10 @@ function partLater(one: Shortcut, other: Shortcut): boolean {
 }
 
 function obstacleIn(view: View, shortcut: Shortcut, neighbours: readonly Neighbour[]): Obstacle | undefined {
+  // A forwarder for a later list ties with its target on those before it.
+  const { holders, short, lastListIndex } = shortcut;
   const general = neighbours.find(
-    ({ method, template }) => !shortcut.holders.includes(method) && reopensChoice(view, shortcut, method, template),
+    ({ method, template }) => !holders.includes(method) && reopensChoice(view, short, lastListIndex, method, template),
   );
   if (general) return { method: general.method, takesCalls: false };
   const obstacles = neighbours

@@ -2,17 +2,14 @@
 import { isInside, isOnSuper } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
 import type { Expression } from '../../src/model/expression';
-import type { Edit } from '../../src/model/fix';
-import type { Parameter } from '../../src/model/header';
-import type { StandIn } from '../../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { type Family, type View, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
-import { Additions } from './additions';
+import { type Family, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
 import { declineCall, passDefaults } from './calls';
 import { ApplyForwarders } from './case-class-apply';
 import { DefaultValues } from './default-values';
+import type { Draft } from './draft';
 import { Erasures } from './erasures';
 import { type Neighbour, type Obstacle, obstacleTo } from './obstacles';
 import { type Shortcut, declarationOf } from './shortcuts';
@@ -29,18 +26,6 @@ export interface Contender {
   readonly bodyName: string;
 }
 
-export interface Plan {
-  readonly edits: Edit[];
-  readonly notes: string[];
-  readonly newNames: Set<string>;
-  readonly standIns: StandIn[];
-  readonly defaults: { parameter: Parameter; text: string }[];
-  forwarders: number;
-  mendedCalls: number;
-  /** Shortcuts that callers lose. */
-  losses: number;
-}
-
 /** What the engine's faults have shown that a plan must do without. */
 export interface Restrictions {
   /** The calls that are given their defaults, by their heads, rather than going through a forwarder. */
@@ -50,32 +35,19 @@ export interface Restrictions {
 }
 
 class Planner {
-  private readonly values: DefaultValues;
+  readonly values: DefaultValues;
   private readonly writer: ForwarderWriter;
 
   constructor(
-    private readonly plan: Plan,
-    private readonly view: View,
-    private readonly views: readonly View[],
+    private readonly draft: Draft,
     private readonly neighbours: readonly Neighbour[],
-    { family: { members }, shortcuts, bodyName }: Contender,
-    additions: Additions,
+    loser: Contender,
     private readonly restrictions: Restrictions,
   ) {
+    const { members } = loser.family;
     const namesakes = neighbours.map(({ method }) => method).filter((method) => !members.includes(method));
-    this.values = new DefaultValues(view, members, namesakes, additions);
-    const repeatsFirstLists = shortcuts.some(({ lastListIndex, short }) => lastListIndex > 0 && isForScala3(short));
-    const { values } = this;
-    this.writer = new ForwarderWriter({
-      view,
-      views,
-      members,
-      namesakes,
-      values,
-      additions,
-      bodyName,
-      repeatsFirstLists,
-    });
+    this.values = new DefaultValues(draft, members, namesakes);
+    this.writer = new ForwarderWriter(draft, loser, namesakes, this.values);
   }
 
   serve(shortcut: Shortcut, erasures: Erasures): void {
@@ -86,7 +58,7 @@ class Planner {
         : 'Scala 2 chooses an overload by the first list';
       if (hindrance) return this.serveWithout(shortcut, shortcut.uses, hindrance);
     }
-    const obstacle = obstacleTo(this.views, shortcut, this.neighbours);
+    const obstacle = obstacleTo(this.draft.views, shortcut, this.neighbours);
     if (obstacle) return this.giveWay(shortcut, obstacle);
     const forwarded = shortcut.uses.filter((use) => !this.bypass(use));
     // An unused private method is a warning.
@@ -94,26 +66,20 @@ class Planner {
     if (forwarded.length === 0 && isNeedless) return;
     const dummies = erasures.reserve(shortcut.short);
     const applied = forwarded.some(
-      ({ call, callee, targets }) => targets.length > 0 && call.lists.length > pairLists(this.view, callee, call).taken,
+      ({ call, callee, targets }) =>
+        targets.length > 0 && call.lists.length > pairLists(this.draft.view, callee, call).taken,
     );
     if (dummies > 0 && applied)
       return this.serveWithout(shortcut, forwarded, 'a shorter overload would clash with another after erasure');
     this.writer.write(shortcut, dummies);
-    this.plan.forwarders++;
-  }
-
-  finish(): void {
-    this.plan.edits.push(...this.values.finish(), ...this.writer.edits);
-    this.plan.notes.push(...this.writer.notes);
-    this.plan.standIns.push(...this.writer.standIns);
-    this.plan.defaults.push(...this.values.spellings);
+    this.draft.forwarders++;
   }
 
   private mend(use: Use, mayExpose: boolean = true): boolean {
-    const edits = passDefaults(this.view, this.values, use, mayExpose);
+    const edits = passDefaults(this.draft.view, this.values, use, mayExpose);
     if (edits) {
-      this.plan.edits.push(...edits);
-      this.plan.mendedCalls++;
+      this.draft.edits.push(...edits);
+      this.draft.mendedCalls++;
     }
     return edits !== undefined;
   }
@@ -128,12 +94,12 @@ class Planner {
       return false;
     return (
       this.mend(use, isTailRecursive(callee)) ||
-      (isTailRecursive(callee) && declineCall(this.view, use, 'it must stay a tail call'))
+      (isTailRecursive(callee) && declineCall(this.draft.view, use, 'it must stay a tail call'))
     );
   }
 
   private giveWay(shortcut: Shortcut, { method, takesCalls }: Obstacle): void {
-    const isTaken = (use: Use): boolean => takesCalls && !isSure(use) && fitsByShape(this.view, method, use.call);
+    const isTaken = (use: Use): boolean => takesCalls && !isSure(use) && fitsByShape(this.draft.view, method, use.call);
     const uses = shortcut.uses.filter((use) => !isTaken(use));
     this.serveWithout(shortcut, uses, `${quoteMethod(declarationOf(method))} takes the same arguments`, !takesCalls);
   }
@@ -145,45 +111,34 @@ class Planner {
     isLoss: boolean = true,
   ): void {
     const stranded = uses.find((use) => !this.mend(use));
-    if (stranded) declineCall(this.view, stranded, reason);
+    if (stranded) declineCall(this.draft.view, stranded, reason);
     if (!isPositional || !isLoss) return;
-    this.plan.losses++;
-    this.plan.notes.push(
+    this.draft.losses++;
+    this.draft.notes.push(
       `there is no forwarder ${quoteMethod(short)}, because ${reason}; new calls must pass every argument`,
     );
   }
 }
 
+/** Writes into the draft what it takes for the losers to do without their defaults. */
 export function planFor(
-  view: View,
-  views: readonly View[],
+  draft: Draft,
   losers: readonly Contender[],
   neighboursOf: (loser: Contender) => readonly Neighbour[],
   restrictions: Restrictions,
-): Plan {
-  const additions = new Additions(view);
-  const plan: Plan = {
-    edits: [],
-    notes: [],
-    newNames: additions.names,
-    standIns: [],
-    defaults: [],
-    forwarders: 0,
-    mendedCalls: 0,
-    losses: 0,
-  };
+): void {
+  const { views, additions } = draft;
   const erasures = new Erasures(views, distinct(losers.flatMap(neighboursOf).map(({ method }) => method)));
   const applies = new ApplyForwarders(views, additions, erasures);
   for (const loser of losers) {
     const neighbours = neighboursOf(loser).flatMap((neighbour) =>
       applies.protect(neighbour, loser.shortcuts, neighboursOf(loser)),
     );
-    const planner = new Planner(plan, view, views, neighbours, loser, additions, restrictions);
+    const planner = new Planner(draft, neighbours, loser, restrictions);
     for (const shortcut of loser.shortcuts) planner.serve(shortcut, erasures);
-    planner.finish();
+    planner.values.finish();
   }
   const { edits, standIns } = additions.write();
-  plan.edits.unshift(...edits);
-  plan.standIns.push(...standIns);
-  return plan;
+  draft.edits.unshift(...edits);
+  draft.standIns.push(...standIns);
 }

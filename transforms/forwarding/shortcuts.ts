@@ -4,7 +4,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, explicitParametersOf } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, alternativeFor, methodOf, methodsOf, optionalParameters, withLists } from '../../src/semantics';
+import { type View, methodOf, optionalParameters, overrides, withLists } from '../../src/semantics';
 import type { Use } from './uses';
 
 export interface Shortcut {
@@ -36,12 +36,6 @@ export function shortened(method: Method, omitted: readonly number[]): Method {
         .map((parameter) => ({ ...parameter, default: undefined })),
     })),
   );
-}
-
-/** Whether one member of a family overrides another. */
-export function overrides(view: View, one: Method, other: Method): boolean {
-  const alternative = alternativeFor(view, one.owner, one);
-  return one !== other && alternative !== undefined && methodsOf(alternative).includes(other);
 }
 
 /** Those that override none of the others. */

@@ -1,17 +1,20 @@
 // Writes the forwarders of one override family.
-import { Decline, type Edit } from '../../src/model/fix';
+import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import type { StandIn } from '../../src/model/intent';
-import { CONSTRUCTOR, type Method, firstCalledList } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, firstCalledList, receiverListCount } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { UNKNOWN } from '../../src/model/types';
 import { quoteMethod, showPlace } from '../../src/model/wording';
 import {
-  type View,
+  type Operand,
   acceptedType,
   accepts,
   codeOf,
+  defaultOf,
+  hasContestedImplicits,
   lookUp,
+  outranks,
+  overrides,
   positionAt,
   sameType,
   shapeOf,
@@ -20,58 +23,46 @@ import {
   widened,
 } from '../../src/semantics';
 import { accessOf, sourceName } from '../support/source';
-import { type Additions, standInFor } from './additions';
+import { standInFor } from './additions';
 import type { Contest, DefaultValues } from './default-values';
-import { expressionOf } from './expressions';
-import { hasContestedImplicits } from './implicits';
-import { outranks } from './overlap';
+import type { Draft } from './draft';
+import type { Contender } from './plan';
 import { moveBody, resultText } from './results';
-import { type Shortcut, keptBy, overrides, shortened } from './shortcuts';
-import { declareLists, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
-
-export interface WriterContext {
-  readonly view: View;
-  readonly views: readonly View[];
-  readonly members: readonly Method[];
-  /** The other alternatives. */
-  readonly namesakes: readonly Method[];
-  readonly values: DefaultValues;
-  readonly additions: Additions;
-  /** A name for the private method that takes a body. */
-  readonly bodyName: string;
-  /** Whether forwarders may share a first list, with each other or with the method. */
-  readonly repeatsFirstLists: boolean;
-}
+import { type Shortcut, keptBy, shortened } from './shortcuts';
+import { declareLists, isForScala3, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
 export class ForwarderWriter {
-  readonly edits: Edit[] = [];
-  readonly notes: string[] = [];
-  /** The methods that bodies have moved to. */
-  readonly standIns: StandIn[] = [];
   private readonly movedBodies = new Map<Method, string>();
 
-  constructor(private readonly context: WriterContext) {}
+  constructor(
+    private readonly draft: Draft,
+    private readonly loser: Contender,
+    /** The other alternatives. */
+    private readonly namesakes: readonly Method[],
+    private readonly values: DefaultValues,
+  ) {}
 
   /** Adds a forwarder to the topmost holder, and again to each override whose callers would notice the difference. */
   write(shortcut: Shortcut, dummies: number): void {
     const [home, ...below] = shortcut.holders;
-    if (below.some((member) => !overrides(this.context.view, member, home)))
+    if (below.some((member) => !overrides(this.draft.view, member, home)))
       throw new Decline(`unrelated parents each declare the defaults of ${quoteMethod(home)}`);
     // Of two with the same first list, the one in a subclass is chosen without a look at the next.
-    const refined = below.filter((member) => this.context.repeatsFirstLists || this.refines(member, shortcut));
+    const repeatsFirstLists = this.loser.shortcuts.some((each) => each.lastListIndex > 0 && isForScala3(each.short));
+    const refined = below.filter((member) => repeatsFirstLists || this.refines(member, shortcut));
     for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
     const members = shortcut.holders.filter(
       (member) =>
         member === home ||
         refined.includes(member) ||
-        refined.some((other) => overrides(this.context.view, member, other) && member.result),
+        refined.some((other) => overrides(this.draft.view, member, other) && member.result),
     );
     for (const member of members) this.writeBeside(member, shortcut, dummies);
   }
 
   /** Whether an override has a narrower result, wider access, or other parameter names that a call uses. */
   private refines(member: Method, { holders: [home], uses }: Shortcut): boolean {
-    const { view } = this.context;
+    const { view } = this.draft;
     const own = uses.filter(({ callee }) => callee === member);
     const isRenamed = (name: string): boolean =>
       home.parameters[member.parameters.findIndex((each) => each.name === name)]?.name !== name;
@@ -85,7 +76,7 @@ export class ForwarderWriter {
 
   /** Scala 2 infers an override's result anew, and a call may rely on its being narrower than that of the forwarder. */
   private checkInferredOverride(member: Method, { holders: [home], uses }: Shortcut): void {
-    const { view, views } = this.context;
+    const { view, views } = this.draft;
     const use = uses.find(({ callee, targets }) => callee === member && targets.length > 0);
     if (!use || views.every(({ version }) => version === '3')) return;
     const { body } = codeOf(member.definition);
@@ -94,13 +85,13 @@ export class ForwarderWriter {
     const isLeaf =
       inherited?.kind === 'class' && inherited.args.length === 0 && has(inherited.definition, Modifier.Final);
     if (isLeaf || (inherited && actual && sameType(view, inherited, widened(actual)) === 'yes')) return;
-    this.notes.push(
+    this.draft.notes.push(
       `the call at ${showPlace(use.call)} now has the result type of \`${home.owner.name}.${home.name}\`, not the inferred one of its override`,
     );
   }
 
   private writeBeside(member: Method, { holders: [home], omitted }: Shortcut, dummies: number): void {
-    const { views, additions, values } = this.context;
+    const { views, additions } = this.draft;
     const short = shortened(member, omitted);
     const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member);
     const signature = `${typeClauseOf(member)}${declareLists(short, dummies)}${result ? `: ${result}` : ''}`;
@@ -123,7 +114,7 @@ export class ForwarderWriter {
     const contest = isMoved ? 'nothing' : this.contestFor(member, missing, isNamed);
     const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
-        ? values.valueFor(member, member.parameters.indexOf(parameter), omitted, contest)
+        ? this.values.valueFor(member, member.parameters.indexOf(parameter), omitted, contest)
         : undefined;
     const lists = passLists(member, isContested, fill, isNamed);
     additions.add(member, {
@@ -135,19 +126,19 @@ export class ForwarderWriter {
 
   /** The bodies of the overrides move too, so that a forwarder still reaches them. */
   private bodyOf(method: Method): string {
-    const { view, views, members, additions, bodyName } = this.context;
+    const { view, views, additions } = this.draft;
     const known = this.movedBodies.get(method);
     if (known) return known;
-    const overriders = members.filter((member) => overrides(view, member, method));
+    const overriders = this.loser.family.members.filter((member) => overrides(view, member, method));
     if (overriders.some((member) => this.movedBodies.has(member)))
       throw new Decline(`${quoteMethod(method)} is overridden and its result is inferred; write it out`);
-    const name = additions.freshName(method, bodyName);
+    const name = additions.freshName(method, this.loser.bodyName);
     for (const member of [method, ...overriders]) {
       const modifiers = member !== method ? 'override protected' : overriders.length > 0 ? 'protected' : 'private';
       const isContested = views.some((each) => hasContestedImplicits(each, member));
       const edits = moveBody(member, modifiers, name, isContested);
-      this.edits.push(...edits);
-      this.standIns.push(
+      this.draft.edits.push(...edits);
+      this.draft.standIns.push(
         ...edits.slice(0, 1).map((edit) => standInFor(edit, { name, original: member, takes: keptBy(member, []) })),
       );
       this.movedBodies.set(member, name);
@@ -157,7 +148,7 @@ export class ForwarderWriter {
 
   /** Scala 2.12 may take `name = value` for an assignment to a variable in scope. */
   private mayBeNamed(method: Method): boolean {
-    const { views } = this.context;
+    const { views } = this.draft;
     const view = views.find(({ version }) => version === '2.12');
     const outside = positionAt(method.definition.file, method.definition.start - 1);
     return (
@@ -170,40 +161,38 @@ export class ForwarderWriter {
     );
   }
 
+  /** The namesakes whose first list may take these arguments. */
+  private takersOf(args: readonly Operand[]): Method[] {
+    const { view } = this.draft;
+    return this.namesakes.filter((method) => accepts(view, { method }, receiverListCount(method), args) !== 'no');
+  }
+
   /** Whether naming the forwarder's arguments would let in a namesake that has those names in other places. */
   private tiesByName(method: Method, missing: readonly Parameter[]): boolean {
-    const { view, namesakes } = this.context;
+    const { view } = this.draft;
     const parameters = firstCalledList(method)?.parameters ?? [];
     const first = parameters.findIndex((parameter) => missing.includes(parameter));
     const args = parameters.map((parameter, index) => ({
       name: index < first ? undefined : parameter.name,
       value: acceptedType(view, method, parameter),
     }));
-    return (
-      first >= 0 &&
-      namesakes.some(
-        (other) =>
-          accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no' && !outranks(view, method, other),
-      )
-    );
+    return first >= 0 && this.takersOf(args).some((other) => !outranks(view, method, other));
   }
 
   /** Asks whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
   private contestFor(method: Method, missing: readonly Parameter[], isNamed: boolean): Contest {
-    const { view, namesakes } = this.context;
-    const list = firstCalledList(method);
+    const { view } = this.draft;
+    const parameters = firstCalledList(method)?.parameters ?? [];
     const contest = isNamed ? 'name' : 'position';
-    if (missing.some((parameter) => !list?.parameters.includes(parameter))) return contest;
-    const args = (list?.parameters ?? []).map((parameter) => {
-      const value = missing.includes(parameter) ? expressionOf(method, parameter) : undefined;
+    if (missing.some((parameter) => !parameters.includes(parameter))) return contest;
+    const args = parameters.map((parameter) => {
       if (!missing.includes(parameter)) return { value: acceptedType(view, method, parameter) };
+      const value = defaultOf(method, parameter)?.expression;
       return {
         name: isNamed ? parameter.name : undefined,
         value: value ? typeWithoutExpectation(view, value) : UNKNOWN,
       };
     });
-    const mayAccept = (other: Method): boolean =>
-      accepts(view, { method: other }, other.extension ? 1 : 0, args) !== 'no';
-    return namesakes.some(mayAccept) ? contest : 'overloading';
+    return this.takersOf(args).length > 0 ? contest : 'overloading';
   }
 }

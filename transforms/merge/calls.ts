@@ -7,17 +7,16 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { isTailRecursive, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
+import { isTailRecursive, javaCallersOf, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
 import { allEdits, orDecline } from '../support/attempts';
 import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { callDirectly, isOnItself, rivalOf } from './direct-calls';
 import { chooseByHand } from './explicit-choice';
-import { checkJavaCallers } from './java-callers';
 import type { Plan } from './plan';
 import { checkUnseenParents } from './receivers';
 import { implicitsOf } from './shape';
-import type { FoundCalls, Use } from './uses';
+import type { Use } from './uses';
 
 export interface MendedCalls {
   readonly edits: readonly Edit[];
@@ -60,14 +59,12 @@ function waysFor(plan: Plan, use: Use, written: readonly Adaptation[], fault: Fa
     edits: fault && adapted([...written, { reason: '', mend: () => typeTheArguments(plan, use, fault, isLight) }]),
   });
   if (written.length === 0 && !fault) return [{ edits: [] }];
-  const named = attempt(() => chooseByHand(plan, use, written));
-  plan.namedCases.wouldHelp ||= named !== undefined;
   const ways = [
     { edits: adapted(written) },
     typed(true),
     { edits: callDirectly(plan, use), isDirect: true },
     typed(false),
-    { edits: plan.namedCases.areAllowed ? named : undefined },
+    { edits: plan.namesCases ? attempt(() => chooseByHand(plan, use, written)) : undefined },
   ].filter(({ edits }) => edits);
   return [...new Map(ways.map((way) => [keyOf(way), way])).values()];
 }
@@ -108,15 +105,19 @@ function defaultsUsedBy(plan: Plan, { view, call, targets: [target] }: Use): Par
   return declared.filter((_, index) => !passed.some((each) => each === target?.parameters[index]));
 }
 
-export function mendCalls(plan: Plan, { certain, possible }: FoundCalls, faults: readonly Fault[]): MendedCalls {
-  const { host, shape } = plan;
+export function mendCalls(plan: Plan, faults: readonly Fault[]): MendedCalls {
+  const { host, shape, calls } = plan;
   if (shape.first.name === 'apply' && has(host, Modifier.Implicit) && !isObject(host))
     throw new Decline('the calls of an `apply` that an implicit class adds cannot be found');
-  checkJavaCallers(plan);
+  const [caller] = javaCallersOf(plan.view, shape.methods, shape.first.name);
+  if (caller) throw new Decline(`${caller.path} calls it, and Java could not call the merged method`);
+  if (plan.namesCases && !calls.certain.some((use) => attempt(() => chooseByHand(plan, use, []))))
+    throw new Decline('no call could name its conversion');
   const byCall = groupBy(faults, ({ call }) => call.head);
-  const mends = certain.map((use) => ({ use, ...mendOf(plan, use, byCall.get(use.call.head) ?? []) }));
+  const mends = calls.certain.map((use) => ({ use, ...mendOf(plan, use, byCall.get(use.call.head) ?? []) }));
   const direct = mends.filter(({ isDirect }) => isDirect);
-  const uses = certain.filter(({ targets }) => targets.some((each) => rivalOf(plan, each))).length + possible.length;
+  const uses =
+    calls.certain.filter(({ targets }) => targets.some((each) => rivalOf(plan, each))).length + calls.possible.length;
   if (uses > 0 && uses === direct.length && shape.methods.every(isPrivate))
     throw new Decline('every call would have to name its overload, and the private merged method would be unused');
   return {

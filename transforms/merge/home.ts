@@ -17,13 +17,11 @@ import {
   type Position,
   Token,
   type View,
-  ancestorsOf,
   companionObjectOf,
   declarationsOf,
   headerOf,
   isValueClass,
   lookUp,
-  standardNameOf,
   tokensNamed,
   tokensOf,
 } from '../../src/semantics';
@@ -44,11 +42,12 @@ export interface Home {
   add(lines: readonly string[]): Edit;
 }
 
+export const typeParametersAround = (scope: Definition): TypeParameter[] =>
+  [...outwardsFrom(scope)].filter(isTemplate).flatMap((each) => headerOf(each).typeParameters);
+
 /** The covariant and contravariant type parameters of the classes that the new code is in. */
-export function variantParametersAt({ position }: Home): TypeParameter[] {
-  const around = [...outwardsFrom(position.scope)].filter(isTemplate);
-  return around.flatMap((each) => headerOf(each).typeParameters).filter(({ variance }) => variance);
-}
+export const variantParametersAt = ({ position }: Home): TypeParameter[] =>
+  typeParametersAround(position.scope).filter(({ variance }) => variance);
 
 /** At the end of a named template, where it parts no methods; else after the last overload. */
 function besideOverloads({ host, rivals }: Selection, style: Style): Home {
@@ -145,12 +144,7 @@ function inCompanion(view: View, host: Definition, style: Style): Home | undefin
 export function homesFor(view: View, selection: Selection, style: Style): Home[] {
   const { host } = selection;
   const companion = inCompanion(view, host, style);
-  const mayNest =
-    isTopLevelScope(host) ||
-    !(
-      headerOf(host).parents.some(({ type }) => type.text === 'Any') ||
-      ancestorsOf(view, host).classes.some((each) => standardNameOf(each) === 'scala.AnyVal')
-    );
+  const mayNest = !isValueClass(view, host) && !headerOf(host).parents.some(({ type }) => type.text === 'Any');
   if (!companion && !mayNest) throw new Decline(`\`${host.name}\` can have neither a companion nor a class inside it`);
   return [...(companion ? [companion] : []), ...(mayNest ? [besideOverloads(selection, style)] : [])];
 }

@@ -5,9 +5,9 @@ import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
 import { evidenceCount, firstCalledList, receiverListCount } from '../../src/model/method';
-import { type Definition, isTemplate, isVisibleOutside, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import { type Definition, isVisibleOutside, qualifiedName } from '../../src/model/outline';
 import { counted, enumerate } from '../../src/model/wording';
-import { type Project, type View, headerOf, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
+import { type Project, type View, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
 import { inTurn } from '../support/attempts';
 import { insertBefore, startWithComments } from '../support/layout';
 import { withinWidth } from '../support/overflow';
@@ -15,7 +15,7 @@ import { styleOf } from '../support/style';
 import { fitted } from '../support/wrapping';
 import { type MendedCalls, mendCalls } from './calls';
 import { movedComments } from './documentation';
-import { homesFor, isDeprecated } from './home';
+import { homesFor, isDeprecated, typeParametersAround } from './home';
 import { intentOf } from './intent';
 import { checkLocalHost } from './local-hosts';
 import { anchorOf } from './merged-method';
@@ -24,10 +24,10 @@ import { checkNeighbours, checkWrappedValue, plainResultRival } from './neighbou
 import { notesOn } from './notes';
 import type { Plan } from './plan';
 import { checkOverrides, renameFamily, widestAccess } from './renaming';
-import { checkOverriddenResults, resultsOf } from './results';
+import { resultsOf } from './results';
 import { type Selection, selectionsFor } from './selection';
 import { type Shape, prefersLinks, shapeOf } from './shape';
-import { type FoundCalls, findCalls } from './uses';
+import { findCalls } from './uses';
 import { type Variant, checkLowerBounds, overlapsOf, variantForInt, variantsOf } from './variants';
 
 /** What a form writes. */
@@ -41,19 +41,8 @@ export interface NewCode {
   readonly imports: readonly Edit[];
 }
 
-interface Request {
-  readonly form: Plan['form'];
-  readonly isConversion: boolean;
-  readonly views: readonly View[];
-  readonly view: View;
-  readonly write: (plan: Plan) => NewCode;
-}
-
-/** What is still to choose once the overloads and their shape are. */
-interface Way extends Pick<Plan, 'home' | 'namedCases'> {
-  /** The result is a type parameter of the magnet even though the overloads write theirs. */
-  readonly infersResults: boolean;
-}
+/** What is chosen of a plan. All else follows from it. */
+type Choice = Pick<Plan, keyof Selection | 'finding' | 'form' | 'view' | 'calls' | 'shape' | 'home' | 'namesCases'>;
 
 /** So often is a call written anew before the form gives up on it. */
 const MAX_MENDS = 5;
@@ -63,13 +52,7 @@ const EDIT_KEYS = ['start', 'end', 'text'];
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
 
 /** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one: here, or of a public method that compiled. */
-function withVariantForInt(
-  view: View,
-  shape: Shape,
-  variants: readonly Variant[],
-  calls: FoundCalls,
-  hasOtherCallers: boolean,
-): readonly Variant[] {
+function withVariantForInt({ finding, view, shape, calls }: Choice, variants: readonly Variant[]): readonly Variant[] {
   const variant = shape.passing === 'repeated' ? undefined : variantForInt(variants);
   const mayPassInt = ({ lists }: Call): boolean => {
     const args = lists[shape.pivot - receiverListCount(shape.first)]?.args ?? [];
@@ -77,7 +60,7 @@ function withVariantForInt(
     const types = candidates.map(({ value }) => widened(typeOf(view, value)));
     return types.some((type) => type.kind === 'unknown' || standardNameOf(type) === 'scala.Int');
   };
-  const isPublished = hasOtherCallers && variant && isVisibleOutside(variant.method.definition);
+  const isPublished = finding.rule === 'conversion' && variant && isVisibleOutside(variant.method.definition);
   return variant && (isPublished || [...calls.certain.map(({ call }) => call), ...calls.possible].some(mayPassInt))
     ? [...variants, variant]
     : variants;
@@ -92,14 +75,8 @@ function implicitKeywordFor(
   return givens || (isScala3 && sharesImplicits && evidenceCount(first) > 0) ? 'using' : 'implicit';
 }
 
-function planFor(
-  { form, view, views, isConversion }: Request,
-  selection: Selection,
-  shape: Shape,
-  { home, infersResults, namedCases }: Way,
-  calls: FoundCalls,
-): Plan {
-  const { host, rivals, neighbours } = selection;
+function planFor(choice: Choice, views: readonly View[]): Plan {
+  const { form, view, host, rivals, neighbours, shape, home } = choice;
   const { name } = shape.first;
   const variants = variantsOf(view, shape);
   const takesFunctions = shape.methods.some((method) => {
@@ -109,29 +86,19 @@ function planFor(
   if ((DESUGARED.includes(name) && takesFunctions) || (name === 'update' && shape.slot === undefined))
     throw new Decline(`the compiler writes calls of \`${name}\` itself, and those would not fit the merged method`);
   if (form === 'magnet') checkWrappedValue(view, shape.first);
-  for (const rival of rivals) {
-    checkOverrides(shape, rival);
-    checkOverriddenResults(view, rival);
-  }
-  const open = [...outwardsFrom(host)].filter(isTemplate).flatMap((each) => headerOf(each).typeParameters);
-  const overlaps = overlapsOf(view, variants, open);
+  for (const rival of rivals) checkOverrides(view, shape, rival);
+  const overlaps = overlapsOf(view, variants, typeParametersAround(host));
   if (home.isCompanion) checkLowerBounds(host, overlaps);
   const style = styleOf(host);
-  const results = resultsOf(views, shape);
   return {
-    ...selection,
-    form,
-    view,
+    ...choice,
     style,
-    shape,
-    home,
-    results: infersResults ? { ...results, common: undefined, unknown: shape.first } : results,
-    variants: withVariantForInt(view, shape, variants, calls, isConversion),
+    results: resultsOf(views, shape),
+    variants: withVariantForInt(choice, variants),
     overlaps,
     closeNeighbours: checkNeighbours(view, shape, variants, neighbours, form === 'typeclass'),
     access: widestAccess(shape.methods),
     implicitKeyword: implicitKeywordFor(shape, style),
-    namedCases,
     ...namesFor(view, shape, form),
   };
 }
@@ -143,17 +110,8 @@ function followsDefinition(definition: Definition): boolean {
   return parent?.children[0] !== definition && gap.includes('\n') && !/\n\s*\n/.test(gap);
 }
 
-function carryOut(
-  finding: Finding,
-  request: Request,
-  plan: Plan,
-  calls: FoundCalls,
-  faults: readonly Fault[] = [],
-  remended?: MendedCalls,
-): Fix {
-  const { view, shape, style, home, rivals, renamed, neighbours, typeName } = plan;
-  const code = request.write(plan);
-  const mended = remended ?? mendCalls(plan, calls, faults);
+function carryOut(plan: Plan, code: NewCode, faults: readonly Fault[], mended: MendedCalls): Fix {
+  const { finding, view, shape, style, home, rivals, renamed, neighbours, typeName } = plan;
   const anchor = anchorOf(shape.first);
   const method = insertBefore(anchor, [...(followsDefinition(anchor) ? [''] : []), ...code.method], style.unit);
   const declarations = home.add(fitted(style, home.margin, code.declarations));
@@ -181,11 +139,11 @@ function carryOut(
         ({ call }) => faults.filter((fault) => fault.call.head === call.head).length < MAX_MENDS,
       );
       const all = [...faults, ...fresh];
-      const next = mendCalls(plan, calls, all);
+      const next = mendCalls(plan, all);
       const changes = JSON.stringify(next.edits, EDIT_KEYS) !== JSON.stringify(mended.edits, EDIT_KEYS);
-      return changes ? carryOut(finding, request, plan, calls, all, next) : undefined;
+      return changes ? carryOut(plan, code, all, next) : undefined;
     },
-    notes: notesOn(finding, plan),
+    notes: notesOn(plan),
     claims: [
       ...members,
       ...neighbours,
@@ -200,10 +158,9 @@ function carryOut(
 export function merge(finding: Finding, project: Project, form: Plan['form'], write: (plan: Plan) => NewCode): Fix {
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
-  const request = { form, isConversion: finding.rule === 'conversion', views, view, write };
   const selections = selectionsFor(finding, views, view);
   const callsOf = memoized((selection: Selection) => findCalls(views, selection.rivals));
-  const attempt = (selection: Selection, namedCases: Plan['namedCases']): Fix => {
+  const attempt = (selection: Selection, namesCases: boolean): Fix => {
     const methods = selection.rivals.map(({ method }) => method);
     // Their signatures may name deprecated types, which the merged method could not repeat without a warning.
     if (finding.rule === 'conversion' && methods.every(({ definition }) => isDeprecated(definition)))
@@ -214,23 +171,18 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
     return inTurn(isGeneric ? linkings : [false], (links) => {
       const shape = shapeOf(methods, links, form === 'typeclass');
       return inTurn(homesFor(view, selection, styleOf(selection.host)), (home) => {
-        const calls = callsOf(selection);
-        const planned = (infersResults: boolean): Plan =>
-          planFor(request, selection, shape, { home, infersResults, namedCases }, calls);
-        const plan = planned(false);
+        const plan = planFor(
+          { ...selection, finding, form, view, calls: callsOf(selection), shape, home, namesCases },
+          views,
+        );
+        // The result can be a type parameter of the magnet even though the overloads write theirs.
+        const inferring = { ...plan, results: { ...plan.results, common: undefined, unknown: shape.first } };
         const mayInfer = form === 'magnet' && !plan.results.unknown && plainResultRival(plan) !== undefined;
-        return inTurn(mayInfer ? [false, true] : [false], (infers) =>
-          carryOut(finding, request, infers ? planned(true) : plan, calls),
+        return inTurn(mayInfer ? [plan, inferring] : [plan], (each) =>
+          carryOut(each, write(each), [], mendCalls(each, [])),
         );
       });
     });
   };
-  const plain = selections.map((selection) => ({ selection, namedCases: { areAllowed: false, wouldHelp: false } }));
-  const lastResorts = plain.map((way) => ({ ...way, isLastResort: true }));
-  const fix = inTurn([...plain, ...lastResorts], (way) => {
-    if (!('isLastResort' in way)) return attempt(way.selection, way.namedCases);
-    if (!way.namedCases.wouldHelp) throw new Decline('no call could name its conversion');
-    return attempt(way.selection, { areAllowed: true, wouldHelp: true });
-  });
-  return withinWidth(fix);
+  return withinWidth(inTurn([false, true], (namesCases) => inTurn(selections, (each) => attempt(each, namesCases))));
 }

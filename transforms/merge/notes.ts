@@ -1,6 +1,5 @@
 // What a merge costs the callers that the project does not have. Its own are checked, and mended.
 import { distinct } from '../../src/model/collections';
-import type { Finding } from '../../src/model/finding';
 import type { Parameter } from '../../src/model/header';
 import { isWritten } from '../../src/model/method';
 import { isVisibleOutside } from '../../src/model/outline';
@@ -26,8 +25,8 @@ function lossesOf({ form, shape, host, neighbours, variants, parameterName }: Pl
   ].filter((loss) => loss !== false);
 }
 
-export function notesOn(finding: Finding, plan: Plan): string[] {
-  const { view, host, rivals, neighbours, variants } = plan;
+export function notesOn(plan: Plan): string[] {
+  const { finding, view, host, rivals, neighbours, variants } = plan;
   const left = finding.rule === 'conversion' ? neighbours.filter((each) => each.owner === host && isWritten(each)) : [];
   const stay = left.map(quoteMethod);
   // Code that did not compile has no callers elsewhere.

@@ -1,3 +1,4 @@
+import type { Finding } from '../../src/model/finding';
 import type { Method } from '../../src/model/method';
 import type { View } from '../../src/semantics';
 import type { Style } from '../support/style';
@@ -5,12 +6,15 @@ import type { Home } from './home';
 import type { Results } from './results';
 import type { Selection } from './selection';
 import type { Shape } from './shape';
+import type { FoundCalls } from './uses';
 import type { Overlap, Variant } from './variants';
 
 /** All that is decided about a merge before any of it is written. */
 export interface Plan extends Selection {
   readonly form: 'magnet' | 'typeclass';
+  readonly finding: Finding;
   readonly view: View;
+  readonly calls: FoundCalls;
   readonly style: Style;
   readonly shape: Shape;
   readonly home: Home;
@@ -29,8 +33,8 @@ export interface Plan extends Selection {
   readonly parameterName: string;
   /** The keyword of the merged method's implicit list. */
   readonly implicitKeyword: 'implicit' | 'using';
-  /** A call that names its conversion or instance reads badly, so a first plan only records whether that would help. */
-  readonly namedCases: { readonly areAllowed: boolean; wouldHelp: boolean };
+  /** A call that names its conversion or instance reads badly, so that is for when no other plan works. */
+  readonly namesCases: boolean;
   /** For each overload, the word that sets it apart and its new name. */
   readonly renamed: ReadonlyMap<Method, { readonly suffix: string; readonly name: string }>;
 }

@@ -4,9 +4,10 @@ import type { Parameter } from '../../src/model/header';
 import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
 import { placeOfMethod, quoteMethod } from '../../src/model/wording';
-import { Token, headerOf, tokensOf } from '../../src/semantics';
+import { Token, type View, headerOf, tokensOf } from '../../src/semantics';
 import type { Rival } from '../support/separation';
 import { accessOf } from '../support/source';
+import { narrowsResult } from './results';
 import { type Shape, ownParameters } from './shape';
 
 /** The access of the merged method. Where the overloads differ, the others are private and their conversions will be. */
@@ -38,8 +39,8 @@ export function widestAccess(methods: readonly Method[]): string {
 
 export const isOverridable = ({ method, family }: Rival): boolean => family.members.length > 1 || isAbstract(method);
 
-/** Defaults move from the overloads to the merged method, where an override could no longer replace them. */
-export function checkOverrides(shape: Shape, { method: root, family }: Rival): void {
+/** The merged method is not overridden, so it cannot keep the defaults, the access or the result that an override has. */
+export function checkOverrides(view: View, shape: Shape, { method: root, family }: Rival): void {
   for (const member of family.members.filter((each) => each !== root)) {
     const own = ownParameters(shape, member);
     const inherited = (index: number): string | undefined => root.parameters[index]?.default?.text;
@@ -47,8 +48,11 @@ export function checkOverrides(shape: Shape, { method: root, family }: Rival): v
       !!value && value.text !== inherited(index);
     if (member.parameters.some((each, index) => differs(each, index) && !(own.includes(each) && inherited(index))))
       throw new Decline(`${placeOfMethod(member)} has a default of its own`);
-    if (accessOf(root) !== '' && accessOf(member) === '' && member.owner.kind !== 'anonymous')
+    if (member.owner.kind === 'anonymous') continue;
+    if (accessOf(root) !== '' && accessOf(member) === '')
       throw new Decline(`${placeOfMethod(member)} is public, and the merged method would not be`);
+    if (narrowsResult(view, member, root))
+      throw new Decline(`${placeOfMethod(member)} narrows the result, which its callers would lose`);
   }
 }
 

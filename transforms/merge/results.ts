@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
-import { placeOfMethod, quoteMethod } from '../../src/model/wording';
+import { quoteMethod } from '../../src/model/wording';
 import {
   type View,
   hasUnseenResult,
@@ -14,7 +14,6 @@ import {
   thisTypeOf,
   typeParameterType,
 } from '../../src/semantics';
-import type { Rival } from '../support/separation';
 import { spellType } from '../support/type-spelling';
 import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
 
@@ -56,16 +55,13 @@ export function resultsOf(views: readonly View[], shape: Shape): Results {
   return { types, common: isCommon ? first : undefined, unknown: shape.methods.find((method) => !types.has(method)) };
 }
 
-/** The merged method is not overridden, so it cannot keep a result that an override has narrowed. */
-export function checkOverriddenResults(view: View, { method: root, family }: Rival): void {
-  for (const member of family.members.filter((each) => each !== root)) {
-    const [own, inherited] = [resultType(view, member), resultType(view, root, thisTypeOf(member.owner))];
-    if (!own || !inherited || member.owner.kind === 'anonymous') continue;
-    const renamed = member.typeParameters.map((parameter) => typeParameterType(member, parameter));
-    const isWrittenAlike = member.result && compact(member.result.text) === compact(root.result?.text ?? '');
-    if (!isWrittenAlike && sameType(view, own, substitute(inherited, root.typeParameters, renamed)) !== 'yes')
-      throw new Decline(`${placeOfMethod(member)} narrows the result, which its callers would lose`);
-  }
+/** Whether an override may have a narrower result than the method that it overrides. */
+export function narrowsResult(view: View, member: Method, root: Method): boolean {
+  const [own, inherited] = [resultType(view, member), resultType(view, root, thisTypeOf(member.owner))];
+  if (!own || !inherited || (member.result && compact(member.result.text) === compact(root.result?.text ?? '')))
+    return false;
+  const renamed = member.typeParameters.map((parameter) => typeParameterType(member, parameter));
+  return sameType(view, own, substitute(inherited, root.typeParameters, renamed)) !== 'yes';
 }
 
 export function needsResultType(view: View, method: Method): Decline {

@@ -1,14 +1,14 @@
 // The kinds of argument that the merged method takes. Each gets one conversion or instance.
 import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
-import type { Method } from '../../src/model/method';
+import { type Method, isTypeParameterOf } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
 import { type Answer, type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   type View,
   acceptedType,
-  codeOf,
+  defaultOf,
   fitToPattern,
   headerOf,
   isSubtype,
@@ -58,10 +58,9 @@ function isShadowed(view: View, shape: Shape, { method, omitted, type }: Variant
 
 /** A case passes its type arguments on, so a default such as the `0` of `value: A = 0` can no longer decide them. */
 function checkDefault(view: View, method: Method, parameter: Parameter): void {
-  const type = acceptedType(view, method, parameter);
-  const isOwn = (part: Type): boolean => part.kind === 'parameter' && method.typeParameters.includes(part.parameter);
-  const value = parameter.default && codeOf(method.definition).defaults.get(parameter.default.start);
-  if (value && containsType(type, isOwn) && isSubtype(view, typeOf(view, value), type) !== 'yes')
+  const [type, declared] = [acceptedType(view, method, parameter), defaultOf(method, parameter)];
+  const isGeneric = containsType(type, (part) => isTypeParameterOf(method, part));
+  if (declared && isGeneric && isSubtype(view, typeOf(view, declared.expression), type) !== 'yes')
     throw new Decline(`the default of \`${parameter.name}\` may decide a type parameter of ${quoteMethod(method)}`);
 }
 

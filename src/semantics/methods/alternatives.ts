@@ -1,8 +1,8 @@
 // Which methods of one name a template has, and which of them override which.
 import { getOrCreate, groupBy } from '../../model/collections';
-import { type Method, CONSTRUCTOR, isAbstract, jvmArity, writtenType } from '../../model/method';
+import { CONSTRUCTOR, type Method, isAbstract, jvmArity, writtenType } from '../../model/method';
 import { type Definition, Modifier, has, isPrivate, isTemplate } from '../../model/outline';
-import { type Answer } from '../../model/types';
+import type { Answer } from '../../model/types';
 import { type View, perView, viewFor } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { declaredMethods } from './declared';
@@ -132,4 +132,10 @@ const byMethod = perView(
 /** The alternative of a template that is a method, or overrides it. */
 export function alternativeFor(view: View, owner: Definition, method: Method): Alternative | undefined {
   return byMethod(view, alternativesOf(view, owner, method.name)).get(method);
+}
+
+/** Whether one member of a family overrides another. */
+export function overrides(view: View, one: Method, other: Method): boolean {
+  const alternative = alternativeFor(view, one.owner, one);
+  return one !== other && alternative !== undefined && methodsOf(alternative).includes(other);
 }

@@ -1,6 +1,8 @@
 // Which default arguments a method has, its own or inherited.
-import type { Parameter } from '../../model/header';
+import type { Expression } from '../../model/expression';
+import type { Parameter, Snippet } from '../../model/header';
 import { type Method, hasDefaults } from '../../model/method';
+import { codeOf } from '../../syntax/bodies/code';
 import type { View } from '../project';
 import { type Alternative, alternativeFor } from './alternatives';
 
@@ -19,4 +21,18 @@ export function defaultSources({ method, overridden }: Alternative): Method[] {
 export function optionalParameters(view: View, method: Method): Parameter[] {
   const sources = defaultSources(alternativeFor(view, method.owner, method) ?? { method, overridden: [] });
   return method.parameters.filter((_, index) => sources.some(({ parameters }) => parameters[index]?.default));
+}
+
+/** A default as one method declares it. */
+export interface Default {
+  readonly method: Method;
+  readonly parameter: Parameter;
+  readonly value: Snippet;
+  readonly expression: Expression;
+}
+
+export function defaultOf(method: Method, parameter: Parameter | undefined): Default | undefined {
+  const value = parameter?.default;
+  const expression = value && codeOf(method.definition).defaults.get(value.start);
+  return expression && { method, parameter, value, expression };
 }

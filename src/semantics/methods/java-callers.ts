@@ -1,9 +1,9 @@
-// Java has no implicits, so no call in a Java source of the project survives a merge.
-import { Decline } from '../../src/model/fix';
-import { type Definition, isTopLevelScope, qualifiedName } from '../../src/model/outline';
-import type { Source } from '../../src/model/source';
-import { templatesWith } from '../../src/semantics';
-import type { Plan } from './plan';
+// The calls in the project's Java sources that show without types, since no Java body is parsed.
+import type { Method } from '../../model/method';
+import { type Definition, isTopLevelScope, qualifiedName } from '../../model/outline';
+import type { Source } from '../../model/source';
+import type { View } from '../project';
+import { templatesWith } from './families';
 
 /** The ways in which a Java file can name a class. Each ends in its simple name. */
 function spellingsIn({ text }: Source, holder: Definition): string[] {
@@ -22,12 +22,12 @@ function plainlyCalls(source: Source, holder: Definition, method: string): boole
   return new RegExp(`(?:${receivers.join('|')})\\s*\\.${method}\\(`).test(source.text);
 }
 
-export function checkJavaCallers({ view, shape }: Plan): void {
-  const { name } = shape.first;
-  if (!/^\w+$/.test(name)) return;
-  for (const holder of templatesWith(view, shape.methods)) {
-    if (holder.name === '' || !/^[\w.]+$/.test(qualifiedName(holder))) continue;
-    const caller = view.project.java.mentioning(holder.name).find((source) => plainlyCalls(source, holder, name));
-    if (caller) throw new Decline(`${caller.path} calls it, and Java could not call the merged method`);
-  }
+/** The Java files that plainly call a name on a class that has these methods. */
+export function javaCallersOf(view: View, methods: readonly Method[], name: string): Source[] {
+  if (!/^\w+$/.test(name)) return [];
+  return templatesWith(view, methods)
+    .filter((holder) => holder.name !== '' && /^[\w.]+$/.test(qualifiedName(holder)))
+    .flatMap((holder) =>
+      view.project.java.mentioning(holder.name).filter((source) => plainlyCalls(source, holder, name)),
+    );
 }

@@ -1,31 +1,26 @@
-// Whether a forwarder and a namesake accept some of the same calls.
-import { type Method, explicitLists } from '../../src/model/method';
-import { type Definition, isTemplate } from '../../src/model/outline';
-import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../src/model/types';
-import {
-  type Position,
-  type View,
-  acceptedType,
-  accepts,
-  classTypeOf,
-  isMoreSpecific,
-  sameType,
-  thisTypeOf,
-} from '../../src/semantics';
-import type { Shortcut } from './shortcuts';
+// Whether two signatures accept some of the same calls.
+import { type Method, explicitLists } from '../../model/method';
+import { type Definition, isTemplate } from '../../model/outline';
+import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../model/types';
+import { accepts, isMoreSpecific } from '../calls/specificity';
+import type { Position } from '../names/binding';
+import { classTypeOf, thisTypeOf } from '../names/terms';
+import type { View } from '../project';
+import { sameType } from '../types/same-type';
+import { acceptedType } from './signatures';
 
 /** Each is `maybe` where it holds for some type arguments only. */
 interface Overlap {
-  /** Whether the other accepts all that the forwarder does. */
+  /** Whether the other accepts all that the first does. */
   readonly within: Answer;
-  /** Whether the forwarder accepts all that the other does. */
+  /** Whether the first accepts all that the other does. */
   readonly around: Answer;
 }
 
-export const siteOf = (template: Definition): Type | undefined =>
+export const siteWithin = (template: Definition): Type | undefined =>
   isTemplate(template) ? thisTypeOf(template) : undefined;
 
-export const isVariadic = (method: Method, listIndex: number): boolean =>
+export const isVariadicAt = (method: Method, listIndex: number): boolean =>
   explicitLists(method)[listIndex]?.parameters.at(-1)?.repeated ?? false;
 
 function typesOf(view: View, method: Method, listIndex: number, site: Type | undefined): Type[] {
@@ -44,7 +39,7 @@ export function takesAll(
 ): Answer {
   const list = explicitLists(taker)[listIndex];
   const declared = typesOf(view, giver, listIndex, site);
-  const spreads = list && isVariadic(giver, listIndex) && declared.length <= list.parameters.length + 1;
+  const spreads = list && isVariadicAt(giver, listIndex) && declared.length <= list.parameters.length + 1;
   const types = spreads ? list.parameters.map((_, index) => declared[index] ?? declared.at(-1) ?? UNKNOWN) : declared;
   const answer = accepts(
     view,
@@ -72,18 +67,19 @@ function areAlike(view: View, one: Method, other: Method, listIndex: number, sit
 }
 
 /**
- * A forwarder for a later list ties with its target on the first. Scala 3 then goes on to the next list with all that
- * fit the first, so a more general namesake, which had lost, is back in the race.
+ * Where two overloads tie on a list, Scala 3 goes on to the next with all that fit it. So a more general `other`, which
+ * would have lost to `method` by one of the lists before `tiesUntil`, is back in the race.
  */
 export function reopensChoice(
   view: View,
-  { short, lastListIndex }: Shortcut,
+  method: Method,
+  tiesUntil: number,
   other: Method,
   template: Definition,
 ): boolean {
-  const site = siteOf(template);
-  for (let index = 0; index < lastListIndex; index++) {
-    if (!areAlike(view, short, other, index, site)) return takesAll(view, other, short, index, site) !== 'no';
+  const site = siteWithin(template);
+  for (let index = 0; index < tiesUntil; index++) {
+    if (!areAlike(view, method, other, index, site)) return takesAll(view, other, method, index, site) !== 'no';
   }
   return false;
 }
@@ -97,17 +93,18 @@ function wrapsParameter(view: View, taker: Method, giver: Method, listIndex: num
   });
 }
 
-/** `other` is a signature without defaults, and both are members of `template`. Nothing if they are apart. */
+/** By one list of two members of `template` that have no defaults. Nothing if they are apart. */
 export function overlapOf(
   view: View,
-  { short, listIndex }: Shortcut,
+  one: Method,
   other: Method,
+  listIndex: number,
   template: Definition,
 ): Overlap | undefined {
-  const site = siteOf(template);
+  const site = siteWithin(template);
   // An earlier list that differs has decided already.
   for (let earlier = 0; earlier < listIndex; earlier++)
-    if (!areAlike(view, short, other, earlier, site)) return undefined;
+    if (!areAlike(view, one, other, earlier, site)) return undefined;
   // Overloads are ranked anew for each instance of a generic class.
   const generic = site && classTypeOf(template);
   const instance = generic?.args.length ? { ...generic, args: generic.args.map(() => UNKNOWN) } : undefined;
@@ -116,6 +113,6 @@ export function overlapOf(
     if (answer !== 'no' || !instance || wrapsParameter(view, taker, giver, listIndex, site)) return answer;
     return takesAll(view, taker, giver, listIndex, instance) === 'no' ? 'no' : 'maybe';
   };
-  const overlap = { within: forAnyInstance(other, short), around: forAnyInstance(short, other) };
+  const overlap = { within: forAnyInstance(other, one), around: forAnyInstance(one, other) };
   return overlap.within === 'no' && overlap.around === 'no' ? undefined : overlap;
 }
