@@ -110,7 +110,7 @@ const EXPECTED = [
   ['Compounds', 'an inferred refinement', 'def inferred: Aliases {'],
   ['Compounds', 'annotated types', 'def annotated(a: A, b: List[Int])'],
   ['Compounds', 'wildcards', '(a: Option[?], b: Array[? <: java.lang.Number], c: Set[? >: String])'],
-  ['Compounds', 'literals', String.raw`(a: 1, b: -200L, c: "a\"\u000a", d: 'c', e: true, f: 1.5f, g: -2.5d)`],
+  ['Compounds', 'literals', String.raw`(a: 1, b: -200L, c: "a\"\n", d: 'c', e: true, f: 1.5f, g: -2.5)`],
   ['Lambdas', 'a lambda', 'def written: Lambdas[[A] =>> Either[E, A], E]; def plain: Lambdas[List, E];'],
   ['Lambdas', 'an inferred one', '[[A] =>> util.Either[E, A], E] = _; def inferredPlain: Lambdas[List, E] = _'],
   ['Lambdas', 'no captured parameter', 'def captured[A]: Lambdas[[A$] =>> collection.immutable.Map[A, A$], E]'],

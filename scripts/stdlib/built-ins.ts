@@ -1,12 +1,13 @@
 // What the compilers make up and no archive holds: whole classes, and parents and members of those that they read.
-import type {
-  Declaration,
-  LibraryModifier,
-  LibraryType,
-  MethodDeclaration,
-  ParameterList,
-  TemplateDeclaration,
-  TypeParameter,
+import {
+  type Declaration,
+  type LibraryModifier,
+  type LibraryType,
+  type MethodDeclaration,
+  type ParameterList,
+  type TemplateDeclaration,
+  type TypeParameter,
+  packageMember,
 } from '../../src/libraries/declarations';
 import { isTemplate, keyOf, type Layer, partsOfKey } from './layer';
 import { joinPackageObjects } from './read';
@@ -17,11 +18,7 @@ const MAX_ARITY = 22;
 function type(name: string, ...args: LibraryType[]): LibraryType {
   const dot = name.lastIndexOf('.');
   if (dot < 0) return { kind: 'parameter', name };
-  const base = {
-    kind: 'member',
-    prefix: { kind: 'package', name: name.slice(0, dot) },
-    name: name.slice(dot + 1),
-  } as const;
+  const base = packageMember(name.slice(0, dot), name.slice(dot + 1));
   return args.length > 0 ? { kind: 'applied', base, args } : base;
 }
 

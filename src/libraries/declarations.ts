@@ -135,5 +135,10 @@ export interface CompiledUnit {
   readonly declarations: readonly Declaration[];
 }
 
+/** A top-level type, such as `scala.Unit`. */
+export function packageMember(packageName: string, name: string): LibraryType {
+  return { kind: 'member', prefix: { kind: 'package', name: packageName }, name };
+}
+
 /** Bytes that are cut, corrupt, too large or of a format from the future. A reader throws nothing else. */
 export class Unreadable extends Error {}

@@ -1,5 +1,5 @@
 // Java's types as Scala sees them, from descriptors and generic signatures (JVM specification, 4.3 and 4.7.9.1).
-import { type LibraryType, type Path, type TypeParameter, Unreadable } from '../declarations';
+import { type LibraryType, type Path, type TypeParameter, Unreadable, packageMember } from '../declarations';
 import { decodeName, packageOf } from '../jars/file-names';
 import { Access, type NestedClass } from './class-file';
 
@@ -10,15 +10,9 @@ export interface Mentions {
   readonly arityOf: (binaryName: string) => number;
 }
 
-const named = (packageName: string, name: string): LibraryType => ({
-  kind: 'member',
-  prefix: { kind: 'package', name: packageName },
-  name,
-});
-
-export const ANY = named('scala', 'Any');
-const OBJECT = named('java.lang', 'Object');
-const ARRAY = named('scala', 'Array');
+export const ANY = packageMember('scala', 'Any');
+const OBJECT = packageMember('java.lang', 'Object');
+const ARRAY = packageMember('scala', 'Array');
 const PRIMITIVES = new Map(
   Object.entries({
     B: 'Byte',
@@ -30,7 +24,7 @@ const PRIMITIVES = new Map(
     S: 'Short',
     Z: 'Boolean',
     V: 'Unit',
-  }).map(([letter, name]) => [letter, named('scala', name)]),
+  }).map(([letter, name]) => [letter, packageMember('scala', name)]),
 );
 /** The JVM's limit for the dimensions of an array, which no other nesting reaches. */
 const MAX_DEPTH = 255;

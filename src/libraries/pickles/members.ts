@@ -1,17 +1,17 @@
 // The declarations of a pickle, without what the compiler adds for its own use.
-import type {
-  CompiledUnit,
-  Declaration,
-  LibraryModifier,
-  LibraryType,
-  MethodDeclaration,
-  ParameterList,
-  TemplateDeclaration,
-  TypeDeclaration,
-  ValueDeclaration,
-  ValueParameter,
+import {
+  type CompiledUnit,
+  type Declaration,
+  type LibraryModifier,
+  type LibraryType,
+  type MethodDeclaration,
+  type ParameterList,
+  type TemplateDeclaration,
+  type TypeDeclaration,
+  type ValueDeclaration,
+  type ValueParameter,
+  packageMember,
 } from '../declarations';
-import { standardType } from './constants';
 import { corrupt, Tag, type Pickle } from './entries';
 import { PathReader } from './paths';
 import { Scope } from './scope';
@@ -128,7 +128,7 @@ export class MemberReader {
       const keyword = symbols.some((each) => has(each, 'implicit')) ? 'implicit' : '';
       lists.push({ keyword, parameters: symbols.map((each) => this.parameter(each, scope)) });
     }
-    const result = symbol.name === CONSTRUCTOR ? standardType('scala', 'Unit') : this.types.at(next, scope);
+    const result = symbol.name === CONSTRUCTOR ? packageMember('scala', 'Unit') : this.types.at(next, scope);
     return { kind: 'def', ...this.header(symbol), typeParameters, lists, result };
   }
 

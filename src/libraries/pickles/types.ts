@@ -1,6 +1,6 @@
 // The types of a pickle, as far as `LibraryType` can say them.
-import type { Bounds, LibraryType, Path, TypeParameter } from '../declarations';
-import { constantType, standardType } from './constants';
+import { type Bounds, type LibraryType, type Path, type TypeParameter, packageMember } from '../declarations';
+import { constantType } from './constants';
 import { corrupt, Tag, type Entry, type Pickle } from './entries';
 import { withoutPackageObject, type PathReader } from './paths';
 import type { Scope } from './scope';
@@ -39,7 +39,7 @@ export class TypeReader {
   /** The type of a value. Only among type arguments can a wildcard stand, so here it gives way to its bound. */
   at(index: number, scope: Scope): LibraryType {
     const type = this.argumentAt(index, scope);
-    return type.kind === 'wildcard' ? (type.upper ?? standardType('scala', 'Any')) : type;
+    return type.kind === 'wildcard' ? (type.upper ?? packageMember('scala', 'Any')) : type;
   }
 
   /** `isLambda` gives each parameter a name that hides no other, since the compiler's own lambdas reuse names. */
@@ -124,7 +124,7 @@ export class TypeReader {
 
   private constant(entry: Entry, scope: Scope): LibraryType {
     if (entry.tag === Tag.classLiteral)
-      return { kind: 'applied', base: standardType('java.lang', 'Class'), args: [this.at(entry.number(), scope)] };
+      return { kind: 'applied', base: packageMember('java.lang', 'Class'), args: [this.at(entry.number(), scope)] };
     if (entry.tag !== Tag.enumConstant) return constantType(this.pickle, entry);
     const { owner } = this.symbols.at(entry.number());
     return owner === undefined ? UNKNOWN : this.classType(owner, scope);
@@ -154,7 +154,7 @@ export class TypeReader {
     const types = args.map((arg) => this.argumentAt(arg, scope));
     if (isScalaType(base, '<byname>')) return { kind: 'byName', type: types[0] ?? UNKNOWN };
     // The accessor of a repeated parameter has this type too.
-    if (isRepeated(symbol)) return { kind: 'applied', base: standardType('scala', 'Seq'), args: types };
+    if (isRepeated(symbol)) return { kind: 'applied', base: packageMember('scala', 'Seq'), args: types };
     return base.kind === 'unknown' || base.kind === 'wildcard' ? UNKNOWN : { kind: 'applied', base, args: types };
   }
 

@@ -1,11 +1,7 @@
 // The types that mean something to the reader itself.
-import type { LibraryType, Path } from '../declarations';
+import { type LibraryType, type Path, packageMember } from '../declarations';
 
 export const UNKNOWN: LibraryType = { kind: 'unknown' };
-
-export function memberOf(packageName: string, name: string): LibraryType {
-  return { kind: 'member', prefix: { kind: 'package', name: packageName }, name };
-}
 
 /** A package that the source selected, as in `scala.annotation`, looks like an object. So both are spelled alike. */
 function dotted(path: Path): string | undefined {
@@ -20,7 +16,7 @@ export function isMember(type: LibraryType | undefined, packageName: string, nam
 
 /** Replaces the names that only the compiler has by what source would write. */
 export function asInSource(prefix: Path, name: string): LibraryType {
-  if (name === '<FromJavaObject>') return memberOf('java.lang', 'Object');
+  if (name === '<FromJavaObject>') return packageMember('java.lang', 'Object');
   // With capture checking, `A => B` is an alias of this name.
   const isImpure = prefix.kind === 'package' && prefix.name === 'scala' && /^Impure(Context)?Function\d+$/.test(name);
   return { kind: 'member', prefix, name: isImpure ? name.slice('Impure'.length) : name };

@@ -1,7 +1,6 @@
 // Reads methods and constructors, and takes an extension method apart again.
-import type { MethodDeclaration, ParameterList, TypeParameter } from '../declarations';
+import { type MethodDeclaration, type ParameterList, type TypeParameter, packageMember } from '../declarations';
 import { definitionAt, has, targetNameOf, termModifiers, type Definition } from './definition';
-import { memberOf } from './known-types';
 import { keyOf } from './scope';
 import { Tag } from './tags';
 import type { Tree } from './trees';
@@ -33,7 +32,7 @@ export function readMethod(outer: TypeReader, definition: Definition): MethodDec
     name,
     ...termModifiers(outer, definition, !definition.hasBody && !isConstructor),
     ...(has(definition, Tag.Extension) ? splitExtension(name, clauses) : signatureOf(clauses)),
-    result: isConstructor ? memberOf('scala', 'Unit') : reader.type(definition.type),
+    result: isConstructor ? packageMember('scala', 'Unit') : reader.type(definition.type),
     targetName: targetNameOf(outer, definition),
   };
 }

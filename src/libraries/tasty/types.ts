@@ -1,7 +1,7 @@
 // Reads types. TASTy has each in two shapes: the tree that the source wrote, and the type that the compiler inferred.
-import type { Bounds, LibraryType, TypeParameter } from '../declarations';
+import { type Bounds, type LibraryType, type TypeParameter, packageMember } from '../declarations';
 import { constantType } from './constants';
-import { applied, intersection, isMember, memberOf, refined, union, UNKNOWN } from './known-types';
+import { applied, intersection, isMember, refined, union, UNKNOWN } from './known-types';
 import { referenceType } from './references';
 import type { Scope } from './scope';
 import { Tag } from './tags';
@@ -90,7 +90,7 @@ export class TypeReader {
       case Tag.AppliedType:
       case Tag.AppliedTree: {
         const [base = UNKNOWN, ...args] = this.types(trees.children(tree));
-        return applied(isRepeatedClass(base) ? memberOf('scala.collection.immutable', 'Seq') : base, args);
+        return applied(isRepeatedClass(base) ? packageMember('scala.collection.immutable', 'Seq') : base, args);
       }
       case Tag.AndType:
         return intersection(this.types([trees.first(tree), trees.second(tree)]));
@@ -131,7 +131,7 @@ export class TypeReader {
     if (tree.tag !== Tag.AppliedTree && tree.tag !== Tag.AppliedType) return undefined;
     if (!isAnnotated && !isRepeatedClass(this.type(trees.first(tree)))) return undefined;
     const element = this.type(trees.second(tree));
-    return element.kind === 'wildcard' ? (element.upper ?? memberOf('scala', 'Any')) : element;
+    return element.kind === 'wildcard' ? (element.upper ?? packageMember('scala', 'Any')) : element;
   }
 }
 
