@@ -1,10 +1,5 @@
 // Sources that git knows of but the disk lacks.
-import { Project } from './support/project';
-
-const SWAPPED = `trait Base { def sub(x: Int, y: Int): Int }
-class Impl extends Base { def sub(y: Int, x: Int): Int = y - x }
-`;
-const NAMED_CALL = 'object Main { val four = new Impl().sub(y = 5, x = 1) }\n';
+import { NAMED_CALL, Project, SWAPPED } from './support/project';
 
 function repository(other: string = NAMED_CALL): Project {
   return new Project({ 'src/A.scala': SWAPPED, 'app/Main.scala': other, 'app/notes.txt': '' }).commitAll();

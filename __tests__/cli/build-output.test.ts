@@ -1,4 +1,4 @@
-import { errorsIn } from '../../src/fix/blame/diagnostics';
+import { errorsIn } from '../../src/fix/blame/build-errors';
 import { sourceFinder } from '../../src/fix/blame/printed-paths';
 import { UNKNOWN_VERSION } from '../../src/model/source';
 

@@ -4,12 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { discover } from '../../src/workspace/files/discover';
 import { resolveScope } from '../../src/workspace/files/scope';
-import { BIN, clash, CLEAN, Project } from './support/project';
-
-const SWAPPED = `trait Base { def sub(x: Int, y: Int): Int }
-class Impl extends Base { def sub(y: Int, x: Int): Int = y - x }
-`;
-const NAMED_CALL = 'object Main { val four = new Impl().sub(y = 5, x = 1) }\n';
+import { BIN, clash, CLEAN, NAMED_CALL, Project, SWAPPED } from './support/project';
 
 describe.each(['a repository', 'a plain folder'])('in %s', (kind) => {
   const make = (files: Record<string, string>): Project =>

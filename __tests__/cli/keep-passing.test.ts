@@ -1,10 +1,9 @@
 import path from 'node:path';
 import { COMPILERS, resolveClasspaths } from '../../scripts/compilers/classpath';
 import { describeWithCompilers } from '../support/compilers';
-import { BIN, clash, CLEAN, Project } from './support/project';
+import { AT_RENAME, BIN, clash, CLEAN, Project } from './support/project';
 
 const BUILD = `"${process.execPath}" "${path.join(__dirname, 'support', 'picky-build.js')}"`;
-const AT_RENAME = path.join(__dirname, 'support', 'at-rename.js');
 const CONVERT = ['--method', '*', '--form', 'magnet'];
 const NAMES = ['Ask', 'Buy', 'Cut', 'Dig', 'Eat', 'Fly', 'Get', 'Hop'];
 

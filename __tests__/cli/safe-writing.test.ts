@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describeAsRoot } from '../support/programs';
-import { BIN, CHECKOUT, clash, Project } from './support/project';
+import { AT_RENAME, BIN, CHECKOUT, clash, Project } from './support/project';
 
 const MEMBERS = '{\n  def add(a: List[String]): Int = 1\n  def add(b: List[Int]): Int = 2\n}\n';
 const OVERRIDES = MEMBERS.replaceAll('def', 'override def');
@@ -11,7 +11,6 @@ const FAMILY = {
   'B.scala': `class B extends A ${OVERRIDES}`,
   'sub/C.scala': `class C extends A ${OVERRIDES}`,
 };
-const AT_RENAME = path.join(__dirname, 'support', 'at-rename.js');
 const KILL = 'kill -9 $PPID';
 const EDIT = '// my edit\n';
 

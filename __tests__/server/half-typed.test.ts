@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { check } from '../../src';
-import { readable } from '../../src/server/half-typed';
+import { readable } from '../../src/server/half-typed/blanking';
 
 const BRACES = `package shop
 

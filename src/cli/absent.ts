@@ -2,7 +2,7 @@
 import type { FixResult } from '../model/report';
 import { enumerate } from '../model/wording';
 import { count } from '../report/style';
-import { type Qualifiable, withCaveat } from '../workspace/caveats';
+import { type Qualifiable, withCaveat } from '../workspace/unread-calls';
 import { relativePath } from '../workspace/files/paths';
 import type { Run } from './run';
 

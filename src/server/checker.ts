@@ -3,10 +3,10 @@ import { setImmediate as nextTurn, setTimeout as after } from 'node:timers/promi
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import type { Issue } from '../fix/analysis';
 import type { Client } from './client';
-import { identityOf, trustedIssues } from './damage';
+import { identityOf, trustedIssues } from './half-typed/safeguards';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument, OpenDocuments } from './documents';
-import { logFault } from './faults';
+import { logInternalError } from './internal-errors';
 import type { Snapshot } from './snapshot';
 import type { Workspaces } from './workspaces';
 
@@ -51,7 +51,7 @@ export class Checker {
       try {
         this.update(document);
       } catch (error) {
-        logFault(this.connection, `checking ${document.uri}`, error);
+        logInternalError(this.connection, `checking ${document.uri}`, error);
       }
       await nextTurn();
     }
@@ -70,7 +70,9 @@ export class Checker {
     const diagnostics = this.check(document);
     if (isCurrent && before.json === this.shown.get(uri)?.json) return;
     if (!this.client.pullsDiagnostics) return this.send({ uri, version, diagnostics });
-    this.connection.languages.diagnostics.refresh().catch((error) => logFault(this.connection, 'refreshing', error));
+    this.connection.languages.diagnostics
+      .refresh()
+      .catch((error) => logInternalError(this.connection, 'refreshing', error));
   }
 
   private check(document: OpenDocument): Diagnostic[] {
@@ -86,6 +88,8 @@ export class Checker {
   }
 
   private send(parameters: Parameters<Connection['sendDiagnostics']>[0]): void {
-    this.connection.sendDiagnostics(parameters).catch((error) => logFault(this.connection, 'publishing', error));
+    this.connection
+      .sendDiagnostics(parameters)
+      .catch((error) => logInternalError(this.connection, 'publishing', error));
   }
 }

@@ -5,7 +5,7 @@ import { BYTE_ORDER_MARK } from '../fix/write/encoding';
 import type { Span } from '../model/source';
 import { isScalaFile } from '../workspace/files/layout';
 import { realPathOf } from '../workspace/files/links';
-import { readable } from './half-typed';
+import { readable } from './half-typed/blanking';
 
 /** One version of a document. */
 export interface OpenDocument {

@@ -20,8 +20,9 @@ import { Checker } from './checker';
 import { type Client, describeClient } from './client';
 import { SOURCE } from './diagnostics';
 import { OpenDocuments } from './documents';
-import { handler, logFault } from './faults';
+import { logInternalError } from './internal-errors';
 import { Polling } from './polling';
+import { handler } from './requests';
 import { Workspaces } from './workspaces';
 
 const WATCHED = [
@@ -117,7 +118,7 @@ function start(
 /** The library ends the process when the client says so, closes the input or dies. */
 export function serve(): void {
   const connection = createConnection(process.stdin, process.stdout);
-  process.on('uncaughtException', (error) => logFault(connection, 'idle', error));
+  process.on('uncaughtException', (error) => logInternalError(connection, 'idle', error));
   connection.onInitialize((parameters) => ({
     capabilities: start(connection, parameters),
     serverInfo: { name: SOURCE, version },

@@ -6,6 +6,7 @@ import path from 'node:path';
 
 export const CHECKOUT = path.join(__dirname, '..', '..', '..');
 export const BIN = path.join(CHECKOUT, 'bin', 'scala-overloads.js');
+export const AT_RENAME = path.join(__dirname, 'at-rename.js');
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'scala-overloads-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
@@ -32,6 +33,10 @@ export const DEAD_DEFAULT = `object Pages {
   def fetch(id: Int, retries: Int = 3): String = "b"
 }
 `;
+export const SWAPPED = `trait Base { def sub(x: Int, y: Int): Int }
+class Impl extends Base { def sub(y: Int, x: Int): Int = y - x }
+`;
+export const NAMED_CALL = 'object Main { val four = new Impl().sub(y = 5, x = 1) }\n';
 
 export class Project {
   readonly root = fs.mkdtempSync(path.join(scratch, 'project-'));

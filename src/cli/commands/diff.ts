@@ -1,11 +1,12 @@
 import { isUtf16 } from '../../fix/write/encoding';
+import { diffStat } from '../../report/diff-stat';
 import { jsonReport } from '../../report/json';
 import { patchBytes, patchText } from '../../report/patch';
-import { diffStat, reviewPatch } from '../../report/review';
+import { reviewPatch } from '../../report/review';
 import { textReport } from '../../report/text';
 import { createReport, exitStatus, printSkipped, type ExitStatus } from '../output';
 import { readProject, type Run } from '../run';
-import { rewrite } from './rewrite';
+import { rewrite } from '../fixing/rewrite';
 
 export function diff(run: Run): ExitStatus {
   const { args, terminal, options } = run;

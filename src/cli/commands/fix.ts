@@ -1,8 +1,9 @@
 import { createReport, EXIT, exitStatus, printReport, type ExitStatus } from '../output';
 import { readProject, type Run } from '../run';
-import { exclusively, tellUndone } from './recovery';
-import { rewrite, type ChangedFile } from './rewrite';
-import { holdingSignals, writeChanges } from './writing';
+import { exclusively, tellUndone } from '../fixing/recovery';
+import { rewrite, type ChangedFile } from '../fixing/rewrite';
+import { holdingSignals } from '../fixing/signals';
+import { writeChanges } from '../fixing/writing';
 
 export function fix(run: Run): Promise<ExitStatus> {
   return exclusively(run, async () => {
@@ -11,7 +12,7 @@ export function fix(run: Run): Promise<ExitStatus> {
     const choices = interactive ? await (await import('../interactive')).askForChoices(run, project) : undefined;
     const options = { ...run.options, choices };
     if (keepPassing && verify !== undefined) {
-      return (await import('./keep-passing')).keepPassing(run, project, options, verify);
+      return (await import('../fixing/keep-passing')).keepPassing(run, project, options, verify);
     }
     const result = rewrite(project, options);
     // Before a `--verify` command can change the files that hold the classpaths.

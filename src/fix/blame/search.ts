@@ -3,7 +3,7 @@ import { groupBy } from '../../model/collections';
 import type { TracedResult } from '../fix';
 import type { MadeFix } from '../history';
 import type { Refusals } from '../proposals';
-import type { Complaint } from './complaints';
+import type { Complaint } from './suspects';
 
 /** One set of fixes, and what the build made of it. */
 export interface Trial<Result extends TracedResult = TracedResult> {
@@ -18,6 +18,7 @@ export interface TakenBack {
   readonly reason: string;
 }
 
+/** What the search needs of the command line: to work out a set of fixes, to build it, and to tell the user. */
 export interface Builder<Result extends TracedResult> {
   fix(refusals: Refusals): Result;
   /** `suspects` is the number of fixes that it is halving. A text that was built before is not built again. */
@@ -37,7 +38,7 @@ const pair = (error: string, { key }: MadeFix): string => `${error}\n${key}`;
 
 export class BlameSearch<Result extends TracedResult> {
   private readonly verdicts = new Map<string, Verdict>();
-  /** Errors that stayed when a fix went, each paired with that fix. */
+  /** Pairs of an error and a fix that cannot have caused it, since the error stayed when the fix was taken back. */
   private readonly alibis = new Set<string>();
   /** The keys of fixes that the build takes together. Unknown until halving needs something to start from. */
   private sound: Set<string> | undefined;
@@ -169,7 +170,7 @@ export class BlameSearch<Result extends TracedResult> {
     return 'found';
   }
 
-  /** Those that the errors point at; else those that most errors are near; else all. */
+  /** The candidates that the errors point at; else those that are named near the most errors; else all. */
   private likeliestAmong(candidates: readonly MadeFix[], failed: Trial): readonly MadeFix[] {
     const complaints = this.openComplaints(failed);
     const named = new Set(complaints.flatMap(({ suspects }) => suspects.map(({ fix }) => fix.key)));

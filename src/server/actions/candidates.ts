@@ -7,8 +7,8 @@ import { locate } from '../../model/finding';
 import type { FormId } from '../../model/ids';
 import { symbolOf } from '../../model/method';
 import { type SourceFile, definitionAt, ownerOf } from '../../model/outline';
-import { withCaveat } from '../../workspace/caveats';
-import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../damage';
+import { withCaveat } from '../../workspace/unread-calls';
+import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../half-typed/safeguards';
 import { offsetOf, rangeOf } from '../places';
 import type { Snapshot } from '../snapshot';
 import { FIX_ALL, NOTHING_TO_FIX, type Plan } from './plan';
@@ -25,8 +25,6 @@ export interface Candidate {
 }
 
 const proposals = new WeakMap<Issue, Proposal>();
-
-const CONVERSIONS: readonly FormId[] = ['magnet', 'typeclass'];
 
 /** The cursor need only be on a line of the finding, or of another of its methods. */
 export function isAt({ finding }: Issue, range: Range): boolean {
@@ -120,7 +118,7 @@ export function* conversions(
   if (!issue) return;
   const whyDeclined = (form: FormId): string | undefined =>
     isTried ? propose(analysis, issue, { methods: [symbol], form }).declines[0]?.reason : undefined;
-  for (const form of CONVERSIONS) {
+  for (const form of formsOf(issue.finding)) {
     yield {
       title: `Convert the overloads of \`${definition.name}\` to a ${form}`,
       kind: CodeActionKind.RefactorRewrite,

@@ -15,7 +15,7 @@ import type { Checker } from '../checker';
 import type { Client } from '../client';
 import { toDiagnostic } from '../diagnostics';
 import type { OpenDocument, OpenDocuments } from '../documents';
-import type { Pause } from '../faults';
+import type { Pause } from '../requests';
 import { rangeOf, uriOf } from '../places';
 import type { Snapshot } from '../snapshot';
 import type { Workspaces } from '../workspaces';

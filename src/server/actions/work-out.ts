@@ -1,5 +1,4 @@
 // Works out an action's edits, with every check that `fix` makes.
-import { diffArrays } from 'diff';
 import { type Analysis, analyse } from '../../fix/analysis';
 import { fixAnalysed } from '../../fix/fix';
 import { analyseFile } from '../../fix/focus';
@@ -11,11 +10,12 @@ import type { RunOptions } from '../../model/options';
 import type { SourceFile } from '../../model/outline';
 import type { AppliedFix } from '../../model/report';
 import { Project } from '../../semantics';
-import { withCaveat } from '../../workspace/caveats';
+import { withCaveat } from '../../workspace/unread-calls';
 import type { LoadedFile } from '../../workspace/files/load';
-import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../damage';
+import { whyEditsAreInDoubt, whyNameIsInDoubt } from '../half-typed/safeguards';
 import type { Snapshot } from '../snapshot';
 import type { Plan } from './plan';
+import { smallEdits } from './small-edits';
 
 export interface Outcome {
   /** In the order of each file's text. */
@@ -25,29 +25,6 @@ export interface Outcome {
 }
 
 const GONE = 'the finding is no longer there';
-const WORD_OR_OTHER = /\r\n|[\p{L}\p{N}_]+|[^]/gu;
-const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
-/** Comparing by words takes time as the square of their number. */
-const MAX_LENGTH_BY_WORDS = 2000;
-
-/** The edits that turn `before`, which starts at `offset`, into `after`. Small ones leave cursors and marks in place. */
-function editsBetween(file: SourceFile, offset: number, before: string, after: string, unit: RegExp): Edit[] {
-  const edits: Edit[] = [];
-  let at = offset;
-  for (const { added, removed, value } of diffArrays([...(before.match(unit) ?? [])], [...(after.match(unit) ?? [])])) {
-    const [text, start] = [value.join(''), at];
-    if (!added) at += text.length;
-    if (!added && !removed) continue;
-    const joined = edits.at(-1)?.end === start ? edits.pop() : undefined;
-    edits.push({ file, start: joined?.start ?? start, end: at, text: (joined?.text ?? '') + (added ? text : '') });
-  }
-  if (unit === WORD_OR_OTHER) return edits;
-  return edits.flatMap((edit) => {
-    const { start, end, text } = edit;
-    if (end - start + text.length > MAX_LENGTH_BY_WORDS) return edit;
-    return editsBetween(file, start, file.text.slice(start, end), text, WORD_OR_OTHER);
-  });
-}
 
 /**
  * A comparison of texts cannot tell whether a blanked span was moved or copied, so the fix's own edits are asked. Those
@@ -71,7 +48,7 @@ function fixed(snapshot: Snapshot, analysis: Analysis, options: RunOptions): Out
   const edits = changes.flatMap(({ file: path, before, after }) => {
     const file = snapshot.project.fileAt(path);
     if (!file) throw new Decline(`it needs to change ${path}, which cannot be read`);
-    return editsBetween(file, 0, before, after, LINE);
+    return smallEdits(file, before, after);
   });
   const doubt = whyResultIsInDoubt(snapshot, applied, edits);
   if (doubt) throw new Decline(doubt);

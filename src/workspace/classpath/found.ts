@@ -1,9 +1,9 @@
 // The classpaths that builds have left on the disk. No build is run, and nothing that they name is.
-import fs from 'node:fs';
 import path from 'node:path';
 import { addTo, distinct, getOrCreate, NONE } from '../../model/collections';
 import type { Discovery } from '../files/discover';
 import { MILL_FILES } from '../files/layout';
+import { realPathOf } from '../files/links';
 import { foldersUp, isWithin } from '../files/paths';
 import type { SeenVersions, Traces } from '../versions/detect';
 import type { Disk } from '../versions/disk';
@@ -81,6 +81,7 @@ export class FoundClasspaths implements Traces {
   }
 
   private add(module: BuiltModule, home: string, root: string): void {
+    // A build may have reached the project through a link, and sources are known by their real paths.
     const sources = module.sources.map((source) => (isWithin(home, source) ? source : realPathOf(source)));
     for (const source of distinct(sources)) addTo(this.bySource, source, module);
     if (module.output && sources.some((source) => isWithin(root, source))) this.outputs.add(module.output);
@@ -108,13 +109,4 @@ function foldersToRepository(root: string, disk: Disk): string[] {
   const folders = foldersUp(root);
   const top = folders.findIndex((folder) => disk.list(folder).includes('.git'));
   return top < 0 ? folders : folders.slice(0, top + 1);
-}
-
-/** A build may have reached the project through a link, and sources are known by their real paths. */
-function realPathOf(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return file;
-  }
 }

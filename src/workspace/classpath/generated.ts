@@ -1,3 +1,4 @@
+// The sources that a build has generated, which lie in folders that the search of the project passes over.
 import fs from 'node:fs';
 import path from 'node:path';
 import { noteConsulted } from '../files/consulted';

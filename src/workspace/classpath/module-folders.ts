@@ -1,6 +1,9 @@
 import path from 'node:path';
 
-/** The module `core` or `shop-core` is in the folder `core`. A match that is not the only one is none. */
+/**
+ * The module `core` or `shop-core` is in the folder `core`, and a last module is in the last folder that is left.
+ * A module that fits several folders, or shares its folder with another, gets none.
+ */
 export function matchByName(modules: readonly string[], folders: readonly string[]): Map<string, string> {
   const homes = new Map<string, string>();
   const tests: ((module: string, name: string) => boolean)[] = [

@@ -20,7 +20,7 @@ export interface BuiltModule extends ModuleClasspath {
   readonly generated: readonly GeneratedFolder[];
   /** Its own class folder, if the layout of its build tool does not tell that apart. */
   readonly output?: string;
-  /** It is only for sources that have no classpath of their own, as that of the main sources is for the tests. */
+  /** It serves only where nothing better is found, as the main sources' classpath does for tests that were never compiled. */
   readonly isFallback?: boolean;
 }
 

@@ -90,9 +90,7 @@ export class VersionDetector {
 
   /** An import is of one version, and a build that is not understood may have more. So it counts only without a build. */
   private fromTraces(file: string, folder: string): Verdict | undefined {
-    const { disk } = this.settings;
-    const holdsBuild = (each: string): boolean =>
-      this.buildsAt(each).length > 0 || disk.list(each).some((name) => BAZEL_FILE.test(name));
+    const holdsBuild = (each: string): boolean => this.buildsAt(each).length > 0 || this.hasBazelFile(each);
     if (!this.traces || this.foldersAround(folder).some(holdsBuild)) return undefined;
     const seen = this.traces.builtWith(file);
     return seen && { ...seen, known: seen.versions.length === 1 };
@@ -155,10 +153,8 @@ export class VersionDetector {
 
   /** Scala CLI compiles a folder as one project, so a directive in one of its files holds for all. */
   private fromSiblings(folder: string, folders: readonly string[]): Verdict {
-    const { disk } = this.settings;
     const ofBuild = this.fromBuilds(folder, folders);
-    if (ofBuild !== UNKNOWN_VERSION || folders.some((each) => disk.list(each).some((name) => BAZEL_FILE.test(name))))
-      return ofBuild;
+    if (ofBuild !== UNKNOWN_VERSION || folders.some((each) => this.hasBazelFile(each))) return ofBuild;
     this.siblings ??= groupBy(this.project, ({ file }) => path.dirname(file));
     const siblings = this.siblings.get(folder)?.filter(({ file }) => file.endsWith('.scala')) ?? [];
     const evidence = oneOf(siblings.flatMap(({ text }) => versionsOfDirective(text) ?? []));
@@ -183,6 +179,11 @@ export class VersionDetector {
   private hasBuildFile(folder: string): boolean {
     const { disk } = this.settings;
     return disk.list(folder).some((name) => (name.endsWith('.sbt') ? isSbtBuild(folder, disk) : BUILD_FILES.has(name)));
+  }
+
+  /** Bazel's builds are not read, but they show that the files are no loose scripts. */
+  private hasBazelFile(folder: string): boolean {
+    return this.settings.disk.list(folder).some((name) => BAZEL_FILE.test(name));
   }
 
   private isScalaCliProject(folder: string): boolean {

@@ -4,7 +4,7 @@ import { distinct, getOrCreate, groupBy, memoized } from '../../model/collection
 import { foldersUp, isWithin } from '../files/paths';
 import type { Build } from './build';
 import type { Disk } from './disk';
-import { placeOf, withLoans, type Loan } from './loans';
+import { placeOf, withLoans, type Loan } from './borrowed-sources';
 import { namesScalaVersion, oneOfReleases, seriesOf, type Evidence } from './version-set';
 
 const PROPERTY = /<([\w.-]+)>\s*([^<\s]+)\s*<\/\1>/g;

@@ -1,6 +1,6 @@
 // The folders outside its own from which a Gradle project takes sources.
 import path from 'node:path';
-import { placeOf } from '../loans';
+import { placeOf } from '../borrowed-sources';
 import type { Statement } from './script';
 
 const ADDS_SOURCES = /\b(?:srcDirs?|setSrcDirs)\b|^source\b/;

@@ -6,7 +6,7 @@ import { codeOf, textOf, type Snippet } from '../code/snippets';
 import { asEvidence, NOT_UNDERSTOOD, unsure, type Value } from '../code/values';
 import type { Disk } from '../disk';
 import { allOf, NO_EVIDENCE, oneOf, type Evidence } from '../version-set';
-import { enablesForeignPlugin, takesForeignRows, takesForeignSettings } from './foreign';
+import { enablesForeignPlugin, takesForeignRows, takesForeignSettings } from './published-plugins';
 import type { Keys } from './keys';
 import { BuildSettings, type Project } from './settings';
 import type { Platform, Setting, Statement } from './statements';

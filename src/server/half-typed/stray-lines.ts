@@ -1,5 +1,5 @@
 // Half-typed lines that would take the definitions below them for their own.
-import type { Span } from '../model/source';
+import type { Span } from '../../model/source';
 import { ANNOTATION, CONTINUES, type Line, OPENS_MEMBERS, isWhole, linesOf, spanOf } from './code-lines';
 
 const MODIFIERS = String.raw`(?:(?:@[\w.]+|abstract|case|final|implicit|inline|lazy|override|private|protected|sealed|transparent)(?:\[\w*\])?[ \t]+)*`;

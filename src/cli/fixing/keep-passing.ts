@@ -1,6 +1,6 @@
 // `fix --verify COMMAND --keep-passing`: keeps the fixes that the command takes, and tells the user of the others.
-import { complaintsIn, shortened } from '../../fix/blame/complaints';
-import { plainLines } from '../../fix/blame/diagnostics';
+import { complaintsIn, shortened } from '../../fix/blame/suspects';
+import { plainLines } from '../../fix/blame/build-errors';
 import { sourceFinder } from '../../fix/blame/printed-paths';
 import { BlameSearch, type Builder, type TakenBack } from '../../fix/blame/search';
 import type { MadeFix } from '../../fix/history';
@@ -12,8 +12,8 @@ import { createReport, EXIT, exitStatus, printReport, type ExitStatus } from '..
 import type { Run } from '../run';
 import { tellUndone } from './recovery';
 import { rewriter, type TracedRewrite, type Rewriter } from './rewrite';
+import { holdingSignals } from './signals';
 import { Stopped, TrialBuilds, type Build } from './trial-builds';
-import { holdingSignals } from './writing';
 
 const LAST_LINES = 3;
 

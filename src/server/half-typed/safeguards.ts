@@ -1,11 +1,12 @@
 // What may be said and offered while a definition is half typed, and so hidden from the analysis.
-import type { Issue } from '../fix/analysis';
-import type { Finding, Location } from '../model/finding';
-import { CONSTRUCTOR } from '../model/method';
-import { lineStarts, positionIn } from '../model/lines';
-import { definitionAt, outwardsFrom } from '../model/outline';
-import type { Span } from '../model/source';
-import type { OpenSource, Snapshot } from './snapshot';
+// A document's damage is the spans that `blanking.ts` has hidden.
+import type { Issue } from '../../fix/analysis';
+import type { Finding, Location } from '../../model/finding';
+import { CONSTRUCTOR } from '../../model/method';
+import { lineStarts, positionIn } from '../../model/lines';
+import { definitionAt, outwardsFrom } from '../../model/outline';
+import type { Span } from '../../model/source';
+import type { OpenSource, Snapshot } from '../snapshot';
 
 /** Code calls these without spelling them. */
 const CALLED_UNNAMED = ['apply', 'update', 'unapply', 'unapplySeq'];

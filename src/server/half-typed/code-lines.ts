@@ -1,8 +1,8 @@
 // A rough reading of code by its lines, for text that the lexer refuses.
-import { BadInput } from '../model/bad-input';
-import { endOfLine } from '../model/lines';
-import type { Span } from '../model/source';
-import { tokenize } from '../semantics';
+import { BadInput } from '../../model/bad-input';
+import { endOfLine } from '../../model/lines';
+import type { Span } from '../../model/source';
+import { tokenize } from '../../semantics';
 
 /** A line that is neither blank, nor a comment, nor the rest of a string. `code` leaves out a comment at its end. */
 export interface Line {

@@ -1,5 +1,5 @@
 // An open bracket, string or comment makes a whole file unreadable. Indentation still shows where its definition ends.
-import type { Span } from '../model/source';
+import type { Span } from '../../model/source';
 import { ANNOTATION, CONTINUES, type Line, OPENS_MEMBERS, blank, isWhole, linesOf, spanOf } from './code-lines';
 import { namelessLines, outdentedLines } from './stray-lines';
 

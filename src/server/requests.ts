@@ -1,15 +1,12 @@
-// A fault costs the request or the check that met it, and never the server.
+// Handlers of requests, which the client can cancel.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-
-export function logFault(connection: Connection, doing: string, error: unknown): void {
-  connection.console.error(`Internal error while ${doing}: ${error instanceof Error ? error.stack : String(error)}`);
-}
+import { logInternalError } from './internal-errors';
 
 /** Lets waiting messages in, and throws if one of them has cancelled the request. */
 export type Pause = () => Promise<void>;
 
-/** A request's handler that can be cancelled wherever it pauses, and whose faults are logged. */
+/** A request's handler that can be cancelled wherever it pauses, and whose internal errors are logged. */
 export function handler<Parameters, Result>(
   connection: Connection,
   doing: string,
@@ -26,7 +23,7 @@ export function handler<Parameters, Result>(
       await pause();
       return await handle(parameters, pause);
     } catch (error) {
-      if (!(error instanceof ResponseError)) logFault(connection, doing, error);
+      if (!(error instanceof ResponseError)) logInternalError(connection, doing, error);
       throw error;
     }
   };

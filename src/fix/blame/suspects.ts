@@ -6,18 +6,19 @@ import type { ReportedFinding } from '../../model/report';
 import type { Source } from '../../model/source';
 import type { TracedResult } from '../fix';
 import type { MadeFix } from '../history';
-import { type Diagnostic, errorsIn } from './diagnostics';
+import { type Diagnostic, errorsIn } from './build-errors';
 
+/** One error of a build, with the fixes that may have caused it. */
 export interface Complaint {
   /** The same for the same error in a build with other fixes. */
   readonly key: string;
-  /** The compiler's own, with the place. */
+  /** The compiler's message, after its file and line. */
   readonly words: string;
   /** The likeliest first. */
   readonly suspects: readonly Suspect[];
   /** Those whose method is named in the lines above. Too weak to blame on, but halving starts with them. */
   readonly nearby: readonly MadeFix[];
-  /** It is where an error is left that the report has too. */
+  /** It stands at an error that no fix has mended, so no fix is to blame for it. */
   readonly isLeftFinding: boolean;
 }
 
