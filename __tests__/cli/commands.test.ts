@@ -66,6 +66,14 @@ describe('diff and fix', () => {
     expect(fixed.flagged()).toEqual(['C.scala']);
   });
 
+  test('a patch that leads out of the working folder says that git will refuse it', () => {
+    const project = new Project({ 'shop/B.scala': clash('B'), 'C.scala': clash('C') }).commitAll();
+    const { stdout, stderr } = project.runIn('shop', 'diff', '..');
+    expect(project.exec('git', ['apply'], { cwd: 'shop', input: stdout }).status).not.toBe(0);
+    expect(stderr).toContain('`git apply` refuses files outside the working folder');
+    expect(project.run('diff').stderr).not.toContain('refuses');
+  });
+
   test('a fix that needs a file outside the paths declines and names it', () => {
     const project = new Project(OVERRIDE);
     const { status, stdout } = project.run('fix', 'Parent.scala');

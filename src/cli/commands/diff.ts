@@ -32,6 +32,9 @@ export function diff(run: Run): ExitStatus {
 
   printSkipped(run, report);
   const remarks = wideFiles.map((file) => `${file} is UTF-16, which a patch cannot hold: only \`fix\` can rewrite it.`);
+  if (!isForReading && result.changes.some(({ file }) => file.startsWith('../'))) {
+    remarks.push('`git apply` refuses files outside the working folder: run `diff` in a folder that holds them all.');
+  }
   terminal.err(textReport({ ...report, remarks: [...report.remarks, ...remarks] }, terminal.errColors));
   return exitStatus(report);
 }
