@@ -22,7 +22,7 @@ import type { Neighbour } from './forwarding/obstacles';
 import { type Contender, type Restrictions, planFor } from './forwarding/plan';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { usesOf } from './forwarding/uses';
-import { orDecline } from './support/attempts';
+import { keyOfEdits, orDecline } from './support/attempts';
 import { wordFor } from './support/names';
 import { withinWidth } from './support/overflow';
 import { suffixesFor } from './support/suffixes';
@@ -85,15 +85,14 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     const first = defaultOwnersAmong(view, contenders).map((owner) =>
       planned(owner, { bypassing: [], withoutLaterLists: [] }),
     );
-    const queue = first.filter((choice): choice is Choice => !(choice instanceof Decline));
+    const queue = first.filter(isChoice);
     const cheapest = (): Fix | undefined => {
       const choice = queue.sort((one, other) => one.cost - other.cost).shift();
       const mend = (faults: readonly Fault[]): Fix | undefined => {
         if (!choice || faults.every(isDoubt)) return undefined;
         const stricter = tightened(view, choice.restrictions, faults).map((each) => planned(choice.owner, each));
-        queue.unshift(
-          ...stricter.filter((each): each is Choice => !(each instanceof Decline) && !isSamePlan(each, choice)),
-        );
+        const isNew = ({ fix }: Choice): boolean => keyOfEdits(fix.edits) !== keyOfEdits(choice.fix.edits);
+        queue.unshift(...stricter.filter(isChoice).filter(isNew));
         return cheapest();
       };
       return choice && { ...choice.fix, mend, otherwise: cheapest, isLastResort: shareLaterDefaults(contenders) };
@@ -112,6 +111,8 @@ interface Choice {
   readonly restrictions: Restrictions;
 }
 
+const isChoice = (planned: Choice | Decline): planned is Choice => !(planned instanceof Decline);
+
 function tightened(view: View, restrictions: Restrictions, faults: readonly Fault[]): Restrictions[] {
   const bypassing = [...restrictions.bypassing, ...faults.map(({ call }) => call.head)];
   const withoutLaterLists = [...restrictions.withoutLaterLists, ...faults.flatMap(({ call }) => targetsOf(view, call))];
@@ -119,11 +120,6 @@ function tightened(view: View, restrictions: Restrictions, faults: readonly Faul
     { ...restrictions, withoutLaterLists },
     { ...restrictions, bypassing },
   ];
-}
-
-function isSamePlan(one: Choice, other: Choice): boolean {
-  const textOf = ({ fix }: Choice): string => fix.edits.map(({ start, text }) => `${start} ${text}`).join();
-  return textOf(one) === textOf(other);
 }
 
 function contendersOf(view: View, views: readonly View[], { methods, name }: Finding): Contender[] {

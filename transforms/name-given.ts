@@ -3,7 +3,7 @@ import { Decline, type Edit, insert, replace } from '../src/model/fix';
 import { type Method, isAbstract, isAnonymousGiven } from '../src/model/method';
 import { isTemplate } from '../src/model/outline';
 import type { TypeSyntax } from '../src/model/syntax';
-import { UNKNOWN } from '../src/model/types';
+import { type Type, UNKNOWN } from '../src/model/types';
 import { capitalized, quoteNames, showPlace } from '../src/model/wording';
 import {
   type Project,
@@ -13,8 +13,8 @@ import {
   haveSameParameters,
   isReserved,
   parseType,
-  resultType,
   sameType,
+  shapeOf,
   tokensNamed,
   tokensOf,
   visibleMethods,
@@ -82,11 +82,11 @@ function checkMentions(project: Project, { name, methods }: Finding): void {
 }
 
 function checkTypesDiffer(view: View, { owner, methods }: Finding): void {
-  const typeOf = (method: Method): TypeSyntax | undefined => method.result && parseType(method.result.text);
+  const typeOf = (method: Method): Type => shapeOf(view, owner, method).result() ?? UNKNOWN;
+  // A type that has no model here, such as a match type, is still the same as its own text.
   const areSame = (one: Method, other: Method): boolean =>
     haveSameParameters(view, owner, one, other) === 'yes' &&
-    (JSON.stringify(typeOf(one)) === JSON.stringify(typeOf(other)) ||
-      sameType(view, resultType(view, one) ?? UNKNOWN, resultType(view, other) ?? UNKNOWN) === 'yes');
+    (one.result?.text === other.result?.text || sameType(view, typeOf(one), typeOf(other)) === 'yes');
   if (methods.some((one, index) => methods.slice(0, index).some((other) => areSame(one, other))))
     throw new Decline('two of them have the same type, so every search for it would be ambiguous; delete one');
 }

@@ -1,13 +1,15 @@
+import type { Call } from '../src/model/call';
 import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline, type Edit, type Fix } from '../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
 import { type Definition, Modifier, has } from '../src/model/outline';
-import { quoteMethod } from '../src/model/wording';
+import { quoteMethod, showPlace } from '../src/model/wording';
 import {
   type Project,
   type View,
   ancestorsOf,
+  callsThroughAccessors,
   declaredCount,
   declaredMethods,
   familyOf,
@@ -15,6 +17,7 @@ import {
   membersOf,
   perView,
   targetNameOf,
+  targetsOf,
   templatesWith,
   visibleMethods,
 } from '../src/semantics';
@@ -25,7 +28,6 @@ import { freshName, wordFor } from './support/names';
 import { type Rival, describeChanged, separateAllButOne } from './support/separation';
 import { isScala3Only } from './support/style';
 import { suffixesFor } from './support/suffixes';
-import { checkAccessors } from './target/accessors';
 
 export const targetName: Form = {
   id: 'target-name',
@@ -59,10 +61,7 @@ object Invoice:
     if (whyNot) throw new Decline(whyNot);
     const view = project.view('3');
     const renamed = visibleMethods(view, finding.owner, finding.name).filter(targetNameOf);
-    checkAccessors(
-      view,
-      [...finding.methods, ...renamed].map((method) => familyOf(view, method).members),
-    );
+    checkAccessors(view, [...finding.methods, ...renamed]);
     const whyFrozen = (method: Method): string | undefined =>
       needsMoreThanScala3(method.definition) ??
       (targetNameOf(method) === undefined ? undefined : `${quoteMethod(method)} has a \`@targetName\` already`);
@@ -73,6 +72,25 @@ object Invoice:
 function needsMoreThanScala3({ file }: Definition): string | undefined {
   if (isScala3Only(file)) return undefined;
   return `\`@targetName\` needs Scala 3, and ${file.source.path} ${file.scala.known ? 'is' : 'may be'} built with Scala 2`;
+}
+
+/** An accessor is named after the source name of its method, so a `@targetName` does not keep two accessors apart. */
+function checkAccessors(view: View, overloads: readonly Method[]): void {
+  const families = overloads.map((method) => familyOf(view, method).members);
+  const familiesMeant = (call: Call): number[] => {
+    const targets = targetsOf(view, call);
+    return (targets.length > 0 ? targets : families.flat())
+      .map((target) => families.findIndex((family) => family.includes(target)))
+      .filter((index) => index >= 0);
+  };
+  for (const [kind, calls] of callsThroughAccessors(view, families.flat())) {
+    const uses = calls.filter((call) => familiesMeant(call).length > 0);
+    const [first, second] = uses;
+    if (first && second && new Set(uses.flatMap(familiesMeant)).size > 1)
+      throw new Decline(
+        `calls ${kind}, as at ${showPlace(first)}, may get one accessor for two overloads, whatever their \`@targetName\``,
+      );
+  }
 }
 
 const targetNamesIn = perView((_, template: Definition) => {

@@ -2,6 +2,7 @@
 
 // What it means.
 export { qualifierOfAccess } from './calls/access';
+export { callsThroughAccessors } from './calls/accessors';
 export type { Passing } from './calls/application';
 export {
   type Operand,
@@ -64,7 +65,7 @@ export {
   typesAllow,
 } from './methods/parameter-order';
 export { haveSameParameters } from './methods/same-parameters';
-export { type Shape, keyOfTypes, shapeOf } from './methods/shapes';
+export { type Shape, keyOfTypes, narrowsResult, shapeOf } from './methods/shapes';
 export {
   acceptedType,
   boundedParametersOf,
@@ -105,15 +106,17 @@ export {
   mayUseImplicits,
   needsOwnView,
   parameterNamesIn,
+  readsAlike,
   standsAlone,
 } from './typer/defaults';
 export { expectedTypeAt } from './typer/expected-type';
 export { assuming } from './typer/memory';
+export { type Local, type Occurrence, isLocal, meaningWithin, occurrencesOf } from './typer/occurrences';
 export { meaningOfName, memberSelectedBy } from './typer/references';
 export { isInert, isStable } from './typer/stability';
 export { inferredResultOf, positionOf, typeOf, typeWithoutExpectation } from './typer/type-of';
 export { baseTypeOf } from './types/base-types';
-export { signatureOf } from './types/functions';
+export { holdsFunction, signatureOf } from './types/functions';
 export { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from './types/hierarchy';
 export { resolveType, tupleType, upperBoundOf } from './types/resolve-type';
 export { sameType } from './types/same-type';

@@ -3,11 +3,12 @@ import { type Edit, insert } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { StandIn } from '../../src/model/intent';
 import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
-import { CONSTRUCTOR, type Method } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, explicitParametersOf } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
 import { type View, declaredMethods, descendantsOf, visibleMethods } from '../../src/semantics';
 import { startWithComments } from '../support/layout';
 import { freshName } from '../support/names';
+import { namesOf } from '../support/source';
 import { styleOf } from '../support/style';
 import { fitted } from '../support/wrapping';
 
@@ -21,24 +22,21 @@ export interface Addition {
 export interface Forwarding {
   readonly name: string;
   readonly original: Method;
-  readonly takes: readonly Parameter[];
+  /** Indexes into `Method.parameters`. */
+  readonly omitted: readonly number[];
 }
 
 /** `earlier` are the forwarders that the same edit writes before this one. */
-export function standInFor(
-  edit: Edit,
-  { name, original, takes }: Forwarding,
-  earlier: readonly Forwarding[] = [],
-): StandIn {
-  const parameters = takes.map((parameter) => parameter.name);
+export function standInFor(edit: Edit, forwarding: Forwarding, earlier: readonly Forwarding[] = []): StandIn {
+  const keptBy = ({ original, omitted }: Forwarding): Parameter[] =>
+    explicitParametersOf(original).filter((each) => !omitted.includes(original.parameters.indexOf(each)));
+  const { name, original } = forwarding;
+  const parameters = namesOf(keptBy(forwarding));
   const rank = earlier.filter(
-    (each) => each.name === name && each.takes.map((parameter) => parameter.name).join() === parameters.join(),
+    (each) => each.name === name && namesOf(keptBy(each)).join() === parameters.join(),
   ).length;
-  return {
-    declaration: { edit, name, among: { parameters, rank } },
-    original,
-    takes: takes.map((parameter) => [parameter]),
-  };
+  const takes = keptBy(forwarding).map((parameter) => [parameter]);
+  return { declaration: { edit, name, among: { parameters, rank } }, original, takes };
 }
 
 /** The statement that new definitions go beside, and what each needs before it to be a sibling of the method. */

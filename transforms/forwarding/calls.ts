@@ -1,64 +1,30 @@
 // A call that no forwarder can serve is given its defaults as arguments.
-import { type Call, isOnSuper, isOnThis, nameCalled } from '../../src/model/call';
+import { type Call, isOnSuper, nameCalled } from '../../src/model/call';
 import { groupBy } from '../../src/model/collections';
-import { type Argument, type Binder, textOf } from '../../src/model/expression';
+import { type Argument, textOf } from '../../src/model/expression';
 import { Decline, type Edit } from '../../src/model/fix';
 import { firstCalledList } from '../../src/model/method';
-import { isObject, isTemplate, isTopLevelScope, outwardsFrom, ownerOf } from '../../src/model/outline';
+import { isTemplate, outwardsFrom } from '../../src/model/outline';
 import { quoteNames, showPlace } from '../../src/model/wording';
 import {
-  type Binding,
   type Default,
   type View,
   defaultOf,
   derivesFrom,
   familyOf,
   fitOfDefault,
-  freeNamesIn,
   isConstant,
   isInert,
   isStable,
-  lookUp,
   mayUseImplicits,
-  meaningOfName,
   pairLists,
-  positionAt,
-  positionOf,
-  templateAround,
+  readsAlike,
 } from '../../src/semantics';
 import { appendItems, insertItems } from '../support/layout';
 import { parameterName } from '../support/source';
 import type { DefaultValues } from './default-values';
 import { ascribed, mentionsTypeParameter } from './expressions';
 import { type Use, isSure, omittedBy } from './uses';
-
-/** What a name stands for, if that is the same from wherever it is reached. */
-function identityOf(binding: Binding | Binder | undefined, isOnItself: boolean): unknown {
-  if (!binding) return 'unknown';
-  if ('holder' in binding) return undefined;
-  if (binding.kind === 'package' || binding.kind === 'library') return binding.name;
-  if (binding.kind !== 'definition') return undefined;
-  const owner = ownerOf(binding.definition);
-  const isStatic = !owner || isObject(owner) || isTopLevelScope(owner);
-  return isStatic || isOnItself ? binding.definition : undefined;
-}
-
-/** Whether the names in some text of a method's header mean the same at a call. */
-function readsAlike(view: View, { method, value }: Default, text: Default['value'], call: Call): boolean {
-  const { definition, owner } = method;
-  const around = templateAround(positionOf(call));
-  const isOnItself = (isOnThis(call) || isOnSuper(call)) && around !== undefined && derivesFrom(view, around, owner);
-  const meaningOf = (file: Call['file'], name: string, offset: number): unknown => {
-    const type = lookUp(view, name, 'types', positionAt(file, offset));
-    const term = meaningOfName(view, file, name, offset);
-    return identityOf(text === value ? (term ?? type) : (type ?? term), isOnItself);
-  };
-  return freeNamesIn(definition.file, text).every((name) => {
-    const meaning = meaningOf(definition.file, name.text, name.start);
-    if (meaning === undefined || (meaning === 'unknown' && call.file !== definition.file)) return false;
-    return meaning === meaningOf(call.file, name.text, call.name.start);
-  });
-}
 
 function valueAt(view: View, values: DefaultValues, declared: Default, call: Call): string | undefined {
   const { method, parameter, value } = declared;

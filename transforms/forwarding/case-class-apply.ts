@@ -16,7 +16,7 @@ import {
 import type { Additions } from './additions';
 import type { Erasures } from './erasures';
 import { type Neighbour, obstacleTo } from './obstacles';
-import { type Shortcut, keptBy } from './shortcuts';
+import type { Shortcut } from './shortcuts';
 import { declareLists, passLists } from './signatures';
 
 /** Whether `new` with the same arguments, written beside `sibling`, does just what the generated method does. */
@@ -75,7 +75,7 @@ export class ApplyForwarders {
     this.additions.add(sibling, {
       header: `def apply${declareLists(short)}: ${name}`,
       body: `new ${name}${passLists(short, false)}`,
-      standsFor: { original: shortcut.holders[0], takes: keptBy(shortcut.holders[0], shortcut.omitted), name: 'apply' },
+      standsFor: { original: shortcut.holders[0], omitted: shortcut.omitted, name: 'apply' },
     });
   }
 }

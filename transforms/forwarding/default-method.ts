@@ -4,7 +4,7 @@ import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
 import { type Default, headerOf, overrides, parameterNamesIn } from '../../src/semantics';
-import { wordFor } from '../support/names';
+import { mentionsAny, wordFor } from '../support/names';
 import { accessOf, brackets, declare, parentheses, sourceOf } from '../support/source';
 import type { Addition } from './additions';
 import type { Draft } from './draft';
@@ -19,10 +19,8 @@ function readsParameter(declared: Default, index: number): boolean {
   );
 }
 
-function namesTypeParameter({ method, parameter, value }: Default): boolean {
-  const words = `${parameter.type.text} ${value.text}`.split(/\W+/);
-  return headerOf(method.definition).typeParameters.some(({ name }) => words.includes(name));
-}
+const namesTypeParameter = ({ method, parameter, value }: Default): boolean =>
+  mentionsAny([parameter.type.text, value.text], headerOf(method.definition).typeParameters);
 
 export class DefaultMethod {
   readonly name: string;

@@ -10,7 +10,7 @@ import { Erasures } from './erasures';
 import type { Neighbour } from './obstacles';
 import type { Contender } from './plan';
 import { removeDefault } from './removal';
-import { type Shortcut, keptBy, shortened } from './shortcuts';
+import { type Shortcut, shortened } from './shortcuts';
 import { annotationsOf, declareLists, openingOf, typeClauseOf } from './signatures';
 
 /** They say which JavaScript member a method is. */
@@ -30,7 +30,7 @@ function addShorter(additions: Additions, { holders: [home], omitted }: Shortcut
   additions.add(home, {
     header: `${opening}${typeClauseOf(home)}${declareLists(shortened(home, omitted))}: ${home.result.text}`,
     body: nativeBody(home),
-    standsFor: { name: home.name, original: home, takes: keptBy(home, omitted) },
+    standsFor: { name: home.name, original: home, omitted },
   });
 }
 

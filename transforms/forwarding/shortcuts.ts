@@ -1,7 +1,6 @@
 // The ways in which calls can leave out a method's defaults. Each is a candidate for a forwarder.
 import { getOrCreate } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
-import type { Parameter } from '../../src/model/header';
 import { type Method, explicitLists, explicitParametersOf } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
 import { type View, methodOf, optionalParameters, overrides, withLists } from '../../src/semantics';
@@ -94,12 +93,6 @@ export function shortcutsOf(view: View, members: readonly Method[], uses: readon
   return [...shortcuts.values()]
     .filter(({ omitted }) => omitted.length > 0)
     .sort((one, other) => other.omitted.length - one.omitted.length);
-}
-
-/** The explicit parameters that a forwarder still takes. */
-export function keptBy(method: Method, omitted: readonly number[]): Parameter[] {
-  const explicit = explicitParametersOf(method);
-  return explicit.filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)));
 }
 
 /** A shortened method as the user has written it. */

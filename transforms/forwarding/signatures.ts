@@ -81,9 +81,7 @@ export function referTo(method: Method, name: string): string {
   if (receiver?.parameters[0]) return `${parameterName(method, receiver.parameters[0])}.${name}`;
   const isShadowed = method.parameters.some((parameter) => parameterName(method, parameter) === name);
   if (name === CONSTRUCTOR || (!isShadowed && /^[\p{L}_$`]/u.test(name))) return name;
-  if (isTemplate(method.owner)) return `this.${name}`;
-  if (isShadowed) throw new Decline(`a parameter of ${quoteMethod(method)} hides the method itself`);
-  return `\`${name}\``;
+  return isTemplate(method.owner) ? `this.${name}` : `\`${name}\``;
 }
 
 export function typeArgumentsOf(method: Method): string {

@@ -13,6 +13,7 @@ import {
   defaultOf,
   hasContestedImplicits,
   lookUp,
+  narrowsResult,
   outranks,
   overrides,
   positionAt,
@@ -28,7 +29,7 @@ import type { Contest, DefaultValues } from './default-values';
 import type { Draft } from './draft';
 import type { Contender } from './plan';
 import { moveBody, resultText } from './results';
-import { type Shortcut, keptBy, shortened } from './shortcuts';
+import { type Shortcut, shortened } from './shortcuts';
 import { declareLists, isForScala3, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
 export class ForwarderWriter {
@@ -62,16 +63,14 @@ export class ForwarderWriter {
 
   /** Whether an override has a narrower result, wider access, or other parameter names that a call uses. */
   private refines(member: Method, { holders: [home], uses }: Shortcut): boolean {
-    const { view } = this.draft;
     const own = uses.filter(({ callee }) => callee === member);
     const isRenamed = (name: string): boolean =>
       home.parameters[member.parameters.findIndex((each) => each.name === name)]?.name !== name;
-    if (own.some(({ call }) => call.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text)))))
-      return true;
-    if (accessOf(member) !== accessOf(home)) return true;
-    const inherited = shapeOf(view, member.owner, home).result();
-    const declared = member.result && shapeOf(view, member.owner, member).result();
-    return !!inherited && !!declared && sameType(view, inherited, declared) !== 'yes';
+    return (
+      own.some(({ call }) => call.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text)))) ||
+      accessOf(member) !== accessOf(home) ||
+      (!!member.result && narrowsResult(this.draft.view, member, home))
+    );
   }
 
   /** Scala 2 infers an override's result anew, and a call may rely on its being narrower than that of the forwarder. */
@@ -120,7 +119,7 @@ export class ForwarderWriter {
     additions.add(member, {
       header: openingOf(member, member !== home) + signature,
       body: referTo(member, target) + typeArgumentsOf(member) + lists,
-      standsFor: { name: member.name, original: member, takes: keptBy(member, omitted) },
+      standsFor: { name: member.name, original: member, omitted },
     });
   }
 
@@ -139,7 +138,7 @@ export class ForwarderWriter {
       const edits = moveBody(member, modifiers, name, isContested);
       this.draft.edits.push(...edits);
       this.draft.standIns.push(
-        ...edits.slice(0, 1).map((edit) => standInFor(edit, { name, original: member, takes: keptBy(member, []) })),
+        ...edits.slice(0, 1).map((edit) => standInFor(edit, { name, original: member, omitted: [] })),
       );
       this.movedBodies.set(member, name);
     }

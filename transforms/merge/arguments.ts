@@ -22,11 +22,11 @@ import {
   widensTo,
 } from '../../src/semantics';
 import { allEdits } from '../support/attempts';
-import { Names, wordsIn } from '../support/names';
+import { Names, mentionsAny, wordsIn } from '../support/names';
 import { relocateType } from '../support/relocation';
 import { spellType } from '../support/type-spelling';
 import type { Plan } from './plan';
-import { mentionsAny, ownParameters } from './shape';
+import { ownParameters } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** An argument with the parameter that it goes to. */

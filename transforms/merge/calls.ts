@@ -8,7 +8,7 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
 import { isTailRecursive, javaCallersOf, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
-import { allEdits, orDecline } from '../support/attempts';
+import { allEdits, keyOfEdits, orDecline } from '../support/attempts';
 import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
 import { callDirectly, isOnItself, rivalOf } from './direct-calls';
@@ -51,8 +51,6 @@ interface Mend {
   readonly isDirect?: boolean;
 }
 
-const keyOf = ({ edits }: Mend): string => JSON.stringify(edits?.map(({ start, text }) => [start, text]));
-
 /** The ways to write a call that has one target, the least intrusive first. Each `fault` rules one out. */
 function waysFor(plan: Plan, use: Use, written: readonly Adaptation[], fault: Fault | undefined): Mend[] {
   const typed = (isLight: boolean): Mend => ({
@@ -66,7 +64,7 @@ function waysFor(plan: Plan, use: Use, written: readonly Adaptation[], fault: Fa
     typed(false),
     { edits: plan.namesCases ? attempt(() => chooseByHand(plan, use, written)) : undefined },
   ].filter(({ edits }) => edits);
-  return [...new Map(ways.map((way) => [keyOf(way), way])).values()];
+  return [...new Map(ways.map((way) => [keyOfEdits(way.edits), way])).values()];
 }
 
 /** `faults` are what the engine found in this call, round by round. */

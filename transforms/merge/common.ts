@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import { type Method, writtenType } from '../../src/model/method';
 import { headerOf, signaturePosition } from '../../src/semantics';
-import { Names, valueNameFor } from '../support/names';
+import { Names, mentionsAny, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';
 import { type Value, brackets, declareType, namesOf, parameterName, sourceName, withPassing } from '../support/source';
 import { variantParametersAt } from './home';
@@ -12,7 +12,6 @@ import {
   boundsOf,
   curriedLists,
   implicitsOf,
-  mentionsAny,
   ownParameters,
   ownTypeParameters,
   sharedParameters,

@@ -2,14 +2,14 @@
 import type { Edit } from '../../src/model/fix';
 import { headerOf, signaturePosition } from '../../src/semantics';
 import { importStandard } from '../support/imports';
-import { Names, wordsIn } from '../support/names';
+import { Names, mentionsAny, wordsIn } from '../support/names';
 import { type Value, brackets, declare, namesOf, parentheses, sourceName } from '../support/source';
 import { assignment, block, indented, spaced } from '../support/style';
 import type { Case } from './cases';
 import { type Common, applyParameters, declareTypes } from './common';
 import { variantParametersAt } from './home';
 import type { Plan } from './plan';
-import { boundsOf, mentionsAny } from './shape';
+import { boundsOf } from './shape';
 
 /** Writes a trait with one method, and a companion with an implementation for each case. */
 export class Dispatcher {

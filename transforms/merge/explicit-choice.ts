@@ -2,7 +2,7 @@
 import type { ArgumentList } from '../../src/model/expression';
 import { type Edit, insert, replace } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { headerOf, positionOf } from '../../src/semantics';
+import { acceptedType, headerOf, holdsFunction, positionOf } from '../../src/semantics';
 import { allEdits } from '../support/attempts';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { sourceName } from '../support/source';
@@ -45,7 +45,8 @@ function convert(plan: Plan, use: Use, target: Method, conversion: string): Edit
   const isTuple = isWhole && list.args.length > 1;
   // Nothing outside the conversion decides its type parameters, so a function literal may get no types from them.
   const isOpen = target.typeParameters.length > 0 && !typeArguments;
-  if (isOpen && ownParameters(shape, target).some(({ type }) => /=>|⇒/.test(type.text))) return undefined;
+  if (isOpen && ownParameters(shape, target).some((each) => holdsFunction(acceptedType(use.view, target, each))))
+    return undefined;
   const [open, close] = isWhole && !isTuple ? ['', ''] : ['(', ')'];
   return [
     insert(file, span.start, `${isWhole ? '(' : ''}${conversion}${moved[0]}${open}`),

@@ -13,10 +13,11 @@ import {
   typeWithoutExpectation,
   widened,
 } from '../../src/semantics';
+import { mentionsAny } from '../support/names';
 import type { Adaptation } from './adaptations';
 import { ascribeAll } from './arguments';
 import type { Plan } from './plan';
-import { mentionsAny, ownParameters, ownTypeParameters, typesOf } from './shape';
+import { ownParameters, ownTypeParameters, typesOf } from './shape';
 import { type Use, matchedIn } from './uses';
 
 /** Numbers that go to one type parameter are widened to one type, which the parts of a tuple are not. */

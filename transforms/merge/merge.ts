@@ -4,11 +4,20 @@ import { memoized } from '../../src/model/collections';
 import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit, type Fix } from '../../src/model/fix';
 import type { Fault } from '../../src/model/intent';
-import { evidenceCount, firstCalledList, receiverListCount } from '../../src/model/method';
+import { type Method, evidenceCount, firstCalledList, receiverListCount } from '../../src/model/method';
 import { type Definition, isVisibleOutside, qualifiedName } from '../../src/model/outline';
 import { counted, enumerate } from '../../src/model/wording';
-import { type Project, type View, standardNameOf, templatesWith, typeOf, widened } from '../../src/semantics';
-import { inTurn } from '../support/attempts';
+import {
+  type Project,
+  type View,
+  acceptedType,
+  holdsFunction,
+  standardNameOf,
+  templatesWith,
+  typeOf,
+  widened,
+} from '../../src/semantics';
+import { inTurn, keyOfEdits } from '../support/attempts';
 import { insertBefore, startWithComments } from '../support/layout';
 import { withinWidth } from '../support/overflow';
 import { styleOf } from '../support/style';
@@ -46,7 +55,6 @@ type Choice = Pick<Plan, keyof Selection | 'finding' | 'form' | 'view' | 'calls'
 
 /** So often is a call written anew before the form gives up on it. */
 const MAX_MENDS = 5;
-const EDIT_KEYS = ['start', 'end', 'text'];
 
 /** The compiler itself passes these a function literal, for a `for` expression. */
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
@@ -79,11 +87,14 @@ function planFor(choice: Choice, views: readonly View[]): Plan {
   const { form, view, host, rivals, neighbours, shape, home } = choice;
   const { name } = shape.first;
   const variants = variantsOf(view, shape);
-  const takesFunctions = shape.methods.some((method) => {
+  const takesFunction = (method: Method): boolean => {
     const [first, ...rest] = firstCalledList(method)?.parameters ?? [];
-    return /=>|⇒/.test(first?.type.text ?? '') && rest.every((parameter) => parameter.default);
-  });
-  if ((DESUGARED.includes(name) && takesFunctions) || (name === 'update' && shape.slot === undefined))
+    return !!first && holdsFunction(acceptedType(view, method, first)) && rest.every((parameter) => parameter.default);
+  };
+  if (
+    (DESUGARED.includes(name) && shape.methods.some(takesFunction)) ||
+    (name === 'update' && shape.slot === undefined)
+  )
     throw new Decline(`the compiler writes calls of \`${name}\` itself, and those would not fit the merged method`);
   if (form === 'magnet') checkWrappedValue(view, shape.first);
   for (const rival of rivals) checkOverrides(view, shape, rival);
@@ -140,8 +151,7 @@ function carryOut(plan: Plan, code: NewCode, faults: readonly Fault[], mended: M
       );
       const all = [...faults, ...fresh];
       const next = mendCalls(plan, all);
-      const changes = JSON.stringify(next.edits, EDIT_KEYS) !== JSON.stringify(mended.edits, EDIT_KEYS);
-      return changes ? carryOut(plan, code, all, next) : undefined;
+      return keyOfEdits(next.edits) === keyOfEdits(mended.edits) ? undefined : carryOut(plan, code, all, next);
     },
     notes: notesOn(plan),
     claims: [

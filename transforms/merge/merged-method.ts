@@ -6,13 +6,14 @@ import { type Method, receiverListCount, writtenType } from '../../src/model/met
 import { type Definition, Modifier, has } from '../../src/model/outline';
 import { headerOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
+import { mentionsAny } from '../support/names';
 import { accessOf, brackets, declare, declareType, namesOf, parentheses, sourceName, tupled } from '../support/source';
 import { assignment, block, indented } from '../support/style';
 import { fitted } from '../support/wrapping';
 import type { Common } from './common';
 import { documentation } from './documentation';
 import type { Plan } from './plan';
-import { asPassed, implicitsOf, mentionsAny, mergedLists, typesOf, typesOfExtension } from './shape';
+import { asPassed, implicitsOf, mergedLists, typesOf, typesOfExtension } from './shape';
 
 /** What a form adds to the parts that the overloads share. */
 export interface Signature {

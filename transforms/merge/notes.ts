@@ -3,7 +3,9 @@ import { distinct } from '../../src/model/collections';
 import type { Parameter } from '../../src/model/header';
 import { isWritten } from '../../src/model/method';
 import { isVisibleOutside } from '../../src/model/outline';
+import { type Type, containsType } from '../../src/model/types';
 import { enumerate, quoteMethod, quoteNames } from '../../src/model/wording';
+import { standardNameOf } from '../../src/semantics';
 import { compatibilityNotes } from '../support/separation';
 import type { Plan } from './plan';
 
@@ -14,7 +16,8 @@ function lossesOf({ form, shape, host, neighbours, variants, parameterName }: Pl
   const names = distinct(own.map(({ name }) => name)).filter((name) => name !== parameterName.replaceAll('`', ''));
   const tuples = visible.filter(({ parameters }) => parameters.length > 1);
   const isWide = ({ type }: Parameter): boolean => /^(?:Long|Float|Double)$/.test(type.text);
-  const takesFunctions = shape.passing !== 'repeated' && own.some(({ type }) => /=>|⇒|Function/.test(type.text));
+  const isFunction = (type: Type): boolean => /Function\d*$/.test(standardNameOf(type));
+  const takesFunctions = shape.passing !== 'repeated' && visible.some(({ type }) => containsType(type, isFunction));
   const liftsNoMore = visible.length > 0 && (form === 'magnet' || host.file.scala.versions[0] !== '3');
   return [
     takesFunctions && 'leave out the types of a lambda',

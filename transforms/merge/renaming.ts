@@ -4,11 +4,10 @@ import type { Parameter } from '../../src/model/header';
 import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
 import { placeOfMethod, quoteMethod } from '../../src/model/wording';
-import { Token, type View, headerOf, tokensOf } from '../../src/semantics';
+import { Token, type View, headerOf, narrowsResult, tokensOf } from '../../src/semantics';
 import type { Rival } from '../support/separation';
 import { accessOf } from '../support/source';
-import { narrowsResult } from './results';
-import { type Shape, ownParameters } from './shape';
+import { type Shape, compact, ownParameters } from './shape';
 
 /** The access of the merged method. Where the overloads differ, the others are private and their conversions will be. */
 export function widestAccess(methods: readonly Method[]): string {
@@ -51,7 +50,8 @@ export function checkOverrides(view: View, shape: Shape, { method: root, family 
     if (member.owner.kind === 'anonymous') continue;
     if (accessOf(root) !== '' && accessOf(member) === '')
       throw new Decline(`${placeOfMethod(member)} is public, and the merged method would not be`);
-    if (narrowsResult(view, member, root))
+    const isWrittenAlike = member.result && compact(member.result.text) === compact(root.result?.text ?? '');
+    if (!isWrittenAlike && narrowsResult(view, member, root))
       throw new Decline(`${placeOfMethod(member)} narrows the result, which its callers would lose`);
   }
 }

@@ -4,18 +4,10 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import {
-  type View,
-  hasUnseenResult,
-  resultType,
-  sameType,
-  signaturePosition,
-  substitute,
-  thisTypeOf,
-  typeParameterType,
-} from '../../src/semantics';
+import { type View, hasUnseenResult, resultType, signaturePosition } from '../../src/semantics';
+import { mentionsAny } from '../support/names';
 import { spellType } from '../support/type-spelling';
-import { type Shape, compact, curriedLists, mentionsAny, needsStage, ownTypeParameters, typesOf } from './shape';
+import { type Shape, compact, curriedLists, needsStage, ownTypeParameters, typesOf } from './shape';
 
 export interface Results {
   /** What the merged method returns for each overload, to be read in its signature. One that is not plain is missing. */
@@ -53,15 +45,6 @@ export function resultsOf(views: readonly View[], shape: Shape): Results {
     return text && first && compact(text) === compact(first) && !mentionsAny([text], ownTypeParameters(shape, method));
   });
   return { types, common: isCommon ? first : undefined, unknown: shape.methods.find((method) => !types.has(method)) };
-}
-
-/** Whether an override may have a narrower result than the method that it overrides. */
-export function narrowsResult(view: View, member: Method, root: Method): boolean {
-  const [own, inherited] = [resultType(view, member), resultType(view, root, thisTypeOf(member.owner))];
-  if (!own || !inherited || (member.result && compact(member.result.text) === compact(root.result?.text ?? '')))
-    return false;
-  const renamed = member.typeParameters.map((parameter) => typeParameterType(member, parameter));
-  return sameType(view, own, substitute(inherited, root.typeParameters, renamed)) !== 'yes';
 }
 
 export function needsResultType(view: View, method: Method): Decline {

@@ -4,7 +4,7 @@ import type { Parameter, ParameterList, TypeParameter } from '../../src/model/he
 import { type Method, explicitLists, isExplicit, writtenType } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
 import { headerOf, isRightAssociative, listsWithEvidence } from '../../src/semantics';
-import { wordsIn } from '../support/names';
+import { mentionsAny } from '../support/names';
 
 export interface Shape {
   readonly methods: readonly Method[];
@@ -28,11 +28,6 @@ export interface Shape {
 const MAX_TUPLE = 22;
 
 export const compact = (text: string): string => text.replace(/\s+/g, '');
-
-export function mentionsAny(texts: readonly string[], named: readonly { readonly name: string }[]): boolean {
-  const words = wordsIn(texts.join(' '));
-  return named.some(({ name }) => name !== '' && words.has(name));
-}
 
 export const parametersAt = (method: Method, list: number): readonly Parameter[] =>
   explicitLists(method)[list]?.parameters ?? [];

@@ -3,12 +3,12 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import { Names, wordFor, wordsIn } from '../support/names';
+import { Names, mentionsAny, wordFor, wordsIn } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
 import { brackets, declare, namesOf, parameterName, parentheses, withPassing } from '../support/source';
 import { declareTypes, moveFrom } from './common';
 import type { Plan } from './plan';
-import { curriedLists, keptLists, mentionsAny } from './shape';
+import { curriedLists, keptLists } from './shape';
 
 export interface Stage {
   /** Its name with its type parameters declared, and with them applied. */

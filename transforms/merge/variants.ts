@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import { type Method, isTypeParameterOf } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
-import { type Answer, type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
+import { type Answer, type ParameterType, type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   type View,
@@ -20,7 +20,7 @@ import {
   typeParameterType,
   widensTo,
 } from '../../src/semantics';
-import { wordsIn } from '../support/names';
+import { mentionsAny } from '../support/names';
 import { accessOf } from '../support/source';
 import { type Shape, ownParameters } from './shape';
 
@@ -89,18 +89,12 @@ export function variantForInt(variants: readonly Variant[]): Variant | undefined
   return narrowest?.widensTo === 'Int' ? undefined : narrowest;
 }
 
+const ownTypesOf = (method: Method): ParameterType[] =>
+  method.typeParameters.map((parameter) => typeParameterType(method, parameter));
+
 /** Whether the type of one variant fits that of another, and that with its type parameters inferred. */
-export function fitOf(
-  view: View,
-  specific: Type,
-  { method, type }: Pick<Variant, 'method' | 'type'>,
-): ReturnType<typeof fitToPattern> {
-  return fitToPattern(
-    view,
-    specific,
-    type,
-    method.typeParameters.map((parameter) => typeParameterType(method, parameter)),
-  );
+export function fitOf(view: View, specific: Type, { method, type }: Variant): ReturnType<typeof fitToPattern> {
+  return fitToPattern(view, specific, type, ownTypesOf(method));
 }
 
 function takes(view: View, general: Variant, specific: Variant, open: readonly TypeParameter[]): Answer {
@@ -122,8 +116,8 @@ function widensInside(specific: Variant, general: Variant): boolean {
 
 function checkApart(view: View, { specific, general, isCertain }: Overlap): void {
   const both = `${quoteMethod(specific.method)} and ${quoteMethod(general.method)}`;
-  const renamed = specific.method.typeParameters.map((parameter) => typeParameterType(specific.method, parameter));
-  if (sameType(view, specific.type, substitute(general.type, general.method.typeParameters, renamed)) === 'yes')
+  const renamed = substitute(general.type, general.method.typeParameters, ownTypesOf(specific.method));
+  if (sameType(view, specific.type, renamed) === 'yes')
     throw new Decline(`${both} would be chosen by the same type of argument`);
   if (!isCertain) return;
   if (specific.parameters.length !== general.parameters.length)
@@ -149,11 +143,9 @@ export function overlapsOf(view: View, variants: readonly Variant[], open: reado
 /** In the companion, the `A` of `[B >: A]` is still open when Scala 2 ranks the cases, and it then finds none more specific. */
 export function checkLowerBounds(host: Definition, overlaps: readonly Overlap[]): void {
   if (host.file.scala.versions[0] === '3') return;
-  const open = headerOf(host).typeParameters.map(({ name }) => name);
+  const open = headerOf(host).typeParameters;
   const bounded = overlaps.find(({ general }) =>
-    general.method.typeParameters.some(({ lower }) =>
-      [...wordsIn(lower?.text ?? '')].some((word) => open.includes(word)),
-    ),
+    general.method.typeParameters.some(({ lower }) => mentionsAny([lower?.text ?? ''], open)),
   );
   if (bounded)
     throw new Decline(

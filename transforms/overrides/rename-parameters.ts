@@ -3,17 +3,23 @@ import { locate } from '../../src/model/finding';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { type Definition, Modifier, definitionAt, has, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { covers } from '../../src/model/source';
 import { capitalized, showPlace } from '../../src/model/wording';
 import {
   type Binding,
+  type Local,
+  type Occurrence,
   Token,
   type View,
   ancestorsOf,
   enclosingBracket,
   headerOf,
   isArgumentName,
+  isLocal,
   lookUp,
+  meaningWithin,
   memberOfType,
+  occurrencesOf,
   positionAt,
   templateAround,
   thisTypeOf,
@@ -22,7 +28,6 @@ import {
 } from '../../src/semantics';
 import { freshName } from '../support/names';
 import { isScala3Only } from '../support/style';
-import { type Local, type Occurrence, covers, isLocal, meaningAt, occurrencesOf } from './occurrences';
 import { declarationOf, holderOf, pathTo } from './outer-names';
 import { type Renaming, respell } from './spelling';
 
@@ -89,7 +94,7 @@ class Renamer {
     for (const { offset } of references) this.checkInherited(to, offset);
     const namesakes = occurrencesOf(view, region, to).filter(({ local }) => !this.isParameter(local));
     const captured = references.filter(({ offset }) => {
-      const meaning = meaningAt(view, region, to, offset);
+      const meaning = meaningWithin(view, region, to, offset);
       return isLocal(meaning) && !this.isParameter(meaning);
     });
     const hidesImplicit = namesakes.length > 0 && this.mayHideImplicit(from);
@@ -132,7 +137,7 @@ class Renamer {
       if (unknown)
         throw new Decline(`at ${this.place(offset)}, \`${name}\` could mean a member of \`${unknown}\``, true);
     }
-    const inside = meaningAt(view, region, name, offset);
+    const inside = meaningWithin(view, region, name, offset);
     if (!inside || isLocal(inside)) return;
     const outside = lookUp(view, name, 'terms', { scope: region.parent ?? method.owner, offset: region.start });
     const template = templateAround(positionAt(region.file, offset));
@@ -161,7 +166,7 @@ class Renamer {
       let callee = enclosingBracket(tokens, label) - 1;
       while ([Token.CloseParen, Token.CloseBracket].includes(tokens.kind(callee))) callee = tokens.before(callee);
       if (tokens.kind(callee - 1) === Token.Dot) return false;
-      const meaning = meaningAt(this.view, this.region, tokens.name(callee), tokens.start(callee));
+      const meaning = meaningWithin(this.view, this.region, tokens.name(callee), tokens.start(callee));
       return isLocal(meaning) && meaning.declaredAt === definition.nameStart;
     };
     return labels.filter(isOwnCall).map((label) => respell(file, label, fresh, true));
@@ -174,7 +179,7 @@ class Renamer {
     const position = [...this.renaming].find(([, to]) => to === name)?.[0];
     const list = method.lists.find(({ parameters }) => parameters.some((each) => each.name === position));
     if (list && offset < list.end) return [];
-    const meaning = meaningAt(view, region, name, offset);
+    const meaning = meaningWithin(view, region, name, offset);
     const [binding, here] = [isLocal(meaning) ? undefined : meaning, positionAt(file, offset)];
     const holder = binding && holderOf(view, name, binding, here);
     if (holder && covers(region, holder.start)) return [];

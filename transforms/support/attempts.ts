@@ -35,3 +35,7 @@ function followedBy(fix: Fix, next: () => Fix): Fix {
   };
   return { ...fix, otherwise };
 }
+
+/** Equal for two ways to make the same change. */
+export const keyOfEdits = (edits: readonly Edit[] = []): string =>
+  JSON.stringify(edits.map(({ start, end, text }) => [start, end, text]));

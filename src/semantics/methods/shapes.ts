@@ -4,6 +4,7 @@ import type { Definition } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { thisTypeOf } from '../names/terms';
 import type { View } from '../project';
+import { sameType } from '../types/same-type';
 import { showType } from '../types/show-type';
 import { substitute } from '../types/substitution';
 import { parameterType, resultType } from './signatures';
@@ -50,4 +51,10 @@ export function shapeOf(view: View, owner: Definition, method: Method): Shape {
 /** Equal for lists with the same types, and seldom otherwise. */
 export function keyOfTypes(types: readonly Type[]): string {
   return `(${types.map(showType).join()})`;
+}
+
+/** Whether an override may have another result than the method that it overrides. */
+export function narrowsResult(view: View, member: Method, overridden: Method): boolean {
+  const [own, inherited] = [member, overridden].map((each) => shapeOf(view, member.owner, each).result());
+  return !!own && !!inherited && sameType(view, inherited, own) !== 'yes';
 }

@@ -1,8 +1,9 @@
 // What a default owes to the place where it is written: names, implicits, and the type that is expected of it.
-import { type Expression, childrenOf, textOf } from '../../model/expression';
+import { type Call, isOnSuper, isOnThis } from '../../model/call';
+import { type Binder, type Expression, childrenOf, textOf } from '../../model/expression';
 import type { Parameter, Snippet } from '../../model/header';
 import { isExplicit } from '../../model/method';
-import { type SourceFile, isCompiled, isStandard } from '../../model/outline';
+import { type SourceFile, isCompiled, isObject, isStandard, isTopLevelScope, ownerOf } from '../../model/outline';
 import type { Answer } from '../../model/types';
 import { callOf, headOf } from '../../syntax/bodies/calls';
 import { binderAt } from '../../syntax/bodies/code';
@@ -15,12 +16,16 @@ import { resolveCall } from '../calls/resolve';
 import { searchView } from '../implicits/search';
 import type { Default } from '../methods/defaults';
 import { acceptedType } from '../methods/signatures';
+import { type Binding, positionAt } from '../names/binding';
+import { lookUp, templateAround } from '../names/scopes';
 import { widened } from '../names/terms';
 import type { View } from '../project';
 import { standardNameOf } from '../standard/types';
+import { derivesFrom } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { isSubtype, widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
+import { meaningOfName } from './references';
 import { isInert } from './stability';
 import { positionOf, typeOf, typeWithoutExpectation } from './type-of';
 
@@ -109,4 +114,32 @@ export function standsAlone(view: View, declared: Default): boolean {
   if (sameType(view, alone, typeOf(view, expression)) === 'yes') return true;
   // Other type arguments can find other implicits, or cast the result to `Nothing`.
   return !mayUseImplicits(view, expression) && standardNameOf(alone) !== 'scala.Nothing';
+}
+
+/** What a name stands for, if that is the same from wherever it is reached. */
+function identityOf(binding: Binding | Binder | undefined, isOnItself: boolean): unknown {
+  if (!binding) return 'unknown';
+  if ('holder' in binding) return undefined;
+  if (binding.kind === 'package' || binding.kind === 'library') return binding.name;
+  if (binding.kind !== 'definition') return undefined;
+  const owner = ownerOf(binding.definition);
+  const isStatic = !owner || isObject(owner) || isTopLevelScope(owner);
+  return isStatic || isOnItself ? binding.definition : undefined;
+}
+
+/** Whether the names in some text of a method's header mean the same at a call. */
+export function readsAlike(view: View, { method, value }: Default, text: Snippet, call: Call): boolean {
+  const { definition, owner } = method;
+  const around = templateAround(positionOf(call));
+  const isOnItself = (isOnThis(call) || isOnSuper(call)) && around !== undefined && derivesFrom(view, around, owner);
+  const meaningOf = (file: SourceFile, name: string, offset: number): unknown => {
+    const type = lookUp(view, name, 'types', positionAt(file, offset));
+    const term = meaningOfName(view, file, name, offset);
+    return identityOf(text === value ? (term ?? type) : (type ?? term), isOnItself);
+  };
+  return freeNamesIn(definition.file, text).every((name) => {
+    const meaning = meaningOf(definition.file, name.text, name.start);
+    if (meaning === undefined || (meaning === 'unknown' && call.file !== definition.file)) return false;
+    return meaning === meaningOf(call.file, name.text, call.name.start);
+  });
 }

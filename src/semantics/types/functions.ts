@@ -2,7 +2,7 @@
 import { distinct } from '../../model/collections';
 import { CONSTRUCTOR, type Method, isAbstract } from '../../model/method';
 import { type Definition, Modifier, has, isJava } from '../../model/outline';
-import { ANYTHING, type Type, UNKNOWN } from '../../model/types';
+import { ANYTHING, type Type, UNKNOWN, containsType } from '../../model/types';
 import { headerOf } from '../../syntax/headers';
 import { alternativesOf, methodsOf } from '../methods/alternatives';
 import { parameterType, resultType } from '../methods/signatures';
@@ -76,3 +76,5 @@ export function mayBeFunction(view: View, type: Type): boolean {
 export function tupleParts(type: Type): readonly Type[] | undefined {
   return type.kind === 'class' && /^scala\.Tuple\d+$/.test(standardNameOf(type)) ? type.args : undefined;
 }
+
+export const holdsFunction = (type: Type): boolean => containsType(type, (part) => functionParts(part) !== undefined);

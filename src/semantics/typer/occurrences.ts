@@ -1,7 +1,13 @@
 // What each occurrence of a name inside a method refers to.
-import type { Definition } from '../../src/model/outline';
-import type { Span } from '../../src/model/source';
-import { type Binding, Token, type View, meaningOfName, nameAt, tokensNamed, tokensOf } from '../../src/semantics';
+import type { Definition } from '../../model/outline';
+import { type Span, covers } from '../../model/source';
+import { nameAt } from '../../syntax/bodies/code';
+import { tokensNamed } from '../../syntax/bodies/mentions';
+import { Token } from '../../syntax/tokens';
+import { tokensOf } from '../../syntax/tokens/file-tokens';
+import type { Binding } from '../names/binding';
+import type { View } from '../project';
+import { meaningOfName } from './references';
 
 /** A name that is declared inside the method, or is one of its parameters. */
 export interface Local {
@@ -19,10 +25,13 @@ export interface Occurrence {
   readonly local: Local | undefined;
 }
 
-export const covers = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
-
 /** What a name would mean at an offset: a local of the method, or else whatever is known to declare it. */
-export function meaningAt(view: View, method: Definition, name: string, offset: number): Local | Binding | undefined {
+export function meaningWithin(
+  view: View,
+  method: Definition,
+  name: string,
+  offset: number,
+): Local | Binding | undefined {
   const { file } = method;
   const binding = meaningOfName(view, file, name, offset);
   if (binding && 'holder' in binding)
@@ -58,7 +67,7 @@ export function occurrencesOf(view: View, method: Definition, name: string): Occ
   const start = method.kind === 'extension' ? method.keywordStart : method.nameEnd;
   return tokensNamed(tokens, name, { start, end: method.end }).flatMap((token) => {
     const offset = tokens.start(token);
-    const meaning = meaningAt(view, method, name, offset);
+    const meaning = meaningWithin(view, method, name, offset);
     const local = isLocal(meaning) ? meaning : undefined;
     return local?.declaredAt === offset || namesValue(method, token) ? { token, offset, local } : [];
   });

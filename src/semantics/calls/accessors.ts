@@ -1,7 +1,6 @@
-// Scala 3 names an accessor after the source name of its method, so a `@targetName` does not keep two accessors apart.
-import { type Call, isOnSuper } from '../../src/model/call';
-import { Decline } from '../../src/model/fix';
-import type { Method } from '../../src/model/method';
+// The calls that Scala 3 may compile to a call of a generated accessor, since the JVM would not allow them as they are.
+import { type Call, isOnSuper } from '../../model/call';
+import type { Method } from '../../model/method';
 import {
   type Definition,
   Modifier,
@@ -10,9 +9,11 @@ import {
   isTopLevelScope,
   outwardsFrom,
   qualifiedName,
-} from '../../src/model/outline';
-import { showPlace } from '../../src/model/wording';
-import { type CallFilter, type View, callsOf, mayBeInHiddenClass, targetsOf, templatesWith } from '../../src/semantics';
+} from '../../model/outline';
+import { templatesWith } from '../methods/families';
+import type { View } from '../project';
+import { mayBeInHiddenClass } from '../typer/closures';
+import { type CallFilter, callsOf } from './search';
 
 const isInlined = ({ head }: Call): boolean =>
   [...outwardsFrom(head.owner)].some((scope) => has(scope, Modifier.Inline));
@@ -50,27 +51,12 @@ function protectedUses(view: View, methods: readonly Method[]): Call[] {
   );
 }
 
-/** Declines if uses of two of the families may go through accessors of one kind. */
-export function checkAccessors(view: View, families: readonly (readonly Method[])[]): void {
-  const methods = families.flat();
+/** By the kind of accessor, as words that follow "calls". */
+export function callsThroughAccessors(view: View, methods: readonly Method[]): Map<string, Call[]> {
   const hidden = methods.filter((method) => has(method, Modifier.Private | Modifier.Protected));
-  const familiesMeant = (call: Call): number[] => {
-    const targets = targetsOf(view, call);
-    return (targets.length > 0 ? targets : methods)
-      .map((target) => families.findIndex((family) => family.includes(target)))
-      .filter((index) => index >= 0);
-  };
-  const kinds = [
+  return new Map([
     ['through `super`', superUses(view, methods)],
     ['from an `inline` method', usesOf(view, hidden, isInlined)],
     ['to a protected method from an inner class', protectedUses(view, methods)],
-  ] as const;
-  for (const [kind, all] of kinds) {
-    const uses = all.filter((call) => familiesMeant(call).length > 0);
-    const [first, second] = uses;
-    if (first && second && new Set(uses.flatMap(familiesMeant)).size > 1)
-      throw new Decline(
-        `calls ${kind}, as at ${showPlace(first)}, may get one accessor for two overloads, whatever their \`@targetName\``,
-      );
-  }
+  ]);
 }
