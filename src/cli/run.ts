@@ -38,7 +38,7 @@ export function prepareRun(args: RunArguments, terminal: Terminal): Run {
     keep: filter.keep,
     listsRepeats: args.updateBaseline,
     onProgress: (step, done, total) => {
-      tuneForStep(step);
+      tuneForStep(step, done);
       terminal.progress(step, done, total);
     },
   };
@@ -56,7 +56,7 @@ export function readProject(run: Run): LoadedProject {
     scala: args.scala,
     exclude: args.exclude,
     classpath: statedClasspath(args.classpath, '--classpath', cwd),
-    onProgress: terminal.progress,
+    onProgress: options.onProgress,
   });
   const { changes } = filter;
   if (changes) {

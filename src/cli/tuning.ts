@@ -1,45 +1,56 @@
 // A run is over before V8 has optimized most of its hot code, and on few cores that work holds up the main thread.
 // Changing a flag costs Node its own code cache, so small runs do not.
 
+/** The newest Node that is known to have the flags. V8 complains on stderr of one that it does not know. */
+const LAST_KNOWN_NODE = 24;
+const NODE = parseInt(process.versions.node, 10);
+
 /** Node 20 has no compiler between the baseline and the optimizing one, so that one has to start early. */
 const EARLY_START = [
   '--interrupt-budget=200000',
   '--ticks-before-optimization=1',
   '--bytecode-size-allowance-per-tick=500',
   '--no-reset-interrupt-on-ic-update',
-  '--max-inlined-bytecode-size-cumulative=200',
 ];
-/** A run is too short to gain by V8's learning which objects live long. */
-const NO_PRETENURING = '--no-allocation-site-pretenuring';
-const LITTLE_EFFORT = [
+/** Reading keeps a few functions busy, which repay some effort. Checking keeps hundreds, each for a short while. */
+const EFFORT_FOR_READING = ['--max-inlined-bytecode-size-cumulative=200'];
+const EFFORT_FOR_CHECKING = [
   '--max-inlined-bytecode-size-cumulative=80',
   '--no-polymorphic-inlining',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
 ];
 
-/** The newest Node that is known to have the flag. V8 complains on stderr of one that it does not know. */
-const LAST_KNOWN_NODE = 24;
-const LESS_INLINING = ['--max-inlined-bytecode-size-cumulative=200'];
+/** V8 doubles its space for young objects while many survive, as outlines do. Beyond this, that saves little time. */
+const ENOUGH_YOUNG_BYTES = 16 << 20;
+const NO_MORE_YOUNG_SPACE = ['--semi-space-growth-factor=1'];
+const FILES_BETWEEN_LOOKS = 100;
 
-const NODE = parseInt(process.versions.node, 10);
-
-let flagsForChecking: readonly string[] = [];
+let awaitsChecking = false;
+let watchesYoungSpace = false;
 
 function setFlags(flags: readonly string[]): void {
   for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
-export function tuneForLargeRun(): void {
-  if (NODE === 20) {
-    setFlags([...EARLY_START, NO_PRETENURING]);
-    flagsForChecking = LITTLE_EFFORT;
-  } else if (NODE <= LAST_KNOWN_NODE) setFlags(LESS_INLINING);
+function hasEnoughYoungSpace(): boolean {
+  const spaces = process.getBuiltinModule('node:v8').getHeapSpaceStatistics();
+  return spaces.some(({ space_name: name, space_size: size }) => name === 'new_space' && size >= ENOUGH_YOUNG_BYTES);
 }
 
-/** Reading keeps a few functions busy, which repay all effort. Checking keeps hundreds, each for a short while. */
-export function tuneForStep(step: string): void {
-  if (step !== 'checking') return;
-  setFlags(flagsForChecking);
-  flagsForChecking = [];
+export function tuneForLargeRun(): void {
+  if (NODE > LAST_KNOWN_NODE) return;
+  setFlags(NODE === 20 ? [...EARLY_START, ...EFFORT_FOR_READING] : EFFORT_FOR_READING);
+  awaitsChecking = watchesYoungSpace = true;
+}
+
+export function tuneForStep(step: string, done: number): void {
+  if (awaitsChecking && step === 'checking') {
+    awaitsChecking = false;
+    setFlags(EFFORT_FOR_CHECKING);
+  }
+  if (watchesYoungSpace && done % FILES_BETWEEN_LOOKS === 0 && hasEnoughYoungSpace()) {
+    watchesYoungSpace = false;
+    setFlags(NO_MORE_YOUNG_SPACE);
+  }
 }
