@@ -9,6 +9,11 @@ const methodsOf = (members) => rootOf(`class A { ${members} }`).children[0].chil
 test.each([
   ['package a.b; import c.*; public interface A { void f(); }', 'package a.b(import, trait A(def f))'],
   ['class A { A() {} static void f() {} class B {} enum C {} }', 'class A(class B), object A(def f, class C)'],
+  [
+    'class A { static class B { void f() {} static void g() {} enum C { D; static void h() {} } } }',
+    'class A, object A(class B(def f), object B(def g, class C, object C(def h)))',
+  ],
+  ['class A { class B { static void f( {} } void g() {} }', 'class A(class B, object B, def g)'],
   ['enum A { B(1) { void g() {} }, C; void f() {} }', 'class A(def f)'],
   ['class A { boolean b = c < d, e = f > g(); int[] h = { 1 }; { i(); } void f() {} }', 'class A(def f)'],
   [`class A { /* } */ char c = '}'; String s = "\\"}", t = """\n\\"""}"""; void f() {} // }\n}`, 'class A(def f)'],
@@ -42,6 +47,7 @@ test('only a method without a body is abstract', () => {
 
 test.each([
   ['an open brace', 'class A {'],
+  ['endless classes', 'class A {'.repeat(1000) + '}'.repeat(1000)],
   ['endless nesting', `class A { ${'B<'.repeat(1000)} }`],
 ])('%s is bad input', (_, text) => {
   expect(() => rootOf(text)).toThrow(BadInput);

@@ -1,20 +1,47 @@
 // Reads the classes and method signatures of a Java file into the same outline as Scala's, with types in Scala's spelling.
+import { BadInput, MAX_NESTING } from '../../model/bad-input';
 import type { Header, Parameter, Snippet, TypeParameter } from '../../model/header';
-import { type Definition, Modifier, type SourceFile } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, isTopLevelScope } from '../../model/outline';
 import type { Source } from '../../model/source';
 import { deferHeader, emptyHeader } from '../headers';
 import { type Draft as AnyDraft, newDefinition, newFile } from '../outline/builder';
-import { JavaTokens, type Range, TYPE_KEYWORDS, arrayType } from './tokens';
+import { JavaTokens, type Range, arrayType } from './tokens';
 
 type Draft = AnyDraft & { children: Definition[] };
 
+const TYPE_KEYWORDS: ReadonlySet<string> = new Set(['class', 'interface', 'enum', 'record', '@interface']);
 const MODIFIERS =
   /^(?:public|protected|private|static|final|abstract|default|synchronized|native|strictfp|transient|volatile|sealed|non-sealed)$/;
+
+/** Generated Java has thousands of members in nested classes, which Scala code mostly just names. */
+function deferChildren(drafts: readonly Draft[], readBody: () => void): void {
+  let isRead = false;
+  const readOnce = (): void => {
+    if (isRead) return;
+    isRead = true;
+    try {
+      readBody();
+    } catch (error) {
+      // Java is only context, so a body that cannot be read declares nothing.
+      if (!(error instanceof BadInput)) throw error;
+    }
+  };
+  for (const draft of drafts) {
+    const { children } = draft;
+    Object.defineProperty(draft, 'children', {
+      get() {
+        readOnce();
+        return children;
+      },
+    });
+  }
+}
 
 class JavaReader {
   constructor(
     private readonly tokens: JavaTokens,
     private readonly file: SourceFile,
+    private readonly depth: number = 0,
   ) {}
 
   readFile(): Definition {
@@ -97,8 +124,17 @@ class JavaReader {
     };
     let companion: Draft | undefined;
     const statics = (): Draft => (companion ??= this.define('object', first, keyword + 1, next, parent));
-    const from = tokens.at(keyword) === 'enum' ? tokens.find(brace + 1, next - 1, /^;$/) : brace + 1;
-    this.readMembers([from, next - 1], draft, statics);
+    const body = { start: draft.bodyStart + 1, end: draft.end - 1 };
+    const readBody = (): void => {
+      if (this.depth === MAX_NESTING) throw new BadInput(`classes nest more than ${MAX_NESTING} deep`, draft.start);
+      const inner = new JavaTokens(this.file.text, body);
+      const from = tokens.at(keyword) === 'enum' ? inner.find(0, inner.count, /^;$/) : 0;
+      new JavaReader(inner, this.file, this.depth + 1).readMembers([from, inner.count], draft, statics);
+    };
+    // Whether there is a companion has to be known before the body is read.
+    const hasStatics = this.file.text.slice(body.start, body.end).includes('static');
+    if (hasStatics && !isTopLevelScope(parent)) deferChildren([draft, statics()], readBody);
+    else readBody();
   }
 
   private readMethod([first, next]: Range, [from, stop]: Range, owner: Draft, words: ReadonlySet<string>): void {
@@ -171,6 +207,6 @@ class JavaReader {
 
 export function readJavaOutline(source: Source): SourceFile {
   const file = newFile(source, 'java');
-  file.root = new JavaReader(new JavaTokens(file.text), file).readFile();
+  file.root = new JavaReader(new JavaTokens(file.text, { start: 0, end: file.text.length }), file).readFile();
   return file;
 }

@@ -14,7 +14,6 @@ const LITERAL_STOPS: ReadonlyMap<string, RegExp> = new Map([
   ['"', /\\.|["\n]/g],
   ["'", /\\.|['\n]/g],
 ]);
-export const TYPE_KEYWORDS: ReadonlySet<string> = new Set(['class', 'interface', 'enum', 'record', '@interface']);
 const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
 
 export function arrayType(element: string, dimensions: number): string {
@@ -45,17 +44,15 @@ function endOfCode(text: string, from: number): number {
   }
 }
 
-/** Java's tokens, as far as signatures need them. A literal is just its opening quote, and code just its braces. */
+/** The tokens of a file or of a class's body. A literal is just its opening quote, and an inner body just its braces. */
 export class JavaTokens {
   private readonly words: string[] = [];
   private readonly starts: number[] = [];
   /** The closing token of each opening one. */
   private readonly partners = new Map<number, number>();
 
-  constructor(text: string) {
-    let parentheses = 0;
-    let isInTypeHeader = false;
-    for (let end = 0, index; (index = endOfMatch(SPACE, text, end)) < text.length;) {
+  constructor(text: string, { start, end: limit }: Span) {
+    for (let end = start, index; (index = endOfMatch(SPACE, text, end)) < limit;) {
       end = endOfMatch(TOKEN, text, index);
       const word = text.slice(index, end);
       const stops = LITERAL_STOPS.get(word);
@@ -63,11 +60,7 @@ export class JavaTokens {
       if (word.startsWith('//') || word === '/*') continue;
       this.words.push(word.startsWith('[') && word.length > 1 ? '[]' : word);
       this.starts.push(index);
-      if (word === '(') parentheses++;
-      else if (word === ')') parentheses--;
-      else if (word === '{' && (parentheses > 0 || !isInTypeHeader)) end = endOfCode(text, end);
-      else if (word === '{' || word === ';') isInTypeHeader = false;
-      else if (TYPE_KEYWORDS.has(word)) isInTypeHeader = true;
+      if (word === '{') end = endOfCode(text, end);
     }
     this.pairBrackets();
   }
