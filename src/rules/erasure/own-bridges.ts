@@ -3,7 +3,7 @@
 import { NONE, addTo, distinct, memoized } from '../../model/collections';
 import { type Finding, locateMethod } from '../../model/finding';
 import { type Method, isAbstract } from '../../model/method';
-import { type Definition, Modifier, type SourceFile, has, isTemplate } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteClass, quoteMethod } from '../../model/wording';
 import {
@@ -41,14 +41,14 @@ const suspectsByFile = memoized((project: Project): ReadonlyMap<SourceFile, Defi
   const names = riskyNamesOf(project);
   const suspects = new Map<SourceFile, Definition[]>();
   // A parent's type parameter or abstract type becomes the value class in the class's header, or in an alias.
-  const mentions = ({ file, nameEnd, headerEnd }: Definition): boolean => {
-    const header = file.text.slice(nameEnd, headerEnd);
-    return names.some((name) => header.includes(name));
-  };
+  const anyName = new RegExp(names.map((name) => name.replace(/\W/g, '\\$&')).join('|'));
+  const mentions = ({ file, nameEnd, headerEnd }: Definition): boolean =>
+    anyName.test(file.text.slice(nameEnd, headerEnd));
   for (const file of names.length > 0 ? project.selectedFiles : []) {
-    const holders = [...file.templates, ...file.aliases]
-      .filter((each) => (each.kind === 'type' || each.parentNames?.length !== 0) && mentions(each))
-      .flatMap((each) => (isTemplate(each) ? each : (each.parent ?? [])));
+    const holders = [
+      ...file.templates.filter((each) => each.parentNames?.length !== 0 && mentions(each)),
+      ...file.aliases.filter((each) => each.kind === 'type' && mentions(each)).flatMap(({ parent }) => parent ?? []),
+    ];
     for (const member of distinct(holders).flatMap(({ children }) => children))
       if ((member.kind === 'def' || member.kind === 'val') && mentions(member)) addTo(suspects, file, member);
   }
