@@ -23,6 +23,8 @@ export interface Source {
   readonly projectPath: string;
   /** Without a byte-order mark; line ends as they were saved. */
   readonly text: string;
+  /** For a source that is read on first use: its text, without keeping it in memory. */
+  readonly peek?: () => string;
   readonly scala: VersionSet;
   /** The libraries of its module on one version, if they are known. Modules with the same entries share one object. */
   readonly classpathOn?: (version: ScalaVersion) => Classpath | undefined;

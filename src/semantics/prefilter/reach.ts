@@ -74,14 +74,15 @@ const outerClassOf = ({ path }: Source): string => path.slice(path.lastIndexOf('
 
 /** Remembered by source, since an editor makes a new project at every keystroke. */
 const nestedClassesIn = memoized((source: Source): readonly { name: string; word: string }[] => {
-  const { text } = source;
+  const text = source.peek?.() ?? source.text;
   const outer = outerClassOf(source);
   return [...text.matchAll(JAVA_DECLARATION)].flatMap(({ 0: declaration, 1: name = '', index }) => {
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index).trimStart();
     if (name === outer || before.startsWith('//')) return [];
     // Scala inherits no static member.
     const isStatic = !declaration.startsWith('class') || before.split(' ').includes('static');
-    return { name, word: isStatic ? outer : NO_WORD };
+    // A part of a string keeps the whole in memory, and a copy does not.
+    return { name: [...name].join(''), word: isStatic ? outer : NO_WORD };
   });
 });
 

@@ -105,19 +105,22 @@ function obstacleToWriting(file: string, isWriting: boolean): string | undefined
 /** Few Java files are ever needed, so each is read on first use. One that cannot be read declares nothing. */
 function javaSource(found: FoundFile, path: string, projectPath: string, libraries: ProjectLibraries): Source {
   let text: string | undefined;
+  const peek = (): string => {
+    try {
+      return text ?? readSourceFile(found.realPath).text;
+    } catch {
+      return '';
+    }
+  };
   return {
     path,
     projectPath,
     scala: UNKNOWN_VERSION,
     classpathOn: libraries.classpathOf(found.path, UNKNOWN_VERSION),
     selected: false,
+    peek,
     get text(): string {
-      try {
-        text ??= readSourceFile(found.realPath).text;
-      } catch {
-        text = '';
-      }
-      return text;
+      return (text ??= peek());
     },
   };
 }
