@@ -1,8 +1,8 @@
-import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline } from '../src/model/fix';
-import { type Method, isAbstract } from '../src/model/method';
-import { type Project, membersOf, templatesWith, visibleMethods } from '../src/semantics';
+import { isAbstract } from '../src/model/method';
+import { counted } from '../src/model/wording';
+import { type Project, classTypeOf, namesakesOf, signatureOf } from '../src/semantics';
 import { mendCalls } from './dummy/calls';
 import { spellOutContextBounds } from './dummy/context-bounds';
 import { MAX_DUMMIES } from './dummy/dummies';
@@ -50,21 +50,11 @@ A third overload needs two parameters. Two \`DummyImplicit\` parameters would be
   },
 };
 
-/** Whether it is the one abstract method of its class. */
-function mayBeLambda(method: Method): boolean {
-  return (
-    isAbstract(method) &&
-    membersOf(method.owner).filter(({ kind, bodyStart }) => kind === 'def' && bodyStart < 0).length === 1
-  );
-}
-
 function separate(finding: Finding, project: Project, changed: readonly Rival[]): Separation {
   const views = project.viewsOf(finding.at.file);
   const view = project.mainViewOf(finding.at.file);
   const members = changed.flatMap(({ family }) => family.members);
-  const namesakes = distinct(
-    templatesWith(view, members).flatMap((template) => visibleMethods(view, template, finding.name)),
-  );
+  const namesakes = namesakesOf(view, members, finding.name);
   const plan = planDummies(views, changed, namesakes);
 
   const { defaulted, takers, ...calls } = mendCalls(views, plan, namesakes);
@@ -73,12 +63,12 @@ function separate(finding: Finding, project: Project, changed: readonly Rival[])
     const style = { dummies, family: rival.family.members, withDefault: defaulted === rival, evidence, takers };
     return style.family.flatMap((method) => addDummies(project.mainViewOf(method.definition.file), method, style));
   });
-  const callCount = calls.edits.length;
-  const mended = callCount > 0 ? `, and mends ${callCount === 1 ? 'a call' : `${callCount} calls`}` : '';
+  const mended = calls.edits.length > 0 ? `, and mends ${counted(calls.edits.length, 'call')}` : '';
+  const lambdas = members.filter((each) => isAbstract(each) && signatureOf(view, classTypeOf(each.owner)));
   return {
     summary: `adds a \`DummyImplicit\` parameter to ${describeChanged(changed)}${mended}`,
     edits: [...boundEdits, ...headerEdits, ...calls.edits],
-    notes: members.filter(mayBeLambda).map(({ owner }) => `a lambda can no longer implement \`${owner.name}\``),
+    notes: lambdas.map(({ owner }) => `a lambda can no longer implement \`${owner.name}\``),
     claims: namesakes,
     isAwkward: calls.leavesDoubt || [...plan.values()].some(({ witnesses }) => witnesses > 0),
   };

@@ -50,7 +50,9 @@ The new name reads the type from the inside out, and occurs nowhere else in the 
     checkTypesDiffer(view, finding);
     const { methods, owner } = finding;
     const isBound = (method: Method): boolean =>
-      !isAnonymousGiven(method) || !isEditable(method) || familyOf(view, method).members.some(isAbstract);
+      !isAnonymousGiven(method) ||
+      method.definition.file.language !== 'scala' ||
+      familyOf(view, method).members.some(isAbstract);
     const [kept = methods.find((method) => method.owner !== owner) ?? methods[0], another] = methods.filter(isBound);
     if (another) throw new Decline('they override givens or methods of that name; name them together with those');
     const isInUse = (name: string): boolean =>
@@ -65,8 +67,6 @@ The new name reads the type from the inside out, and occurs nowhere else in the 
     return { summary, edits, claims: names.map((name) => `${owner.file.source.path} ${name}`) };
   },
 };
-
-const isEditable = ({ definition }: Method): boolean => definition.file.language === 'scala';
 
 function mentionOf(project: Project, name: string): string | undefined {
   for (const file of project.names.filesWith(name)) {

@@ -1,6 +1,7 @@
 import { Decline } from '../src/model/fix';
 import type { Parameter, ParameterList } from '../src/model/header';
 import type { Method } from '../src/model/method';
+import type { Span } from '../src/model/source';
 import { placeOfMethod } from '../src/model/wording';
 import { type View, namesOf, orderLike, slotsOf, tokensNamed, tokensOf, typesAllow } from '../src/semantics';
 import type { Form } from './form';
@@ -87,28 +88,19 @@ function obstacleTo(method: Method, moved: Parameter, replaced: Parameter): stri
   const { definition, extension, lists, parameters, result } = method;
   const listOf = (parameter: Parameter): ParameterList | undefined =>
     lists.find((list) => list.parameters.includes(parameter));
-  const isMentionedIn = (spans: readonly Parameter['default'][]): boolean =>
-    spans.some((span) => span && tokensNamed(tokensOf(definition.file), moved.name, span).length > 0);
-  if (
-    moved.modifiers !== replaced.modifiers &&
-    ['inline', 'erased'].some(
-      (word) =>
-        tokensNamed(tokensOf(definition.file), word, { start: moved.start, end: moved.nameSpan.start }).length > 0,
-    )
-  )
+  const spells = (span: Span | undefined, word: string): boolean =>
+    !!span && word !== '' && tokensNamed(tokensOf(definition.file), word, span).length > 0;
+  const modifiers = { start: moved.start, end: moved.nameSpan.start };
+  if (moved.modifiers !== replaced.modifiers && (spells(modifiers, 'inline') || spells(modifiers, 'erased')))
     return 'has a modifier that belongs to its position';
   const dependents = [result, ...parameters.map(({ type }) => type)];
-  if (isMentionedIn(dependents.filter((type) => type?.text.includes(`${moved.name}.`)))) return 'is part of a type';
+  if (dependents.some((type) => type?.text.includes(`${moved.name}.`) && spells(type, moved.name)))
+    return 'is part of a type';
   if (listOf(moved) === listOf(replaced)) return undefined;
   if (listOf(moved)?.kind !== listOf(replaced)?.kind) return 'would move into or out of an implicit list';
   if (extension && moved.start < definition.start && (extension.children.length > 1 || replaced.default))
     return 'is the receiver of an extension';
-  return isMentionedIn(parameters.map((each) => each.default)) || namesParameter(method, moved)
+  return parameters.some((each) => spells(each.default, moved.name) || spells(moved.default, each.name))
     ? 'would move to another list, and a default depends on their order'
     : undefined;
-}
-
-function namesParameter({ definition, parameters }: Method, { default: value }: Parameter): boolean {
-  const tokens = tokensOf(definition.file);
-  return !!value && parameters.some(({ name }) => name !== '' && tokensNamed(tokens, name, value).length > 0);
 }

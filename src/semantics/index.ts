@@ -9,6 +9,7 @@ export {
   isExpression,
   listsWithEvidence,
   matchArguments,
+  omittedBy,
   optionalIn,
   pairLists,
   parametersPassed,
@@ -41,6 +42,7 @@ export {
   caseClassApply,
   declaredMethods,
   hasVarargsForwarder,
+  isDeprecated,
   isTailRecursive,
   methodOf,
   targetNameOf,
@@ -84,6 +86,7 @@ export { type Binding, type Position, inHeaderOf, positionAt } from './names/bin
 export { type Namespace, companionClassOf, companionObjectOf, declarationsOf, membersOf } from './names/declarations';
 export { clausesOf } from './names/imports';
 export { isRootClass, memberOfType } from './names/members';
+export { holderOf, isImplicitValue, isStatic, referentOf, sameBinding } from './names/referents';
 export { lookUp, lookUpPath, nameOf, templateAround, unknownWildcardAt } from './names/scopes';
 export { simpleName } from './names/simple-names';
 export { classTypeOf, thisTypeOf, widened } from './names/terms';
@@ -113,7 +116,7 @@ export { expectedTypeAt } from './typer/expected-type';
 export { assuming } from './typer/memory';
 export { type Local, type Occurrence, isLocal, meaningWithin, occurrencesOf } from './typer/occurrences';
 export { meaningOfName, memberSelectedBy } from './typer/references';
-export { isInert, isStable } from './typer/stability';
+export { isInert, isStable, isVariable } from './typer/stability';
 export { inferredResultOf, positionOf, typeOf, typeWithoutExpectation } from './typer/type-of';
 export { baseTypeOf } from './types/base-types';
 export { holdsFunction, signatureOf } from './types/functions';

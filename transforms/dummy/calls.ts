@@ -11,8 +11,8 @@ import {
   pairLists,
   positionAt,
   targetsOf,
-  tokensOf,
 } from '../../src/semantics';
+import { applyByName } from '../support/layout';
 import type { Rival } from '../support/separation';
 import { type Dummies, spellDummies } from './dummies';
 import { takesUsing } from './parameters';
@@ -42,12 +42,6 @@ function listInTheWay(
   if (isUsing) return byHand?.using && method.lists.every(isExplicit) ? { list: byHand, isByHand: true } : undefined;
   const list = byHand ?? (rest.length === 0 ? call.lists[taken] : undefined);
   return list && { list, isByHand: list === byHand };
-}
-
-/** `f(x)(i)` becomes `f(x).apply(i)`. */
-function applyByName({ file, head }: Call, list: ArgumentList): Edit[] {
-  const tokens = tokensOf(file);
-  return head.kind === 'new' ? [] : [insert(file, tokens.end(tokens.indexAt(list.start) - 1), '.apply')];
 }
 
 function passByHand(view: View, call: Call, target: Method, list: ArgumentList, dummies: Dummies): Edit[] {
@@ -88,8 +82,8 @@ export function mendCalls(views: readonly View[], plan: Plan, namesakes: readonl
         const { list, isByHand } = inTheWay(call) ?? {};
         if (!target || !list) continue;
         if (isByHand && !warnsOfDefault(call, rival.method) && giveDefault(rival)) leftToDefault.add(call.head);
-        else
-          for (const edit of isByHand ? passByHand(view, call, target, list, dummies) : applyByName(call, list))
+        else if (isByHand || call.head.kind !== 'new')
+          for (const edit of isByHand ? passByHand(view, call, target, list, dummies) : [applyByName(call.file, list)])
             edits.set(`${edit.file.source.path} ${edit.start}`, { ...edit, shared: true });
       }
       for (const call of possible) {

@@ -3,6 +3,7 @@ import { type Edit, insert } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { type View, alternativeFor, headerOf, inHeaderOf, tokensNamed, tokensOf } from '../../src/semantics';
 import { appendItems } from '../support/layout';
+import { isForScala3 } from '../support/style';
 import { type Dummies, spellDummies } from './dummies';
 import { type Takers, silencerFor } from './silencers';
 
@@ -18,10 +19,7 @@ interface Style {
 
 /** Code for Scala 3 alone gets `using`, unless the method has an `implicit` list, which must stay the last. */
 export function takesUsing(family: readonly Method[]): boolean {
-  return family.every(
-    ({ definition, lists }) =>
-      definition.file.scala.versions.every((version) => version === '3') && lists.at(-1)?.kind !== 'implicit',
-  );
+  return family.every((method) => isForScala3(method) && method.lists.at(-1)?.kind !== 'implicit');
 }
 
 function namesFor({ definition }: Method, count: number): string[] {

@@ -17,6 +17,7 @@ import {
   isInert,
   isStable,
   mayUseImplicits,
+  omittedBy,
   pairLists,
   readsAlike,
 } from '../../src/semantics';
@@ -24,7 +25,7 @@ import { appendItems, insertItems } from '../support/layout';
 import { parameterName } from '../support/source';
 import type { DefaultValues } from './default-values';
 import { ascribed, mentionsTypeParameter } from './expressions';
-import { type Use, isSure, omittedBy } from './uses';
+import { type Use, isSure } from './uses';
 
 function valueAt(view: View, values: DefaultValues, declared: Default, call: Call): string | undefined {
   const { method, parameter, value } = declared;

@@ -5,8 +5,8 @@ import { type Method, explicitLists, hasDefaults, isMacro, isWritten } from '../
 import { Modifier, has } from '../../src/model/outline';
 import { enumerate, quoteMethod } from '../../src/model/wording';
 import { type View, isRightAssociative, outranks } from '../../src/semantics';
+import { isForScala3 } from '../support/style';
 import type { Contender } from './plan';
-import { isForScala3 } from './signatures';
 
 /** Every choice is planned in full. */
 const MAX_OWNERS = 6;

@@ -6,6 +6,7 @@ import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
 import { type Family, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
+import { isForScala3 } from '../support/style';
 import { declineCall, passDefaults } from './calls';
 import { ApplyForwarders } from './case-class-apply';
 import { DefaultValues } from './default-values';
@@ -13,7 +14,6 @@ import type { Draft } from './draft';
 import { Erasures } from './erasures';
 import { type Neighbour, type Obstacle, obstacleTo } from './obstacles';
 import { type Shortcut, declarationOf } from './shortcuts';
-import { isForScala3 } from './signatures';
 import { type Use, isSure } from './uses';
 import { ForwarderWriter } from './writer';
 

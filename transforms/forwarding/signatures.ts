@@ -9,12 +9,10 @@ import { quoteMethod } from '../../src/model/wording';
 import { headerOf, isTransparent } from '../../src/semantics';
 import { Names } from '../support/names';
 import { accessOf, brackets, declare, namesOf, parameterName, sourceName, sourceOf } from '../support/source';
-import { isScala3Only } from '../support/style';
+import { isForScala3 } from '../support/style';
 
 /** Annotations that speak to callers, and so hold for a forwarder too. */
 const INHERITED_ANNOTATION = /(?:^|\.)(?:[dD]eprecated|throws|targetName|experimental|compileTimeOnly|\w*Api\w*)$/;
-
-export const isForScala3 = ({ definition }: Method): boolean => isScala3Only(definition.file);
 
 /** The lists that the `def` itself declares, without those of an `extension` clause. */
 export function ownLists(method: Method): readonly ParameterList[] {

@@ -2,16 +2,8 @@
 import type { Call } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
 import type { Expression } from '../../src/model/expression';
-import { type Method, isExplicit } from '../../src/model/method';
-import {
-  type View,
-  callsOf,
-  matchArguments,
-  optionalIn,
-  optionalParameters,
-  pairLists,
-  targetsOf,
-} from '../../src/semantics';
+import type { Method } from '../../src/model/method';
+import { type View, callsOf, omittedBy, optionalParameters, targetsOf } from '../../src/semantics';
 
 export interface Use {
   readonly call: Call;
@@ -24,20 +16,6 @@ export interface Use {
 }
 
 export const isSure = ({ targets }: Use): boolean => targets.length === 1;
-
-/** What a call leaves out of a method's parameters; nothing if it does not fit them by number and name. */
-export function omittedBy(view: View, method: Method, call: Call): number[] | undefined {
-  const omitted: number[] = [];
-  for (const { declared, operands } of pairLists(view, method, call).pairs.filter(({ declared }) =>
-    isExplicit(declared),
-  )) {
-    const matched = matchArguments(declared, operands, optionalIn(view, method));
-    if (!matched) return undefined;
-    const left = declared.parameters.filter((parameter) => !parameter.repeated && !matched.includes(parameter));
-    omitted.push(...left.map((parameter) => method.parameters.indexOf(parameter)));
-  }
-  return omitted;
-}
 
 /** The calls that leave out a default of an override family, or may. */
 export function usesOf(views: readonly View[], members: readonly Method[]): Use[] {

@@ -12,6 +12,7 @@ import {
   codeOf,
   defaultOf,
   hasContestedImplicits,
+  isVariable,
   lookUp,
   narrowsResult,
   outranks,
@@ -24,13 +25,14 @@ import {
   widened,
 } from '../../src/semantics';
 import { accessOf, sourceName } from '../support/source';
+import { isForScala3 } from '../support/style';
 import { standInFor } from './additions';
 import type { Contest, DefaultValues } from './default-values';
 import type { Draft } from './draft';
 import type { Contender } from './plan';
 import { moveBody, resultText } from './results';
 import { type Shortcut, shortened } from './shortcuts';
-import { declareLists, isForScala3, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
+import { declareLists, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
 export class ForwarderWriter {
   private readonly movedBodies = new Map<Method, string>();
@@ -147,17 +149,9 @@ export class ForwarderWriter {
 
   /** Scala 2.12 may take `name = value` for an assignment to a variable in scope. */
   private mayBeNamed(method: Method): boolean {
-    const { views } = this.draft;
-    const view = views.find(({ version }) => version === '2.12');
+    const view = this.draft.views.find(({ version }) => version === '2.12');
     const outside = positionAt(method.definition.file, method.definition.start - 1);
-    return (
-      !view ||
-      method.parameters.every(({ name }) => {
-        const binding = lookUp(view, name, 'terms', outside);
-        if (binding?.kind === 'parameter') return !has(binding.parameter, Modifier.Var);
-        return binding?.kind !== 'definition' || binding.definition.kind !== 'var';
-      })
-    );
+    return !view || !method.parameters.some(({ name }) => isVariable(lookUp(view, name, 'terms', outside)));
   }
 
   /** The namesakes whose first list may take these arguments. */

@@ -20,6 +20,7 @@ import {
   companionObjectOf,
   declarationsOf,
   headerOf,
+  isDeprecated,
   isValueClass,
   lookUp,
   tokensNamed,
@@ -105,9 +106,6 @@ function parentsOfCompanion(view: View, host: Definition): string {
   const inputs = list.parameters.map(writtenType);
   return ` extends (${functionType(inputs, sourceName(host))})`;
 }
-
-export const isDeprecated = (definition: Definition): boolean =>
-  headerOf(definition).annotations.some(({ name }) => name.endsWith('deprecated'));
 
 function inCompanion(view: View, host: Definition, style: Style): Home | undefined {
   const { parent, name } = host;

@@ -12,6 +12,7 @@ import {
   type View,
   acceptedType,
   holdsFunction,
+  isDeprecated,
   standardNameOf,
   templatesWith,
   typeOf,
@@ -24,7 +25,7 @@ import { styleOf } from '../support/style';
 import { fitted } from '../support/wrapping';
 import { type MendedCalls, mendCalls } from './calls';
 import { movedComments } from './documentation';
-import { homesFor, isDeprecated, typeParametersAround } from './home';
+import { homesFor, typeParametersAround } from './home';
 import { intentOf } from './intent';
 import { checkLocalHost } from './local-hosts';
 import { anchorOf } from './merged-method';

@@ -2,7 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
-import { type Type, UNKNOWN } from '../../src/model/types';
+import type { Type } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
 import {
   type Position,
@@ -33,15 +33,11 @@ function takesCount(method: Method, count: number): boolean {
 /** The types of the first argument list, in each way that the merged method can be called. */
 function firstLists(view: View, shape: Shape, variants: readonly Variant[], site: Type | undefined): Type[][] {
   return variants.flatMap(({ method, parameters, type }) => {
-    const typeOf = (index: number): Type => {
-      const parameter = parametersAt(method, 0)[index];
-      return parameter ? acceptedType(view, method, parameter, site) : UNKNOWN;
-    };
-    const listOf = (length: number): Type[] => Array.from({ length }, (_, index) => typeOf(index));
+    const types = parametersAt(method, 0).map((parameter) => acceptedType(view, method, parameter, site));
     if (shape.pivot === 0 && shape.slot === undefined)
-      return parameters.length > 1 ? [listOf(parameters.length), [type]] : [listOf(1)];
+      return [types.slice(0, parameters.length), ...(parameters.length > 1 ? [[type]] : [])];
     const [least] = arityOf(method);
-    return Array.from({ length: parametersAt(method, 0).length - least + 1 }, (_, more) => listOf(least + more));
+    return Array.from({ length: types.length - least + 1 }, (_, more) => types.slice(0, least + more));
   });
 }
 

@@ -136,15 +136,12 @@ function needsTuples(rivals: readonly Rival[]): boolean {
 /** Where not all can be merged, these parts of the group may be: first those whose calls can stay, and the larger ones. */
 function partsOf(rivals: readonly Rival[]): Rival[][] {
   const valued = rivals.filter(({ method }) => takesValues(method));
+  const lengthsOf = (method: Method): number[] => explicitLists(method).map(({ parameters }) => parameters.length);
   const alike = [
     largest(valued, ({ method }) => accessOf(method)),
-    largest(valued, ({ method }) => explicitLists(method).length),
+    largest(valued, ({ method }) => lengthsOf(method).length),
     largest(valued, ({ method }) => firstCalledList(method)?.parameters.length),
-    largest(valued, ({ method }) =>
-      explicitLists(method)
-        .map(({ parameters }) => parameters.length)
-        .join(),
-    ),
+    largest(valued, ({ method }) => lengthsOf(method).join()),
   ];
   const allButOne =
     valued.length > MAX_LEFT_OUT ? [] : valued.map((left) => valued.filter((each) => each !== left)).reverse();

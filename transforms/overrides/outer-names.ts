@@ -1,30 +1,15 @@
 // A path to a name from outside a method, for when a parameter hides it.
-import { type Definition, isTemplate, outwardsFrom, qualifiedName } from '../../src/model/outline';
+import { qualifiedName } from '../../src/model/outline';
 import {
   type Binding,
   type Position,
   type View,
+  holderOf,
   lookUpPath,
-  memberOfType,
-  selfTypeOf,
+  referentOf,
   templateAround,
 } from '../../src/semantics';
 import { spell } from './spelling';
-
-export function declarationOf(binding: Binding | undefined): unknown {
-  if (binding?.kind === 'definition') return binding.definition;
-  return binding?.kind === 'parameter' ? binding.parameter : binding?.kind;
-}
-
-/** The template around a position that has this as a member. */
-export function holderOf(view: View, name: string, binding: Binding, position: Position): Definition | undefined {
-  return [...outwardsFrom(position.scope)].find(
-    (scope) =>
-      isTemplate(scope) &&
-      position.offset > scope.headerEnd &&
-      declarationOf(memberOfType(view, selfTypeOf(view, scope), name, 'terms')) === declarationOf(binding),
-  );
-}
 
 /** `this.name`, `Outer.this.name`, or the shortest path through objects and packages. A local has none. */
 export function pathTo(view: View, name: string, binding: Binding, position: Position): string[] | undefined {
@@ -42,6 +27,6 @@ export function pathTo(view: View, name: string, binding: Binding, position: Pos
   return full
     .slice(1)
     .map((_, index) => full.slice(-2 - index))
-    .find((path) => declarationOf(lookUpPath(view, path, 'terms', position)) === declarationOf(binding))
+    .find((path) => referentOf(lookUpPath(view, path, 'terms', position)) === referentOf(binding))
     ?.map(spell);
 }

@@ -1,42 +1,35 @@
 // Renames a method's parameters in its header and body, so that every name in them still means what it meant.
-import { locate } from '../../src/model/finding';
 import { Decline, type Edit, replace } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { type Definition, Modifier, definitionAt, has, isTemplate, outwardsFrom } from '../../src/model/outline';
+import { type Definition, definitionAt, isTemplate, outwardsFrom } from '../../src/model/outline';
 import { covers } from '../../src/model/source';
 import { capitalized, showPlace } from '../../src/model/wording';
 import {
-  type Binding,
   type Local,
   type Occurrence,
   Token,
   type View,
   ancestorsOf,
   enclosingBracket,
-  headerOf,
+  holderOf,
   isArgumentName,
+  isImplicitValue,
   isLocal,
   lookUp,
   meaningWithin,
   memberOfType,
   occurrencesOf,
   positionAt,
+  referentOf,
   templateAround,
   thisTypeOf,
   tokensNamed,
   tokensOf,
 } from '../../src/semantics';
 import { freshName } from '../support/names';
-import { isScala3Only } from '../support/style';
-import { declarationOf, holderOf, pathTo } from './outer-names';
+import { isForScala3 } from '../support/style';
+import { pathTo } from './outer-names';
 import { type Renaming, respell } from './spelling';
-
-function isImplicit(binding: Binding | undefined): boolean {
-  if (binding?.kind === 'definition') return has(binding.definition, Modifier.Implicit);
-  if (binding?.kind !== 'parameter') return false;
-  const { owner, parameter } = binding;
-  return headerOf(owner).lists.some(({ kind, parameters }) => kind === 'implicit' && parameters.includes(parameter));
-}
 
 class Renamer {
   /** The `def`, or the `extension` clause if its receiver is renamed. */
@@ -62,7 +55,7 @@ class Renamer {
   }
 
   private place(offset: number, { file }: Definition = this.region): string {
-    return showPlace(locate(file, { start: offset, end: offset }));
+    return showPlace({ file, start: offset, end: offset });
   }
 
   private isParameter(local: Local | undefined): boolean {
@@ -75,13 +68,9 @@ class Renamer {
     const [before, after] = [[...renaming.keys()], [...renaming.values()]];
     const outside = { scope: method.owner, offset: method.definition.start };
     const hidden = [...before, ...after].find(
-      (name) => before.includes(name) !== after.includes(name) && isImplicit(lookUp(view, name, 'terms', outside)),
+      (name) => before.includes(name) !== after.includes(name) && isImplicitValue(lookUp(view, name, 'terms', outside)),
     );
-    if (
-      hidden &&
-      method.definition.bodyStart >= 0 &&
-      method.definition.file.scala.versions.some((each) => each !== '3')
-    )
+    if (hidden && method.definition.bodyStart >= 0 && !isForScala3(method))
       throw new Decline(`a parameter named \`${hidden}\` hides the implicit value of that name from the body`);
   }
 
@@ -125,7 +114,7 @@ class Renamer {
     const declaresImplicits = Array.from({ length: to - from }, (_, at) => tokens.kind(from + at)).some((kind) =>
       [Token.Implicit, Token.Given, Token.Using, Token.ContextArrow].includes(kind),
     );
-    return !isScala3Only(region.file) || declaresImplicits;
+    return !isForScala3(method) || declaresImplicits;
   }
 
   /** A class inside the body may inherit the new name, and an import there may bring it in. */
@@ -143,7 +132,7 @@ class Renamer {
     const template = templateAround(positionAt(region.file, offset));
     const isInherited =
       template && template !== method.owner && memberOfType(view, thisTypeOf(template), name, 'terms');
-    if (isInherited || declarationOf(inside) !== declarationOf(outside))
+    if (isInherited || referentOf(inside) !== referentOf(outside))
       throw new Decline(`at ${this.place(offset)}, \`${name}\` already means something that is inherited or imported`);
   }
 

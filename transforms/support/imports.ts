@@ -1,3 +1,4 @@
+import { textOf } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
@@ -38,14 +39,10 @@ function addImport(view: View, user: Definition, path: string): Edit[] {
   const { file } = user;
   const { text } = file;
   const scopes = [...outwardsFrom(user)].filter(isTopLevelScope);
-  const leadingImports = (scope: Definition): Definition[] =>
-    scope.children.slice(
-      0,
-      Math.max(
-        scope.children.findIndex(({ kind }) => kind !== 'import'),
-        0,
-      ),
-    );
+  const leadingImports = ({ children }: Definition): Definition[] => {
+    const end = children.findIndex(({ kind }) => kind !== 'import');
+    return children.slice(0, Math.max(end, 0));
+  };
   const home =
     scopes.find((scope) => leadingImports(scope).length > 0) ??
     scopes.find((scope) => scope.bodyStart < 0 && (qualifiedName(scope) !== '' || !scope.parent)) ??
@@ -62,7 +59,6 @@ function addImport(view: View, user: Definition, path: string): Edit[] {
     const edit = lineBefore(startWithComments(first));
     return edit.text.endsWith('\n') ? [edit, shared(edit.start, '\n')] : [edit];
   }
-  const textOf = ({ start, end }: Definition): string => text.slice(start, end);
   const kin = imports.filter((each) => textOf(each).startsWith(line.slice(0, line.indexOf('.') + 1)));
   const later = (kin.length > 0 ? kin : imports).find((each) => textOf(each) > line);
   const last = kin.at(-1) ?? imports.at(-1) ?? first;

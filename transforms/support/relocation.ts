@@ -1,6 +1,6 @@
 // A type or a default that is written in one place, spelt so that it means the same in another.
 import { Decline } from '../../src/model/fix';
-import { type Definition, isObject, isTopLevelScope, outwardsFrom } from '../../src/model/outline';
+import { type Definition, outwardsFrom } from '../../src/model/outline';
 import {
   type Binding,
   type Namespace,
@@ -11,10 +11,11 @@ import {
   declarationsOf,
   isArgumentName,
   isName,
+  isStatic,
   lookUp,
   lookUpPath,
   nameOf,
-  showType,
+  sameBinding,
   templateAround,
   tokenize,
   unknownWildcardAt,
@@ -26,18 +27,6 @@ export interface Move {
   readonly to: Position;
   /** Names that the new code declares again, as they were. */
   readonly redeclared: readonly string[];
-}
-
-function isStatic(definition: Definition): boolean {
-  return [...outwardsFrom(definition.parent)].every((outer) => isObject(outer) || isTopLevelScope(outer));
-}
-
-function isSame(one: Binding | undefined, other: Binding | undefined): boolean {
-  if (!one || !other || one.kind !== other.kind) return one === other;
-  if ('parameter' in one) return 'parameter' in other && one.parameter === other.parameter;
-  if (one.kind !== 'definition' || other.kind !== 'definition') return nameOf(one) === nameOf(other);
-  const siteOf = ({ site }: typeof one): string | undefined => site && showType(site);
-  return one.definition === other.definition && (isStatic(one.definition) || siteOf(one) === siteOf(other));
 }
 
 /** The scopes around the old place that are not around the new one. */
@@ -60,14 +49,15 @@ function pathTo({ view, to }: Move, binding: Binding, namespace: Namespace): str
   const isReachable = binding.kind === 'definition' ? isStatic(binding.definition) : 'name' in binding;
   const names = isReachable ? nameOf(binding).split('.') : [];
   const paths = [...names.map((_, index) => names.slice(-index - 1)), ['_root_', ...names]];
-  return paths.find((path) => isReachable && isSame(lookUpPath(view, path, namespace, to), binding))?.join('.');
+  return paths.find((path) => isReachable && sameBinding(lookUpPath(view, path, namespace, to), binding))?.join('.');
 }
 
 function respell(move: Move, name: string, namespaces: readonly Namespace[]): string | undefined {
   const { view, from, to } = move;
   for (const namespace of namespaces) {
     const binding = lookUp(view, name, namespace, from);
-    if (binding) return isSame(binding, lookUp(view, name, namespace, to)) ? name : pathTo(move, binding, namespace);
+    if (binding)
+      return sameBinding(binding, lookUp(view, name, namespace, to)) ? name : pathTo(move, binding, namespace);
   }
   return mayBeLeftBehind(move) || namespaces.some((namespace) => lookUp(view, name, namespace, to)) ? undefined : name;
 }

@@ -1,6 +1,7 @@
 // The dialect and the habits of a file, for code that is added to it.
 import { memoized } from '../../src/model/collections';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
+import type { Method } from '../../src/model/method';
 import { type Definition, type SourceFile, isTemplate } from '../../src/model/outline';
 import { Token, tokensOf } from '../../src/semantics';
 
@@ -18,6 +19,8 @@ export interface Style {
 const MAX_WIDTH = 120;
 
 export const isScala3Only = ({ scala }: SourceFile): boolean => scala.versions.every((version) => version === '3');
+
+export const isForScala3 = ({ definition }: Method): boolean => isScala3Only(definition.file);
 
 /** Whether a call passes implicit arguments as `(using x)`: Scala 3.7 warns without the word, and old Scala 2 rejects it. */
 export const callsWithUsing = (file: SourceFile): boolean =>

@@ -165,3 +165,16 @@ export function parametersPassed(view: View, method: Method, call: Call): Parame
     ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
   );
 }
+
+/** The indexes of the explicit parameters that a call leaves out; nothing if it does not fit them by number and name. */
+export function omittedBy(view: View, method: Method, call: Call): number[] | undefined {
+  const omitted: number[] = [];
+  for (const { declared, operands } of pairLists(view, method, call).pairs) {
+    if (!isExplicit(declared)) continue;
+    const matched = matchArguments(declared, operands, optionalIn(view, method));
+    if (!matched) return undefined;
+    const left = declared.parameters.filter((parameter) => !parameter.repeated && !matched.includes(parameter));
+    omitted.push(...left.map((parameter) => method.parameters.indexOf(parameter)));
+  }
+  return omitted;
+}

@@ -193,6 +193,9 @@ export function targetNameOf({ definition, origin }: Method): string | undefined
 export const isTailRecursive = ({ definition }: Method): boolean =>
   headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));
 
+export const isDeprecated = (definition: Definition): boolean =>
+  headerOf(definition).annotations.some(({ name }) => name.endsWith('deprecated'));
+
 /** `@varargs` adds a method for Java, which takes the repeated arguments as an array. */
 export function hasVarargsForwarder({ origin, definition, parameters }: Method): boolean {
   if (origin !== 'def' || !has(definition, Modifier.Annotated) || !parameters.at(-1)?.repeated) return false;
