@@ -1,21 +1,16 @@
 import type { Call } from '../src/model/call';
-import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline, type Edit, type Fix } from '../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
-import { type Definition, Modifier, has } from '../src/model/outline';
+import type { Definition } from '../src/model/outline';
 import { quoteMethod, showPlace } from '../src/model/wording';
 import {
   type Project,
   type View,
-  ancestorsOf,
   callsThroughAccessors,
-  declaredCount,
-  declaredMethods,
   familyOf,
+  hasMethodNamed,
   inHeaderOf,
-  membersOf,
-  perView,
   targetNameOf,
   targetsOf,
   templatesWith,
@@ -93,23 +88,6 @@ function checkAccessors(view: View, overloads: readonly Method[]): void {
   }
 }
 
-const targetNamesIn = perView((_, template: Definition) => {
-  const annotated = distinct(
-    membersOf(template)
-      .filter((member) => has(member, Modifier.Annotated))
-      .map(({ name }) => name),
-  );
-  return new Set(annotated.flatMap((name) => declaredMethods(template, name)).map(targetNameOf));
-});
-
-function isUsedIn(view: View, templates: readonly Definition[], name: string): boolean {
-  return templates.some((template) =>
-    ancestorsOf(view, template).classes.some(
-      (each) => declaredCount(each, name) > 0 || targetNamesIn(view, each).has(name),
-    ),
-  );
-}
-
 function rename(finding: Finding, project: Project, changed: readonly Rival[]): Fix {
   const view = project.view('3');
   const suffixes = new Map(suffixesFor(finding.methods).map((suffix, index) => [finding.methods[index], suffix]));
@@ -120,7 +98,7 @@ function rename(finding: Finding, project: Project, changed: readonly Rival[]): 
     const templates = templatesWith(view, family.members);
     const name = freshName(
       wordFor(method.name) + suffixes.get(method),
-      (candidate) => chosen.has(candidate) || isUsedIn(view, templates, candidate),
+      (candidate) => chosen.has(candidate) || hasMethodNamed(view, templates, candidate),
     );
     chosen.add(name);
     claims.push(...templates.map(({ file, start }) => `${file.source.path} ${start} ${name}`));

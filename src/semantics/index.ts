@@ -36,6 +36,7 @@ export {
   overrides,
   visibleMethods,
 } from './methods/alternatives';
+export { hasMethodNamed } from './methods/class-file-names';
 export { contractOf } from './methods/contracts';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
 export {
@@ -127,7 +128,7 @@ export { selfTypeOf } from './types/self-types';
 export { showType } from './types/show-type';
 export { mapType, substitute } from './types/substitution';
 export { isSubtype, isValueType, widensTo } from './types/subtyping';
-export { TypeVariables, fitToPattern } from './types/variables';
+export { TypeVariables, boundsFromBelow, fitToPattern } from './types/variables';
 
 // How it is written.
 export { callNamedAt, callOf, headOf, surrounding } from '../syntax/bodies/calls';

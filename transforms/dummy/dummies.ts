@@ -1,7 +1,16 @@
 // The types of dummy parameters, and the values that fill them.
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { type Erased, type Position, type View, erase, resolveType, sameType, standardType } from '../../src/semantics';
+import {
+  type Position,
+  type View,
+  erase,
+  erasedParameters,
+  erasureKey,
+  resolveType,
+  sameType,
+  standardType,
+} from '../../src/semantics';
 import { fromRoot } from '../support/imports';
 
 /** So many `DummyImplicit`, then so many witnesses such as `Unit =:= Unit`, which differ and so are never ambiguous. */
@@ -22,9 +31,13 @@ export const MAX_DUMMIES = WITNESSED.length;
 const pathOf = (view: View, name: string): string =>
   view.version === '2.12' ? `scala.Predef.${name}` : `scala.${name}`;
 
-export function erasedDummies(view: View, { plain, witnesses }: Dummies): Erased[] {
+/** The erasure that a method would have with these dummies, on each version. */
+export function erasuresWith(views: readonly View[], method: Method, { plain, witnesses }: Dummies): string[] {
   const names = [...Array<string>(plain).fill('DummyImplicit'), ...Array<string>(witnesses).fill('=:=')];
-  return names.map((name) => erase(view, standardType(view, pathOf(view, name))));
+  return views.map((view) => {
+    const dummies = names.map((name) => erase(view, standardType(view, pathOf(view, name))));
+    return `${view.version} ${erasureKey([...erasedParameters(view, method), ...dummies])}`;
+  });
 }
 
 export function dummyCount({ parameters }: Pick<Method, 'parameters'>): number {

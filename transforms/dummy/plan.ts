@@ -3,22 +3,12 @@ import { memoized } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, erasedParameters, erasureKey } from '../../src/semantics';
+import type { View } from '../../src/semantics';
 import type { Rival } from '../support/separation';
 import { dummiesInScope, needsDummyInside } from './ambiguity';
-import { type Dummies, MAX_DUMMIES, erasedDummies } from './dummies';
+import { type Dummies, MAX_DUMMIES, erasuresWith } from './dummies';
 
 export type Plan = ReadonlyMap<Rival, Dummies>;
-
-const NO_DUMMIES: Dummies = { plain: 0, witnesses: 0 };
-
-function slotsOf(views: readonly View[], methods: readonly Method[], dummies: Dummies): string[] {
-  return views.flatMap((view) =>
-    methods.map(
-      (method) => `${view.version} ${erasureKey([...erasedParameters(view, method), ...erasedDummies(view, dummies)])}`,
-    ),
-  );
-}
 
 /** The fewest dummies with which each family gets erasures that no namesake has. */
 export function planDummies(views: readonly View[], changed: readonly Rival[], namesakes: readonly Method[]): Plan {
@@ -31,14 +21,14 @@ export function planDummies(views: readonly View[], changed: readonly Rival[], n
     return { plain, witnesses: count - plain };
   };
 
-  const taken = new Set(slotsOf(views, namesakes, NO_DUMMIES));
+  const taken = new Set(namesakes.flatMap((method) => erasuresWith(views, method, { plain: 0, witnesses: 0 })));
   const plan = new Map<Rival, Dummies>();
   // A method whose body needs a dummy is served first, while one is still enough.
   for (const rival of changed.toSorted((one, other) => Number(needsDummy(other)) - Number(needsDummy(one)))) {
     for (let count = 1; !plan.has(rival); count++) {
       if (count > MAX_DUMMIES) throw new Decline(`${quoteMethod(rival.method)} would need too many dummy parameters`);
       const dummies = dummiesFor(rival, count);
-      const slots = slotsOf(views, rival.family.members, dummies);
+      const slots = rival.family.members.flatMap((method) => erasuresWith(views, method, dummies));
       if (slots.some((slot) => taken.has(slot))) continue;
       for (const slot of slots) taken.add(slot);
       plan.set(rival, dummies);

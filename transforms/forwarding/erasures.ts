@@ -2,8 +2,8 @@
 import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, boundedParametersOf, erasedParameters, erasureKey, targetNameOf } from '../../src/semantics';
-import { MAX_DUMMIES, dummyCount, erasedDummies } from '../dummy/dummies';
+import { type View, boundedParametersOf, targetNameOf } from '../../src/semantics';
+import { MAX_DUMMIES, dummyCount, erasuresWith } from '../dummy/dummies';
 import { declarationOf } from './shortcuts';
 
 export class Erasures {
@@ -33,9 +33,8 @@ export class Erasures {
   }
 
   private keysOf(method: Method, dummies: number): string[] {
-    return this.views.map((view) => {
-      const parameters = [...erasedParameters(view, method), ...erasedDummies(view, { plain: dummies, witnesses: 0 })];
-      return `${view.version} ${targetNameOf(method) ?? ''} ${erasureKey(parameters)}`;
-    });
+    return erasuresWith(this.views, method, { plain: dummies, witnesses: 0 }).map(
+      (key) => `${targetNameOf(method)} ${key}`,
+    );
   }
 }

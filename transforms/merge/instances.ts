@@ -1,12 +1,11 @@
 // How a typeclass's instances have to be written for every compiler to choose and call them as the overloads were.
 import { Decline } from '../../src/model/fix';
-import type { TypeParameter } from '../../src/model/header';
-import { type Type, UNKNOWN, containsType, partsOf } from '../../src/model/types';
+import { type Type, UNKNOWN, containsType } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
 import {
   PRIMITIVES,
+  boundsFromBelow,
   classTypeOf,
-  headerOf,
   isValueType,
   parameterType,
   resultType,
@@ -36,14 +35,6 @@ export function needsBounds({ view, host, overlaps, shape, results }: Plan): boo
       `Scala 2 could pick the instance for ${quoteMethod(overlap.general.method)} where a call means ${quoteMethod(overlap.specific.method)}`,
     );
   return true;
-}
-
-/** Whether an argument of the type gives a type parameter a lower bound. One that is only a function's input gets none. */
-function boundsFromBelow(type: Type, parameter: TypeParameter, direction: number = 1): boolean {
-  if (type.kind === 'parameter' && type.parameter === parameter) return direction >= 0 || type.args.length > 0;
-  const declared = type.kind === 'class' ? headerOf(type.definition).typeParameters : [];
-  const signOf = (index: number): number => ({ '+': 1, '-': -1, '': 0 })[declared[index]?.variance ?? ''];
-  return partsOf(type).some((part, index) => boundsFromBelow(part, parameter, direction * signOf(index)));
 }
 
 /** An instance is looked for by a widened type, and Scala 2 gives its type parameters their lower bounds. */

@@ -2,15 +2,7 @@ import { textOf } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import {
-  type Namespace,
-  type Position,
-  type View,
-  clausesOf,
-  declarationsOf,
-  lookUp,
-  nameOf,
-} from '../../src/semantics';
+import { type Position, type View, clausesOf, declarationsOf, lookUp, nameOf } from '../../src/semantics';
 import { startWithComments } from './layout';
 
 export interface Imported {
@@ -27,9 +19,9 @@ export function fromRoot(view: View, position: Position, path: string): string {
 }
 
 /** Makes a name of the standard library usable at a position: as it is, by a new import, or in full if the name is taken. */
-export function importStandard(view: View, position: Position, path: string, namespace: Namespace = 'types'): Imported {
+export function importStandard(view: View, position: Position, path: string): Imported {
   const name = path.slice(path.lastIndexOf('.') + 1);
-  const binding = lookUp(view, name, namespace, position);
+  const binding = lookUp(view, name, 'types', position);
   if (binding) return { spelling: nameOf(binding) === path ? name : fromRoot(view, position, path), edits: [] };
   return { spelling: name, edits: addImport(view, position.scope, path) };
 }

@@ -2,10 +2,10 @@
 import type { TypeParameter } from '../../model/header';
 import {
   ANYTHING,
-  UNKNOWN,
   type Answer,
   type ParameterType,
   type Type,
+  UNKNOWN,
   containsType,
   every,
   isVague,
@@ -301,4 +301,12 @@ export function fitToPattern(
     variables.introduce(parameters, (bound) => bound),
   );
   return { fits: variables.constrain(actual, open), solved: variables.solve(open) };
+}
+
+/** Whether an argument of the type gives a type parameter a lower bound. One that is only a function's input gets none. */
+export function boundsFromBelow(type: Type, parameter: TypeParameter, direction: number = 1): boolean {
+  if (type.kind === 'parameter' && type.parameter === parameter) return direction >= 0 || type.args.length > 0;
+  const declared = type.kind === 'class' ? headerOf(type.definition).typeParameters : [];
+  const signOf = (index: number): number => ({ '+': 1, '-': -1, '': 0 })[declared[index]?.variance ?? ''];
+  return partsOf(type).some((part, index) => boundsFromBelow(part, parameter, direction * signOf(index)));
 }
