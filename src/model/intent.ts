@@ -53,18 +53,17 @@ export interface Fault {
   readonly suspects: readonly Expression[];
   /** What would happen, after "would" or "could": "be ambiguous". */
   readonly outcome: string;
+  /** What to do about it by hand, where one thing is sure to help. */
+  readonly remedy?: string;
 }
 
 /** A fault that can at worst stop a call from compiling, and only for some types, is listed and does not stop a fix. */
 export const isDoubt = ({ isSilent, isLikely, dependsOn }: Fault): boolean =>
   dependsOn !== undefined && !isSilent && !isLikely;
 
-/** The start of an outcome, before the name of a parameter. */
-export const LEFT_WITHOUT = 'be left without a value for';
-
-export function describeFault({ call, dependsOn, outcome }: Fault): string {
+export function describeFault({ call, dependsOn, outcome, remedy }: Fault): string {
   const subject = `the call at ${showPlace(call)}`;
-  if (!dependsOn) return `${subject} would ${outcome}${outcome.startsWith(LEFT_WITHOUT) ? '; pass it too' : ''}`;
+  if (!dependsOn) return `${subject} would ${outcome}${remedy ? `; ${remedy}` : ''}`;
   const text = textOf(dependsOn).replace(/\s+/g, ' ');
   return `${subject} could ${outcome}; write out the type of \`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
 }

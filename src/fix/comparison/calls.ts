@@ -26,7 +26,7 @@ import { IntentReader, type Meaning, type Outcome, type Value, meaningOf } from 
 import type { Rewrite } from './rewrite';
 import { ValueComparer } from './values';
 
-interface Mismatch extends Pick<Fault, 'isSilent' | 'outcome'> {
+interface Mismatch extends Pick<Fault, 'isSilent' | 'outcome' | 'remedy'> {
   /** The argument that does not fit. */
   readonly argument?: Expression;
 }
@@ -136,11 +136,12 @@ export class CallComparer {
       outcomesOf(old).length > 1 ||
       showType(widened(typeOf(view, old))) !== showType(widened(typeAfter(old))) ||
       isIllTyped(typeAfter(old));
-    const sure = ({ isSilent, outcome }: Mismatch): Fault => ({
+    const sure = ({ isSilent, outcome, remedy }: Mismatch): Fault => ({
       call,
       dependsOn: undefined,
       isSilent,
       outcome,
+      remedy,
       suspects: kept.filter(isSuspect),
     });
     if (call.receiver && !counterparts.has(call.receiver))
@@ -267,7 +268,8 @@ export class CallComparer {
       ? undefined
       : (culprit ?? (unassumed.kind === 'unknown' ? unassumed.missing : undefined));
     const suspects = meant ? [] : [...hypothesis.keys()].filter((old) => isAdapted(view, before, old));
-    return { call, isSilent: mismatch.isSilent, outcome: mismatch.outcome, suspects, dependsOn };
+    const { isSilent, outcome, remedy } = mismatch;
+    return { call, isSilent, outcome, remedy, suspects, dependsOn };
   }
 
   /** Where several meanings are left, one that matches is taken for the right one: it has the arguments' very types. */
@@ -282,7 +284,7 @@ export class CallComparer {
       const argument = [...counterparts].find(
         ([, now]) => blamed && blamed.start === now.start && blamed.end === now.end,
       )?.[0];
-      return { isSilent: after.isSilent ?? false, outcome: after.how, argument };
+      return { isSilent: after.isSilent ?? false, outcome: after.how, remedy: after.remedy, argument };
     }
     const differences = after.meanings.map((meaning) => this.values.difference(call, meant, meaning));
     if (differences.includes(undefined)) return undefined;

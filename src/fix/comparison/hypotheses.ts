@@ -2,7 +2,7 @@
 import type { Call } from '../../model/call';
 import { type Expression, isFunctionLiteral, outcomesOf, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
-import { type Method, explicitLists } from '../../model/method';
+import { type Method, explicitLists, isTypeParameterOf } from '../../model/method';
 import { ANYTHING, type Type, UNKNOWN, containsType } from '../../model/types';
 import {
   TypeVariables,
@@ -11,9 +11,9 @@ import {
   calleeOf,
   companionClassOf,
   expectedTypeAt,
-  functionParts,
   headOf,
   headerOf,
+  holdsFunction,
   isStable,
   isSubtype,
   parameterType,
@@ -87,8 +87,7 @@ export function mayBeConverted(view: View, call: Call, meanings: readonly Meanin
   const wanted = meanings.flatMap(({ body, values }) => {
     const [parameter] = [...values].find(([, passed]) => passed.includes(argument)) ?? [];
     const type = parameter && typeFor(view, call, body, parameter);
-    const isOwn = (part: Type): boolean => part.kind === 'parameter' && body.typeParameters.includes(part.parameter);
-    return type && !containsType(type, isOwn) ? type : [];
+    return type && !containsType(type, (part) => isTypeParameterOf(body, part)) ? type : [];
   });
   const hasConversion = (type: Type): boolean => {
     const search = searchView(view, actual, type, positionOf(call), new TypeVariables(view));
@@ -105,7 +104,7 @@ export function mayRelyOnExpectedType(view: View, argument: Expression): boolean
   const expected = expectedTypeAt(view, argument);
   const result = signatureOf(view, expected)?.result ?? UNKNOWN;
   const adaptsResult = standardNameOf(result) === 'scala.Unit' || widensTo(standardType(view, 'scala.Int'), result);
-  const holdsFunction = containsType(expected, (part) => functionParts(part) !== undefined);
+  const wantsFunction = holdsFunction(expected);
   const isInvariant =
     expected.kind === 'class' && headerOf(expected.definition).typeParameters.some(({ variance }) => variance === '');
   const isInferred = (expression: Expression): boolean => {
@@ -114,10 +113,10 @@ export function mayRelyOnExpectedType(view: View, argument: Expression): boolean
     if (expression.kind === 'ascription' || call.typeArguments || isStable(view, expression)) return false;
     const resolution = resolveCall(view, call);
     const isGivenNothing = call.lists.every(({ args }) => args.length === 0);
-    if (resolution.kind !== 'resolved') return holdsFunction || (isInvariant && isGivenNothing);
+    if (resolution.kind !== 'resolved') return wantsFunction || (isInvariant && isGivenNothing);
     const { variables } = resolution.application;
     return (
-      variables.occurIn(resolution.application.resultPattern()) && (holdsFunction || isGivenNothing || isInvariant)
+      variables.occurIn(resolution.application.resultPattern()) && (wantsFunction || isGivenNothing || isInvariant)
     );
   };
   return expected !== ANYTHING && outcomesOf(argument).some(isInferred);

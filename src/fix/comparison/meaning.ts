@@ -3,7 +3,7 @@ import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
 import { type Expression, unwrapped } from '../../model/expression';
 import type { Parameter } from '../../model/header';
-import { type Declaration, type Intent, LEFT_WITHOUT, type StandIn } from '../../model/intent';
+import { type Declaration, type Intent, type StandIn } from '../../model/intent';
 import {
   type Method,
   explicitLists,
@@ -52,7 +52,13 @@ export interface Meaning {
 export type Outcome =
   /** With several meanings, or with a `doubt`, the type of some expression is out of sight. */
   | { readonly kind: 'means'; readonly meanings: readonly Meaning[]; readonly doubt: Expression | undefined }
-  | { readonly kind: 'fails'; readonly how: string; readonly argument?: Expression; readonly isSilent?: boolean };
+  | {
+      readonly kind: 'fails';
+      readonly how: string;
+      readonly remedy?: string;
+      readonly argument?: Expression;
+      readonly isSilent?: boolean;
+    };
 
 const valuesIn = ({ operand, tupled }: Passing): Value[] =>
   (tupled ?? [operand]).map(({ value }) => (isExpression(value) ? value : 'input'));
@@ -108,7 +114,7 @@ export class IntentReader {
     const resolution = resolveCall(view, call);
     if (resolution.kind === 'ambiguous') return { kind: 'fails', how: 'be ambiguous' };
     if (resolution.kind === 'inapplicable')
-      return { kind: 'fails', how: howItFails(view, call, resolution.methods), argument: resolution.misfit };
+      return { kind: 'fails', ...howItFails(view, call, resolution.methods), argument: resolution.misfit };
     if (resolution.kind === 'resolved') return this.outcomeOfResolved(view, call, resolution);
     const outcomes = resolution.methods
       .flatMap((method) => resolvedAs(view, call, method) ?? [])
@@ -290,13 +296,15 @@ function partsOfTuple(passed: readonly Value[], count: number): (readonly Value[
 }
 
 /** Names the parameter that a call gives no value, where that is why its only candidate does not fit. */
-function howItFails(view: View, call: Call, [method, other]: readonly Method[]): string {
-  if (!method || other) return 'no longer compile';
+function howItFails(view: View, call: Call, [method, other]: readonly Method[]): { how: string; remedy?: string } {
+  if (!method || other) return { how: 'no longer compile' };
   const [left] = pairLists(view, method, call).pairs.flatMap(({ declared, operands }) => {
     const given = matchArguments(declared, operands, () => true);
     return declared.parameters.filter(
       (each) => given && !given.includes(each) && !each.repeated && !optionalIn(view, method)(each),
     );
   });
-  return left ? `${LEFT_WITHOUT} \`${left.name}\`` : 'no longer compile';
+  return left
+    ? { how: `be left without a value for \`${left.name}\``, remedy: 'pass it too' }
+    : { how: 'no longer compile' };
 }
