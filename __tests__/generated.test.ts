@@ -19,6 +19,13 @@ describeWithCompilers('on generated programs', () => {
     expect(shareOf(automatic, 'fixed')).toBeGreaterThanOrEqual(0.95);
   });
 
+  test('a function literal without types is no left operand of `+:` on Scala 2', async () => {
+    const trials = generateTrials({ groups: 685, chains: 0, seed: 49 }).slice(-1);
+    expect(Object.values(trials[0].files).join()).toContain('store.+:(n => n * 3)');
+    const verdicts = await judge(new Runner(compileAndRun), trials, ['twin', 'auto']);
+    expect(verdicts.map(({ status }) => status)).toEqual(['fixed', 'fixed']);
+  });
+
   test('an error, a warning and a wrong result are each laid on their own program', async () => {
     const trialOf = ([name, statement]) => {
       const twin = { [`${name}/Calls.scala`]: `package ${name}\nobject Calls { def run(): Unit = { ${statement} } }` };

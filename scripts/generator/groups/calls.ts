@@ -71,8 +71,9 @@ function isMishandled(
 ): boolean {
   if (!key) return false;
   const isOld = layout.versions.includes('2.12');
-  // Scala 2.12 evaluates the left operand first, even if it is passed by name.
-  if (style === 'infix') return isOld && name.endsWith(':') && isByName(key.type);
+  // Scala 2 types the left operand of `+:` on its own, and 2.12 evaluates it first even if it is passed by name.
+  if (style === 'infix' && name.endsWith(':'))
+    return isByName(key.type) ? isOld : !layout.isScala3 && isFunction(key.type) && !!values.get(key)?.needsContext;
   if (style !== 'named' || !isFunction(key.type)) return false;
   // It passes no expected type to a named argument, and Scala 3 matches a named function literal by position.
   if (isOld && values.get(key)?.needsContext) return true;
