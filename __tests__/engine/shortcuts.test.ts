@@ -1,7 +1,30 @@
 // What the comparison leaves out or shares, to save time, changes no answer.
 import { check } from '../../src';
 import { withSources } from '../../src/api';
+import { analyse } from '../../src/fix/analysis';
+import { propose } from '../../src/fix/proposals';
+import { reportFinding } from '../../src/fix/reporting';
 import { Project, standardView } from '../../src/semantics/project';
+import { fixtures } from '../support/fixtures';
+
+const toSources = (files, options) => withSources(files, options, (sources) => ({ sources })).sources;
+
+function proposalsFor(sources, options, hasPrefilter) {
+  const analysis = analyse(new Project(sources, undefined, hasPrefilter), options);
+  return analysis.issues.map((issue) => reportFinding(issue, propose(analysis, issue, options)));
+}
+
+const shortened = fixtures.filter(
+  ({ options: { form }, output }) => form && (!output || form === 'rename' || form === 'reorder'),
+);
+
+test.each(shortened.map((fixture) => [fixture.title, fixture]))(
+  'the fixes and declines of %s are the same without the shortcuts',
+  (_, { input, runs, options: { form, methods } }) => {
+    const sources = toSources(input, { scala: runs.flat() });
+    expect(proposalsFor(sources, { form, methods }, true)).toEqual(proposalsFor(sources, { form, methods }, false));
+  },
+);
 
 test('a fix that only renames parameters still lists the calls that do not compile', () => {
   const text = `trait Range { def size(from: Int, to: Int): Int }
@@ -24,8 +47,7 @@ test.each([
   ['package scala\npackage object math', false],
   ['package java.util\nclass Item', false],
 ])('a rewrite of %j shares the answers about the standard library: %s', (text, isShared) => {
-  const { sources } = withSources({ 'A.scala': text }, { scala: ['2.13'] }, (sources) => ({ sources }));
-  const before = new Project(sources);
+  const before = new Project(toSources({ 'A.scala': text }, { scala: ['2.13'] }));
   const after = before.withTexts(new Map([[before.files[0], `${text}\n`]]));
   expect(standardView(after.view('2.13')) === before.view('2.13')).toBe(isShared);
 });

@@ -1,6 +1,7 @@
 // The first promise, checked in one place for every form: after a fix, every call means what it meant.
 import { type Call, hasNamedArgument } from '../../model/call';
 import { distinct, groupBy } from '../../model/collections';
+import type { Expression } from '../../model/expression';
 import type { Finding } from '../../model/finding';
 import type { Edit, Fix } from '../../model/fix';
 import { type Fault, isDoubt } from '../../model/intent';
@@ -80,7 +81,23 @@ function strictly(call: Call, verdict: Verdict): Verdict {
   return typeof verdict === 'object' ? { ...verdict, isLikely: true } : verdict;
 }
 
-function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Comparison {
+type Ask = (call: Call, judge: (call: Call) => Verdict) => Verdict;
+
+/** After a grave fault it judges only the calls that are listed before that, which may be grave on another version. */
+function untilGraveFault(): Ask {
+  const listed = new Set<Expression>();
+  let isRefused = false;
+  return (call, judge) => {
+    const verdict = isRefused && !listed.has(call.head) ? undefined : judge(call);
+    if (typeof verdict === 'object') {
+      listed.add(call.head);
+      isRefused ||= !isDoubt(verdict);
+    }
+    return verdict;
+  };
+}
+
+function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask: Ask): Comparison {
   const intent = fix.intent ?? {};
   const group = groupOf(view, finding);
   const changed = changedAmong(group, fix);
@@ -112,17 +129,18 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
     finding.rule === 'reordered-override' &&
     changesParameterNamesOnly(fix, changed, rewrite);
   const mayDiffer = (call: Call): boolean => !keepsPositions || hasNamedArgument(call) || isEdited(call);
+  const judgeCertain = (call: Call): Verdict => {
+    if (!mayDiffer(call) && !isBroken(resolveAsMeant(view, call))) return undefined;
+    const verdict = comparer.compare(call);
+    return finding.rule === 'conversion' ? strictly(call, verdict) : verdict;
+  };
+  const judgePossible = (call: Call): Verdict => {
+    const fault = comparer.compareAsMemberOf(call, possibleOwners(call, reachable), finding.name);
+    return fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) };
+  };
   const verdicts = [
-    ...certain
-      .filter((call) => mayDiffer(call) || isBroken(resolveAsMeant(view, call)))
-      .map((call) => {
-        const verdict = comparer.compare(call);
-        return { call, verdict: finding.rule === 'conversion' ? strictly(call, verdict) : verdict };
-      }),
-    ...possible.filter(mayDiffer).map((call) => {
-      const fault = comparer.compareAsMemberOf(call, possibleOwners(call, reachable), finding.name);
-      return { call, verdict: fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) } };
-    }),
+    ...certain.map((call) => ({ call, verdict: ask(call, judgeCertain) })),
+    ...possible.filter(mayDiffer).map((call) => ({ call, verdict: ask(call, judgePossible) })),
   ];
   return {
     faults: verdicts.flatMap(({ verdict }) => (typeof verdict === 'object' ? verdict : [])),
@@ -134,9 +152,10 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite): Co
   };
 }
 
-/** `rewrite` may have the edits of other fixes too. */
+/** `rewrite` may have the edits of other fixes too. The first grave fault is enough for a fix that has no `mend`. */
 export function compare(finding: Finding, fix: Fix, rewrite: Rewrite): Comparison {
-  const all = rewrite.before.viewsOf(finding.at.file).map((view) => compareOn(view, finding, fix, rewrite));
+  const ask: Ask = fix.mend || !rewrite.before.hasPrefilter ? (call, judge) => judge(call) : untilGraveFault();
+  const all = rewrite.before.viewsOf(finding.at.file).map((view) => compareOn(view, finding, fix, rewrite, ask));
   const byCall = groupBy(
     all.flatMap(({ faults }) => faults),
     ({ call }) => call.head,
