@@ -72,12 +72,7 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
         const draft = new Draft(view, views);
         const neighbours = (loser: Contender): Neighbour[] => neighboursOf(view, loser, contenders, owner);
         if (losers.some(({ family }) => family.contract?.kind === 'facade'))
-          return {
-            fix: shortenFacades(draft, losers, losers.flatMap(neighbours)),
-            cost: losers.length,
-            owner,
-            restrictions,
-          };
+          return { fix: shortenFacades(draft, losers, neighbours), cost: losers.length, owner, restrictions };
         planFor(draft, losers, neighbours, restrictions);
         const cost = costOf(finding, losers, draft) + (owner && hasIdleDefault(draft, owner, contenders) ? 3 : 0);
         return { fix: describe(contenders, losers, draft), cost, owner, restrictions };

@@ -44,11 +44,8 @@ object Descending extends Order {
     const chain = chainOf(finding, project);
     const before = namesOf(chain.method);
     const after = namesLike(before, namesOf(chain.parent));
-    const renaming = new Map(
-      before.flatMap((name, index): [string, string][] =>
-        name === after[index] ? [] : [[name, after[index] ?? name]],
-      ),
-    );
+    const pairs = before.map((name, index) => [name, after[index] ?? name] as const);
+    const renaming = new Map(pairs.filter(([from, to]) => from !== to));
     const changed = carriedAlong(chain, finding, after);
     const edits = changed.flatMap((method) => [
       ...renameParameters(project.mainViewOf(method.definition.file), method, renaming),

@@ -3,9 +3,18 @@ import type { Parameter, ParameterList } from '../src/model/header';
 import type { Method } from '../src/model/method';
 import type { Span } from '../src/model/source';
 import { placeOfMethod } from '../src/model/wording';
-import { type View, namesOf, orderLike, slotsOf, tokensNamed, tokensOf, typesAllow } from '../src/semantics';
+import {
+  type View,
+  namesOf,
+  orderLike,
+  slotsOf,
+  tokensNamed,
+  tokensOf,
+  typesAllow,
+  withParameters,
+} from '../src/semantics';
 import type { Form } from './form';
-import { carriedAlong, chainOf, describeFollowers, methodsBelow, withParameters } from './overrides/chain';
+import { carriedAlong, chainOf, describeFollowers, methodsBelow } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';
 import { reviewCalls } from './overrides/reordered-calls';
 

@@ -103,6 +103,15 @@ function firstParameters({ lists }: Method): readonly Parameter[] | undefined {
 export const firstArity = (method: Method): number | undefined => firstParameters(method)?.length;
 export const isVariadic = (method: Method): boolean => firstParameters(method)?.at(-1)?.repeated ?? false;
 
+/** The fewest and the most arguments that a method's first list takes. */
+export function arityOf(method: Method): readonly [number, number] {
+  const parameters = firstParameters(method) ?? [];
+  return [
+    parameters.filter((parameter) => !parameter.default && !parameter.repeated).length,
+    parameters.at(-1)?.repeated ? Infinity : parameters.length,
+  ];
+}
+
 /** The number of parameters that context and view bounds add. */
 export function evidenceCount({ typeParameters }: Method): number {
   let count = 0;

@@ -22,6 +22,7 @@ export { type Resolution, type Resolved, resolveAsMeant, resolveCall, resolvedAs
 export { callsOf, unappliedCallsOf } from './calls/search';
 export { fitsByShape } from './calls/shapes';
 export { accepts, isAsSpecific } from './calls/specificity';
+export { implementsMacro } from './calls/splices';
 export { erase, eraseText, isValueClass } from './erasure/erase';
 export { type Erased, comparedName, showErased } from './erasure/erased';
 export { hasContestedImplicits } from './implicits/rivals';
@@ -48,7 +49,7 @@ export {
   methodOf,
   targetNameOf,
   varargsForwarderOf,
-  withLists,
+  withParameters,
 } from './methods/declared';
 export { type Default, defaultOf, defaultSources, optionalParameters } from './methods/defaults';
 export { type Family, descendantsOf, familyAcross, familyOf, namesakesOf, templatesWith } from './methods/families';
@@ -103,6 +104,7 @@ export { Project, type View, perView } from './project';
 export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
 export { callAt, isTransparent } from './typer/applications';
 export { mayBeInHiddenClass } from './typer/closures';
+export { isUsedAsFunction } from './typer/companions';
 export {
   fitOfDefault,
   freeNamesIn,

@@ -113,18 +113,15 @@ export class Additions {
   }
 
   write(): { edits: Edit[]; standIns: StandIn[] } {
-    const written = [...this.added].map(([method, additions]) => ({
-      edit: insertBeside(method, additions),
-      additions,
-    }));
-    return {
-      edits: written.map(({ edit }) => edit),
-      standIns: written.flatMap(({ edit, additions }) =>
-        additions
-          .flatMap(({ standsFor }) => standsFor ?? [])
-          .map((each, index, all) => standInFor(edit, each, all.slice(0, index))),
-      ),
-    };
+    const edits: Edit[] = [];
+    const standIns: StandIn[] = [];
+    for (const [method, additions] of this.added) {
+      const edit = insertBeside(method, additions);
+      const forwardings = additions.flatMap(({ standsFor }) => standsFor ?? []);
+      edits.push(edit);
+      standIns.push(...forwardings.map((each, index) => standInFor(edit, each, forwardings.slice(0, index))));
+    }
+    return { edits, standIns };
   }
 }
 

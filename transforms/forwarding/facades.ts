@@ -42,12 +42,12 @@ function isTrailing({ holders: [home], omitted }: Shortcut): boolean {
 export function shortenFacades(
   { view, views, additions }: Draft,
   losers: readonly Contender[],
-  neighbours: readonly Neighbour[],
+  neighboursOf: (loser: Contender) => readonly Neighbour[],
 ): Fix {
   const members = losers.flatMap(({ family }) => family.members);
   const written = members.find((each) => contractOf(view, each)?.kind !== 'facade');
   if (written) throw new Decline(`${placeOfMethod(written)} is written in Scala, and needs its defaults; rename it`);
-  const namesakes = neighbours.map(({ method }) => method);
+  const namesakes = losers.flatMap(neighboursOf).map(({ method }) => method);
   const erasures = new Erasures(views, namesakes);
   const shortcuts = losers.flatMap((loser) => loser.shortcuts);
   for (const shortcut of shortcuts) {

@@ -3,7 +3,7 @@ import { getOrCreate } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
 import { type Method, explicitLists, explicitParametersOf } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, methodOf, optionalParameters, overrides, withLists } from '../../src/semantics';
+import { type View, methodOf, optionalParameters, overrides, withParameters } from '../../src/semantics';
 import type { Use } from './uses';
 
 export interface Shortcut {
@@ -26,14 +26,8 @@ const MAX_SHORTCUTS = 32;
 
 /** A method without some of its parameters, and without defaults. */
 export function shortened(method: Method, omitted: readonly number[]): Method {
-  return withLists(
-    method,
-    method.lists.map((list) => ({
-      ...list,
-      parameters: list.parameters
-        .filter((parameter) => !omitted.includes(method.parameters.indexOf(parameter)))
-        .map((parameter) => ({ ...parameter, default: undefined })),
-    })),
+  return withParameters(method, (parameter) =>
+    omitted.includes(method.parameters.indexOf(parameter)) ? [] : { ...parameter, default: undefined },
   );
 }
 

@@ -1,5 +1,5 @@
 // Goes through the calls of the overloads. Each stays as it is, is mended, or is the reason to decline.
-import { type Call, isInside, isOnSuper, nameCalled } from '../../src/model/call';
+import { isInside, isOnSuper, nameCalled } from '../../src/model/call';
 import { groupBy } from '../../src/model/collections';
 import { Decline, type Edit } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
@@ -7,7 +7,7 @@ import type { Fault } from '../../src/model/intent';
 import type { Method } from '../../src/model/method';
 import { Modifier, has, isObject, isPrivate } from '../../src/model/outline';
 import { showPlace } from '../../src/model/wording';
-import { isTailRecursive, javaCallersOf, pairLists, parametersPassed, tokensOf } from '../../src/semantics';
+import { implementsMacro, isTailRecursive, javaCallersOf, pairLists, parametersPassed } from '../../src/semantics';
 import { allEdits, keyOfEdits, orDecline } from '../support/attempts';
 import { type Adaptation, adaptationsFor } from './adaptations';
 import { typeTheArguments } from './arguments';
@@ -23,12 +23,6 @@ export interface MendedCalls {
   readonly count: number;
   /** The parameters whose defaults a call that now names its overload still needs. */
   readonly usedDefaults: ReadonlySet<Parameter>;
-}
-
-function implementsMacro({ head, file, start }: Call): boolean {
-  const tokens = tokensOf(file);
-  const first = tokens.indexAt(head.owner.bodyStart);
-  return has(head.owner, Modifier.Inline) && tokens.spelling(first) === '$' && tokens.start(first + 2) === start;
 }
 
 /** A direct call would have to keep that default, which is an unused one wherever implicit search finds a value. */

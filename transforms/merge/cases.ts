@@ -111,7 +111,8 @@ function wordWithout(word: string, { name }: Parameter): string {
 function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widensTo }: Variant, suffixes: Names): Case {
   const { shape, results, renamed, style } = plan;
   const ownTypes = ownTypeParameters(shape, method);
-  const move = moveFrom(plan, method, [...common.linked, ...ownTypes]);
+  const typeParameters = [...common.linked, ...ownTypes];
+  const move = moveFrom(plan, method, typeParameters);
   const spell = (text: string): string => relocateType(move, text);
   const around = [...common.shared, ...renamed.values(), ...(common.receiver ? [common.receiver] : [])];
   const later = curriedLists(shape, method).map((list) => list.map((each) => parameterName(method, each)));
@@ -140,7 +141,6 @@ function caseOf(plan: Plan, common: Common, { method, parameters, omitted, widen
     ...sharedParameters(shape, method).map((each, index) => [common.shared[index]?.name ?? '', each] as const),
     [name, second || widensTo ? undefined : only],
   ]);
-  const typeParameters = [...common.linked, ...ownTypes];
   const stage =
     result && needsStage(shape, method) ? stageOf(plan, { method, suffix, typeParameters, result, scope }) : undefined;
   return {

@@ -3,7 +3,7 @@ import type { Edit } from '../../src/model/fix';
 import { headerOf, signaturePosition } from '../../src/semantics';
 import { importStandard } from '../support/imports';
 import { Names, mentionsAny, wordsIn } from '../support/names';
-import { type Value, brackets, declare, namesOf, parentheses, sourceName } from '../support/source';
+import { type Value, brackets, declare, namesOf, parentheses, sourceName, sourceOf } from '../support/source';
 import { assignment, block, indented, spaced } from '../support/style';
 import type { Case } from './cases';
 import { type Common, applyParameters, declareTypes } from './common';
@@ -27,14 +27,9 @@ export class Dispatcher {
   ) {
     const { shape, host, results, access } = plan;
     const { typeParameters } = headerOf(host);
-    const headers = shape.methods.map(({ span }) => host.file.text.slice(span.start, span.end));
-    const texts = [
-      ...headers,
-      ...results.types.values(),
-      ...boundsOf(typeParameters),
-      ...namesOf([host, ...typeParameters]),
-    ];
-    this.typeNames = new Names(wordsIn(texts.join(' ')));
+    const headers = shape.methods.map((method) => sourceOf(method, method.span));
+    const around = [...boundsOf(typeParameters), ...namesOf([host, ...typeParameters])];
+    this.typeNames = new Names(wordsIn([...headers, ...results.types.values(), ...around].join(' ')));
     this.resultMember = this.typeNames.take('Result', 'Out');
     this.access = access.startsWith('private') ? `${access.replace('[this]', '')} ` : '';
   }

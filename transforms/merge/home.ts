@@ -15,16 +15,14 @@ import {
 } from '../../src/model/outline';
 import {
   type Position,
-  Token,
   type View,
   companionObjectOf,
   declarationsOf,
   headerOf,
   isDeprecated,
+  isUsedAsFunction,
   isValueClass,
   lookUp,
-  tokensNamed,
-  tokensOf,
 } from '../../src/semantics';
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
 import { functionType, sourceName } from '../support/source';
@@ -71,22 +69,6 @@ function besideOverloads({ host, rivals }: Selection, style: Style): Home {
         ? appendMembers(host, lines, style)
         : insertAfter(last, [...lines, ...(isFollowed ? [''] : [])], style.unit),
   };
-}
-
-/** Whether the project may use the generated companion of a case class as a function: `Size.tupled`, `map(Size)`. */
-function isUsedAsFunction({ project }: View, { name }: Definition): boolean {
-  return project.names.filesWith(name).some((file) => {
-    const tokens = tokensOf(file);
-    return tokensNamed(tokens, name).some((at) => {
-      if (tokens.kind(at + 1) === Token.Dot)
-        return /^(?:tupled|curried|andThen|compose|toString)$/.test(tokens.name(at + 2));
-      let first = at;
-      while (tokens.kind(first - 1) === Token.Dot) first -= 2;
-      const isLast = [Token.CloseParen, Token.CloseBrace, Token.Comma].includes(tokens.kind(at + 1));
-      const starts = [Token.OpenParen, Token.OpenBrace, Token.Comma, Token.Equals, Token.Identifier];
-      return starts.includes(tokens.kind(first - 1)) && (isLast || tokens.startsLine(at + 1));
-    });
-  });
 }
 
 /** Scala 2 makes the companion that it generates for a case class a function, and a written one not. */

@@ -54,9 +54,6 @@ export interface NewCode {
 /** What is chosen of a plan. All else follows from it. */
 type Choice = Pick<Plan, keyof Selection | 'finding' | 'form' | 'view' | 'calls' | 'shape' | 'home' | 'namesCases'>;
 
-/** So often is a call written anew before the form gives up on it. */
-const MAX_MENDS = 5;
-
 /** The compiler itself passes these a function literal, for a `for` expression. */
 const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
 
@@ -147,10 +144,7 @@ function carryOut(plan: Plan, code: NewCode, faults: readonly Fault[], mended: M
     ],
     intent: intentOf(plan, method, declarations, code.cases),
     mend(found) {
-      const fresh = found.filter(
-        ({ call }) => faults.filter((fault) => fault.call.head === call.head).length < MAX_MENDS,
-      );
-      const all = [...faults, ...fresh];
+      const all = [...faults, ...found];
       const next = mendCalls(plan, all);
       return keyOfEdits(next.edits) === keyOfEdits(mended.edits) ? undefined : carryOut(plan, code, all, next);
     },

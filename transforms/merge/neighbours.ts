@@ -1,6 +1,6 @@
 // A namesake that stays beside the merged method must neither take its calls nor lose its own.
 import { Decline } from '../../src/model/fix';
-import { CONSTRUCTOR, type Method, explicitLists } from '../../src/model/method';
+import { CONSTRUCTOR, type Method, arityOf, explicitLists } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import type { Type } from '../../src/model/types';
 import { placeOfMethod } from '../../src/model/wording';
@@ -21,7 +21,6 @@ import {
   thisTypeOf,
 } from '../../src/semantics';
 import type { Plan } from './plan';
-import { arityOf } from './selection';
 import { type Shape, parametersAt } from './shape';
 import type { Variant } from './variants';
 

@@ -5,6 +5,7 @@ import { Decline } from '../../src/model/fix';
 import {
   CONSTRUCTOR,
   type Method,
+  arityOf,
   explicitLists,
   firstCalledList,
   receiverListCount,
@@ -88,15 +89,6 @@ function rivalFor(views: readonly View[], view: View, method: Method): Rival {
       (family.mayImplement &&
         `${placeOfMethod(root)} may implement a method of \`${family.mayImplement.name}\`, which is out of sight`));
   return { method: root, family: { ...family, frozen } };
-}
-
-/** The fewest and the most arguments that a method's first list takes. */
-export function arityOf(method: Method): readonly [number, number] {
-  const parameters = explicitLists(method)[0]?.parameters ?? [];
-  return [
-    parameters.filter((parameter) => !parameter.default && !parameter.repeated).length,
-    parameters.at(-1)?.repeated ? Infinity : parameters.length,
-  ];
 }
 
 function shareArity(one: Method, other: Method): boolean {

@@ -1,7 +1,6 @@
 // The overrides that change together when one of them takes its parent's names or order.
 import type { Finding } from '../../src/model/finding';
 import { Decline } from '../../src/model/fix';
-import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import { counted, placeOfMethod } from '../../src/model/wording';
 import {
@@ -14,7 +13,6 @@ import {
   namesOf,
   parentsOf,
   soundParentsOf,
-  withLists,
 } from '../../src/semantics';
 
 export interface Chain {
@@ -63,10 +61,4 @@ export function carriedAlong(chain: Chain, finding: Finding, names: ParameterNam
 /** ", and in 2 overrides of it", for a summary. */
 export function describeFollowers({ length }: readonly Method[]): string {
   return length > 1 ? `, here and in ${counted(length - 1, 'override')} below it` : '';
-}
-
-/** The method as calls will see it once each parameter is replaced. */
-export function withParameters(method: Method, replace: (parameter: Parameter) => Parameter): Method {
-  const lists = method.lists.map((list) => ({ ...list, parameters: list.parameters.map(replace) }));
-  return withLists(method, lists);
 }

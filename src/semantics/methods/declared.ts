@@ -180,6 +180,12 @@ function accessorsOfParameter(owner: Definition, name: string): Method[] {
   );
 }
 
+/** A method as if each parameter were replaced by another, or by none. */
+export function withParameters(method: Method, replace: (parameter: Parameter) => Parameter | []): Method {
+  const lists = method.lists.map((list) => ({ ...list, parameters: list.parameters.flatMap(replace) }));
+  return withLists(method, lists);
+}
+
 /** What `@targetName("...")` names a method in the class file. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
   if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin))
