@@ -122,7 +122,7 @@ function guessOnExpansion(view: View, all: readonly Method[]): string | undefine
 }
 
 /** On Scala 2 a macro annotation, which by custom has a lower-case name, can make several methods of one template. */
-function guessesOnMacros(view: View, { occupants }: Collision): string[] {
+function guessesOnMacros(view: View, { owner, occupants }: Collision): string[] {
   const unknown = occupants.flatMap(({ signature }) =>
     headerOf(signature.definition).annotations.filter(({ name }) => {
       const binding = lookUpPath(view, name.split('.'), 'types', signaturePosition(signature));
@@ -130,7 +130,9 @@ function guessesOnMacros(view: View, { occupants }: Collision): string[] {
       return !isBuiltIn && /^\p{Ll}/u.test(simpleName(name));
     }),
   );
-  return view.version !== '3' && unknown[0] ? [`that \`@${unknown[0].name}\` is no macro that renames its method`] : [];
+  // If it is one, no Scala 3 builds the file as it stands, whatever the build says.
+  const mayBeScala2 = owner.file.scala.versions[0] !== '3';
+  return mayBeScala2 && unknown[0] ? [`that \`@${unknown[0].name}\` is no macro that renames its method`] : [];
 }
 
 /** The guesses, and whether a classpath could settle any. */
