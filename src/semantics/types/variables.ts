@@ -32,10 +32,14 @@ interface Bound {
 type Relation = (sub: Type, sup: Type) => Answer;
 
 const MAX_DEPTH = 8;
+/** Variables that all bound each other have exponentially many paths between them. */
+const MAX_STEPS = 200;
 
 export class TypeVariables {
   private readonly variables = new Set<TypeParameter>();
   private bounds: Bound[] = [];
+  /** Of the outermost `solution`. */
+  private steps = 0;
   private origin: Bound['origin'] = 'found';
   private readonly unknownlyExpected = new Set<TypeParameter>();
 
@@ -193,14 +197,21 @@ export class TypeVariables {
   }
 
   /** What its bounds say of a variable: the least type above the lower ones, or else an upper one. */
-  private solution(variable: TypeParameter, open: readonly TypeParameter[]): Type | undefined {
+  private solution(variable: TypeParameter): Type | undefined {
+    this.steps = 0;
+    const solution = this.solutionWithin(variable, []);
+    return this.steps > MAX_STEPS ? UNKNOWN : solution;
+  }
+
+  /** `open` are the variables whose solutions wait for this one. */
+  private solutionWithin(variable: TypeParameter, open: readonly TypeParameter[]): Type | undefined {
     if (open.includes(variable)) return undefined;
-    if (open.length > MAX_DEPTH) return UNKNOWN;
+    if (open.length > MAX_DEPTH || ++this.steps > MAX_STEPS) return UNKNOWN;
     const solved = (types: readonly Type[]): Type[] =>
       types.flatMap((type) =>
         this.isVariable(type) && type.args.length === 0
-          ? (this.solution(type.parameter, [...open, variable]) ?? [])
-          : this.replace(type, (inner) => this.solution(inner, [...open, variable]) ?? UNKNOWN),
+          ? (this.solutionWithin(type.parameter, [...open, variable]) ?? [])
+          : this.replace(type, (inner) => this.solutionWithin(inner, [...open, variable]) ?? UNKNOWN),
       );
     const pinned = this.pinned(variable);
     const lower = solved(pinned ? [pinned] : this.boundsOf(variable, 'lower'));
@@ -232,13 +243,13 @@ export class TypeVariables {
   }
 
   hasSolution(type: Type): boolean {
-    return !containsType(type, (part) => this.isVariable(part) && !this.solution(part.parameter, []));
+    return !containsType(type, (part) => this.isVariable(part) && !this.solution(part.parameter));
   }
 
   /** Holds each variable of a type to the solution that it has by now. */
   settle(type: Type): void {
     this.replace(type, (variable) => {
-      const solution = this.solution(variable, []);
+      const solution = this.solution(variable);
       if (solution && standardNameOf(solution) !== 'scala.Nothing' && !this.pinned(variable))
         for (const side of ['lower', 'upper'] as const) this.add(variable, side, solution);
       return UNKNOWN;
@@ -257,7 +268,7 @@ export class TypeVariables {
         return { ...part, args };
       }
       const free = isCovariant && this.isVariable(part) ? standardType(this.view, 'scala.Nothing') : UNKNOWN;
-      return this.replace(part, (variable) => this.solution(variable, []) ?? free);
+      return this.replace(part, (variable) => this.solution(variable) ?? free);
     };
     return withVariance(type, true);
   }
@@ -275,8 +286,8 @@ export class TypeVariables {
       };
     return this.replace(type, (variable) => {
       const lower = this.boundsOf(variable, 'lower');
-      if (this.pinned(variable) || variable.parameters.length > 0) return this.solution(variable, []) ?? UNKNOWN;
-      if (isInput) return this.solution(variable, []) ?? UNKNOWN;
+      if (this.pinned(variable) || variable.parameters.length > 0) return this.solution(variable) ?? UNKNOWN;
+      if (isInput) return this.solution(variable) ?? UNKNOWN;
       const upper = this.boundsOf(variable, 'upper').findLast((bound) => !this.occurIn(bound));
       const isUnknown =
         this.unknownlyExpected.has(variable) ||
