@@ -26,12 +26,12 @@ test.each(shortened.map((fixture) => [fixture.title, fixture]))(
   },
 );
 
-test('a fix that only renames parameters still lists the calls that do not compile', () => {
+test('a fix that only renames parameters lists the calls with names that do not compile', () => {
   const text = `trait Range { def size(from: Int, to: Int): Int }
 class Exact extends Range { def size(to: Int, from: Int): Int = to - from }
 object A {
-  new Exact().size(1, 2)
   new Exact().size(1, "2")
+  new Exact().size(1, from = "2")
 }
 `;
   const [{ fixes }] = check({ 'A.scala': text }, { scala: ['2.13'], form: 'rename' }).findings;

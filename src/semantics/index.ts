@@ -19,7 +19,7 @@ export { expectedInputs } from './calls/eta-expansion';
 export { type Lifted, alternativesThatFit, lacksExpectedType, liftedAt, untypedMemberAround } from './calls/liftings';
 export { isConversionTarget } from './calls/reach';
 export { type Resolution, type Resolved, resolveAsMeant, resolveCall, resolvedAs, targetsOf } from './calls/resolve';
-export { callsOf, unappliedCallsOf } from './calls/search';
+export { type Calls, callsOf, unappliedCallsOf } from './calls/search';
 export { fitsByShape } from './calls/shapes';
 export { accepts, isAsSpecific } from './calls/specificity';
 export { implementsMacro } from './calls/splices';
@@ -135,7 +135,7 @@ export { TypeVariables, boundsFromBelow, fitToPattern } from './types/variables'
 // How it is written.
 export { callNamedAt, callOf, headOf, surrounding } from '../syntax/bodies/calls';
 export { binderAt, bindersAt, codeOf, expressionsIn, isInPattern, nameAt } from '../syntax/bodies/code';
-export { enclosingBracket, isArgumentName, tokensNamed } from '../syntax/bodies/mentions';
+export { enclosingBracket, isArgumentName, mayNameArgument, tokensNamed } from '../syntax/bodies/mentions';
 export { hasMetProblem, headerOf } from '../syntax/headers';
 export { isRightAssociative } from '../syntax/operators';
 export { Token, type Tokens, continuesStatement, isArrow, isClosing, isName } from '../syntax/tokens';

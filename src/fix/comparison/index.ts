@@ -6,22 +6,23 @@ import type { Finding } from '../../model/finding';
 import type { Edit, Fix } from '../../model/fix';
 import { type Fault, isDoubt } from '../../model/intent';
 import type { Method } from '../../model/method';
-import { type Definition, definitionAt, isTopLevelScope } from '../../model/outline';
+import { type Definition, type SourceFile, definitionAt, isTopLevelScope } from '../../model/outline';
 import {
+  type Calls,
   type View,
   callsOf,
+  mayNameArgument,
   familyOf,
   fitsByShape,
-  resolveAsMeant,
   templatesWith,
   unappliedCallsOf,
   visibleMethods,
 } from '../../semantics';
-import { CallComparer, isBroken } from './calls';
+import { CallComparer } from './calls';
 import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
-import { changesParameterNamesOnly } from './parameter-names';
+import { changesParameterNamesOnly, namesBeforeAndAfter, namesOneOf } from './parameter-names';
 import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
@@ -117,21 +118,26 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
   const touchesCode = fix.edits.some(
     ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
   );
-  const search = rewrite.before.hasPrefilter && deletesDeadDefaultsOnly(view, fix, group) ? unappliedCallsOf : callsOf;
+  const keepsPositions = finding.rule === 'reordered-override' && changesParameterNamesOnly(fix, changed, rewrite);
+  const names = keepsPositions ? namesBeforeAndAfter(group, rewrite) : [];
+  const mayDiffer = (call: Call): boolean => !keepsPositions || namesOneOf(call, names) || isEdited(call);
+  const mayDifferIn = (file: SourceFile): boolean =>
+    mayNameArgument(file, names) || fix.edits.some((edit) => edit.file === file);
+  const search = (): Calls => {
+    if (!rewrite.before.hasPrefilter) return callsOf(view, group, mayChange);
+    if (keepsPositions) return callsOf(view, group, (call) => mayDiffer(call) && mayChange(call), mayDifferIn);
+    return (deletesDeadDefaultsOnly(view, fix, group) ? unappliedCallsOf : callsOf)(view, group, mayChange);
+  };
   const { certain: found, possible } =
-    changed.length > 0 || touchesCode || listsOnly ? search(view, group, mayChange) : { certain: [], possible: [] };
+    changed.length > 0 || touchesCode || listsOnly ? search() : { certain: [], possible: [] };
   const reach = reachOf(view, intent, group);
   const certain = found.filter((call) => isEdited(call) || reach.hasCall(call));
   const reachable = changed.filter(reach.hasMethod);
   const comparer = new CallComparer(view, rewrite, intent, certain);
-  const keepsPositions =
-    rewrite.before.hasPrefilter &&
-    finding.rule === 'reordered-override' &&
-    changesParameterNamesOnly(fix, changed, rewrite);
-  const mayDiffer = (call: Call): boolean => !keepsPositions || hasNamedArgument(call) || isEdited(call);
   const judgeCertain = (call: Call): Verdict => {
-    if (!mayDiffer(call) && !isBroken(resolveAsMeant(view, call))) return undefined;
     const verdict = comparer.compare(call);
+    // A call that the fix has no bearing on is not worth a note.
+    if (typeof verdict === 'string' && !mayDiffer(call)) return undefined;
     return finding.rule === 'conversion' ? strictly(call, verdict) : verdict;
   };
   const judgePossible = (call: Call): Verdict => {

@@ -1,5 +1,8 @@
 // The names of parameters mean nothing to a call that names no argument.
+import type { Call } from '../../model/call';
+import { distinct } from '../../model/collections';
 import type { Fix } from '../../model/fix';
+import type { Parameter } from '../../model/header';
 import type { Method } from '../../model/method';
 import type { Definition } from '../../model/outline';
 import { headerOf, tokensOf } from '../../semantics';
@@ -36,4 +39,15 @@ export function changesParameterNamesOnly(
     !edits.some(({ text }) => /\bdef\b/.test(text)) &&
     changed.every(isKept)
   );
+}
+
+export function namesBeforeAndAfter(methods: readonly Method[], rewrite: Rewrite): string[] {
+  const parametersAfter = ({ definition }: Method): Parameter[] =>
+    headerOf(rewrite.definitionAfter(definition) ?? definition).lists.flatMap((list) => list.parameters);
+  const all = methods.flatMap((method) => [...method.parameters, ...parametersAfter(method)]);
+  return distinct(all.map(({ name }) => name));
+}
+
+export function namesOneOf({ lists }: Call, names: readonly string[]): boolean {
+  return lists.some(({ args }) => args.some(({ name }) => name !== undefined && names.includes(name.text)));
 }

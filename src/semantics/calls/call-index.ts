@@ -19,9 +19,9 @@ export class CallIndex {
     readonly calls: readonly Call[],
   ) {}
 
-  /** In order. It may leave out the calls that have candidates, if none is among the methods. */
-  mayMean(methods: readonly Method[]): readonly Call[] {
-    if (++this.searches <= SEARCHES_BEFORE_INDEXING) return this.calls;
+  /** In order. It may leave out the calls that have candidates, if none is among the methods and no conversion adds those. */
+  mayMean(methods: readonly Method[], mayBeAdded: () => boolean): readonly Call[] {
+    if (++this.searches <= SEARCHES_BEFORE_INDEXING || mayBeAdded()) return this.calls;
     const positions = (this.positions ??= this.index());
     return distinct([undefined, ...methods].flatMap((method) => positions.get(method) ?? []))
       .sort((one, other) => one - other)

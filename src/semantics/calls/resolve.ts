@@ -79,6 +79,12 @@ function secondCalleeOf(view: View, call: Call): Callee | undefined {
   return callee && { ...callee, candidates: narrowByShape(view, call, callee.candidates) };
 }
 
+/** The methods that a call may reach if its own candidates fail. Finding them takes no type of an argument. */
+export const fallbacksOf = perPlace(
+  (): readonly Method[] => [],
+  (view, call: Call): readonly Method[] => methodsIn(secondCalleeOf(view, call)?.candidates ?? []),
+);
+
 /** The call as if it meant one of the methods that it may; nothing if its arguments cannot be that one's. */
 export function resolvedAs(view: View, call: Call, method: Method): Resolved | undefined {
   const isMeant = (candidate: Candidate): boolean => candidate.method === method;

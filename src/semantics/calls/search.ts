@@ -25,7 +25,7 @@ import { CallIndex } from './call-index';
 import { calleeOf } from './callee';
 import { filesHolding, filesNaming, filesWith } from './files';
 import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
-import { targetsOf } from './resolve';
+import { fallbacksOf, targetsOf } from './resolve';
 import { fitsByShape } from './shapes';
 
 export interface Calls {
@@ -37,6 +37,11 @@ export interface Calls {
 
 /** Typing a receiver is costly, so the asker says which calls it cares about. */
 export type CallFilter = (call: Call) => boolean;
+
+/** False for a file in which no call passes the `CallFilter`. It spares reading that file's code. */
+export type FileFilter = (file: SourceFile) => boolean;
+
+const anyFile: FileFilter = () => true;
 
 const FOR_METHODS = ['map', 'flatMap', 'foreach'];
 
@@ -160,23 +165,31 @@ function mayBeAdded(view: View, methods: readonly Method[]): boolean {
 interface Search {
   readonly methods: readonly Method[];
   readonly filter: CallFilter;
+  readonly isIn: FileFilter;
   /** The files whose unspelt calls have been taken. A family may have hundreds of owners, which the same files hold. */
   readonly combed: Set<SourceFile>;
+  /** Likewise, the words whose calls have been taken. */
+  readonly sought: Set<string>;
 }
 
 /** The calls that could be of one of the methods by their text alone. */
-function suspectsFor(view: View, { name, owner }: Method, { methods, filter, combed }: Search): readonly Call[] {
+function suspectsFor(
+  view: View,
+  { name, owner }: Method,
+  { methods, filter, isIn, combed, sought }: Search,
+): readonly Call[] {
   const newHolders = (): SourceFile[] => {
     const files = filesHolding(view, owner).filter((file) => !combed.has(file));
     for (const file of files) combed.add(file);
     return files;
   };
   const inFiles = (files: readonly SourceFile[], find: (file: SourceFile) => readonly Call[]): Call[] =>
-    files.flatMap((file) => view.project.guarded(file, () => find(file)) ?? []);
+    files.flatMap((file) => view.project.guarded(file, () => (isIn(file) ? find(file) : [])) ?? []);
   const named = (word: string): readonly Call[] => {
-    const index = indexOfName(view, word);
-    const suspects = index.mayMean(methods);
-    return suspects.length < index.calls.length && mayBeAdded(view, methods) ? index.calls : suspects;
+    if (sought.has(word)) return [];
+    sought.add(word);
+    if (isIn !== anyFile) return inFiles(filesSpelling(view, word), (file) => callsNamed(file, word));
+    return indexOfName(view, word).mayMean(methods, () => mayBeAdded(view, methods));
   };
   if (name === CONSTRUCTOR) {
     const isCreation = ({ head, lists }: Call): boolean => head.kind === 'new' || lists.length > 0;
@@ -233,7 +246,12 @@ function mayComeFromUnknown(view: View, call: Call): boolean {
 }
 
 /** The calls of methods of one name. Pass whole families: a call's candidates are the overrides that it sees. */
-export function callsOf(view: View, methods: readonly Method[], filter: CallFilter = () => true): Calls {
+export function callsOf(
+  view: View,
+  methods: readonly Method[],
+  filter: CallFilter = () => true,
+  isIn: FileFilter = anyFile,
+): Calls {
   const representatives = [
     ...new Map(
       methods.map((method) => [
@@ -242,7 +260,7 @@ export function callsOf(view: View, methods: readonly Method[], filter: CallFilt
       ]),
     ).values(),
   ];
-  const search: Search = { methods, filter, combed: new Set() };
+  const search: Search = { methods, filter, isIn, combed: new Set(), sought: new Set() };
   const suspects = distinct(representatives.flatMap((method) => suspectsFor(view, method, search)));
   return callsAmong(view, methods, suspects.filter(filter));
 }
@@ -273,14 +291,22 @@ export function unappliedCallsOf(view: View, methods: readonly Method[], filter:
 
 function callsAmong(view: View, methods: readonly Method[], suspects: readonly Call[]): Calls {
   const wanted = new Set(methods);
+  const isWanted = (method: Method): boolean => wanted.has(method);
+  let added: boolean | undefined;
+  const isAdded = (): boolean => (added ??= mayBeAdded(view, methods));
   const certain: Call[] = [];
   const possible: Call[] = [];
   for (const call of suspects) {
     view.project.guarded(call.file, () => {
       const { candidates } = calleeOf(view, call);
-      const isOurs = candidates.some(({ method }) => wanted.has(method));
-      const mayBeSecondTry = !isOurs && candidates.length > 0 && call.receiver && mayBeAdded(view, methods);
-      if (isOurs || (mayBeSecondTry && targetsOf(view, call).some((method) => wanted.has(method)))) certain.push(call);
+      const isOurs = candidates.some(({ method }) => isWanted(method));
+      const isSecondTry = (): boolean =>
+        candidates.length > 0 &&
+        call.receiver !== undefined &&
+        isAdded() &&
+        fallbacksOf(view, call).some(isWanted) &&
+        targetsOf(view, call).some(isWanted);
+      if (isOurs || isSecondTry()) certain.push(call);
       else if (
         candidates.length === 0 &&
         methods.some((method) => fitsByShape(view, method, call)) &&

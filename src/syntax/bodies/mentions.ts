@@ -1,5 +1,8 @@
+import { memoized } from '../../model/collections';
+import type { SourceFile } from '../../model/outline';
 import type { Span } from '../../model/source';
-import { Token, type Tokens, isName, isOpening } from '../tokens';
+import { Token, type Tokens, isName, isOpening, kindTable } from '../tokens';
+import { tokenize } from '../tokens/lexer';
 
 /** The tokens that spell a name, with or without backquotes. */
 export function tokensNamed(
@@ -32,4 +35,20 @@ export function enclosingBracket(tokens: Tokens, at: number): number {
 export function isArgumentName(tokens: Tokens, at: number): boolean {
   const previous = tokens.kind(at - 1);
   return tokens.kind(at + 1) === Token.Equals && (previous === Token.OpenParen || previous === Token.Comma);
+}
+
+const EQUALS = kindTable((kind) => kind === Token.Equals);
+
+const argumentNamesIn = memoized(({ text }: SourceFile): ReadonlySet<string> => {
+  const tokens = tokenize(text);
+  const names = new Set<string>();
+  for (let at = tokens.nextOf(EQUALS, 0); at < tokens.count; at = tokens.nextOf(EQUALS, at + 1))
+    if (isArgumentName(tokens, at - 1) || tokens.kind(at - 2) === Token.Using) names.add(tokens.name(at - 1));
+  return names;
+});
+
+/** False only if no argument in the file has one of these names. */
+export function mayNameArgument(file: SourceFile, names: readonly string[]): boolean {
+  const named = argumentNamesIn(file);
+  return names.some((name) => named.has(name));
 }
