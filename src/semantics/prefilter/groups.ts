@@ -17,7 +17,7 @@ import { exportedNames, hasExports } from '../methods/exported';
 import { type Project, type View, perView } from '../project';
 import { ancestorsOf } from '../types/hierarchy';
 import { contestedNames } from './contested-names';
-import { declarersOf, heritageOf } from './heritage';
+import { type Heritage, declarersOf, heritageOf } from './heritage';
 import { librariesVary } from './library-names';
 import { memberTableOf } from './member-names';
 
@@ -109,6 +109,10 @@ function allGroupsOf(
     ...classes.filter(isOfInterest).flatMap((each) => [...memberTableOf(each).keys()]),
     ...(hasExports(owner) ? views.flatMap((view) => exportedNames(view, owner)) : []),
   ];
+  return groupsOnAnyVersion(project, owner, names);
+}
+
+function groupsOnAnyVersion(project: Project, owner: Definition, names: readonly string[]): Group[] {
   return inOrder(owner, new Set(names))
     .map((name) => ({ owner, name, methods: visibleOnAnyVersion(project, owner, name) }))
     .filter(({ methods }) => methods.length > 1);
@@ -134,6 +138,17 @@ function mayInheritOthers({ project }: View, owner: Definition): boolean {
     .some((view) => ancestorsOf(view, owner).classes.some(({ file }) => isLibrary(file)));
 }
 
+/** Nothing for a scope whose heritage on the main version tells all, as it does for most. */
+function groupsBeyondHeritage(view: View, owner: Definition, { versions }: Heritage): Group[] | undefined {
+  const { project } = view;
+  // No rule reports a fault between two methods of libraries.
+  if (hasExports(owner) || mayInheritOthers(view, owner))
+    return allGroupsOf(project, owner, (each) => !isCompiled(each.file));
+  if (owner.file.scala.versions.every((version) => versions.includes(version))) return undefined;
+  const contestedOn = (each: View): string[] => [...(contestedNames(each, owner, heritageOf(each, owner)) ?? NONE)];
+  return groupsOnAnyVersion(project, owner, project.viewsOf(owner.file).flatMap(contestedOn));
+}
+
 interface Candidate extends Group {
   /** If not, its inherited methods are those of all possible ancestors. */
   readonly isResolved: boolean;
@@ -144,13 +159,8 @@ const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
   for (const owner of ownersIn(file)) {
     if (isEmpty(owner)) continue;
     const heritage = heritageOf(view, owner);
-    if (
-      hasExports(owner) ||
-      file.scala.versions.some((version) => !heritage.versions.includes(version)) ||
-      mayInheritOthers(view, owner)
-    ) {
-      // No rule reports a fault between two methods of libraries.
-      const groups = allGroupsOf(view.project, owner, (each) => !isCompiled(each.file));
+    const groups = groupsBeyondHeritage(view, owner, heritage);
+    if (groups) {
       for (const group of groups) candidates.push({ ...group, isResolved: true });
       continue;
     }
