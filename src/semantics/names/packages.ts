@@ -30,6 +30,7 @@ export function joinPath(prefix: string, name: string): string {
 
 /** Whether something is declared in `scala`, or below one of the library's packages in it. `scala.docs` is none. */
 export function declaresInStandardPackage(clause: Definition, version: ScalaVersion): boolean {
+  if (!/^(?:$|scala(?:\.|$))/.test(qualifiedName(clause))) return false;
   return membersOf(clause).some((member) => {
     if (member.kind === 'package') return declaresInStandardPackage(member, version);
     const path = qualifiedName(member.kind === 'packageObject' ? member : clause).split('.', 2);
