@@ -5,13 +5,21 @@ import { definitionAt } from '../model/outline';
 import { enumerate, showPlace } from '../model/wording';
 import { type Project, Token, perView, tokensNamed, tokensOf } from '../semantics';
 
+const LOOK_BACK = 40;
 const CHANGE_SIGNATURES: readonly FormId[] = ['target-name', 'dummy-implicit', 'magnet', 'typeclass'];
+
+/** It spares making tokens of the files that only call the method. */
+function mayDefine(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+    if (/(?:def|\*\/)\s*`?$/.test(text.slice(Math.max(at - LOOK_BACK, 0), at))) return true;
+  return false;
+}
 
 /** The outline has every `def` but those inside a type. */
 const refinementsNamed = perView(({ project }, name: string): Location[] =>
   project.names
     .filesWith(name)
-    .filter(({ text }) => text.includes(`def ${name}`))
+    .filter(({ text }) => mayDefine(text, name))
     .flatMap((file) => {
       const tokens = tokensOf(file);
       return tokensNamed(tokens, name)

@@ -40,7 +40,7 @@ const argumentsOf = ({ lists }: Call): Expression[] => lists.flatMap(({ args }) 
 const gravest = (faults: readonly (Fault | undefined)[]): Fault | undefined =>
   faults.find((fault) => fault?.isSilent) ?? faults.find((fault) => fault !== undefined);
 
-export const isBroken = ({ kind }: Resolution): boolean => kind === 'ambiguous' || kind === 'inapplicable';
+const isBroken = ({ kind }: Resolution): boolean => kind === 'ambiguous' || kind === 'inapplicable';
 
 export class CallComparer {
   private readonly reader: IntentReader;
