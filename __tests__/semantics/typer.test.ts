@@ -60,6 +60,8 @@ const TYPES = {
     ['val task: Task = n => «n».toString', 'Long'],
     ['def use[A](a: A)(f: A => Any) = 1; use(new Cat)(x => «x»)', 'Cat'],
     ['def use[A](a: A, f: A => Any) = 1; use(new Cat, x => «x»)', { 3: 'Cat' }],
+    ['object O { def use[A](a: A) = 1; def use(f: Cat => Any) = 2 }; O.use(x => «x»)', { 3: 'Cat' }],
+    ['object O { def use[A <: Dog](a: A) = 1; def use(f: Cat => Any) = 2 }; O.use(x => «x»)', 'Cat'],
     ['List((1, "a")).map((n, text) => «text»)', { 3: 'String' }],
     ['«(x: Int) => x.toString»', '(Int) => String'],
     ['def g(n: Int) = "a"; val f = «g _»', '(Int) => String'],

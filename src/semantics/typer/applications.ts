@@ -281,6 +281,12 @@ function expectedByContenders(view: View, call: Call, index: number, application
     firstCalledList(method)?.parameters.length ===
     (contenders[0] && firstCalledList(contenders[0].method)?.parameters.length);
   if (view.version === '2.12' && (name || !contenders.every(isComparable) || !isFunctionLiteral(core))) return ANYTHING;
+  // Scala 2 infers no inputs if an overload takes the literal as something else than a function: as `A`, or by a view.
+  const takesItOtherwise = (type: Type, at: number): boolean =>
+    !signatureOf(view, type) &&
+    !mayBeFunction(view, type) &&
+    (type === ANYTHING || (type.kind === 'class' && !contenders[at]?.method.typeParameters.some(({ upper }) => upper)));
+  if (view.version !== '3' && index === 0 && isFunctionLiteral(core) && types.some(takesItOtherwise)) return ANYTHING;
   // Among overloads, Scala 3 gives a function literal's shape to the parameter at its position, whatever it is named.
   const isInPlace = ({ method }: Candidate): boolean =>
     firstCalledList(method)?.parameters[argument]?.name === name?.text;
