@@ -9,6 +9,7 @@ import {
   isLibrary,
   isPrivate,
   isStandard,
+  isTemplate,
 } from '../../model/outline';
 import type { Type } from '../../model/types';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
@@ -81,6 +82,15 @@ export function memberOfType(view: View, site: Type, name: string, namespace: Na
     if (enumCase) return enumCase;
   }
   return abstract;
+}
+
+/** What `super.T` means in a template that has a class `T` of its own, which does not override but hides. */
+export function classHiddenIn(view: View, template: Definition, name: string): Binding | undefined {
+  if (!declarationsOf(template).types.get(name)?.some(isTemplate)) return undefined;
+  const inherited = ancestorsOf(view, template)
+    .classes.slice(1)
+    .flatMap((ancestor) => ownMember(view, ancestor, name, 'types', thisTypeOf(template)) ?? []);
+  return inherited[0] ?? { kind: 'library', name: `super.${name}` };
 }
 
 /** The cases of an enum are members of its companion. */

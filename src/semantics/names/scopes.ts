@@ -19,6 +19,7 @@ import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
 import { lookUpInImports, unknownWildcards } from './imports';
 import {
+  classHiddenIn,
   isRootClass,
   libraryMember,
   memberOf,
@@ -159,10 +160,13 @@ export function lookUpPath(
 ): Binding {
   let binding = from;
   let index = 0;
-  // The types that `super.T` can name are inherited, so `this` has them too.
+  // The types that `super.T` can name are inherited, so `this` has them too, unless it hides one.
   const self = from ? -1 : path.slice(0, 2).findIndex((name) => name === 'this' || name === 'super');
   const template = self >= 0 ? templateAround(position, self === 1 ? path[0] : undefined) : undefined;
   if (template) [binding, index] = [{ kind: 'this', template }, self + 1];
+  const isSuperType = path[self] === 'super' && namespace === 'types' && index === path.length - 1;
+  const hidden = template && isSuperType ? classHiddenIn(view, template, path[index] ?? '') : undefined;
+  if (hidden) return hidden;
   for (; index < path.length; index++) {
     const name = path[index] ?? '';
     const space = index === path.length - 1 ? namespace : 'terms';
