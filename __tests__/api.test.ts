@@ -102,3 +102,15 @@ test('a message shows a method of the JDK as Scala would write it', () => {
   const [{ declines }] = check({ 'A.scala': text }, { scala: '2.13', form: 'magnet' }).findings;
   expect(declines[0].reason).toContain('`join(Long)` at java.lang.Thread cannot');
 });
+
+test('a standard class that the project declares in Java may have other signatures', () => {
+  const node = `package scala.collection.concurrent
+class Leaf extends MainNode[Int, Int] { def cachedSize(trie: AnyRef): Int = 1 }
+`;
+  const parent = `package scala.collection.concurrent;
+abstract class MainNode<K, V> { public abstract int cachedSize(Object trie); }
+`;
+  const levelsIn = (files) => check(files, { scala: '2.13' }).findings.map(({ level }) => level);
+  expect(levelsIn({ 'Leaf.scala': node, 'MainNode.java': parent })).toEqual([]);
+  expect(levelsIn({ 'Leaf.scala': node.replace('AnyRef', 'AnyVal') })).toEqual(['error']);
+});

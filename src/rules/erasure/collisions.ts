@@ -131,7 +131,10 @@ function typerKeyOf({ name, typeParameters, extension }: Method): string {
 function isReimplemented({ project }: View, { owner }: Method): boolean {
   if (!isStandard(owner.file)) return false;
   const path = qualifiedName(owner).split('.');
-  return path.some((name, index) => project.packages.get(path.slice(0, index).join('.'))?.types.get(name));
+  return path.some((name, index) => {
+    const packageName = path.slice(0, index).join('.');
+    return project.packages.get(packageName)?.types.get(name) ?? project.java.find(packageName, name, 'types')[0];
+  });
 }
 
 /** Scala 3 moves it to the companion class. */
