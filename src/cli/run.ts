@@ -49,7 +49,7 @@ export function prepareRun(args: RunArguments, terminal: Terminal): Run {
 const MANY_FILES = 100;
 
 export function readProject(run: Run): LoadedProject {
-  const { args, terminal, cwd, discovery, filter, options } = run;
+  const { args, cwd, discovery, filter, options } = run;
   if (discovery.files.length > MANY_FILES) tuneForLargeRun();
   const project = loadConfigured(run, {
     isWriting: args.command === 'fix',
