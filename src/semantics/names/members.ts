@@ -228,6 +228,9 @@ export function memberOf(
 ): Binding | undefined {
   if (owner.kind === 'package')
     return owner.name === '' ? rootPackage(view, name, from) : memberOfPackage(view, owner.name, name, namespace, from);
+  // No index lists a package that only Java files are in.
+  if (owner.kind === 'library')
+    return nearestBinding(view, view.project.java.find(owner.name, name, namespace), from, joinPath(owner.name, name));
   if (owner.kind === 'definition' && isType(owner.definition) && !companionObjectOf(owner.definition)) {
     return enumCaseOf(owner.definition, name, namespace);
   }

@@ -4,6 +4,7 @@ import {
   type Definition,
   enclosingTemplate,
   isCompiled,
+  isJava,
   isTemplate,
   isTopLevelScope,
   outwardsFrom,
@@ -14,6 +15,7 @@ import { headerOf, mayDeclareInHeader, mayDeclareType } from '../../syntax/heade
 import { mayBeInheritedType } from '../prefilter/inherited-types';
 import { type View, perView, standardView } from '../project';
 import { standardDefinition } from '../standard/library';
+import { ancestorsOf } from '../types/hierarchy';
 import { selfNameOf, selfTypeOf } from '../types/self-types';
 import type { Binding, Position } from './binding';
 import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
@@ -66,8 +68,14 @@ function inTemplate(view: View, template: Definition, name: string, namespace: N
   if (namespace === 'terms' && name === selfNameOf(template)) return { kind: 'this', template };
   if (namespace === 'types' && !mayHaveMemberType(view, template, name)) return undefined;
   const member = memberOfType(view, selfTypeOf(view, template), name, namespace);
-  const statics = member || template.file.language !== 'java' ? undefined : companionObjectOf(template);
-  return statics ? memberOfType(view, thisTypeOf(statics), name, namespace) : member;
+  if (member || template.file.language !== 'java') return member;
+  // Java inherits static members too.
+  for (const ancestor of ancestorsOf(view, template).classes) {
+    const statics = isJava(ancestor.file) ? companionObjectOf(ancestor) : undefined;
+    const found = statics && memberOfType(view, thisTypeOf(statics), name, namespace);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** What one scope gives a name, by its definitions or else by its imports. */
