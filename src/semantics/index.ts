@@ -124,7 +124,7 @@ export { positionOf, typeOf, typeWithoutExpectation } from './typer/type-of';
 export { baseTypeOf } from './types/base-types';
 export { holdsFunction, signatureOf } from './types/functions';
 export { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from './types/hierarchy';
-export { resolveType, tupleType, upperBoundOf } from './types/resolve-type';
+export { isRefinedIn, resolveType, tupleType, upperBoundOf } from './types/resolve-type';
 export { sameType } from './types/same-type';
 export { selfTypeOf } from './types/self-types';
 export { showType } from './types/show-type';

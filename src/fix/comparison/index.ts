@@ -22,7 +22,7 @@ import { CallComparer } from './calls';
 import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
-import { changesParameterNamesOnly, namesBeforeAndAfter, namesOneOf } from './parameter-names';
+import { changesParameterNamesOnly, faultOfRefinement, namesBeforeAndAfter, namesOneOf } from './parameter-names';
 import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
@@ -135,7 +135,8 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
   const reachable = changed.filter(reach.hasMethod);
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const judgeCertain = (call: Call): Verdict => {
-    const verdict = comparer.compare(call);
+    const refined = finding.rule === 'reordered-override' && isEdited(call) && faultOfRefinement(view, call);
+    const verdict = refined || comparer.compare(call);
     // A call that the fix has no bearing on is not worth a note.
     if (typeof verdict === 'string' && !mayDiffer(call)) return undefined;
     return finding.rule === 'conversion' ? strictly(call, verdict) : verdict;

@@ -1,11 +1,12 @@
 // The names of parameters mean nothing to a call that names no argument.
-import type { Call } from '../../model/call';
+import { type Call, hasNamedArgument, nameCalled } from '../../model/call';
 import { distinct } from '../../model/collections';
 import type { Fix } from '../../model/fix';
 import type { Parameter } from '../../model/header';
+import type { Fault } from '../../model/intent';
 import type { Method } from '../../model/method';
 import type { Definition } from '../../model/outline';
-import { headerOf, tokensOf } from '../../semantics';
+import { type View, headerOf, isRefinedIn, tokensOf, typeOf } from '../../semantics';
 import type { Rewrite } from './rewrite';
 
 /** A header's tokens without the names that its parameters declare. A mention of one says which it is. */
@@ -50,4 +51,13 @@ export function namesBeforeAndAfter(methods: readonly Method[], rewrite: Rewrite
 
 export function namesOneOf({ lists }: Call, names: readonly string[]): boolean {
   return lists.some(({ args }) => args.some(({ name }) => name !== undefined && names.includes(name.text)));
+}
+
+/** On Scala 3, a refinement that repeats a method gives its parameters names of its own, which no fix changes. */
+export function faultOfRefinement(view: View, call: Call): Fault | undefined {
+  const { receiver } = call;
+  if (view.version !== '3' || !receiver || !hasNamedArgument(call)) return undefined;
+  if (!isRefinedIn(typeOf(view, receiver), nameCalled(call))) return undefined;
+  const outcome = 'take the names of its arguments from a refinement';
+  return { call, isSilent: true, dependsOn: undefined, suspects: [], outcome };
 }

@@ -7,14 +7,22 @@ import { type Type, UNKNOWN } from '../../model/types';
 import { precedenceOf } from '../../syntax/operators';
 import { extensionsFor, memberOfView } from '../implicits/receivers';
 import { alternativesOf, visibleMethods } from '../methods/alternatives';
-import { caseClassApply } from '../methods/declared';
+import { caseClassApply, methodOf } from '../methods/declared';
 import type { Binding } from '../names/binding';
 import { companionObjectOf } from '../names/declarations';
 import { classTypeOf } from '../names/terms';
 import type { View } from '../project';
 import { resultOfCall } from '../typer/applications';
 import { assuming, perPlace } from '../typer/memory';
-import { type Callee, calleeAmong, classNamedBy, methodsOfType, referenceOf, siteOf } from '../typer/references';
+import {
+  type Callee,
+  type Candidate,
+  calleeAmong,
+  classNamedBy,
+  methodsOfType,
+  referenceOf,
+  siteOf,
+} from '../typer/references';
 import { typeOf, writtenIn } from '../typer/type-of';
 import { isFullyKnown } from '../types/hierarchy';
 import { isAccessible } from './access';
@@ -44,8 +52,16 @@ export const calleeOf = perPlace(
 
 function applyOf(view: View, site: Type, call: Call): Callee {
   const methods = methodsOfType(view, site, 'apply');
-  if (methods.length > 0) return calleeAmong(view, methods, site, call);
-  return memberOfView(view, site, 'apply', call) ?? nothing(call.head);
+  if (methods.length === 0) return memberOfView(view, site, 'apply', call) ?? nothing(call.head);
+  const callee = calleeAmong(view, methods, site, call);
+  return { ...callee, candidates: callee.candidates.map(originalOf) };
+}
+
+/** As a name does, an application leads past an `export` to the method that it forwards to. */
+function originalOf(candidate: Candidate): Candidate {
+  const { exported, definition } = candidate.method;
+  const method = exported && methodOf(definition);
+  return method ? { method, site: exported.site } : candidate;
 }
 
 function constructorsOf(view: View, type: Type, call: Call): Callee {

@@ -14,6 +14,7 @@ import {
 import { tokensNamed } from '../../syntax/bodies/mentions';
 import { headerOf } from '../../syntax/headers';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
+import { hasExports } from '../methods/exported';
 import { descendantsOf } from '../methods/families';
 import { type View, perView } from '../project';
 
@@ -21,6 +22,8 @@ import { type View, perView } from '../project';
 const MAX_WORDS = 100;
 
 const isBuiltIn = (view: View, { scala }: SourceFile): boolean => !scala.known || scala.versions.includes(view.version);
+
+export const builtFiles = (view: View): SourceFile[] => view.project.files.filter((file) => isBuiltIn(view, file));
 
 export function filesWith(view: View, name: string): SourceFile[] {
   return view.project.names.filesWith(name).filter((file) => isBuiltIn(view, file));
@@ -47,7 +50,7 @@ function wordsCarrying(file: SourceFile, offset: number): string[] {
     if (isTemplate(definition)) {
       const parameters = isInHeader ? headerOf(definition).lists.flatMap((list) => list.parameters) : [];
       const own = parameters.filter(({ start, end }) => start <= offset && offset < end);
-      return isInHeader ? [name, ...own.map((each) => each.name)] : [];
+      return isInHeader || hasExports(definition) ? [name, ...own.map((each) => each.name)] : [];
     }
     const isMember = ['def', 'val', 'var', 'given', 'type'].includes(kind);
     if (!isMember || !(isInHeader || kind === 'type' || !headerOf(definition).result)) return [];
@@ -62,7 +65,8 @@ export const filesHolding = perView((view, owner: Definition): readonly SourceFi
   const files = new Set(filesNaming(view, owner));
   const words = new Set(namedFor(view, owner).map(({ name }) => name));
   for (const word of words) {
-    if (words.size > MAX_WORDS) return view.project.files.filter((file) => isBuiltIn(view, file));
+    if (words.size > MAX_WORDS) return builtFiles(view);
+    for (const name of word === '' ? [] : view.project.java.classesMentioning(word)) words.add(name);
     for (const file of word === '' ? [] : filesWith(view, word)) {
       files.add(file);
       const tokens = tokensOf(file);

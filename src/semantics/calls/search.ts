@@ -10,9 +10,11 @@ import { expressionsIn } from '../../syntax/bodies/code';
 import { tokensNamed } from '../../syntax/bodies/mentions';
 import { Token, type Tokens, isOpening } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
-import { clausesOf } from '../names/imports';
+import type { Binding } from '../names/binding';
+import { declarationsOf } from '../names/declarations';
+import { clausesOf, qualifierOf } from '../names/imports';
 import { unknownWildcardAt } from '../names/scopes';
-import { widened } from '../names/terms';
+import { typeOfTerm, widened } from '../names/terms';
 import { mayStandAlone } from '../prefilter/bare-mentions';
 import { mayBeOwnClass } from '../prefilter/type-names';
 import { type View, perView } from '../project';
@@ -23,7 +25,7 @@ import { ancestorsOf, classesOf } from '../types/hierarchy';
 import { aliasesMentioning } from '../types/subclasses';
 import { CallIndex } from './call-index';
 import { calleeOf } from './callee';
-import { filesHolding, filesNaming, filesWith } from './files';
+import { builtFiles, filesHolding, filesNaming, filesWith } from './files';
 import { isConfined, isConversionTarget, isReachedByNameOnly } from './reach';
 import { fallbacksOf, targetsOf } from './resolve';
 import { fitsByShape } from './shapes';
@@ -179,7 +181,8 @@ function suspectsFor(
   { methods, filter, isIn, combed, sought }: Search,
 ): readonly Call[] {
   const newHolders = (): SourceFile[] => {
-    const files = filesHolding(view, owner).filter((file) => !combed.has(file));
+    // Few files pass a filter, and any of them may get an instance in a way that no word shows.
+    const files = (isIn === anyFile ? filesHolding(view, owner) : builtFiles(view)).filter((file) => !combed.has(file));
     for (const file of files) combed.add(file);
     return files;
   };
@@ -212,7 +215,8 @@ function mayReach(view: View, call: Call, methods: readonly Method[]): boolean {
   const { head, receiver, file } = call;
   if (methods.every((method) => isConfined(method) && method.owner.file !== file)) return false;
   const reference = call.appliesResultOf || head.kind === 'new' ? undefined : referenceOf(view, head);
-  if (reference?.kind === 'package' || reference?.kind === 'methods') return false;
+  if (reference?.kind === 'package') return head.kind === 'name' && isImportedFromValue(view, call, head.name);
+  if (reference?.kind === 'methods') return false;
   if (head.kind === 'new')
     return (
       classesOf(view, writtenIn(view, head, head.type)).length === 0 &&
@@ -233,6 +237,20 @@ function mayReach(view: View, call: Call, methods: readonly Method[]): boolean {
   return isForeign
     ? mayBeConverted
     : mayBeConverted || !methods.every((method) => isReachedByNameOnly(view, method.owner));
+}
+
+/** Whether an import takes a name from a value of the project whose type is out of sight. */
+function isImportedFromValue(view: View, call: Call, name: string): boolean {
+  const isUntyped = (qualifier: Binding | undefined): boolean =>
+    (qualifier?.kind === 'definition' || qualifier?.kind === 'parameter') &&
+    widened(typeOfTerm(view, qualifier) ?? UNKNOWN).kind === 'unknown';
+  return [...outwardsFrom(positionOf(call).scope)]
+    .flatMap((scope) => declarationsOf(scope).imports)
+    .some((each) =>
+      clausesOf(each).some(
+        (clause) => clause.selectors.some(({ alias }) => alias === name) && isUntyped(qualifierOf(view, each, clause)),
+      ),
+    );
 }
 
 /** Whether a name that nothing known declares may come from an import of a value of unknown type, or from a self type. */

@@ -21,13 +21,15 @@ const packageClausesIn = memoized(({ text }: Source): string[] =>
   [...text.matchAll(/\bpackage\s+([^;\n]+);/g)].map(([, name = '']) => name.replace(/\s/g, '')),
 );
 
+export const outerClassOf = ({ path }: Source): string => path.slice(path.lastIndexOf('/') + 1, -'.java'.length);
+
 /** The project's Java files. One is read only when Scala code names the class that it is named after. */
 export class JavaFiles {
   private readonly byClassName: ReadonlyMap<string, readonly Source[]>;
   private readonly mentions = new Map<string, readonly Source[]>();
 
   constructor(private readonly sources: readonly Source[]) {
-    this.byClassName = groupBy(sources, ({ path }) => path.slice(path.lastIndexOf('/') + 1, -'.java'.length));
+    this.byClassName = groupBy(sources, outerClassOf);
   }
 
   /** A class is a type; its static members are those of a term. */
@@ -48,6 +50,11 @@ export class JavaFiles {
     return (this.byClassName.get(name) ?? []).flatMap(
       (source) => topLevelOf(source)?.children.filter((each) => each.name === name && isType(each)) ?? [],
     );
+  }
+
+  /** The names of the top-level classes whose files have a word. */
+  classesMentioning(word: string): string[] {
+    return this.mentioning(word).map(outerClassOf);
   }
 
   /** The files that have a word anywhere in their text. */

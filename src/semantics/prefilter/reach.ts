@@ -3,6 +3,7 @@ import { standardMemberTypes } from '../../libraries/standard-table';
 import { NONE, addTo, distinct, getOrCreate, memoized } from '../../model/collections';
 import type { Definition, SourceFile } from '../../model/outline';
 import type { Source } from '../../model/source';
+import { outerClassOf } from '../names/java-files';
 import { simpleName } from '../names/simple-names';
 import { type Project, type View, perProject, perView } from '../project';
 
@@ -69,8 +70,6 @@ export function mayReach(project: Project, file: SourceFile, word: string, name:
 
 /** It finds more than there is, in comments and strings. Reading every outline would be exact, and far slower. */
 const JAVA_DECLARATION = /(?:class|interface|enum|record)\s+([\w$]+)\s*(?:[{<(/]|extends|implements|permits)/g;
-
-const outerClassOf = ({ path }: Source): string => path.slice(path.lastIndexOf('/') + 1, -'.java'.length);
 
 /** Remembered by source, since an editor makes a new project at every keystroke. */
 const nestedClassesIn = memoized((source: Source): readonly { name: string; word: string }[] => {

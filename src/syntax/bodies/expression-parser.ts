@@ -110,10 +110,9 @@ export class ExpressionParser extends OperandParser {
     const span = this.since(target.start);
     if (target.kind !== 'call') return this.node('assignment', span, { target, value });
     const callee = this.node('select', span, { target: target.callee, name: 'update', nameSpan, notation: 'implied' });
-    return this.node('call', span, {
-      callee,
-      list: impliedList(span, [...target.list.args.map((arg) => arg.value), value]),
-    });
+    const list = impliedList(span, [...target.list.args.map((arg) => arg.value), value]);
+    const args = list.args.map((arg, index) => (target.list.args[index]?.name ? target.list.args[index] : arg));
+    return this.node('call', span, { callee, list: { ...list, args } });
   }
 
   /** The arrow of a lambda whose parameters start at a token, or -1. */
