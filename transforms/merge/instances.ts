@@ -15,7 +15,7 @@ import {
 } from '../../src/semantics';
 import type { Common } from './common';
 import type { Plan } from './plan';
-import { ownParameters, ownTypeParameters } from './shape';
+import { implicitsOf, ownParameters, ownTypeParameters } from './shape';
 import { fitOf } from './variants';
 
 /** Whether instances are written as `[A <: T]`, so that Scala 2 picks the most specific one. */
@@ -45,6 +45,13 @@ export function checkInference({ host, shape, variants }: Plan): void {
     throw new Decline(
       `an argument of ${quoteMethod(widened.method)} would lose its literal type on the way to an instance`,
     );
+  const generic = shape.methods.find((method) => ownTypeParameters(shape, method).length > 0);
+  if (
+    generic &&
+    host.file.scala.versions.includes('3') &&
+    shape.methods.flatMap(implicitsOf).some((each) => each.default)
+  )
+    throw new Decline(`Scala 3 rejects the generic instance for ${quoteMethod(generic)} beside an implicit default`);
   if (host.file.scala.versions[0] === '3') return;
   for (const { method, type } of variants) {
     const lost = ownTypeParameters(shape, method).find((parameter) => !boundsFromBelow(type, parameter));
