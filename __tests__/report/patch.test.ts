@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { patchBytes } from '../../src/report/patch';
-import { diffStat, reviewPatch } from '../../src/report/review';
+import { diffStat, reviewPatch } from '../../src/report/diff-stat';
 import { createColors } from '../../src/report/style';
 import { Project } from '../cli/support/project';
 
