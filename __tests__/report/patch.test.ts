@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { diffStat } from '../../src/report/diff-stat';
 import { patchBytes } from '../../src/report/patch';
-import { diffStat, reviewPatch } from '../../src/report/diff-stat';
+import { reviewPatch } from '../../src/report/review';
 import { createColors } from '../../src/report/style';
 import { Project } from '../cli/support/project';
 
