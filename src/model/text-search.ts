@@ -11,3 +11,8 @@ export function searchFor(word: string, rare: string): (text: string) => boolean
     return false;
   };
 }
+
+/** A pattern that matches just this text. */
+export function asPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -4,6 +4,7 @@ import { NONE, addTo, distinct, memoized } from '../../model/collections';
 import { type Finding, locateMethod } from '../../model/finding';
 import { type Method, isAbstract } from '../../model/method';
 import { type Definition, Modifier, type SourceFile, has } from '../../model/outline';
+import { asPattern } from '../../model/text-search';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteClass, quoteMethod } from '../../model/wording';
 import {
@@ -41,7 +42,7 @@ const suspectsByFile = memoized((project: Project): ReadonlyMap<SourceFile, Defi
   const names = riskyNamesOf(project);
   const suspects = new Map<SourceFile, Definition[]>();
   // A parent's type parameter or abstract type becomes the value class in the class's header, or in an alias.
-  const anyName = new RegExp(names.map((name) => name.replace(/\W/g, '\\$&')).join('|'));
+  const anyName = new RegExp(names.map(asPattern).join('|'));
   const mentions = ({ file, nameEnd, headerEnd }: Definition): boolean =>
     anyName.test(file.text.slice(nameEnd, headerEnd));
   for (const file of names.length > 0 ? project.selectedFiles : []) {

@@ -103,21 +103,11 @@ const applicationsAmong = (expressions: readonly Expression[]): Applied[] =>
 
 const applicationsIn = memoized((file: SourceFile) => applicationsAmong(expressionsIn(file.root)));
 
-const passing = (applications: readonly Applied[], filter: CallFilter): Applied[] =>
-  applications.filter(({ takers }) => takers.some(filter));
-
-/** One filter, such as that for named arguments, may serve the searches of many findings. */
-const passedBy = memoized((_filter: CallFilter) => new WeakMap<SourceFile, readonly Applied[]>());
-
 /** The calls that take some argument lists. It takes types to tell which they are, so the filter is asked first. */
-const callsTaking = (view: View, passed: readonly Applied[]): Call[] =>
-  passed.map(({ application }) => callTaking(view, application).call);
-
-function applicationCallsIn(view: View, file: SourceFile, filter: CallFilter): Call[] {
-  return callsTaking(
-    view,
-    getOrCreate(passedBy(filter), file, () => passing(applicationsIn(file), filter)),
-  );
+function callsTaking(view: View, applications: readonly Applied[], filter: CallFilter): Call[] {
+  return applications
+    .filter(({ takers }) => takers.some(filter))
+    .map(({ application }) => callTaking(view, application).call);
 }
 
 /** Whether an object's `apply` can be called only as `Name(x)`, `Name.apply(x)` or a bare `apply(x)`. */
@@ -147,7 +137,7 @@ function callsOnObject(view: View, file: SourceFile, owner: Definition, filter: 
   const applications = file === owner.file ? [...byName, ...expressionsIn(owner)] : byName;
   return [
     ...callsNamed(file, 'apply').filter(isOnObject),
-    ...callsTaking(view, passing(applicationsAmong(applications), filter)),
+    ...callsTaking(view, applicationsAmong(applications), filter),
   ];
 }
 
@@ -204,7 +194,7 @@ function suspectsFor(
   if (name === 'apply') {
     return isAppliedByNameOnly(view, owner)
       ? inFiles(filesNaming(view, owner), (file) => callsOnObject(view, file, owner, filter))
-      : [...named(name), ...inFiles(newHolders(), (file) => applicationCallsIn(view, file, filter))];
+      : [...named(name), ...inFiles(newHolders(), (file) => callsTaking(view, applicationsIn(file), filter))];
   }
   if (name !== 'update' && !FOR_METHODS.includes(name)) return named(name);
   return [...named(name), ...inFiles(newHolders(), impliedCallsIn).filter((call) => nameCalled(call) === name)];

@@ -1,5 +1,5 @@
 // Whether two signatures accept some of the same calls.
-import { type Method, explicitLists } from '../../model/method';
+import { type Method, explicitLists, receiverListCount } from '../../model/method';
 import { type Definition, isTemplate } from '../../model/outline';
 import { type Answer, type Type, UNKNOWN, containsType, every, partsOf } from '../../model/types';
 import { accepts, isMoreSpecific } from '../calls/specificity';
@@ -55,7 +55,7 @@ export function takesAll(
 
 /** Whether `one` is chosen over `other` where both need defaults. */
 export function outranks(view: View, one: Method, other: Method, site?: Type): boolean {
-  return isMoreSpecific(view, { method: one, site }, { method: other, site }, one.extension ? 1 : 0) === 'yes';
+  return isMoreSpecific(view, { method: one, site }, { method: other, site }, receiverListCount(one)) === 'yes';
 }
 
 function areAlike(view: View, one: Method, other: Method, listIndex: number, site: Type | undefined): boolean {

@@ -16,9 +16,9 @@ import type { Binding, Position } from './binding';
 import { memberOfType } from './members';
 import { nameOf } from './scopes';
 
-/** Whether a path of packages and objects leads to it. */
-export function isStatic(definition: Definition): boolean {
-  return [...outwardsFrom(definition.parent)].every((outer) => isObject(outer) || isTopLevelScope(outer));
+/** Whether a path of packages and objects leads to it. An inner class of a class is another type for each instance. */
+export function isStatic({ parent }: Definition): boolean {
+  return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
 }
 
 /** A member of an instance is the same only if it is reached through the same one. */

@@ -5,11 +5,12 @@ import { type Method, isAbstract } from '../../model/method';
 import { type Definition, Modifier, has, isPrivate, isStandard } from '../../model/outline';
 import { Token, type Tokens, isName } from '../../syntax/tokens';
 import { tokenize } from '../../syntax/tokens/lexer';
+import { isStatic } from '../names/referents';
 import { isRenamedIn, typeParameterNamed } from '../names/simple-names';
 import type { Project, View } from '../project';
 import { hasLibraries, libraryTypeAt } from './library-names';
 import type { Pair } from './pairs';
-import { isStatic, meansOneType } from './type-names';
+import { meansOneType } from './type-names';
 import { viewsFor } from './versions';
 
 /** The type parameters and parameter lists of a signature. */

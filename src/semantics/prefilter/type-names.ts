@@ -1,8 +1,9 @@
 // What a type's simple name can tell before it is resolved. Resolving every name would take most of a run's time.
 import { standardPackagesWith } from '../../libraries/standard-table';
 import { NONE } from '../../model/collections';
-import { type Definition, type SourceFile, isObject, isTopLevelScope } from '../../model/outline';
+import { type Definition, type SourceFile } from '../../model/outline';
 import { searchFor } from '../../model/text-search';
+import { isStatic } from '../names/referents';
 import { simpleName, typeNamesOf } from '../names/simple-names';
 import { type Project, type View, perView } from '../project';
 import { NO_WORD, javaNamesOf, mayBeForeignMember, mayReach, wordFor } from './reach';
@@ -31,11 +32,6 @@ export function valueClassesOf(project: Project): Definition[] {
 /** Classes that erase to another class than themselves. */
 export const ROOTS: ReadonlySet<string> = new Set(['Any', 'AnyRef', 'AnyVal', 'Object', 'Matchable', 'Singleton']);
 export const DEPEND_ON_ARGUMENTS: ReadonlySet<string> = new Set(['Tuple', 'NonEmptyTuple', 'Product']);
-
-/** An inner class of a class is another type for each instance. */
-export function isStatic({ parent }: Definition): boolean {
-  return !parent || ((isObject(parent) || isTopLevelScope(parent)) && isStatic(parent));
-}
 
 interface Namesakes {
   /** For each class of the name, the word that a file needs to reach it. */

@@ -6,6 +6,7 @@ import { CONSTRUCTOR } from '../../model/method';
 import { lineStarts, positionIn } from '../../model/lines';
 import { definitionAt, outwardsFrom } from '../../model/outline';
 import type { Span } from '../../model/source';
+import { asPattern } from '../../model/text-search';
 import type { OpenSource, Snapshot } from '../snapshot';
 
 /** Code calls these without spelling them. */
@@ -56,7 +57,7 @@ export function trustedIssues(
 }
 
 function spells(text: string, name: string): boolean {
-  const escaped = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const escaped = asPattern(name);
   const isWord = /^[\p{L}\p{N}_$]+$/u.test(name);
   return new RegExp(isWord ? `(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])` : escaped, 'u').test(text);
 }
