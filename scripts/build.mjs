@@ -43,6 +43,11 @@ await build({
   logLevel: 'warning',
 });
 
+// `start` hands V8 these bytes as they are. Joining texts would copy the bundle, and one wide character double its size.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const cli = fs.readFileSync('dist/cli.js', 'utf8').replace(/[^\0-\x7f]/g, escaped);
+fs.writeFileSync('dist/cli.js', `(function (require, __filename, __dirname) {${cli}\n})`);
+
 // The server's diagnostics link to these pages.
 for (const folder of ['rules', 'forms']) fs.cpSync(`docs/${folder}`, `dist/manual/${folder}`, { recursive: true });
 

@@ -8,7 +8,7 @@ export const BYTECODE = path.join(__dirname, 'cli.bytecode');
 
 /** V8 ignores bytecode that another version of Node wrote, and compiles the source. */
 export function compile(): vm.Script {
-  return new vm.Script(`(function (require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`, {
+  return new vm.Script(fs.readFileSync(BUNDLE, 'latin1'), {
     filename: BUNDLE,
     cachedData: fs.existsSync(BYTECODE) ? fs.readFileSync(BYTECODE) : undefined,
   });
