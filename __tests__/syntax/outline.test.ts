@@ -1,6 +1,5 @@
 import { BadInput } from '../../src/model/bad-input';
 import { Modifier } from '../../src/model/outline';
-import { DeferredBlock } from '../../src/syntax/outline/deferred-block';
 import { outlineOf, shapeOf } from './support';
 
 test.each([
@@ -68,7 +67,7 @@ test('liftings are names before `_` or with `_` as an argument', () => {
 test('a block of values alone is skimmed on first use, to the same outline', () => {
   const text = 'def f = {\n  val a = new A(1)\n  a match { case B(_) => var b = 2 }\n}';
   const [block] = outlineOf(text).root.children[0].children;
-  expect(block).toBeInstanceOf(DeferredBlock);
+  expect(block.isDeferred).toBe(true);
   expect(shapeOf(block)).toBe('val a, block(block(var b))');
   expect(block.children[0].parent).toBe(block);
 });

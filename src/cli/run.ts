@@ -2,6 +2,7 @@ import { findingsIn } from '../fix/check';
 import type { RunOptions } from '../model/options';
 import { statedClasspath } from '../workspace/classpath/stated';
 import { type Surveyed, detectionFor, loadConfigured } from '../workspace/configured';
+import { skimAhead } from '../semantics';
 import { discover } from '../workspace/files/discover';
 import type { LoadedProject } from '../workspace/files/load';
 import { resolveScope } from '../workspace/files/scope';
@@ -57,6 +58,7 @@ export function readProject(run: Run): LoadedProject {
     exclude: args.exclude,
     classpath: statedClasspath(args.classpath, '--classpath', cwd),
     onProgress: options.onProgress,
+    onSource: skimAhead,
   });
   const { changes } = filter;
   if (changes) {

@@ -21,7 +21,8 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-export const NONE: readonly never[] = [];
+/** Cut from an array of objects: V8 takes `[]` for one of numbers, and code that meets both kinds is slower. */
+export const NONE: readonly never[] = [null as never].slice(1);
 
 /** For an array that is kept: one that was pushed to or filtered has room for 16 more items, and most hold one. */
 export function trimmed<Item>(items: readonly Item[]): readonly Item[] {

@@ -67,8 +67,8 @@ export type Answer = 'yes' | 'no' | 'maybe';
 
 export function every<Item>(items: readonly Item[], test: (item: Item, index: number) => Answer): Answer {
   let answer: Answer = 'yes';
-  for (const [index, item] of items.entries()) {
-    const one = test(item, index);
+  for (let index = 0; index < items.length; index++) {
+    const one = test(items[index] as Item, index);
     if (one === 'no') return one;
     if (one === 'maybe') answer = one;
   }

@@ -100,7 +100,7 @@ export { type Group, groupsIn, ownersIn } from './prefilter/groups';
 export { liftingSuspects } from './prefilter/lifting-suspects';
 export { reorderingSuspects } from './prefilter/reordering-suspects';
 export { valueClassesOf } from './prefilter/type-names';
-export { Project, type View, perView } from './project';
+export { Project, type View, perView, skimAhead } from './project';
 export { PRIMITIVES, functionParts, standardClass, standardNameOf, standardType } from './standard/types';
 export { callAt, isTransparent } from './typer/applications';
 export { mayBeInHiddenClass } from './typer/closures';

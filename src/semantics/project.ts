@@ -18,10 +18,10 @@ import type { Callee } from './typer/references';
 export interface View {
   readonly project: Project;
   readonly version: ScalaVersion;
-  /** For `perView`. */
-  readonly caches: Map<unknown, unknown>[];
+  /** For `perView` and `oncePerView`. */
+  readonly caches: unknown[];
   /** Set in a view that `assuming` made. */
-  readonly assumption?: Assumption;
+  readonly assumption: Assumption | undefined;
 }
 
 /** Types that some expressions of one call are taken to have. What follows from them is remembered apart. */
@@ -41,12 +41,17 @@ let cacheCount = 0;
 export function perView<Key, Value>(compute: (view: View, key: Key) => Value): (view: View, key: Key) => Value {
   const slot = cacheCount++;
   return (view, key) => {
-    const cache = (view.caches[slot] ??= new Map()) as Map<Key | 0, Value>;
-    // V8 finds a number in a map far sooner than `null`.
-    let value = cache.get(key ?? 0);
-    if (value === undefined) cache.set(key ?? 0, (value = compute(view, key)));
+    const cache = (view.caches[slot] ??= new Map()) as Map<Key, Value>;
+    let value = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(view, key)));
     return value;
   };
+}
+
+/** Remembers what a function makes of a whole view. */
+export function oncePerView<Value>(compute: (view: View) => Value): (view: View) => Value {
+  const slot = cacheCount++;
+  return (view) => (view.caches[slot] ??= compute(view)) as Value;
 }
 
 let projectSlotCount = 0;
@@ -57,8 +62,8 @@ export function perProject<Value>(compute: (project: Project) => Value): (projec
   return (project) => (project.remembered[slot] ??= compute(project)) as Value;
 }
 
-const addsToStandardLibrary = perView(
-  ({ project, version }, _none: null): boolean =>
+const addsToStandardLibrary = oncePerView(
+  ({ project, version }): boolean =>
     project.packages.has('java') ||
     (project.packages.has('scala') && project.files.some(({ root }) => declaresInStandardPackage(root, version))),
 );
@@ -70,7 +75,7 @@ const addsToStandardLibrary = perView(
 export function standardView(view: View): View {
   const { origin } = view.project;
   const shared = origin?.view(view.version);
-  return shared && !addsToStandardLibrary(shared, null) ? shared : view;
+  return shared && !addsToStandardLibrary(shared) ? shared : view;
 }
 
 /** The view in which to ask about what a file declares. A library is like the standard one, unless it names the project. */
@@ -93,6 +98,11 @@ function outlineOf(source: Source): SourceFile | BadInput {
   });
 }
 
+/** Skims a source that a project will need, while others are still being read: V8 optimizes the skimmer meanwhile. */
+export function skimAhead(source: Source): void {
+  if (source.selected) outlineOf(source);
+}
+
 const isJavaSource = (source: Source): boolean => source.path.endsWith('.java');
 
 /** With more than this share of the files to check, most of the others are needed too. */
@@ -107,7 +117,7 @@ interface Rewriting {
 /** All sources of a run, indexed. It does not change: a fix makes a new one. */
 export class Project {
   /** Set if so few files are selected that the others are skimmed only when they are needed. */
-  readonly onDemand: OnDemandIndex | undefined;
+  readonly onDemand: OnDemandIndex | undefined = undefined;
   readonly java: JavaFiles;
   /** The project that this one is a small rewrite of, and shares its indexes with. */
   readonly origin: Project | undefined;
@@ -126,12 +136,12 @@ export class Project {
   private readonly rewritten = new Map<SourceFile, SourceFile | undefined>();
   private readonly views = new Map<ScalaVersion, View>();
   // Each proposed fix makes a project, so what grows with the number of files is made on first use.
-  private allSources: readonly Source[] | undefined;
-  private allFiles: readonly SourceFile[] | undefined;
-  private allSelected: readonly SourceFile[] | undefined;
-  private packageIndex: PackageIndex | undefined;
-  private nameIndex: NameIndex | undefined;
-  private byPath: ReadonlyMap<string, SourceFile> | undefined;
+  private allSources: readonly Source[] | undefined = undefined;
+  private allFiles: readonly SourceFile[] | undefined = undefined;
+  private allSelected: readonly SourceFile[] | undefined = undefined;
+  private packageIndex: PackageIndex | undefined = undefined;
+  private nameIndex: NameIndex | undefined = undefined;
+  private byPath: ReadonlyMap<string, SourceFile> | undefined = undefined;
 
   constructor(
     private readonly given: readonly Source[],
@@ -212,7 +222,13 @@ export class Project {
   }
 
   view(version: ScalaVersion): View {
-    return getOrCreate(this.views, version, () => ({ project: this, version, caches: [] }));
+    let view = this.views.get(version);
+    if (!view)
+      this.views.set(
+        version,
+        (view = { project: this, version, caches: new Array(cacheCount), assumption: undefined }),
+      );
+    return view;
   }
 
   /** One view for each version that a file is, or may be, built with. */

@@ -19,6 +19,10 @@ export function isDefinitionKeyword(tokens: Tokens, at: number): boolean {
   if (kind === Token.Given) return isGiven(tokens, at);
   if (kind === Token.Export) return isWord(next) || next === Token.This ? tokens.kind(at + 2) === Token.Dot : false;
   if (kind === Token.Enum) return isName(next) && followsEnumName(tokens, at + 2);
+  return isExtension(tokens, at);
+}
+
+function isExtension(tokens: Tokens, at: number): boolean {
   const body = afterClauses(tokens, at + 1);
   const first = tokens.kind(body) === Token.OpenBrace || tokens.kind(body) === Token.Colon ? body + 1 : body;
   const member = tokens.kind(afterModifiers(tokens, first));
@@ -110,15 +114,20 @@ export function breaksType(tokens: Tokens, at: number): boolean {
 export function afterType(tokens: Tokens, from: number, to: number, indent: number): number {
   let inCases = false;
   let refinementIndent = -1;
-  return tokens.find(from, to, (kind, at) => {
-    if (refinementIndent >= 0) return tokens.startsLine(at) && tokens.indent(at) < refinementIndent;
-    if (kind === Token.Equals || kind === Token.Semicolon || kind === Token.Comma) return true;
+  for (let at = from; at < to; at = tokens.after(at)) {
+    if (refinementIndent >= 0) {
+      if (tokens.startsLine(at) && tokens.indent(at) < refinementIndent) return at;
+      continue;
+    }
+    const kind = tokens.kind(at);
+    if (kind === Token.Equals || kind === Token.Semicolon || kind === Token.Comma) return at;
     if (at > from && isTrailingColon(tokens, at) && startsDefinition(tokens, at + 1) && tokens.indent(at + 1) > indent)
       refinementIndent = tokens.indent(at + 1);
     if (kind === Token.Case && tokens.kind(at - 1) === Token.Match) inCases = true;
-    if (!tokens.startsLine(at)) return false;
-    return inCases ? tokens.indent(at) <= indent && !isCaseClause(tokens, at) : breaksType(tokens, at);
-  });
+    if (!tokens.startsLine(at)) continue;
+    if (inCases ? tokens.indent(at) <= indent && !isCaseClause(tokens, at) : breaksType(tokens, at)) return at;
+  }
+  return to;
 }
 
 /** The arrow of the `self: T =>` that a template's body starts with at `at`, or -1. */

@@ -18,7 +18,7 @@ export interface Surveyed {
 }
 
 /** What a command line says beyond the configuration. */
-interface Overrides extends Partial<Pick<LoadSettings, 'isWriting' | 'onProgress'>> {
+interface Overrides extends Partial<Pick<LoadSettings, 'isWriting' | 'onProgress' | 'onSource'>> {
   readonly scala?: readonly string[];
   readonly exclude?: readonly string[];
   readonly classpath?: StatedClasspath;
@@ -32,10 +32,11 @@ export function loadConfigured(surveyed: Surveyed, overrides: Overrides): Loaded
     exclude = [],
     classpath = config.classpath,
     onProgress = () => {},
+    onSource = () => {},
   } = overrides;
   const isExcluded = excluder(config, cwd, exclude);
   const detection = detectionFor(surveyed, scala, readOptional);
-  return loadProject(discovery, { isWriting, isExcluded, detection, classpath, onProgress });
+  return loadProject(discovery, { isWriting, isExcluded, detection, classpath, onProgress, onSource });
 }
 
 /** `scala` is what `--scala` says. */

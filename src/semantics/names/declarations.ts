@@ -1,4 +1,4 @@
-import { addTo, trimmed } from '../../model/collections';
+import { NONE, addTo, trimmed } from '../../model/collections';
 import { type Definition, Modifier, has, perDefinition } from '../../model/outline';
 
 export type Namespace = 'types' | 'terms';
@@ -12,7 +12,6 @@ export interface Declarations {
 }
 
 const NOTHING: ReadonlyMap<string, readonly Definition[]> = new Map();
-const EMPTY: Declarations = { types: NOTHING, terms: NOTHING, imports: [], exports: [] };
 
 const isExtension = ({ kind }: Definition): boolean => kind === 'extension';
 
@@ -40,7 +39,7 @@ class ScopeDeclarations implements Declarations {
   readonly imports: readonly Definition[];
   readonly exports: readonly Definition[];
   readonly types: ReadonlyMap<string, readonly Definition[]>;
-  private termsByName: ReadonlyMap<string, readonly Definition[]> | undefined;
+  private termsByName: ReadonlyMap<string, readonly Definition[]> | undefined = undefined;
 
   constructor(private readonly members: readonly Definition[]) {
     this.imports = ofKind(members, 'import');
@@ -54,7 +53,9 @@ class ScopeDeclarations implements Declarations {
 }
 
 function ofKind(members: readonly Definition[], kind: Definition['kind']): readonly Definition[] {
-  return trimmed(members.filter((member) => member.kind === kind));
+  let found: Definition[] | undefined;
+  for (const member of members) if (member.kind === kind) (found ??= []).push(member);
+  return found ? trimmed(found) : NONE;
 }
 
 function byName(members: readonly Definition[], test: (member: Definition) => boolean): Declarations['types'] {
@@ -64,10 +65,17 @@ function byName(members: readonly Definition[], test: (member: Definition) => bo
   return found ?? NOTHING;
 }
 
+const EMPTY = new ScopeDeclarations(NONE);
+
 const collect = perDefinition((scope: Definition): Declarations => new ScopeDeclarations(membersOf(scope)));
 
 export function declarationsOf(scope: Definition): Declarations {
   return scope.children.length === 0 ? EMPTY : collect(scope);
+}
+
+export function declaredUnder(scope: Definition, name: string, namespace: Namespace): readonly Definition[] {
+  const declarations = declarationsOf(scope);
+  return (namespace === 'types' ? declarations.types : declarations.terms).get(name) ?? NONE;
 }
 
 /** Of the definitions that share a term's name, a written object comes before the class that would generate one. */
@@ -92,7 +100,9 @@ const FEW_SIBLINGS = 50;
 export function classBeside({ parent }: Definition, name: string): Definition | undefined {
   if (!parent) return undefined;
   const siblings = parent.children.length <= FEW_SIBLINGS ? parent.children : declarationsOf(parent).types.get(name);
-  return siblings?.find((sibling) => sibling.name === name && isType(sibling) && sibling.kind !== 'type');
+  for (const sibling of siblings ?? NONE)
+    if (sibling.kind !== 'type' && isType(sibling) && sibling.name === name) return sibling;
+  return undefined;
 }
 
 export function companionClassOf(object: Definition): Definition | undefined {

@@ -3,7 +3,7 @@ import type { ImportClause } from '../../model/header';
 import type { Definition } from '../../model/outline';
 import { readImport } from '../../syntax/headers/imports';
 import { isHiddenFrom } from '../libraries/access';
-import { type View, perView } from '../project';
+import { type View, oncePerView } from '../project';
 import { classesOf, isFullyKnown } from '../types/hierarchy';
 import type { Binding } from './binding';
 import type { Namespace } from './declarations';
@@ -31,15 +31,15 @@ const GOES_ON = /[.A-Za-z0-9]/;
 /** A name that is only part of a longer one, or that a dot follows, is not brought in. */
 function maySelect(text: string, name: string): boolean {
   for (let at = text.indexOf(name); at >= 0 && name !== ''; at = text.indexOf(name, at + 1))
-    if (!GOES_ON.test(text.charAt(at + name.length))) return true;
+    if (at + name.length === text.length || !GOES_ON.test(text.charAt(at + name.length))) return true;
   return false;
 }
 
-const qualifiers = perView((_, _none: null) => new Map<ImportClause, Binding | undefined>());
+const qualifiers = oncePerView(() => new Map<ImportClause, Binding | undefined>());
 
 /** What a clause imports from. It is nothing while that is being worked out: an export may lead back to itself. */
 export function qualifierOf(view: View, definition: Definition, clause: ImportClause): Binding | undefined {
-  const known = qualifiers(view, null);
+  const known = qualifiers(view);
   if (known.has(clause) || !definition.parent) return known.get(clause);
   known.set(clause, undefined);
   const earlier = clausesOf(definition).slice(0, clausesOf(definition).indexOf(clause));

@@ -25,11 +25,12 @@ import {
   companionClassOf,
   companionObjectOf,
   declarationsOf,
+  declaredUnder,
   isType,
   preferredTerm,
 } from './declarations';
 import { lookUpInImports } from './imports';
-import { joinPath, nearest } from './packages';
+import { type PackageMembers, joinPath, nearest } from './packages';
 import { thisTypeOf, typeOfTerm } from './terms';
 
 function ownMember(
@@ -39,9 +40,7 @@ function ownMember(
   namespace: Namespace,
   site: Type,
 ): Binding | undefined {
-  const declarations = declarationsOf(template);
-  const declared = declarations[namespace].get(name);
-  const definition = declared && preferredTerm(declared);
+  const definition = preferredTerm(declaredUnder(template, name, namespace));
   if (definition) return { kind: 'definition', definition, site };
   if (namespace === 'terms' && mayDeclareInHeader(template, name)) {
     for (const { parameters } of headerOf(template).lists) {
@@ -51,9 +50,8 @@ function ownMember(
       if (member && (!isCompiled(template.file) || isInherited(member))) return member;
     }
   }
-  return declarations.exports.length > 0
-    ? lookUpInImports(view, declarations.exports, name, namespace, Infinity)
-    : undefined;
+  const { exports } = declarationsOf(template);
+  return exports.length > 0 ? lookUpInImports(view, exports, name, namespace, Infinity) : undefined;
 }
 
 function isInherited(member: Binding): boolean {
@@ -122,7 +120,6 @@ const standardMembers = perView((_, _packageName: string) => ({
 }));
 
 function standardMember(view: View, packageName: string, name: string, namespace: Namespace): Binding | undefined {
-  if (!mayBeStandardPackage(packageName)) return undefined;
   const found = getOrCreate(standardMembers(view, packageName)[namespace], name, (): Binding | null => {
     const definition = standardDefinition(view.version, packageName, name, namespace);
     if (definition) return { kind: 'definition', definition, site: undefined };
@@ -142,6 +139,8 @@ function nearestBinding(
   from: SourceFile,
   name: string,
 ): Binding | undefined {
+  if (candidates.length === 1 && candidates[0])
+    return { kind: 'definition', definition: candidates[0], site: undefined };
   const best = nearest(candidates, from, view.version);
   const definition = preferredTerm(best);
   if (!definition) return undefined;
@@ -191,7 +190,8 @@ export function memberOfSources(
   namespace: Namespace,
   from: SourceFile,
 ): Binding | undefined {
-  const standard = standardMember(standardView(view), packageName, name, namespace);
+  const standard =
+    mayBeStandardPackage(packageName) && standardMember(standardView(view), packageName, name, namespace);
   if (standard) return standard;
   const { packages, java } = view.project;
   const members = packages.get(packageName);
@@ -201,6 +201,18 @@ export function memberOfSources(
   const subpackage = namespace === 'terms' ? members.subpackages.get(name) : undefined;
   if (subpackage !== undefined) return { kind: 'package', name: subpackage };
   if (members.packageObjects.length + members.exporters.length === 0) return undefined;
+  return addedToPackage(view, members, packageName, name, namespace, from);
+}
+
+/** What package objects and exports give a package. */
+function addedToPackage(
+  view: View,
+  members: PackageMembers,
+  packageName: string,
+  name: string,
+  namespace: Namespace,
+  from: SourceFile,
+): Binding | undefined {
   const found = nearest(members.packageObjects, from, view.version)
     .map((object) => memberOfPackageObject(view, object, name, namespace))
     .filter((member) => member !== undefined);

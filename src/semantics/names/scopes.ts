@@ -18,7 +18,7 @@ import { standardDefinition } from '../standard/library';
 import { ancestorsOf } from '../types/hierarchy';
 import { selfNameOf, selfTypeOf } from '../types/self-types';
 import type { Binding, Position } from './binding';
-import { type Namespace, companionObjectOf, declarationsOf, preferredTerm } from './declarations';
+import { type Namespace, companionObjectOf, declarationsOf, declaredUnder, preferredTerm } from './declarations';
 import { lookUpInImports, unknownWildcards } from './imports';
 import {
   classHiddenIn,
@@ -41,7 +41,11 @@ export function nameOf(binding: Binding): string {
 
 function inSignature(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
   if (scope.kind === 'val' || scope.kind === 'var' || scope.kind === 'object') return undefined;
-  if (!(namespace === 'types' ? mayDeclareType : mayDeclareInHeader)(scope, name)) return undefined;
+  const mayDeclare = namespace === 'types' ? mayDeclareType(scope, name) : mayDeclareInHeader(scope, name);
+  return mayDeclare ? inHeader(scope, name, namespace) : undefined;
+}
+
+function inHeader(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
   const { typeParameters, lists } = headerOf(scope);
   if (namespace === 'types') {
     const parameter = typeParameters.find((candidate) => candidate.name === name);
@@ -55,7 +59,7 @@ function inSignature(scope: Definition, name: string, namespace: Namespace): Bin
 }
 
 function declaredIn(scope: Definition, name: string, namespace: Namespace): Binding | undefined {
-  const definition = preferredTerm(declarationsOf(scope)[namespace].get(name) ?? []);
+  const definition = preferredTerm(declaredUnder(scope, name, namespace));
   return definition && { kind: 'definition', definition, site: undefined };
 }
 
@@ -142,11 +146,11 @@ export function lookUp(view: View, name: string, namespace: Namespace, position:
   const { parent } = scope;
   if (!parent) return everywhere(view, scope, name, namespace);
   if (!isTemplate(scope)) return lookUp(view, name, namespace, { scope: parent, offset });
-  const outside = { scope: parent, offset: scope.start };
-  return (
-    getOrCreate(foundOutside[namespace](view, scope), name, () => lookUp(view, name, namespace, outside) ?? null) ??
-    undefined
-  );
+  const known = foundOutside[namespace](view, scope);
+  let outside = known.get(name);
+  if (outside === undefined)
+    known.set(name, (outside = lookUp(view, name, namespace, { scope: parent, offset: scope.start }) ?? null));
+  return outside ?? undefined;
 }
 
 /** The template that `this`, or `Outer.this`, means at a position. */
@@ -157,6 +161,8 @@ export function templateAround({ scope, offset }: Position, name?: string): Defi
     ? templateAround({ scope: template.parent ?? template, offset: template.start })
     : template;
 }
+
+const isSelf = (name: string | undefined): boolean => name === 'this' || name === 'super';
 
 /** What a dotted path means. With `from`, the path goes on from there. All but the last name are terms. */
 export function lookUpPath(
@@ -169,10 +175,10 @@ export function lookUpPath(
   let binding = from;
   let index = 0;
   // The types that `super.T` can name are inherited, so `this` has them too, unless it hides one.
-  const self = from ? -1 : path.slice(0, 2).findIndex((name) => name === 'this' || name === 'super');
+  const self = from ? -1 : isSelf(path[0]) ? 0 : isSelf(path[1]) ? 1 : -1;
   const template = self >= 0 ? templateAround(position, self === 1 ? path[0] : undefined) : undefined;
   if (template) [binding, index] = [{ kind: 'this', template }, self + 1];
-  const isSuperType = path[self] === 'super' && namespace === 'types' && index === path.length - 1;
+  const isSuperType = self >= 0 && path[self] === 'super' && namespace === 'types' && index === path.length - 1;
   const hidden = template && isSuperType ? classHiddenIn(view, template, path[index] ?? '') : undefined;
   if (hidden) return hidden;
   for (; index < path.length; index++) {

@@ -11,6 +11,7 @@ import {
   isTemplate,
   isTopLevelScope,
 } from '../../model/outline';
+import { SCALA_VERSIONS } from '../../model/source';
 import { visibleMethods } from '../methods/alternatives';
 import { declaredMethods } from '../methods/declared';
 import { exportedNames, hasExports } from '../methods/exported';
@@ -144,7 +145,9 @@ function groupsBeyondHeritage(view: View, owner: Definition, { versions }: Herit
   // No rule reports a fault between two methods of libraries.
   if (hasExports(owner) || mayInheritOthers(view, owner))
     return allGroupsOf(project, owner, (each) => !isCompiled(each.file));
-  if (owner.file.scala.versions.every((version) => versions.includes(version))) return undefined;
+  const own = owner.file.scala.versions;
+  if (own === versions || versions === SCALA_VERSIONS || own.every((version) => versions.includes(version)))
+    return undefined;
   const contestedOn = (each: View): string[] => [...(contestedNames(each, owner, heritageOf(each, owner)) ?? NONE)];
   return groupsOnAnyVersion(project, owner, project.viewsOf(owner.file).flatMap(contestedOn));
 }
@@ -161,7 +164,7 @@ const candidatesIn = perView((view, file: SourceFile): readonly Candidate[] => {
     const heritage = heritageOf(view, owner);
     const groups = groupsBeyondHeritage(view, owner, heritage);
     if (groups) {
-      for (const group of groups) candidates.push({ ...group, isResolved: true });
+      for (const { name, methods } of groups) candidates.push({ owner, name, methods, isResolved: true });
       continue;
     }
     const contested = contestedNames(view, owner, heritage);

@@ -4,7 +4,7 @@ import { CONSTRUCTOR } from '../../model/method';
 import { type Definition, isCompiled, isTemplate } from '../../model/outline';
 import { SCALA_VERSIONS, type ScalaVersion } from '../../model/source';
 import type { MethodTable } from '../methods/sources';
-import { type View, perView } from '../project';
+import { type View, oncePerView, perView } from '../project';
 import { type Lineage, lineageOf, possibleLineageOf, rootsIn } from './lineages';
 import { memberTableOf } from './member-names';
 import { type Guesses, possibleParents } from './parent-guesses';
@@ -29,12 +29,12 @@ interface Mix {
 }
 
 const newMix = (): Mix => ({ longer: undefined, heritage: undefined });
-const emptyMix = perView((_view, _none: null) => newMix());
+const emptyMix = oncePerView(newMix);
 
 export function heritageOf(view: View, owner: Definition): Heritage {
   if (!isTemplate(owner)) return NOTHING;
   const parents = possibleParents(view, owner);
-  let mix = emptyMix(view, null);
+  let mix = emptyMix(view);
   for (const guesses of parents)
     mix = getOrCreate((mix.longer ??= new Map()), guesses.length === 1 ? guesses[0] : guesses, newMix);
   return (mix.heritage ??= heritageFrom(view, parents));
@@ -51,13 +51,18 @@ export function declarersOf({ ancestors, tables }: Heritage, name: string): read
   return declarers;
 }
 
+function sharedBy(these: readonly ScalaVersion[], those: readonly ScalaVersion[]): readonly ScalaVersion[] {
+  if (these === SCALA_VERSIONS || these === those) return those;
+  return these.filter((version) => those.includes(version));
+}
+
 function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
   const ancestors: Definition[] = [];
   const mixedNames: string[] = [];
   let versions: readonly ScalaVersion[] = SCALA_VERSIONS;
   const add = (ancestor: Definition): void => {
     const { language, scala } = ancestor.file;
-    if (language === 'scala') versions = versions.filter((version) => scala.versions.includes(version));
+    if (language === 'scala') versions = sharedBy(versions, scala.versions);
     if (!ancestors.includes(ancestor) && memberTableOf(ancestor).size > 0) ancestors.push(ancestor);
   };
   parents.forEach((guesses, index) => {
@@ -67,12 +72,12 @@ function heritageFrom(view: View, parents: readonly Guesses[]): Heritage {
         for (const other of parents[earlier] ?? NONE) mixedNames.push(...namesInCommon(view, other, parent));
     }
   });
-  rootsIn(view, null).forEach(add);
+  rootsIn(view).forEach(add);
   return {
     ancestors: trimmed(ancestors),
     tables: ancestors.map(memberTableOf),
     mixedNames: mixedNames.length > 0 ? distinct(mixedNames) : NONE,
-    versions: trimmed(versions),
+    versions,
   };
 }
 
@@ -94,7 +99,7 @@ function namesInCommon(view: View, one: Definition, other: Definition): readonly
 
 /** If so, their ancestors are resolved, since a wrong guess would make two methods seem to have met in a parent. */
 function mayShareAncestors(view: View, one: Definition, other: Definition): boolean {
-  const roots = rootsIn(view, null);
+  const roots = rootsIn(view);
   const those: Lineage = possibleLineageOf(view, other);
   return possibleLineageOf(view, one).some((each) => those.includes(each) && !roots.includes(each));
 }

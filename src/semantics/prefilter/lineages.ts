@@ -1,7 +1,7 @@
 // A class with its ancestors: guessed where the names of the parents leave no choice, and else resolved.
 import { NONE } from '../../model/collections';
 import type { Definition } from '../../model/outline';
-import { type View, perView } from '../project';
+import { type View, oncePerView, perView } from '../project';
 import { standardClass, standardNameOf } from '../standard/types';
 import { ancestorsOf } from '../types/hierarchy';
 import { type Guesses, possibleParents } from './parent-guesses';
@@ -18,12 +18,12 @@ export const lineageOf = perView(
 );
 
 /** `Object` and what is above it. */
-export const rootsIn = perView((view, _none: null): Lineage => {
+export const rootsIn = oncePerView((view): Lineage => {
   const object = standardClass(view, 'java.lang.Object');
   return object ? lineageOf(view, object) : NONE;
 });
 
-const possibleLineages = perView((_view, _none: null) => new Map<Definition, Lineage>());
+const possibleLineages = oncePerView(() => new Map<Definition, Lineage>());
 
 /** It includes every true ancestor that has members, in no particular order. */
 export function possibleLineageOf(view: View, type: Definition): Lineage {
@@ -37,7 +37,7 @@ const isPlainParent = (guesses: Guesses): boolean =>
 /** Nothing where it gets too deep. */
 function guessLineage(view: View, type: Definition, depth: number): Lineage | undefined {
   if (type.file.language !== 'scala') return lineageOf(view, type);
-  const known = possibleLineages(view, null);
+  const known = possibleLineages(view);
   if (known.has(type) || depth > MAX_DEPTH) return known.get(type);
   const parents = view.project.guarded(type.file, () => possibleParents(view, type));
   const lineage = parents?.every(isPlainParent) ? joinLineages(view, type, parents, depth) : lineageOf(view, type);
@@ -46,7 +46,7 @@ function guessLineage(view: View, type: Definition, depth: number): Lineage | un
 }
 
 function joinLineages(view: View, type: Definition, parents: readonly Guesses[], depth: number): Lineage | undefined {
-  const lineage = [type, ...rootsIn(view, null)];
+  const lineage = [type, ...rootsIn(view)];
   for (const parent of parents.flat()) {
     const inherited = guessLineage(view, parent, depth + 1);
     if (!inherited || lineage.length + inherited.length > MAX_GUESSED) return undefined;

@@ -1,7 +1,7 @@
 // Some classes are out of a file's reach unless it spells a certain word: their package, or their outer Java class.
 import { standardMemberTypes } from '../../libraries/standard-table';
-import { NONE, addTo, distinct, getOrCreate, memoized } from '../../model/collections';
-import type { Definition, SourceFile } from '../../model/outline';
+import { NONE, addTo, distinct, memoized } from '../../model/collections';
+import { type Definition, type SourceFile, perDefinition } from '../../model/outline';
 import type { Source } from '../../model/source';
 import { outerClassOf } from '../names/java-files';
 import { simpleName } from '../names/simple-names';
@@ -29,14 +29,35 @@ function selectsOthers(text: string, from: number, name: string): boolean {
   return [name, '_', '*', '/'].every((part) => !selectors.includes(part));
 }
 
-/** It errs towards true: a word counts in a comment or a string too. */
-function mayLeadTo(text: string, word: string, name: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    const end = at + word.length;
-    if (!IDENTIFIER_PART.test(text.charAt(at - 1) + text.charAt(end)) && !selectsOthers(text, end, name)) return true;
+/** Where the mentions of words end in one text. A word counts in a comment or a string too. */
+class Mentions {
+  private readonly endsByWord = new Map<string, readonly number[]>();
+
+  constructor(private readonly text: string) {}
+
+  mayLeadTo(word: string, name: string): boolean {
+    for (const end of this.endsOf(word)) if (!selectsOthers(this.text, end, name)) return true;
+    return false;
   }
-  return false;
+
+  private endsOf(word: string): readonly number[] {
+    const known = this.endsByWord.get(word);
+    if (known) return known;
+    const { text } = this;
+    const ends: number[] = [];
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+      const end = at + word.length;
+      if (IDENTIFIER_PART.test(text.charAt(at - 1) + text.charAt(end))) continue;
+      ends.push(end);
+      // This one may lead to any name, so no other is ever looked at.
+      if (text[end] !== '.') break;
+    }
+    this.endsByWord.set(word, ends);
+    return ends;
+  }
 }
+
+const mentionsIn = perDefinition(({ file }: Definition) => new Mentions(file.text));
 
 function exportsIn({ children }: Definition): Definition[] {
   return children.flatMap((child) =>
@@ -55,17 +76,12 @@ const exportedText = perProject((project: Project): string =>
 
 export const hasAnyExport = (project: Project): boolean => exportedText(project) !== '';
 
-const answersFor = perProject(() => new Map<string, Map<string, Map<SourceFile, boolean>>>());
+const mentionsInExports = perProject((project: Project) => new Mentions(exportedText(project)));
 
 /** False only if a file cannot get at the class `name` that needs this word. */
 export function mayReach(project: Project, file: SourceFile, word: string, name: string): boolean {
   if (word === NO_WORD) return true;
-  const byName = getOrCreate(answersFor(project), word, () => new Map<string, Map<SourceFile, boolean>>());
-  return getOrCreate(
-    getOrCreate(byName, name, () => new Map<SourceFile, boolean>()),
-    file,
-    () => mayLeadTo(file.text, word, name) || mayLeadTo(exportedText(project), word, name),
-  );
+  return mentionsIn(file.root).mayLeadTo(word, name) || mentionsInExports(project).mayLeadTo(word, name);
 }
 
 /** It finds more than there is, in comments and strings. Reading every outline would be exact, and far slower. */
@@ -113,5 +129,6 @@ export function isForeignMemberName(view: View, name: string): boolean {
 /** Whether a name in a file may mean a type that only resolving finds: a member of a Java or a standard class. */
 export function mayBeForeignMember(view: View, file: SourceFile, name: string): boolean {
   // It may be nested at any depth, so whatever follows the word may lead to it.
-  return wordsForForeignMembers(view, name).some((word) => mayReach(view.project, file, word, ANY_NAME));
+  for (const word of wordsForForeignMembers(view, name)) if (mayReach(view.project, file, word, ANY_NAME)) return true;
+  return false;
 }

@@ -97,8 +97,8 @@ class SpellingReader {
 
   private readParameter(from: number, to: number): void {
     const { tokens } = this;
-    const end = tokens.find(from, to, (kind) => kind === Token.Equals);
-    const colon = tokens.find(from, end, (kind) => kind === Token.Colon);
+    const end = tokens.findKind(from, to, Token.Equals);
+    const colon = tokens.findKind(from, end, Token.Colon);
     if (tokens.kind(from) === Token.Implicit || tokens.kind(from) === Token.Using) this.types += 'implicit ';
     if (colon === end) this.isOpaque = true;
     this.parameters += `${tokens.name(colon - 1)},`;

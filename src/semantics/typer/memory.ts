@@ -3,7 +3,7 @@ import type { Call } from '../../model/call';
 import type { Expression } from '../../model/expression';
 import type { Location } from '../../model/finding';
 import type { Type } from '../../model/types';
-import { type View, perView } from '../project';
+import { type View, oncePerView } from '../project';
 import type { Callee } from './references';
 
 /** Questions that nest deeper, as in a chain of hundreds of calls, get no answer. */
@@ -20,17 +20,14 @@ export function perPlace<Key extends Location, Value>(
   fallback: (key: Key) => Value,
   compute: (view: View, key: Key) => Value,
 ): (view: View, key: Key) => Value {
-  const remembered = perView((_, _none: null) => new Map<unknown, unknown>());
+  const remembered = oncePerView(() => new Map<unknown, unknown>());
   const slot = slots++;
   return (asked, key) => {
     const { assumption } = asked;
     const isAssumed =
       assumption?.within.file === key.file && assumption.within.start <= key.start && key.end <= assumption.within.end;
     const view = isAssumed ? asked : (assumption?.base ?? asked);
-    const cache = (isAssumed ? (assumption.caches[slot] ??= new Map()) : remembered(view, null)) as Map<
-      Key,
-      Value | null
-    >;
+    const cache = (isAssumed ? (assumption.caches[slot] ??= new Map()) : remembered(view)) as Map<Key, Value | null>;
     const known = cache.get(key);
     if (known !== undefined || depth > MAX_DEPTH) return known ?? fallback(key);
     cache.set(key, null);

@@ -9,7 +9,7 @@ import { classAmong, isSameLibraryType } from '../libraries/stubs';
 import { type Position, inHeaderOf } from '../names/binding';
 import { lookUpPath } from '../names/scopes';
 import { classTypeOf } from '../names/terms';
-import { type View, perView, viewFor } from '../project';
+import { type View, oncePerView, perView, viewFor } from '../project';
 import { standardClass, standardNameOf, standardType } from '../standard/types';
 import { resolveType, upperBoundOf } from './resolve-type';
 
@@ -69,15 +69,15 @@ export function parentWithoutArguments(view: View, text: string, position: Posit
   return binding?.kind === 'library' ? { ...binding, args: [] } : resolveType(view, text, position);
 }
 
-const unfinished = perView((_, _none: null) => ({
+const unfinished = oncePerView(() => ({
   resolving: new Set<Definition>(),
   linearizing: new Set<Definition>(),
 }));
-const finished = perView((_, _none: null) => new Map<Definition, Ancestors>());
+const finished = oncePerView(() => new Map<Definition, Ancestors>());
 
 export function ancestorsOf(asked: View, template: Definition): Ancestors {
   const view = viewFor(asked, template.file);
-  const known = finished(view, null);
+  const known = finished(view);
   let ancestors = known.get(template);
   if (ancestors) return ancestors;
   ancestors = ancestorsInOrigin(view, template);
@@ -85,7 +85,7 @@ export function ancestorsOf(asked: View, template: Definition): Ancestors {
     known.set(template, ancestors);
     return ancestors;
   }
-  const { resolving, linearizing } = unfinished(view, null);
+  const { resolving, linearizing } = unfinished(view);
   // Looking up a parent's name may pass through the template itself, by an import; it has inherited nothing yet.
   if (resolving.has(template) || linearizing.has(template)) return { classes: [template], parents: [], unknown: [] };
   const { parents, unknown } = during(resolving, template, () => directParents(view, template));

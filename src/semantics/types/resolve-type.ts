@@ -10,7 +10,7 @@ import { type Binding, type Position, inHeaderOf } from '../names/binding';
 import { memberOfType } from '../names/members';
 import { lookUpPath } from '../names/scopes';
 import { typeOfTerm } from '../names/terms';
-import { type View, perView, viewFor } from '../project';
+import { type View, oncePerView, perView, viewFor } from '../project';
 import { literalType, standardType } from '../standard/types';
 import { applyTo, asSeenFrom } from './substitution';
 
@@ -131,13 +131,13 @@ export function isRefinedIn(site: Type, name: string): boolean {
   );
 }
 
-const expanding = perView((_, _none: null) => new Set<Definition>());
+const expanding = oncePerView(() => new Set<Definition>());
 
 /** The right side of an alias or an opaque type; a type lambda if it has parameters. */
 export const expansionOf = perView((view, alias: Definition): Type => {
   const refuse = (reason: string): BadInput =>
     new BadInput(`the type \`${alias.name}\` ${reason}`, alias.nameStart, alias.file.source);
-  const inProgress = expanding(view, null);
+  const inProgress = expanding(view);
   const { result, typeParameters } = headerOf(alias);
   if (inProgress.has(alias)) {
     // Class files of different ages can form a cycle that no source has.

@@ -13,7 +13,7 @@ import {
   typeNamesOf,
   typeParameterNamed,
 } from '../names/simple-names';
-import { type Project, type View, perView } from '../project';
+import { type Project, type View, oncePerView, perView } from '../project';
 import { type Ancestors, ancestorsOf } from './hierarchy';
 
 /** By parent; or by its name, where that could not be resolved. */
@@ -93,7 +93,7 @@ const writtenParents = memoized((project: Project) => {
 });
 
 /** The unlisted templates, by the simple names of their parents. */
-const resolvedParents = perView((view, _none: null) => {
+const resolvedParents = oncePerView((view) => {
   const byName = new Map<string, Definition[]>();
   for (const template of writtenParents(view.project).unlisted) {
     const { parents = NONE, unknown = NONE } = ancestorsIfBuilt(view, template) ?? {};
@@ -105,7 +105,7 @@ const resolvedParents = perView((view, _none: null) => {
 
 /** The direct subclasses, in the project's Scala files, of the project's classes of one simple name. */
 export const subclassesByParent = perView((view, name: string): Subclasses => {
-  const indices = [writtenParents(view.project).byName, resolvedParents(view, null)];
+  const indices = [writtenParents(view.project).byName, resolvedParents(view)];
   const subclasses = new Map<Definition | string, Definition[]>();
   for (const subclass of distinct(indices.flatMap((index) => index.get(name) ?? []))) {
     const ancestors = ancestorsIfBuilt(view, subclass);

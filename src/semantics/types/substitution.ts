@@ -9,10 +9,18 @@ import { baseTypeOf } from './base-types';
 import { classesOf, derivesFrom } from './hierarchy';
 import { isRefinedIn, typeOfBinding } from './resolve-type';
 
+/** The commonest kind is written out, since a spread is slow and gives its copy a shape of its own in V8. */
+function withTypeArguments(type: Extract<Type, { args: unknown }>, args: readonly Type[]): Type {
+  return type.kind === 'class'
+    ? { kind: 'class', definition: type.definition, args, prefix: type.prefix }
+    : { ...type, args };
+}
+
 /** Rebuilds a type from the bottom up. What `change` returns is not visited again. */
 export function mapType(type: Type, change: (part: Type) => Type): Type {
+  if ('args' in type && type.args.length === 0) return change(type);
   const map = (part: Type): Type => mapType(part, change);
-  if ('args' in type) return change(type.args.length > 0 ? { ...type, args: type.args.map(map) } : type);
+  if ('args' in type) return change(withTypeArguments(type, type.args.map(map)));
   if ('parts' in type) return change({ ...type, parts: type.parts.map(map) });
   if ('type' in type) return change({ ...type, type: map(type.type) });
   if (type.kind === 'lambda') return change({ ...type, body: map(type.body) });
@@ -35,7 +43,7 @@ export function substitute(type: Type, parameters: readonly TypeParameter[], arg
 export function applyTo(constructor: Type, args: readonly Type[]): Type {
   if (args.length === 0) return constructor;
   if (constructor.kind === 'lambda') return substitute(constructor.body, constructor.parameters, args);
-  return 'args' in constructor && constructor.args.length === 0 ? { ...constructor, args } : UNKNOWN;
+  return 'args' in constructor && constructor.args.length === 0 ? withTypeArguments(constructor, args) : UNKNOWN;
 }
 
 const MAX_REBINDING = 20;

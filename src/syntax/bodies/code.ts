@@ -90,7 +90,7 @@ function readCode(definition: Definition): Code {
   const span = bodySpanOf(definition);
   const body = span && parser.read(span);
   const first = tokens.indexAt(definition.keywordStart) + 1;
-  const last = tokens.find(first, tokens.indexAt(definition.headerEnd), (kind) => kind === Token.Colon);
+  const last = tokens.findKind(first, tokens.indexAt(definition.headerEnd), Token.Colon);
   const pattern = has(definition, Modifier.Pattern) ? parser.readPattern(first, last) : undefined;
 
   const expressions = linked([...defaults.values(), ...parents, ...(body ? [body] : [])]);

@@ -232,7 +232,7 @@ export class ExpressionParser extends OperandParser {
     while (this.at < region.to && isCaseClause(tokens, this.at) && tokens.lineIndent(this.at) >= indent) {
       const keyword = this.at;
       const arrow = tokens.find(keyword + 1, region.to, isArrow);
-      const guardStart = tokens.find(keyword + 1, arrow, (kind) => kind === Token.If);
+      const guardStart = tokens.findKind(keyword + 1, arrow, Token.If);
       const pattern = this.readPattern(keyword + 1, guardStart);
       this.at = guardStart + 1;
       const guard =

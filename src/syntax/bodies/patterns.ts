@@ -51,7 +51,7 @@ export function readPattern(tokens: Tokens, from: number, to: number, readPath: 
   if (!isName(first) && first !== Token.This) return { ...span, kind: 'other', parts: [] };
   if (to === from + 1 && startsLower(tokens, from)) return variable();
   const pathEnd = Math.min(afterPath(tokens, from), to);
-  const open = tokens.find(pathEnd, to, (kind) => kind === Token.OpenParen);
+  const open = tokens.findKind(pathEnd, to, Token.OpenParen);
   const path = readPath(from, pathEnd);
   return open < to ? { ...span, kind: 'extractor', path, parts: itemsAt(open) } : { ...span, kind: 'stable', path };
 }

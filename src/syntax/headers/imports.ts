@@ -9,7 +9,7 @@ export function readImport(definition: Definition): readonly ImportClause[] {
   const tokens = tokenize(definition.file.text, definition.nameEnd, definition.end);
   const clauses: ImportClause[] = [];
   for (let from = 0; from < tokens.count;) {
-    const to = tokens.find(from, tokens.count, (kind) => kind === Token.Comma);
+    const to = tokens.findKind(from, tokens.count, Token.Comma);
     clauses.push(readClause(tokens, from, to));
     from = to + 1;
   }

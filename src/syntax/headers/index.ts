@@ -113,7 +113,7 @@ function readSignature(header: Draft, tokens: Tokens, definition: Definition): v
   if (has(definition, Modifier.Pattern)) return;
   const rest = kind === 'val' || kind === 'var' ? afterName : readClauses(header, tokens, afterName);
   if (isTemplate(definition))
-    return readParents(header, tokens, tokens.find(rest, tokens.count, (token) => token === Token.Extends) + 1);
+    return readParents(header, tokens, tokens.findKind(rest, tokens.count, Token.Extends) + 1);
   const sign = tokens.find(rest, tokens.count, (token) => token === (kind === 'type' ? Token.Equals : Token.Colon));
   if (kind === 'type') ({ lower: header.lower, upper: header.upper } = readBounds(tokens, rest, sign));
   if (sign + 1 < tokens.count) header.result = tokens.snippet(sign + 1, tokens.count);
@@ -192,11 +192,7 @@ function readGiven(header: Draft, tokens: Tokens, definition: Definition): void 
     readClauses(header, tokens, isName(tokens.kind(at)) ? at + 1 : at);
     at = colon + 1;
   }
-  for (
-    let arrow;
-    (arrow = tokens.find(at, tokens.count, (kind) => kind === Token.Arrow)) < tokens.count;
-    at = arrow + 1
-  ) {
+  for (let arrow; (arrow = tokens.findKind(at, tokens.count, Token.Arrow)) < tokens.count; at = arrow + 1) {
     if (tokens.kind(at) === Token.OpenBracket) addTypeParameters(header, tokens, at);
     else header.lists = header.lists.concat(readCondition(tokens, at, arrow));
   }

@@ -28,7 +28,7 @@ export function readParameter(tokens: Tokens, from: number, to: number, mayBeAno
   const isNamed =
     (isName(tokens.kind(name)) || tokens.kind(name) === Token.Underscore) && tokens.kind(name + 1) === Token.Colon;
   const afterColon = isNamed ? name + 2 : name;
-  const equals = tokens.find(afterColon, to, (kind) => kind === Token.Equals);
+  const equals = tokens.findKind(afterColon, to, Token.Equals);
   const byName = isArrow(tokens.kind(afterColon));
   const repeated = equals > afterColon + 1 && tokens.isOperator(equals - 1, '*');
   const type = tokens.snippet(byName ? afterColon + 1 : afterColon, repeated ? equals - 1 : equals);

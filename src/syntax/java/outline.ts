@@ -1,13 +1,16 @@
 // Reads the classes and method signatures of a Java file into the same outline as Scala's, with types in Scala's spelling.
 import { BadInput, MAX_NESTING } from '../../model/bad-input';
+import { NONE, memoized } from '../../model/collections';
 import type { Header, Parameter, Snippet, TypeParameter } from '../../model/header';
 import { type Definition, Modifier, type SourceFile, isTopLevelScope } from '../../model/outline';
 import type { Source } from '../../model/source';
 import { deferHeader, emptyHeader } from '../headers';
-import { type Draft as AnyDraft, newDefinition, newFile } from '../outline/builder';
+import { newFile } from '../outline/builder';
+import { Draft } from '../outline/draft';
 import { JavaTokens, type Range, arrayType } from './tokens';
 
-type Draft = AnyDraft & { children: Definition[] };
+/** The children that have been read so far. */
+const childrenOf = memoized((_parent: Draft): Definition[] => []);
 
 const TYPE_KEYWORDS: ReadonlySet<string> = new Set(['class', 'interface', 'enum', 'record', '@interface']);
 const MODIFIERS =
@@ -26,15 +29,11 @@ function deferChildren(drafts: readonly Draft[], readBody: () => void): void {
       if (!(error instanceof BadInput)) throw error;
     }
   };
-  for (const draft of drafts) {
-    const { children } = draft;
-    Object.defineProperty(draft, 'children', {
-      get() {
-        readOnce();
-        return children;
-      },
+  for (const draft of drafts)
+    draft.defer(() => {
+      readOnce();
+      return childrenOf(draft);
     });
-  }
 }
 
 class JavaReader {
@@ -59,7 +58,7 @@ class JavaReader {
   private define(kind: Definition['kind'], first: number, name: number, next: number, parent?: Draft): Draft {
     const { start, end } = this.tokens.span([first, next]);
     const nameSpan = name < 0 ? { start, end: start } : this.tokens.span([name, name + 1]);
-    const draft = newDefinition(
+    const draft = new Draft(
       this.file,
       kind,
       name < 0 ? '' : this.tokens.at(name),
@@ -70,11 +69,13 @@ class JavaReader {
       nameSpan.end,
       start,
     );
-    parent?.children.push(draft);
+    if (parent) childrenOf(parent).push(draft);
     draft.end = end;
     draft.parent = parent;
-    if (kind !== 'def') draft.header = emptyHeader(end);
-    return Object.assign(draft, { children: [] });
+    if (kind === 'def') return draft;
+    draft.header = emptyHeader(end);
+    draft.children = childrenOf(draft);
+    return draft;
   }
 
   /** Static members go to the object that `statics` makes on demand, as Scala sees them. */
@@ -117,11 +118,10 @@ class JavaReader {
       /^(?:extends|implements|,)$/,
     );
     draft.headerEnd = draft.bodyStart = tokens.span([brace, next]).start;
-    draft.header = {
-      ...emptyHeader(draft.headerEnd),
+    draft.header = Object.assign(emptyHeader(draft.headerEnd), {
       typeParameters: this.typeParameters(keyword + 2),
-      parents: clauses.map((range) => ({ type: this.type(range), argumentLists: [] })),
-    };
+      parents: clauses.map((range) => ({ type: this.type(range), argumentLists: NONE })),
+    });
     let companion: Draft | undefined;
     const statics = (): Draft => (companion ??= this.define('object', first, keyword + 1, next, parent));
     const body = { start: draft.bodyStart + 1, end: draft.end - 1 };
@@ -149,12 +149,11 @@ class JavaReader {
     if (tokens.at(stop) === '{' || words.has('native')) draft.bodyStart = list.end;
     const readHeader = (): Header => {
       const parameters = tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map((range) => this.parameter(range));
-      return {
-        ...emptyHeader(list.end),
+      return Object.assign(emptyHeader(list.end), {
         typeParameters: this.typeParameters(from),
-        lists: [{ ...list, kind: 'explicit', parameters }],
+        lists: [{ start: list.start, end: list.end, kind: 'explicit', parameters }],
         result: this.type(result),
-      };
+      });
     };
     // Until a header is read, its type parameters are looked for after the name, where Java does not write them.
     if (tokens.at(from) === '<') draft.header = readHeader();
@@ -166,10 +165,11 @@ class JavaReader {
     let name = to - 1;
     while (name > from && tokens.at(name) === '[]') name--;
     const repeated = tokens.at(name - 1) === '...';
-    const written = this.type([from, repeated ? name - 1 : name]);
-    const type = { ...written, text: arrayType(written.text, to - 1 - name) };
+    const type = this.type([from, repeated ? name - 1 : name], to - 1 - name);
+    const { start, end } = tokens.span([from, to]);
     return {
-      ...tokens.span([from, to]),
+      start,
+      end,
       name: tokens.at(name),
       nameSpan: tokens.span([name, name + 1]),
       modifiers: 0,
@@ -180,28 +180,36 @@ class JavaReader {
     };
   }
 
-  private typeParameters(open: number): TypeParameter[] {
+  private typeParameters(open: number): readonly TypeParameter[] {
     const { tokens } = this;
-    if (tokens.at(open) !== '<') return [];
+    if (tokens.at(open) !== '<') return NONE;
     return tokens.split([open + 1, tokens.after(open) - 1], /^,$/).map(([from, to]) => {
       const name = tokens.afterAnnotations(from);
       const bounds = tokens.split([name + 2, to], /^&$/).map((range) => this.type(range).text);
-      const upper = bounds.length > 0 ? { ...tokens.span([name + 2, to]), text: bounds.join(' with ') } : undefined;
+      const upper = bounds.length > 0 ? this.snippet([name + 2, to], bounds.join(' with ')) : undefined;
+      const { start, end } = tokens.span([from, to]);
       return {
-        ...tokens.span([from, to]),
+        start,
+        end,
         name: tokens.at(name),
         variance: '',
-        parameters: [],
+        parameters: NONE,
         lower: undefined,
         upper,
-        contextBounds: [],
-        viewBounds: [],
+        contextBounds: NONE,
+        viewBounds: NONE,
       };
     });
   }
 
-  private type(range: Range): Snippet {
-    return { ...this.tokens.span(range), text: this.tokens.scalaType(range) };
+  private type(range: Range, dimensions: number = 0): Snippet {
+    return this.snippet(range, arrayType(this.tokens.scalaType(range), dimensions));
+  }
+
+  /** Like the other parts of a header it is made without a spread, which would give it a shape of its own in V8. */
+  private snippet(range: Range, text: string): Snippet {
+    const { start, end } = this.tokens.span(range);
+    return { start, end, text };
   }
 }
 

@@ -2,9 +2,7 @@ import { NONE } from '../../model/collections';
 import { type Definition, type DefinitionKind, type Lifting, type SourceFile, isTemplate } from '../../model/outline';
 import type { Source } from '../../model/source';
 import type { Tokens } from '../tokens';
-import { type BlockSkimmer, DeferredBlock } from './deferred-block';
-
-export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
+import { type ChildReader, Draft } from './draft';
 
 type FileDraft = { -readonly [Key in keyof SourceFile]: SourceFile[Key] };
 
@@ -22,42 +20,6 @@ export function newFile(source: Source, language: SourceFile['language']): FileD
     liftings: NONE,
     crowdedBlocks: NONE,
   } as Omit<FileDraft, 'root'> as FileDraft;
-}
-
-/** Every definition is made here, so that all have one shape for the JavaScript engine. */
-export function newDefinition(
-  file: SourceFile,
-  kind: DefinitionKind,
-  name: string,
-  modifiers: number,
-  start: number,
-  keywordStart: number,
-  nameStart: number,
-  nameEnd: number,
-  previousEnd: number,
-): Draft {
-  return {
-    kind,
-    name,
-    modifiers,
-    start,
-    end: nameEnd,
-    keywordStart,
-    nameStart,
-    nameEnd,
-    headerEnd: nameEnd,
-    bodyStart: -1,
-    bodyEnd: -1,
-    endMarker: -1,
-    previousEnd,
-    self: undefined,
-    parentNames: NONE,
-    file,
-    parent: undefined,
-    children: NONE,
-    header: undefined,
-    remembered: undefined,
-  };
 }
 
 function repeatsName(statements: readonly Definition[]): boolean {
@@ -78,14 +40,14 @@ export class OutlineBuilder {
   readonly liftings: Lifting[] = [];
   readonly crowdedBlocks: Definition[] = [];
   /** The newest major version of Scala that the syntax seen so far is limited to. */
-  dialect: '2' | '3' | undefined;
+  dialect: '2' | '3' | undefined = undefined;
   private readonly orphans: Draft[] = [];
   private readonly isBuiltWithScala3: boolean;
 
   constructor(
     private readonly tokens: Tokens,
     private readonly file: SourceFile,
-    private readonly skimLater: BlockSkimmer,
+    private readonly skimLater: ChildReader,
   ) {
     this.isBuiltWithScala3 = file.source.scala.versions[0] === '3';
   }
@@ -109,7 +71,7 @@ export class OutlineBuilder {
     const nameEnd = tokens.end(name < 0 ? keyword : name);
     const text = name < 0 ? '' : tokens.name(name);
     const nameStart = name < 0 ? nameEnd : tokens.start(name);
-    return newDefinition(
+    return new Draft(
       this.file,
       kind,
       text,
@@ -144,10 +106,17 @@ export class OutlineBuilder {
     if (this.liftings.at(-1)?.nameStart !== nameStart) this.liftings.push({ name: this.tokens.name(name), nameStart });
   }
 
-  /** Makes a block of the braces `[open, next)`, whose children are found on first use. */
+  /**
+   * Makes a block of the braces `[open, next)`, whose children are found on first use. Braces that define values alone
+   * hold a third of a project's definitions, and few are ever looked into.
+   */
   deferBlock(open: number, next: number): number {
-    const { start, end } = this.tokens.span(open, next);
-    this.orphans.push(new DeferredBlock(this.file, start, end, this.tokens.end(open - 1), this.skimLater));
+    const { tokens } = this;
+    const start = tokens.start(open);
+    const block = new Draft(this.file, 'block', '', 0, start, start, start + 1, start + 1, tokens.end(open - 1));
+    block.end = tokens.end(next - 1);
+    block.defer(this.skimLater);
+    this.orphans.push(block);
     return next;
   }
 

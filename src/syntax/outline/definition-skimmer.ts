@@ -4,8 +4,16 @@ import { afterClauses, afterType, isDefinitionKeyword, isTrailingColon, opensBod
 import { afterModifiers, modifiersIn } from '../modifiers';
 import { Token, isName } from '../tokens';
 import { afterPath } from '../tokens/paths';
-import type { Draft } from './builder';
-import { callsConstructor, endOfClassHeader, endOfCreation, endOfGivenHeader, givenColon } from './header-extent';
+import type { Draft } from './draft';
+import {
+  callsConstructor,
+  endOfClassHeader,
+  endOfCreation,
+  endOfGivenHeader,
+  endOfImport,
+  endOfValueNames,
+  givenColon,
+} from './header-extent';
 import { parentNamesIn } from './parent-names';
 import { patternVariables } from './patterns';
 import { type Region, StatementSkimmer } from './statement-skimmer';
@@ -96,7 +104,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
       if (tokens.kind(open) !== Token.OpenParen) continue;
       if (tokens.kind(open + 1) === Token.Using && isName(tokens.kind(open + 2))) this.builder.dialect = '3';
       const close = tokens.partner(open);
-      if (tokens.find(open + 1, close, (kind) => kind === Token.Equals) === close) continue;
+      if (tokens.findKind(open + 1, close, Token.Equals) === close) continue;
       draft.modifiers |= Modifier.Defaults;
       this.group(open, indent);
     }
@@ -120,13 +128,17 @@ export class DefinitionSkimmer extends StatementSkimmer {
   }
 
   private value(kind: DefinitionKind, start: Start): number {
+    const { tokens } = this;
+    const from = start.keyword + 1;
+    const to = endOfValueNames(tokens, from, start.region.to);
+    if (to === from + 1 && isName(tokens.kind(from))) return this.typeAndBody(this.begin(kind, start, from), start, to);
+    return this.values(kind, start, to);
+  }
+
+  /** A list of names, or a pattern, which ends before the token `to`. */
+  private values(kind: DefinitionKind, start: Start, to: number): number {
     const { tokens, builder } = this;
     const from = start.keyword + 1;
-    const to = tokens.find(from, start.region.to, (next, at) => {
-      if (next === Token.Colon || next === Token.Equals || next === Token.Semicolon) return true;
-      return at > from && tokens.startsLine(at) && tokens.kind(at - 1) !== Token.Comma;
-    });
-    if (to === from + 1 && isName(tokens.kind(from))) return this.typeAndBody(this.begin(kind, start, from), start, to);
     const isList = tokens.kind(from + 1) === Token.Comma;
     const names = isList
       ? Array.from({ length: (to - from + 1) >> 1 }, (_, n) => from + 2 * n)
@@ -157,13 +169,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
 
   private importClause(kind: DefinitionKind, start: Start): number {
     const { tokens } = this;
-    const joins = (token: Token): boolean => token === Token.Dot || token === Token.Comma;
-    const next = tokens.find(
-      tokens.after(start.keyword + 1),
-      start.region.to,
-      (token, at) =>
-        token === Token.Semicolon || (tokens.startsLine(at) && !joins(token) && !joins(tokens.kind(at - 1))),
-    );
+    const next = endOfImport(tokens, tokens.after(start.keyword + 1), start.region.to);
     const draft = this.begin(kind, start, -1);
     if (renames(tokens, start.keyword, next)) this.builder.aliases.push(draft);
     return this.builder.finish(draft, start.mark, next);
@@ -185,7 +191,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     if (name >= start.region.to || !isName(tokens.kind(name))) return name;
     const draft = this.begin(kind, start, name);
     const next = endOfClassHeader(tokens, name + 1, start.region.to);
-    const parents = tokens.find(name + 1, next, (token) => token === Token.Extends);
+    const parents = tokens.findKind(name + 1, next, Token.Extends);
     this.parameterLists(draft, name + 1, parents, start.indent);
     this.groupsIn(parents, next, start.indent);
     draft.parentNames = parentNamesIn(tokens, parents, next);
@@ -247,7 +253,7 @@ export class DefinitionSkimmer extends StatementSkimmer {
     const next = Math.min(endOfCreation(tokens, keyword + 1), region.to);
     this.groupsIn(keyword + 1, next, indent);
     const hasBody = opensBody(tokens, next) || (isTrailingColon(tokens, next) && tokens.indent(next + 1) > indent);
-    if (!hasBody && tokens.find(keyword, next, (kind) => kind === Token.With) === next) return next;
+    if (!hasBody && tokens.findKind(keyword, next, Token.With) === next) return next;
     const start: Start = { first: keyword, keyword, modifiers: 0, mark, region, indent };
     const draft = this.begin('anonymous', start, -1);
     draft.parentNames = next > keyword + 1 ? parentNamesIn(tokens, keyword + 1, next) : undefined;

@@ -1,4 +1,4 @@
-// Where the header of each kind of template ends: at the token that opens its body, or that starts what follows.
+// Where the header of each kind of definition ends: at the token that opens its body, or that starts what follows.
 import { afterClauses, breaksType, isEndMarker, isTrailingColon, startsDefinition } from '../lookahead';
 import { afterAnnotation, afterModifiers, isAccessModifier } from '../modifiers';
 import { Token, type Tokens, continuesStatement, isName, isWord } from '../tokens';
@@ -43,6 +43,27 @@ export function endOfCreation(tokens: Tokens, from: number): number {
     }
     if (tokens.kind(at) !== Token.With) return at;
   }
+}
+
+const joinsImport = (kind: Token): boolean => kind === Token.Dot || kind === Token.Comma;
+
+export function endOfImport(tokens: Tokens, from: number, to: number): number {
+  for (let at = from; at < to; at = tokens.after(at)) {
+    const kind = tokens.kind(at);
+    if (kind === Token.Semicolon) return at;
+    if (tokens.startsLine(at) && !joinsImport(kind) && !joinsImport(tokens.kind(at - 1))) return at;
+  }
+  return to;
+}
+
+/** For the names or the pattern after `val` or `var`. */
+export function endOfValueNames(tokens: Tokens, from: number, to: number): number {
+  for (let at = from; at < to; at = tokens.after(at)) {
+    const kind = tokens.kind(at);
+    if (kind === Token.Colon || kind === Token.Equals || kind === Token.Semicolon) return at;
+    if (at > from && tokens.startsLine(at) && tokens.kind(at - 1) !== Token.Comma) return at;
+  }
+  return to;
 }
 
 function startsMember(tokens: Tokens, at: number): boolean {

@@ -25,12 +25,14 @@ export function readOutline(source: Source, language: SourceFile['language'] = '
   });
 }
 
-function skimBlock({ file, start }: Definition): readonly Definition[] {
+function skimBlock(block: Definition): readonly Definition[] {
+  const { file, start } = block;
   const tokens = tokensOf(file);
   const builder = new OutlineBuilder(tokens, file, skimBlock);
   if (file.scala.versions[0] === '3') builder.dialect = '3';
   try {
-    return new DefinitionSkimmer(tokens, builder).skimBlock(tokens.indexAt(start));
+    const children = new DefinitionSkimmer(tokens, builder).skimBlock(tokens.indexAt(start));
+    return children.map((child) => Object.assign(child, { parent: block }));
   } catch (error) {
     // It may be another file's finding that led here.
     throw error instanceof BadInput ? new BadInput(error.message, error.offset, file.source) : error;

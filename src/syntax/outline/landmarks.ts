@@ -36,10 +36,8 @@ export class Landmarks {
 function mayHaveBody(tokens: Tokens, keyword: number): boolean {
   const end = endOfCreation(tokens, keyword + 1);
   const next = tokens.kind(end);
-  return next === Token.OpenBrace || next === Token.Colon || tokens.find(keyword, end, isWith) < end;
+  return next === Token.OpenBrace || next === Token.Colon || tokens.findKind(keyword, end, Token.With) < end;
 }
-
-const isWith = (kind: Token): boolean => kind === Token.With;
 
 function mayLift(tokens: Tokens, underscore: number): boolean {
   const open = tokens.bracketAroundUnderscore(underscore);

@@ -1,9 +1,10 @@
-import { trimmed } from '../../model/collections';
+import { NONE, trimmed } from '../../model/collections';
 import { Token, type Tokens, isName } from '../tokens';
 import { afterPath } from '../tokens/paths';
 
 /** The dotted names in a list of parents. Nothing if a parent is no name, as in `extends (A => B)`. */
 export function parentNamesIn(tokens: Tokens, from: number, to: number): readonly string[] | undefined {
+  if (from >= to) return NONE;
   const names: string[] = [];
   for (let at = from; at < to && tokens.kind(at) !== Token.Derives;) {
     const kind = tokens.kind(at);

@@ -204,12 +204,19 @@ export class Tokens {
     return Math.min(index, to);
   }
 
+  /** The same for a token of one kind. */
+  findKind(from: number, to: number, kind: Token): number {
+    let index = from;
+    while (index < to && this.kind(index) !== kind) index = this.after(index);
+    return Math.min(index, to);
+  }
+
   /** The token ranges between the commas inside a pair of brackets. */
   items(open: number): [from: number, to: number][] {
     const close = this.partner(open);
     const items: [number, number][] = [];
     for (let from = open + 1; from < close;) {
-      const to = this.find(from, close, (kind) => kind === Token.Comma);
+      const to = this.findKind(from, close, Token.Comma);
       items.push([from, to]);
       from = to + 1;
     }

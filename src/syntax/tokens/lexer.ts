@@ -106,6 +106,9 @@ class Lexer extends TokenWriter implements Embedding {
           this.close(Token.OpenBrace, Token.CloseBrace, at, ++at);
           if (this.depth === depth) return at;
           break;
+        case Code.Slash:
+          at = this.startsComment(at) ? this.skipComment(at) : this.scanSymbol(at);
+          break;
         case Code.Comma:
           this.add(Token.Comma, at, ++at);
           break;
@@ -165,8 +168,7 @@ class Lexer extends TokenWriter implements Embedding {
   private scanByClass(start: number): number {
     const characterClass = classAt(this.text, start);
     if (characterClass === Character.Letter) return this.scanWord(start);
-    if (characterClass === Character.Symbol)
-      return this.startsComment(start) ? this.skipComment(start) : this.scanSymbol(start);
+    if (characterClass === Character.Symbol) return this.scanSymbol(start);
     if (characterClass !== Character.Digit) return start + 1;
     return this.addUpTo(Token.Literal, start, endOfNumber(this.text, start));
   }
@@ -261,8 +263,8 @@ class Lexer extends TokenWriter implements Embedding {
   }
 
   private startsComment(at: number): boolean {
-    if (this.text.charCodeAt(at) !== Code.Slash) return false;
-    const next = this.text.charCodeAt(at + 1);
+    if (this.bytes[at] !== Code.Slash) return false;
+    const next = this.bytes[at + 1];
     return next === Code.Slash || next === Code.Star;
   }
 

@@ -1,12 +1,13 @@
 import { decode, type DecodedText, type Encoding } from '../../fix/write/encoding';
 import { whyReadOnly } from '../../fix/write/read-only';
 import { causeOf } from '../../fix/write/system-error';
+import { memoized } from '../../model/collections';
 import type { Skipped } from '../../model/report';
 import { UNKNOWN_VERSION, type Source } from '../../model/source';
 import { ProjectLibraries } from '../classpath/project-libraries';
 import type { StatedClasspath } from '../classpath/stated';
 import { maxColumnsBelow } from '../settings/scalafmt';
-import { VersionDetector, type DetectionSettings } from '../versions/detect';
+import { VersionDetector, type DetectionSettings, type ReadFile } from '../versions/detect';
 import type { Discovery, FoundFile } from './discover';
 import { isScalaFile } from './layout';
 import { relativePath } from './paths';
@@ -34,10 +35,12 @@ export interface LoadSettings {
   /** Without it, what a build has left is used. */
   readonly classpath: StatedClasspath | undefined;
   readonly onProgress: (step: string, done: number, total: number) => void;
+  /** Gets each Scala source as soon as it is read. */
+  readonly onSource: (source: Source) => void;
 }
 
 export function loadProject(discovery: Discovery, settings: LoadSettings): LoadedProject {
-  const { isWriting, isExcluded, detection, classpath, onProgress } = settings;
+  const { isWriting, isExcluded, detection, classpath, onProgress, onSource } = settings;
   const { cwd, root } = detection;
   const files = new Map<string, LoadedFile>();
   const skipped: Skipped[] = discovery.unreadable
@@ -46,28 +49,28 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
 
   const libraries = new ProjectLibraries(classpath, discovery, detection, () => files.values());
   const all = withGenerated(discovery.files, libraries.generated);
-  const read = new Map<FoundFile, DecodedText & { file: string; selected: boolean }>();
-  all.forEach((found, index) => {
-    onProgress('reading', index, all.length);
-    if (found.path.endsWith('.java')) return;
-    const selected = found.withinPaths && !isExcluded(found.path);
-    try {
-      const { text, encoding } = found.stored ? decode(found.stored) : readSourceFile(found.realPath);
-      read.set(found, { file: found.path, text, encoding, selected });
-    } catch (error) {
-      if (selected) skipped.push({ file: relativePath(cwd, found.path), reason: causeOf(error), scope: 'file' });
-    }
-  });
+  const contentOf = memoized(readScala);
+  const everyText = (): ReadFile[] =>
+    all.flatMap((found) => {
+      const content = found.path.endsWith('.java') ? undefined : contentOf(found);
+      return typeof content === 'object' ? { file: found.path, text: content.text } : [];
+    });
 
-  const detector = new VersionDetector(detection, [...read.values()], libraries.traces);
+  const detector = new VersionDetector(detection, everyText, libraries.traces);
   const maxColumnOf = maxColumnsBelow(root);
-  const sources = all.flatMap((found): Source | [] => {
+  const sources = all.flatMap((found, index): Source | [] => {
+    onProgress('reading', index, all.length);
     const path = relativePath(cwd, found.path);
     const projectPath = root === cwd ? path : relativePath(root, found.path);
-    const content = read.get(found);
-    if (!content) return path.endsWith('.java') ? javaSource(found, path, projectPath, libraries) : [];
+    if (path.endsWith('.java')) return javaSource(found, path, projectPath, libraries);
+    const selected = found.withinPaths && !isExcluded(found.path);
+    const content = contentOf(found);
+    if (typeof content === 'string') {
+      if (selected) skipped.push({ file: path, reason: content, scope: 'file' });
+      return [];
+    }
     const { realPath } = found;
-    const { text, encoding, selected } = content;
+    const { text, encoding } = content;
     const { scala, rejectsUsingArguments } = detector.versionsOf(found.path, text);
     const whyUnwritable = (): string | undefined => found.obstacle ?? obstacleToWriting(realPath, isWriting);
     const classpathOn = libraries.classpathOf(found.path, scala);
@@ -85,9 +88,19 @@ export function loadProject(discovery: Discovery, settings: LoadSettings): Loade
       encoding,
     };
     files.set(path, file);
+    onSource(file);
     return file;
   });
   return { sources, files, skipped, libraries };
+}
+
+/** Its text, or why that cannot be read. */
+function readScala({ stored, realPath }: FoundFile): DecodedText | string {
+  try {
+    return stored ? decode(stored) : readSourceFile(realPath);
+  } catch (error) {
+    return causeOf(error);
+  }
 }
 
 function withGenerated(files: readonly FoundFile[], generated: readonly string[]): readonly FoundFile[] {

@@ -30,7 +30,7 @@ export function earlierSources(project: LoadedProject, changes: Changes, detecti
     file.endsWith('.java') ? [] : { file, source, text: source.text },
   );
   const restored = earlierTexts(changes);
-  const detector = new VersionDetector(detection, [...scala, ...restored], libraries.traces);
+  const detector = new VersionDetector(detection, () => [...scala, ...restored], libraries.traces);
   return [
     ...java,
     ...scala.map(({ file, text, source }) => {

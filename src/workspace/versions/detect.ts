@@ -67,10 +67,10 @@ export class VersionDetector {
 
   private siblings: ReadonlyMap<string, readonly ReadFile[]> | undefined;
 
-  /** `project` are the Scala files whose directives may hold for the files beside them. */
+  /** `project` gives the Scala files whose directives may hold for the files beside them. */
   constructor(
     private readonly settings: DetectionSettings,
-    private readonly project: readonly ReadFile[] = [],
+    private readonly project: () => readonly ReadFile[] = () => [],
     private readonly traces?: Traces,
   ) {}
 
@@ -155,7 +155,7 @@ export class VersionDetector {
   private fromSiblings(folder: string, folders: readonly string[]): Verdict {
     const ofBuild = this.fromBuilds(folder, folders);
     if (ofBuild !== UNKNOWN_VERSION || folders.some((each) => this.hasBazelFile(each))) return ofBuild;
-    this.siblings ??= groupBy(this.project, ({ file }) => path.dirname(file));
+    this.siblings ??= groupBy(this.project(), ({ file }) => path.dirname(file));
     const siblings = this.siblings.get(folder)?.filter(({ file }) => file.endsWith('.scala')) ?? [];
     const evidence = oneOf(siblings.flatMap(({ text }) => versionsOfDirective(text) ?? []));
     return evidence ? { ...evidence, origin: 'a `//> using scala` directive in the same folder' } : UNKNOWN_VERSION;
