@@ -33,6 +33,8 @@ function fixWith(id, text, propose, scala = '2.13') {
   };
 }
 
+const OVERRIDE = 'override def f(names: List[String]): Int = 3';
+
 describe.each(['2.13', '3'])('on Scala %s', (scala) => {
   /** `propose` makes a form of the wrong change, and of the right one. */
   function expectOnlyRight(id, text, propose, { wrong, right, reason }) {
@@ -238,6 +240,41 @@ object A { new Exact().size(to = 1, from = 2) }
         right: [header, body],
         reason: 'A.scala:5',
       });
+    });
+  });
+
+  describe('a form that no call shows to be wrong is taken back if it', () => {
+    const text = `class Store { def f(ids: List[Int]): Int = 1; def f(names: List[String]): Int = 2; def f(n: Long): Int = 3 }
+class Cached extends Store { override def f(names: List[String]): Int = 4; def f(n: Int): Int = 5 }
+`;
+    const [parent, heir] = [2, 4].map((body) => `List[String])«|(implicit dummy: DummyImplicit)»: Int = ${body}`);
+
+    test.each([
+      {
+        fault: 'changes the type of an override alone',
+        wrong: [parent, '«List|Vector»[String])«|(implicit dummy: DummyImplicit)»: Int = 4'],
+        reason: 'A.scala:2 would no longer override',
+      },
+      {
+        fault: 'turns an overload into an override',
+        wrong: [parent, heir, 'f(n: «Int|Long»)'],
+        reason: 'A.scala:2 would override',
+      },
+    ])('$fault', (row) => expectOnlyRight('dummy-implicit', text, only, { ...row, right: [parent, heir] }));
+  });
+
+  test('a call on an unknown receiver is tried on the last of many classes too', () => {
+    const heirs = Array.from({ length: 30 }, (_, index) => `class S${index} extends Store { ${OVERRIDE} }`);
+    const text = `class Store { def f(ids: List[Int]): Int = 1; def f(names: List[String]): Int = 2 }
+${heirs.join('\n')}
+class Last extends S29 { ${OVERRIDE}; def f(from: Int, to: Int): Int = 4 }
+object A { library.Remote.same(new Last).f(1, to = 2) }
+`;
+    const renaming = (change) => (finding, real) => ({ edits: [...real().edits, ...written(finding, change).edits] });
+    expectOnlyRight('dummy-implicit', text, renaming, {
+      wrong: 'to: Int«|, step: Int»)',
+      right: '«from|start»: Int',
+      reason: 'write out the type of `library.Remote.same(new Last)`',
     });
   });
 

@@ -6,7 +6,7 @@ import type { Finding } from '../../model/finding';
 import type { Edit, Fix } from '../../model/fix';
 import { type Fault, isDoubt } from '../../model/intent';
 import type { Method } from '../../model/method';
-import { type Definition, type SourceFile, definitionAt, isTopLevelScope } from '../../model/outline';
+import { type SourceFile, definitionAt, isTopLevelScope } from '../../model/outline';
 import {
   type Calls,
   type View,
@@ -22,7 +22,9 @@ import { CallComparer } from './calls';
 import { deletesDeadDefaultsOnly } from './dead-defaults';
 import { isLikelyOf } from './likely-callers';
 import { NameComparer } from './names';
+import { firstChangedOverride } from './overriding';
 import { changesParameterNamesOnly, faultOfRefinement, namesBeforeAndAfter, namesOneOf } from './parameter-names';
+import { possibleOwners } from './possible-owners';
 import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
 import { firstFalseStandIn } from './stand-ins';
@@ -46,7 +48,7 @@ function groupOf(view: View, { methods, name }: Finding): Method[] {
 }
 
 /** The methods whose lists, name or access an edit changes, or beside which one may add an overload. */
-function changedAmong(group: readonly Method[], { edits, intent }: Fix): Method[] {
+function changedAmong(group: readonly Method[], { edits, intent }: Fix, rewrite: Rewrite): Method[] {
   const originals = new Set(intent?.standIns?.map(({ original }) => original));
   // Many methods may each ask for the same import.
   const places = new Map(
@@ -60,17 +62,8 @@ function changedAmong(group: readonly Method[], { edits, intent }: Fix): Method[
         (extension ?? definition).start <= end &&
         start <= Math.max(span.end, definition.headerEnd),
     );
-  const declares = ({ text }: Edit): boolean => /\bdef\b/.test(text) && text.includes(group[0]?.name ?? '');
+  const declares = (edit: Edit): boolean => rewrite.methodsWrittenBy(edit).some(({ name }) => name === group[0]?.name);
   return edits.some(declares) ? [...group] : group.filter((method) => originals.has(method) || isEdited(method));
-}
-
-/** The classes whose member a call on an unknown receiver could be. An anonymous one has no type to be seen through. */
-function possibleOwners(call: Call, changed: readonly Method[]): Definition[] {
-  const isSeen = ({ kind, file, start, end }: Definition): boolean =>
-    kind !== 'anonymous' || (file === call.file && call.start < end && start < call.end);
-  return distinct(changed.map(({ owner }) => owner))
-    .filter(isSeen)
-    .slice(0, 20);
 }
 
 type Verdict = ReturnType<CallComparer['compare']>;
@@ -101,7 +94,7 @@ function untilGraveFault(): Ask {
 function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask: Ask): Comparison {
   const intent = fix.intent ?? {};
   const group = groupOf(view, finding);
-  const changed = changedAmong(group, fix);
+  const changed = changedAmong(group, fix, rewrite);
   const isEdited = (call: Call): boolean =>
     fix.edits.some(({ file, start, end }) => file === call.file && call.start <= end && start <= call.end);
   // An annotation changes no call, but the user is to hear of those that a clash's fix leaves ambiguous.
@@ -118,7 +111,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
   const touchesCode = fix.edits.some(
     ({ file, start }) => start > definitionAt(file, start).headerEnd && !isTopLevelScope(definitionAt(file, start)),
   );
-  const keepsPositions = finding.rule === 'reordered-override' && changesParameterNamesOnly(fix, changed, rewrite);
+  const keepsPositions = changesParameterNamesOnly(fix, changed, rewrite);
   const names = keepsPositions ? namesBeforeAndAfter(group, rewrite) : [];
   const mayDiffer = (call: Call): boolean => !keepsPositions || namesOneOf(call, names) || isEdited(call);
   const mayDifferIn = (file: SourceFile): boolean =>
@@ -132,7 +125,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
     changed.length > 0 || touchesCode || listsOnly ? search() : { certain: [], possible: [] };
   const reach = reachOf(view, intent, group);
   const certain = found.filter((call) => isEdited(call) || reach.hasCall(call));
-  const reachable = changed.filter(reach.hasMethod);
+  const ownersFor = possibleOwners(view, changed.filter(reach.hasMethod), finding.name);
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const judgeCertain = (call: Call): Verdict => {
     const refined = finding.rule === 'reordered-override' && isEdited(call) && faultOfRefinement(view, call);
@@ -142,7 +135,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
     return finding.rule === 'conversion' ? strictly(call, verdict) : verdict;
   };
   const judgePossible = (call: Call): Verdict => {
-    const fault = comparer.compareAsMemberOf(call, possibleOwners(call, reachable), finding.name);
+    const fault = comparer.compareAsMemberOf(call, ownersFor(call), finding.name);
     return fault && { ...fault, isLikely: isLikelyOf(view, call, finding.name, group) };
   };
   const verdicts = [
@@ -155,6 +148,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
     decided: verdicts.filter(({ verdict }) => verdict === 'decided').map(({ call }) => call),
     flaw:
       firstFalseStandIn(view, rewrite, intent) ??
+      (changed.length > 0 && !keepsPositions ? firstChangedOverride(view, rewrite, group) : undefined) ??
       new NameComparer(view, rewrite, intent).firstCapture(fix.edits, certain),
   };
 }

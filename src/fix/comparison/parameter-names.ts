@@ -37,8 +37,8 @@ export function changesParameterNamesOnly(
     changed.length > 0 &&
     !intent?.standIns &&
     !intent?.settles &&
-    !edits.some(({ text }) => /\bdef\b/.test(text)) &&
-    changed.every(isKept)
+    changed.every(isKept) &&
+    edits.every((edit) => rewrite.methodsWrittenBy(edit).length === 0)
   );
 }
 

@@ -5,6 +5,7 @@ import type { Location } from '../../model/finding';
 import type { Edit } from '../../model/fix';
 import type { Method } from '../../model/method';
 import { type Definition, type SourceFile, definitionAt, outwardsFrom } from '../../model/outline';
+import { covers } from '../../model/source';
 import { type Type, UNKNOWN } from '../../model/types';
 import {
   type Project,
@@ -16,6 +17,7 @@ import {
   declaredMethods,
   headerOf,
   mapType,
+  methodOf,
   visibleMethods,
 } from '../../semantics';
 import { applyEdits, sortedEdits, withLineEnds } from '../edits';
@@ -111,6 +113,23 @@ export class Rewrite {
     return definition.parent
       ? definitionKeyedAt(file, this.offsetBefore(definition.file, definition.keywordStart), definition)
       : file.root;
+  }
+
+  /** The definitions of the new project whose `def` an edit writes. */
+  methodsWrittenBy(edit: Edit): Definition[] {
+    const place = edit.text.includes('def') ? this.placeOf(edit) : undefined;
+    const writtenIn = (definition: Definition): Definition[] => {
+      if (!place || definition.end <= place.start || place.end <= definition.start) return [];
+      const isWritten = definition.kind === 'def' && covers(place, definition.keywordStart);
+      return [...(isWritten ? [definition] : []), ...definition.children.flatMap(writtenIn)];
+    };
+    return place ? writtenIn(place.file.root) : [];
+  }
+
+  /** For a `def`. Nothing if the edits replace it. */
+  methodAfter({ origin, definition }: Method): Method | undefined {
+    const after = origin === 'def' ? this.definitionAfter(definition) : undefined;
+    return after && methodOf(after);
   }
 
   /** Nothing for a method that the edits add. */

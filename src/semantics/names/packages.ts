@@ -33,6 +33,7 @@ export function declaresInStandardPackage(clause: Definition, version: ScalaVers
   if (!/^(?:$|scala(?:\.|$))/.test(qualifiedName(clause))) return false;
   return membersOf(clause).some((member) => {
     if (member.kind === 'package') return declaresInStandardPackage(member, version);
+    if (clause.kind === 'file' && member.kind !== 'packageObject') return false;
     const path = qualifiedName(member.kind === 'packageObject' ? member : clause).split('.', 2);
     return path[0] === 'scala' && isStandardPackage(version, path.join('.'));
   });
