@@ -2,7 +2,7 @@ import { Decline } from '../src/model/fix';
 import { quoteMethod, quoteNames } from '../src/model/wording';
 import { deadDefaultsOf } from '../src/semantics';
 import type { Form } from './form';
-import { removeDefault } from './forwarding/removal';
+import { removeDefault } from './support/removal';
 
 export const dropDefault: Form = {
   id: 'drop-default',

@@ -5,6 +5,7 @@ import type { Span } from '../src/model/source';
 import { placeOfMethod } from '../src/model/wording';
 import {
   type View,
+  dependsOnValue,
   namesOf,
   orderLike,
   slotsOf,
@@ -103,8 +104,7 @@ function obstacleTo(method: Method, moved: Parameter, replaced: Parameter): stri
   if (moved.modifiers !== replaced.modifiers && (spells(modifiers, 'inline') || spells(modifiers, 'erased')))
     return 'has a modifier that belongs to its position';
   const dependents = [result, ...parameters.map(({ type }) => type)];
-  if (dependents.some((type) => type?.text.includes(`${moved.name}.`) && spells(type, moved.name)))
-    return 'is part of a type';
+  if (dependents.some((type) => type && dependsOnValue(type.text, moved.name))) return 'is part of a type';
   if (listOf(moved) === listOf(replaced)) return undefined;
   if (listOf(moved)?.kind !== listOf(replaced)?.kind) return 'would move into or out of an implicit list';
   if (extension && moved.start < definition.start && (extension.children.length > 1 || replaced.default))

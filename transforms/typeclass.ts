@@ -2,14 +2,13 @@ import { Decline } from '../src/model/fix';
 import { enumerate } from '../src/model/wording';
 import type { Form } from './form';
 import { type Case, casesOf } from './merge/cases';
-import { applyParameters, commonOf } from './merge/common';
+import { applyParameters, commonOf, handedOn } from './merge/common';
 import { Dispatcher } from './merge/dispatcher';
 import { checkInference, needsBounds, needsResultMember, takesLambdas } from './merge/instances';
 import { type NewCode, merge } from './merge/merge';
 import { acceptedTypes, mergedMethod } from './merge/merged-method';
 import type { Plan } from './merge/plan';
 import { needsResultType } from './merge/results';
-import { asPassed } from './merge/shape';
 import { importStandard } from './support/imports';
 import { Names, wordsIn } from './support/names';
 import { brackets, namesOf, tupled } from './support/source';
@@ -86,7 +85,10 @@ function write(plan: Plan): NewCode {
       `${keyword} ${plan.casePrefix}${each.suffix}${signature}: ${member && style.givens ? `(${declared})` : declared}`,
       takesLambdas(plan, common)
         ? [each.parts ? `{ case ${inputs} => ${each.call} }` : `${inputs} => ${each.call}`]
-        : dispatcher.implementation(type, each, result, member, { ...value, type: asPassed(shape, value.type) }),
+        : dispatcher.implementation(type, each, result, member, {
+            ...value,
+            type: handedOn(plan, shape.passing, value.type),
+          }),
     );
   };
 
@@ -96,7 +98,7 @@ function write(plan: Plan): NewCode {
     ...(hasMember ? [`type ${resultMember}`] : []),
     dispatcher.applyHeader(common.result ?? output[0] ?? resultMember, {
       name: parameterName,
-      type: asPassed(shape, input),
+      type: handedOn(plan, shape.passing, input),
     }),
   ]);
   const { file, nameStart, headerEnd } = shape.first.definition;

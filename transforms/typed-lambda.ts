@@ -9,11 +9,13 @@ import {
   type View,
   acceptedType,
   alternativesThatFit,
+  asAscription,
   calleeOf,
   isStable,
   liftedAt,
   matchArguments,
   meaningOfName,
+  onOneLine,
   optionalIn,
   pairLists,
   positionAt,
@@ -76,7 +78,7 @@ Where more than one fits, the choice is the author's, and it declines. It also d
 function typeAt(view: View, call: Call, method: Method, parameter: Parameter, offset: number): string {
   const [position, isElsewhere] = [positionAt(call.file, offset), call.file !== method.definition.file];
   const type = acceptedType(view, method, parameter, calleeOf(view, call).candidates[0]?.site);
-  const written = parameter.type.text.replace(/\s+/g, ' ');
+  const written = onOneLine(parameter.type.text);
   if (meansType(view, written, type, position, isElsewhere)) return written;
   const spelling = spellType(view, type, position, isElsewhere);
   if (spelling === undefined)
@@ -94,7 +96,7 @@ function typePlaceholders(view: View, { call, placeholders }: Lifted, method: Me
     const parameter = parameters?.[index];
     if (!parameter || !placeholders.includes(arg)) return [];
     const type = typeAt(view, call, method, parameter, arg.value.start);
-    return insert(file, arg.end, `: ${/=>|\s[|&]\s/.test(type) ? `(${type})` : type}`);
+    return insert(file, arg.end, `: ${asAscription(type)}`);
   });
 }
 

@@ -37,6 +37,7 @@ export {
   overrides,
   visibleMethods,
 } from './methods/alternatives';
+export { annotationsNamed } from './methods/annotations';
 export { hasMethodNamed } from './methods/class-file-names';
 export { contractOf } from './methods/contracts';
 export { deadDefaultsOf, isAsAccessible } from './methods/dead-defaults';
@@ -136,6 +137,7 @@ export { TypeVariables, boundsFromBelow, fitToPattern } from './types/variables'
 export { callNamedAt, callOf, headOf, surrounding } from '../syntax/bodies/calls';
 export { binderAt, bindersAt, codeOf, expressionsIn, isInPattern, nameAt } from '../syntax/bodies/code';
 export { enclosingBracket, isArgumentName, mayNameArgument, tokensNamed } from '../syntax/bodies/mentions';
+export { asAscription, dependsOnValue, isSimpleType, mentionsAny, onOneLine } from '../syntax/fragments';
 export { hasMetProblem, headerOf } from '../syntax/headers';
 export { isRightAssociative } from '../syntax/operators';
 export { Token, type Tokens, continuesStatement, isArrow, isClosing, isName } from '../syntax/tokens';

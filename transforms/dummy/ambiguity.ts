@@ -8,43 +8,52 @@ import {
   type Project,
   type View,
   callsOf,
-  headerOf,
+  clausesOf,
   isName,
   targetsOf,
   tokensNamed,
   tokensOf,
 } from '../../src/semantics';
 import type { Rival } from '../support/separation';
-import { dummyCount } from './dummies';
+import { dummiesOf, dummyCount } from './dummies';
 
 /** The names by which code calls a method. */
 function calledAs(name: string, owner: Definition | undefined): string[] {
   return (name === CONSTRUCTOR || name === 'apply') && owner ? [name, owner.name] : [name];
 }
 
-function declaredDummies(definition: Definition): number {
-  if (!definition.file.text.slice(definition.start, definition.headerEnd).includes('DummyImplicit')) return 0;
-  return dummyCount({ parameters: headerOf(definition).lists.flatMap((list) => list.parameters) });
+/** The dummies that a method's body sees already: its own, and those of the methods and classes around it. */
+export function dummiesInScope(view: View, { definition }: Method): number {
+  return [...outwardsFrom(definition)].reduce((count, scope) => count + dummyCount(view, scope), 0);
 }
 
-/** The dummies that a method's body sees already: its own, and those of the methods and classes around it. */
-export function dummiesInScope({ definition }: Method): number {
-  return [...outwardsFrom(definition)].reduce((count, scope) => count + declaredDummies(scope), 0);
+/** The other names that an alias, an import or an export gives a type. */
+function aliasesBy(definition: Definition, type: string): string[] {
+  if (definition.kind === 'type') return [definition.name];
+  const clauses = definition.kind === 'import' || definition.kind === 'export' ? clausesOf(definition) : [];
+  return clauses.flatMap(({ selectors }) => selectors.flatMap(({ name, alias }) => (name === type ? alias : [])));
 }
 
 /** The names of the methods that have a dummy, or that another fix of this run may give one. */
 const namesWithDummies = memoized((project: Project): Set<string> => {
-  const present = project.names
-    .filesWith('DummyImplicit')
-    .flatMap((file) =>
-      tokensNamed(tokensOf(file), 'DummyImplicit').map((token) => definitionAt(file, tokensOf(file).start(token))),
-    )
-    .flatMap((definition) => calledAs(definition.name, enclosingTemplate(definition)));
+  const spellings = new Set(['DummyImplicit']);
+  const present: string[] = [];
+  for (const spelling of spellings) {
+    const users = project.names
+      .filesWith(spelling)
+      .flatMap((file) =>
+        tokensNamed(tokensOf(file), spelling).map((at) => definitionAt(file, tokensOf(file).start(at))),
+      );
+    for (const user of users) {
+      present.push(...calledAs(user.name, enclosingTemplate(user)));
+      for (const alias of aliasesBy(user, spelling)) spellings.add(alias);
+    }
+  }
   const selected = project.files.filter(({ source }) => source.selected);
   const colliding = selected.flatMap(
     (file) => project.guarded(file, () => collisionsIn(project.mainViewOf(file), file)) ?? [],
   );
-  return new Set(['DummyImplicit', ...present, ...colliding.flatMap(({ name, owner }) => calledAs(name, owner))]);
+  return new Set([...spellings, ...present, ...colliding.flatMap(({ name, owner }) => calledAs(name, owner))]);
 });
 
 /** Whether a method's body may call something that needs a dummy, once the rivals have theirs. */
@@ -59,7 +68,7 @@ export function needsDummyInside(view: View, method: Method, changed: readonly R
   }
   if (suspects === 0) return false;
   const members = changed.flatMap(({ family }) => family.members);
-  const needsNone = (target: Method): boolean => !members.includes(target) && dummyCount(target) === 0;
+  const needsNone = (target: Method): boolean => !members.includes(target) && dummiesOf(view, target) === 0;
   const { certain } = callsOf(view, members, (call) => isInside(call, method));
   return certain.filter((call) => targetsOf(view, call).every(needsNone)).length < suspects;
 }

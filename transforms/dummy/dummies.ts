@@ -1,17 +1,20 @@
 // The types of dummy parameters, and the values that fill them.
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
+import { type Definition } from '../../src/model/outline';
 import {
   type Position,
   type View,
   erase,
   erasedParameters,
   erasureKey,
+  headerOf,
+  inHeaderOf,
   resolveType,
   sameType,
   standardType,
 } from '../../src/semantics';
-import { fromRoot } from '../support/imports';
+import { spellStandard } from '../support/imports';
 
 /** So many `DummyImplicit`, then so many witnesses such as `Unit =:= Unit`, which differ and so are never ambiguous. */
 export interface Dummies {
@@ -40,17 +43,22 @@ export function erasuresWith(views: readonly View[], method: Method, { plain, wi
   });
 }
 
-export function dummyCount({ parameters }: Pick<Method, 'parameters'>): number {
-  return parameters.filter(({ type }) => /(?:^|\.)DummyImplicit$/.test(type.text)).length;
+/** How many of the parameters that a method, a class or an extension declares are a `DummyImplicit`. */
+export function dummyCount(view: View, definition: Definition): number {
+  const dummy = standardType(view, pathOf(view, 'DummyImplicit'));
+  return headerOf(definition)
+    .lists.flatMap(({ parameters }) => parameters)
+    .filter(({ type }) => sameType(view, resolveType(view, type.text, inHeaderOf(definition)), dummy) === 'yes').length;
 }
 
+export const dummiesOf = (view: View, { definition, extension }: Method): number =>
+  dummyCount(view, definition) + (extension ? dummyCount(view, extension) : 0);
+
 export function spellDummies(view: View, position: Position, { plain, witnesses }: Dummies): SpeltDummy[] {
-  const path = pathOf(view, 'DummyImplicit');
-  const isShadowed = sameType(view, resolveType(view, 'DummyImplicit', position), standardType(view, path)) === 'no';
+  const type = spellStandard(view, position, pathOf(view, 'DummyImplicit'));
   const { versions } = position.scope.file.scala;
-  if (isShadowed && versions.length > 1 && versions.includes('2.12'))
+  if (type !== 'DummyImplicit' && versions.length > 1 && versions.includes('2.12'))
     throw new Decline('the name `DummyImplicit` is taken, and Scala 2.12 has another path to it than later versions');
-  const type = isShadowed ? fromRoot(view, position, path) : 'DummyImplicit';
   return [
     ...Array<SpeltDummy>(plain).fill({ type, value: `${type}.dummyImplicit` }),
     ...WITNESSED.slice(0, witnesses).map((name) => ({

@@ -16,7 +16,9 @@ export function planDummies(views: readonly View[], changed: readonly Rival[], n
     family.members.some((method) => views.some((view) => needsDummyInside(view, method, changed))),
   );
   const dummiesFor = (rival: Rival, count: number): Dummies => {
-    const present = Math.max(...rival.family.members.map(dummiesInScope));
+    const present = Math.max(
+      ...rival.family.members.flatMap((method) => views.map((view) => dummiesInScope(view, method))),
+    );
     const plain = present + count > 1 && needsDummy(rival) ? Math.max(1 - present, 0) : count;
     return { plain, witnesses: count - plain };
   };

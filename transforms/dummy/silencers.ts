@@ -1,8 +1,9 @@
 // Scala 2.12 reports a witness that nothing uses, and every version a `@nowarn` that has nothing to suppress.
 import { type Call, isInside } from '../../src/model/call';
+import { textOf, unwrapped } from '../../src/model/expression';
 import { CONSTRUCTOR, type Method, isAbstract, isMacro } from '../../src/model/method';
-import { type Definition, Modifier, has, outwardsFrom } from '../../src/model/outline';
-import { type View, callsOf, headerOf, inHeaderOf, targetsOf } from '../../src/semantics';
+import { outwardsFrom } from '../../src/model/outline';
+import { type View, annotationsNamed, callsOf, codeOf, inHeaderOf, isDeprecated, targetsOf } from '../../src/semantics';
 import { type Imported, importStandard } from '../support/imports';
 
 /** The overloads to which a body may hand its witnesses on. */
@@ -12,23 +13,22 @@ export interface Takers {
   readonly countAt: (call: Call, target: Method) => number;
 }
 
-const annotationsOn = (definition: Definition): string[] =>
-  (has(definition, Modifier.Annotated) ? headerOf(definition).annotations : []).map(({ start, end }) =>
-    definition.file.text.slice(start, end),
-  );
+/** The filters of a `@nowarn` that take in the warning on an unused parameter. */
+const COVERS_UNUSED = /^$|cat=unused(?:-params)?"|never used/;
 
 /** Whether 2.12 is silent on all of a method's parameters. */
 function isSpared(method: Method): boolean {
   const { definition } = method;
+  const { body } = codeOf(definition);
   return (
     isAbstract(method) ||
     isMacro(method) ||
     method.name === CONSTRUCTOR ||
-    /^[={(\s]*\?\?\?[)}\s]*$/.test(definition.file.text.slice(definition.bodyStart, definition.bodyEnd)) ||
-    annotationsOn(definition).some((text) => /^@?(?:[\w.]+\.)?deprecated\b/.test(text)) ||
+    (body && textOf(unwrapped(body)) === '???') ||
+    isDeprecated(definition) ||
     [...outwardsFrom(definition)]
-      .flatMap(annotationsOn)
-      .some((text) => /\bnowarn(?:\(\))?$|\bnowarn\(.*(?:cat=unused(?:-params)?"|never used)/s.test(text))
+      .flatMap((scope) => annotationsNamed(scope, 'nowarn'))
+      .some(({ argument }) => COVERS_UNUSED.test(argument))
   );
 }
 

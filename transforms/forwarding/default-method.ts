@@ -3,9 +3,10 @@ import { Decline } from '../../src/model/fix';
 import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import type { Method } from '../../src/model/method';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import { type Default, headerOf, overrides, parameterNamesIn } from '../../src/semantics';
-import { mentionsAny, wordFor } from '../support/names';
-import { accessOf, brackets, declare, parentheses, sourceOf } from '../support/source';
+import { type Default, headerOf, mentionsAny, overrides, parameterNamesIn } from '../../src/semantics';
+import { wordFor } from '../support/names';
+import { endWithoutEvidence } from '../support/removal';
+import { accessOf, brackets, declare, parentheses } from '../support/source';
 import type { Addition } from './additions';
 import type { Draft } from './draft';
 import { topmost } from './shortcuts';
@@ -65,10 +66,7 @@ function declareHelper(declared: Default, { name, inputs, isGeneric }: DefaultMe
     throw new Decline(`a default of ${quoteMethod(method)} may use the \`using\` clause before it`);
   // A default does not see the evidence of context bounds.
   const types = (isGeneric ? headerOf(method.definition).typeParameters : []).map((each) =>
-    sourceOf(method, {
-      start: each.start,
-      end: (each.viewBounds[0] ?? each.contextBounds[0])?.start ?? each.end,
-    }).replace(/\s*(?::\s*\{?|<%)\s*$/, ''),
+    text.slice(each.start, endWithoutEvidence(method.definition.file, each)),
   );
   const parameters = method.parameters
     .filter((_, at) => inputs.includes(at))

@@ -20,10 +20,10 @@ import {
   positionAt,
   standsAlone,
 } from '../../src/semantics';
+import { removeDefault } from '../support/removal';
 import { DefaultMethod } from './default-method';
 import type { Draft } from './draft';
 import { ascribed, letsIn, looksPolymorphic, mentionsTypeParameter } from './expressions';
-import { removeDefault } from './removal';
 import { passParameter, referTo, typeArgumentsOf } from './signatures';
 
 /** A longer default is written once, however many forwarders pass it. */

@@ -1,6 +1,6 @@
 // How to write a default as an argument somewhere else.
 import { nameCalled } from '../../src/model/call';
-import { type Expression, childrenOf, isFunctionLiteral, textOf } from '../../src/model/expression';
+import { type Expression, childrenOf, isFunctionLiteral } from '../../src/model/expression';
 import type { Parameter } from '../../src/model/header';
 import { type Method, firstCalledList } from '../../src/model/method';
 import { type Type, containsType } from '../../src/model/types';
@@ -8,15 +8,17 @@ import {
   type Default,
   type View,
   acceptedType,
+  asAscription,
   callOf,
   headOf,
   isSubtype,
+  onOneLine,
   parameterType,
-  standardNameOf,
   typeWithoutExpectation,
   widened,
   widensTo,
 } from '../../src/semantics';
+import { isOperand, literalEnding } from '../support/operands';
 
 /** Whether a default looks as if it fitted every type argument: a function, or a call with nothing to infer from. */
 export function looksPolymorphic(value: Expression): boolean {
@@ -25,15 +27,6 @@ export function looksPolymorphic(value: Expression): boolean {
   const holdsFunction = (part: Expression): boolean =>
     isFunctionLiteral(part) || part.kind === 'eta' || childrenOf(part).some(holdsFunction);
   return isEmptyCall || ['empty', 'identity', '???'].includes(nameCalled(call)) || holdsFunction(value);
-}
-
-/** Whether `: T` can follow it without parentheses around it. */
-function isOperand(value: Expression): boolean {
-  if (value.kind === 'call') return value.list.style === 'parens' && isOperand(value.callee);
-  if (value.kind === 'typeApplication') return isOperand(value.callee);
-  if (value.kind === 'select') return value.notation === 'dot';
-  if (value.kind === 'block') return textOf(value).startsWith('{');
-  return ['literal', 'name', 'new', 'parens'].includes(value.kind);
 }
 
 export function mentionsTypeParameter(view: View, { method, parameter }: Default): boolean {
@@ -62,10 +55,7 @@ export function letsIn(view: View, declared: Default, namesakes: readonly Method
 
 /** An argument of an overloaded method has no expected type, so this writes that of the parameter into it. */
 export function ascribed(view: View, method: Method, parameter: Parameter, text: string, declared: Default): string {
-  const name = standardNameOf(acceptedType(view, method, parameter));
-  const suffix = { 'scala.Long': 'L', 'scala.Double': '.0' }[name];
-  if (suffix && /^-?(?:0|[1-9]\d*)$/.test(text)) return text + suffix;
-  const type = parameter.type.text.replace(/\s+/g, ' ');
-  const value = isOperand(declared.expression) ? text : `(${text})`;
-  return `(${value}: ${type.includes('=>') ? `(${type})` : type})`;
+  const ending = literalEnding(declared.expression, acceptedType(view, method, parameter));
+  if (ending) return text + ending;
+  return `(${isOperand(declared.expression) ? text : `(${text})`}: ${asAscription(onOneLine(parameter.type.text))})`;
 }

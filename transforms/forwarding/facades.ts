@@ -4,17 +4,17 @@ import { Decline, type Fix } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { enumerate, placeOfMethod, quoteMethod, quoteNames, showPlace } from '../../src/model/wording';
 import { contractOf, headerOf } from '../../src/semantics';
+import { removeDefault } from '../support/removal';
 import type { Additions } from './additions';
 import type { Draft } from './draft';
 import { Erasures } from './erasures';
 import type { Neighbour } from './obstacles';
 import type { Contender } from './plan';
-import { removeDefault } from './removal';
 import { type Shortcut, shortened } from './shortcuts';
 import { annotationsOf, declareLists, openingOf, typeClauseOf } from './signatures';
 
 /** They say which JavaScript member a method is. */
-const JS_ANNOTATION = /(?:^|\.)(?:JS\w+|native)$/;
+const JS_ANNOTATION = /^(?:JS\w+|native)$/;
 
 /** `js.native`, as the method or its class spells it. */
 function nativeBody({ definition, owner }: Method): string {

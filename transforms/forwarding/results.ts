@@ -8,6 +8,7 @@ import { linesOf, quoteMethod } from '../../src/model/wording';
 import {
   type View,
   expressionsIn,
+  onOneLine,
   resolveType,
   resultType,
   sameType,
@@ -19,7 +20,7 @@ import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from 
 
 /** The result type as source, if it is written or plain from the body. */
 export function resultText(views: readonly View[], method: Method): string | undefined {
-  if (method.result) return method.result.text.replace(/\s*[\r\n]\s*/g, ' ');
+  if (method.result) return onOneLine(method.result.text);
   const [first, ...rest] = views.map((view) => {
     const type = resultType(view, method);
     if (!type || containsType(type, ({ kind }) => kind !== 'class' && kind !== 'parameter')) return undefined;

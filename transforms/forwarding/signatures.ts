@@ -6,13 +6,13 @@ import { CONSTRUCTOR, type Method, evidenceCount, writtenType } from '../../src/
 import { Modifier, has, isTemplate } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
 import { quoteMethod } from '../../src/model/wording';
-import { headerOf, isTransparent } from '../../src/semantics';
+import { Token, annotationsNamed, headerOf, isTransparent, onOneLine, tokensOf } from '../../src/semantics';
 import { Names } from '../support/names';
 import { accessOf, brackets, declare, namesOf, parameterName, sourceName, sourceOf } from '../support/source';
 import { isForScala3 } from '../support/style';
 
 /** Annotations that speak to callers, and so hold for a forwarder too. */
-const INHERITED_ANNOTATION = /(?:^|\.)(?:[dD]eprecated|throws|targetName|experimental|compileTimeOnly|\w*Api\w*)$/;
+const INHERITED_ANNOTATION = /^(?:[dD]eprecated|throws|targetName|experimental|compileTimeOnly|\w*Api\w*)$/;
 
 /** The lists that the `def` itself declares, without those of an `extension` clause. */
 export function ownLists(method: Method): readonly ParameterList[] {
@@ -27,7 +27,7 @@ export function declareParameter(method: Method, parameter: Parameter): string {
 
 export function typeClauseOf(method: Method): string {
   const clause = method.origin === 'def' ? headerOf(method.definition).typeParameterClause : undefined;
-  return clause ? sourceOf(method, clause).replace(/\s*[\r\n]\s*/g, ' ') : '';
+  return clause ? onOneLine(sourceOf(method, clause)) : '';
 }
 
 /** Its parameter lists without defaults, and with some `DummyImplicit` parameters more. */
@@ -45,16 +45,19 @@ export function declareLists(method: Method, dummies: number = 0): string {
   return lists.map(({ kind, declared }) => `(${kind === 'explicit' ? '' : `${kind} `}${declared.join(', ')})`).join('');
 }
 
-function accessOfConstructor({ definition, lists }: Method): string[] {
-  const before = definition.file.text.slice(definition.nameEnd, lists[0]?.start);
-  return /\b(?:private|protected)\b(?:\s*\[[^\]]*\])?/.exec(before)?.slice(0, 1) ?? [];
+function accessOfConstructor({ definition: { file, nameEnd }, span }: Method): string[] {
+  const tokens = tokensOf(file);
+  const end = tokens.indexAt(span.end);
+  const at = tokens.find(tokens.indexAt(nameEnd), end, (kind) => kind === Token.Private || kind === Token.Protected);
+  const next = tokens.kind(at + 1) === Token.OpenBracket ? tokens.after(at + 1) : at + 1;
+  return at < end ? [tokens.snippet(at, next).text] : [];
 }
 
 /** Those of a method's annotations that have such a name, each with a line end after it where the source has one. */
 export function annotationsOf(method: Method, names: RegExp): string {
   const { file, start, keywordStart } = method.definition;
   const lineBreak = isFirstOnLine(file.text, start) ? `\n${indentationAt(file.text, start)}` : ' ';
-  const kept = headerOf(method.definition).annotations.filter(({ name }) => names.test(name));
+  const kept = annotationsNamed(method.definition, names);
   const endsLine = ({ end }: Span, index: number): boolean =>
     endOfLine(file.text, end) < (kept[index + 1]?.start ?? keywordStart);
   return kept.map((each, index) => sourceOf(method, each) + (endsLine(each, index) ? lineBreak : ' ')).join('');

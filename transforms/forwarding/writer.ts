@@ -11,6 +11,7 @@ import {
   accepts,
   codeOf,
   defaultOf,
+  dependsOnValue,
   hasContestedImplicits,
   isVariable,
   lookUp,
@@ -97,9 +98,8 @@ export class ForwarderWriter {
     const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member);
     const signature = `${typeClauseOf(member)}${declareLists(short, dummies)}${result ? `: ${result}` : ''}`;
     const missing = member.parameters.filter((_, index) => omitted.includes(index));
-    const dependency = missing.find(({ name }) =>
-      signature.split(/[^\w$.]+/).some((path) => path.startsWith(`${name}.`)),
-    );
+    const types = [typeClauseOf(member), result ?? '', ...short.parameters.map(({ type }) => type.text)];
+    const dependency = missing.find(({ name }) => types.some((type) => dependsOnValue(type, name)));
     if (dependency) throw new Decline(`a type in ${quoteMethod(member)} depends on \`${dependency.name}\``);
     const isMoved = !result && member.name !== CONSTRUCTOR;
     // Among overloads that start with `using`, Scala 3 makes a tuple of the arguments unless that clause is written.

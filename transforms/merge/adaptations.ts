@@ -63,7 +63,7 @@ function tupling({ shape, neighbours, form }: Plan, { call: { file } }: Use, lis
   if (shape.slot !== undefined || list.args.length < 2 || neighbours.length === 0) return [];
   // Inside a tuple, a function gets no types for its parameters.
   const needsTypes = ({ value }: Argument): boolean =>
-    file.text[value.start] === '_' || (value.kind === 'lambda' && value.parameters.some(({ type }) => !type));
+    value.kind === 'placeholder' || (value.kind === 'lambda' && value.parameters.some(({ type }) => !type));
   const mend = (): Edit[] | undefined =>
     list.args.some(needsTypes) ? undefined : [insert(file, list.start, '('), insert(file, list.end, ')')];
   return [

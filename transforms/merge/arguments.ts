@@ -8,9 +8,10 @@ import { containsType, isVague } from '../../src/model/types';
 import {
   Token,
   acceptedType,
+  asAscription,
   functionParts,
+  mentionsAny,
   parameterType,
-  parseType,
   positionAt,
   resolvedAs,
   signaturePosition,
@@ -22,8 +23,10 @@ import {
   widensTo,
 } from '../../src/semantics';
 import { allEdits } from '../support/attempts';
-import { Names, mentionsAny, wordsIn } from '../support/names';
+import { Names, wordsIn } from '../support/names';
+import { isOperand, literalEnding } from '../support/operands';
 import { relocateType } from '../support/relocation';
+import { colonAfter } from '../support/source';
 import { spellType } from '../support/type-spelling';
 import type { Plan } from './plan';
 import { ownParameters } from './shape';
@@ -38,27 +41,15 @@ interface Passed {
   readonly parameter: Parameter;
 }
 
-const LITERAL_ENDINGS: Readonly<Record<string, string>> = { Long: 'L', Float: 'f', Double: '.0' };
-const SIMPLE = ['literal', 'name', 'select', 'call', 'new', 'parens', 'typeApplication'];
-
-/** Whether a dot or a colon after it would be about all of it. */
-function isSimple(value: Expression, takesOperators: boolean): boolean {
-  const head = value.kind === 'call' ? value.callee : value;
-  const isOperation = head.kind === 'new' || (head.kind === 'select' && head.notation !== 'dot');
-  return value.kind === 'compound'
-    ? value.role === 'string'
-    : SIMPLE.includes(value.kind) && (takesOperators || !isOperation);
-}
-
 /** `0` becomes `0.0`, and `n` becomes `n.toDouble`. */
 function widen({ use: { view }, value, method, parameter }: Passed): Edit[] | undefined {
   const { file, start, end } = value;
   const wanted = acceptedType(view, method, parameter);
   const name = standardNameOf(wanted).slice('scala.'.length);
   if (value.kind === 'placeholder' || !widensTo(widened(typeOf(view, value)), wanted)) return undefined;
-  const ending = /^-?(?:0|[1-9][\d_]*)$/.test(textOf(value)) ? LITERAL_ENDINGS[name] : undefined;
+  const ending = literalEnding(value, wanted);
   if (ending) return [insert(file, end, ending)];
-  return isSimple(value, false)
+  return isOperand(value)
     ? [insert(file, end, `.to${name}`)]
     : [insert(file, start, '('), insert(file, end, `).to${name}`)];
 }
@@ -79,8 +70,9 @@ function typeParameters({ use: { view }, value, method }: Passed): Edit[] | unde
     const isListed =
       [Token.OpenParen, Token.Comma].includes(tokens.kind(at - 1)) &&
       [Token.CloseParen, Token.Comma].includes(tokens.kind(at + 1));
-    const typed = `${/[\p{L}\p{N}`]$|^_$/u.test(name.text) ? '' : ' '}: ${lambda.style === 'placeholders' && functionParts(type) ? `(${text})` : text}`;
     if (text === undefined) return undefined;
+    const spelt = lambda.style === 'placeholders' ? asAscription(text) : text;
+    const typed = `${name.text === '_' ? ':' : colonAfter(name.text)} ${spelt}`;
     // A placeholder that is an argument by itself needs no parentheses, unless the call is what it is an operand of.
     return isListed && (lambda.style === 'plain' || name.start > lambda.start)
       ? [insert(file, name.end, typed)]
@@ -114,12 +106,11 @@ function ascribe({ use, list, value, method, parameter }: Passed): Edit[] | unde
   const written =
     list.style === 'colon' || value.kind === 'placeholder' ? undefined : typeAt(use, value, method, parameter);
   if (written === undefined) return undefined;
-  const type = ['function', 'other'].includes(parseType(written).kind) ? `(${written})` : written;
-  const needsParentheses = list.style !== 'braces' && !isSimple(value, true);
+  const needsParentheses = list.style !== 'braces' && !isOperand(value, true);
   const [open, close] = list.style === 'parens' ? ['', ''] : ['(', ')'];
   return [
     insert(file, start, open + (needsParentheses ? '(' : '')),
-    insert(file, end, `${needsParentheses ? ')' : ''}: ${type}${close}`),
+    insert(file, end, `${needsParentheses ? ')' : ''}: ${asAscription(written)}${close}`),
   ].filter(({ text }) => text !== '');
 }
 

@@ -4,7 +4,7 @@ import type { Parameter } from '../../src/model/header';
 import { type Method, writtenType } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { capitalized, quoteMethod } from '../../src/model/wording';
-import { headerOf } from '../../src/semantics';
+import { annotationsNamed } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
 import { Names, valueNameFor, wordFor } from '../support/names';
 import { relocateExpression, relocateType } from '../support/relocation';
@@ -66,8 +66,7 @@ const INHERITED = ['apply', 'run', 'clone', 'equals', 'eq', 'ne', 'finalize', 'h
 
 function deprecationsOf(plan: Plan, method: Method): string[] {
   const indentation = indentationOf(method.definition, plan.style.unit);
-  return headerOf(method.definition)
-    .annotations.filter(({ name }) => name.endsWith('deprecated'))
+  return annotationsNamed(method.definition, 'deprecated')
     .map(({ start, end }) => relocateExpression(moveFrom(plan, method, []), plan.host.file.text.slice(start, end)))
     .flatMap((text) => text.split(/\r?\n/))
     .map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));

@@ -2,10 +2,20 @@
 import { Decline } from '../../src/model/fix';
 import type { Parameter, TypeParameter } from '../../src/model/header';
 import { type Method, writtenType } from '../../src/model/method';
-import { headerOf, signaturePosition } from '../../src/semantics';
-import { Names, mentionsAny, valueNameFor } from '../support/names';
+import { headerOf, mentionsAny, signaturePosition } from '../../src/semantics';
+import { spellStandard } from '../support/imports';
+import { Names, valueNameFor } from '../support/names';
 import { type Move, relocateType } from '../support/relocation';
-import { type Value, brackets, declareType, namesOf, parameterName, sourceName, withPassing } from '../support/source';
+import {
+  type Passing,
+  type Value,
+  brackets,
+  declareType,
+  namesOf,
+  parameterName,
+  sourceName,
+  withPassing,
+} from '../support/source';
 import { variantParametersAt } from './home';
 import type { Plan } from './plan';
 import {
@@ -54,6 +64,11 @@ export function implicitName(names: Names, method: Method, parameter: Parameter)
   return names.take(isNamed ? parameterName(method, parameter) : valueNameFor(writtenType(parameter), 'evidence'));
 }
 
+/** The type with which `apply` takes an argument of the merged method. Repeated ones arrive as one sequence. */
+export function handedOn({ view, home }: Plan, passing: Passing, type: string): string {
+  return passing.repeated ? `${spellStandard(view, home.position, 'scala.Seq')}[${type}]` : withPassing(passing, type);
+}
+
 /** Whether a conversion or an instance has to name one of these type parameters. */
 function areInCases({ shape, results }: Plan, parameters: readonly TypeParameter[]): boolean {
   const texts = shape.methods.flatMap((method) => [
@@ -69,7 +84,7 @@ export function commonOf(plan: Plan): Common {
   const { shape, host, home, results } = plan;
   const { first } = shape;
   const ofHost = home.isCompanion ? headerOf(host).typeParameters : [];
-  if (shape.methods.some(({ typeParameters }) => mentionsAny(namesOf(typeParameters), ofHost)))
+  if (shape.methods.some(({ typeParameters }) => typeParameters.some(({ name }) => namesOf(ofHost).includes(name))))
     throw new Decline(`a type parameter hides one of \`${host.name}\``);
   const [unfit] = shape.passed.filter((parameter) => results.unknown === undefined && areInCases(plan, [parameter]));
   if (unfit)
@@ -93,7 +108,7 @@ export function commonOf(plan: Plan): Common {
   const shared = [
     ...sharedParameters(shape, first).map((parameter) => ({
       name: names.take(parameterName(first, parameter)),
-      type: withPassing(parameter, spell(parameter.type.text)),
+      type: handedOn(plan, parameter, spell(parameter.type.text)),
     })),
     ...(shape.sharesImplicits ? implicitsOf(first) : []).map((each) => ({
       name: implicitName(names, first, each),
@@ -113,6 +128,5 @@ export function commonOf(plan: Plan): Common {
 
 /** The parameters of `apply`. That of a typeclass takes the argument too. */
 export function applyParameters({ receiver, shared }: Common, value?: Value): Value[] {
-  const all = [receiver, value, ...shared].filter((each) => each !== undefined);
-  return all.map(({ name, type }) => ({ name, type: type.replace(/^(.*)\*$/, 'Seq[$1]') }));
+  return [receiver, value, ...shared].filter((each) => each !== undefined);
 }

@@ -1,8 +1,8 @@
 // What the declarations of a magnet and of a typeclass share.
 import type { Edit } from '../../src/model/fix';
-import { headerOf, signaturePosition } from '../../src/semantics';
+import { headerOf, isSimpleType, mentionsAny, signaturePosition } from '../../src/semantics';
 import { importStandard } from '../support/imports';
-import { Names, mentionsAny, wordsIn } from '../support/names';
+import { Names, wordsIn } from '../support/names';
 import { type Value, brackets, declare, namesOf, parentheses, sourceName, sourceOf } from '../support/source';
 import { assignment, block, indented, spaced } from '../support/style';
 import type { Case } from './cases';
@@ -39,7 +39,7 @@ export class Dispatcher {
     const path = 'scala.annotation.unchecked.uncheckedVariance';
     const annotation = importStandard(view, signaturePosition(shape.first), path);
     this.imports.push(...annotation.edits);
-    return `${/\s/.test(type.replace(/\[.*\]/, '')) ? `(${type})` : type} @${annotation.spelling}`;
+    return `${isSimpleType(type) ? type : `(${type})`} @${annotation.spelling}`;
   }
 
   /** A case's result, for an invariant place. It is only ever returned, so the variance of a class around it holds. */

@@ -2,7 +2,6 @@
 import { Decline, type Edit } from '../../src/model/fix';
 import type { TypeParameter } from '../../src/model/header';
 import { isFirstOnLine } from '../../src/model/lines';
-import { writtenType } from '../../src/model/method';
 import {
   type Definition,
   Modifier,
@@ -16,16 +15,22 @@ import {
 import {
   type Position,
   type View,
+  classTypeOf,
   companionObjectOf,
   declarationsOf,
+  erase,
   headerOf,
+  inHeaderOf,
   isDeprecated,
   isUsedAsFunction,
   isValueClass,
   lookUp,
+  onOneLine,
+  resolveType,
+  standardNameOf,
 } from '../../src/semantics';
 import { appendMembers, indentationOf, insertAfter } from '../support/layout';
-import { functionType, sourceName } from '../support/source';
+import { functionType, sourceName, withPassing } from '../support/source';
 import { type Style, block } from '../support/style';
 import type { Selection } from './selection';
 
@@ -80,12 +85,12 @@ function parentsOfCompanion(view: View, host: Definition): string {
   if (!isFunction || !list || another || list.parameters.length > 22) return '';
   const isRepeated = list.parameters.some(({ repeated }) => repeated);
   // Scala 3 hides `apply` with the constructor, and a value class over `Any` would clash with the function's bridge.
-  const mayClash = isValueClass(view, host) && /^(?:Any|AnyRef|Object)$/.test(list.parameters[0]?.type.text ?? '');
+  const mayClash = isValueClass(view, host) && erase(view, classTypeOf(host)).name === 'java.lang.Object';
   const isOpen = isVisibleOutside(host) && !has({ modifiers }, Modifier.Private | Modifier.Protected) && !mayClash;
   if ((!isOpen || isRepeated) && !isUsedAsFunction(view, host)) return '';
   if (isRepeated)
     throw new Decline(`a written companion would no longer be the function that \`${host.name}\` is used as`);
-  const inputs = list.parameters.map(writtenType);
+  const inputs = list.parameters.map((each) => withPassing(each, onOneLine(each.type.text)));
   return ` extends (${functionType(inputs, sourceName(host))})`;
 }
 
@@ -124,7 +129,10 @@ function inCompanion(view: View, host: Definition, style: Style): Home | undefin
 export function homesFor(view: View, selection: Selection, style: Style): Home[] {
   const { host } = selection;
   const companion = inCompanion(view, host, style);
-  const mayNest = !isValueClass(view, host) && !headerOf(host).parents.some(({ type }) => type.text === 'Any');
+  const isUniversal = headerOf(host).parents.some(
+    ({ type }) => standardNameOf(resolveType(view, type.text, inHeaderOf(host))) === 'scala.Any',
+  );
+  const mayNest = !isValueClass(view, host) && !isUniversal;
   if (!companion && !mayNest) throw new Decline(`\`${host.name}\` can have neither a companion nor a class inside it`);
   return [...(companion ? [companion] : []), ...(mayNest ? [besideOverloads(selection, style)] : [])];
 }

@@ -6,6 +6,7 @@ import {
   PRIMITIVES,
   isExpression,
   isSubtype,
+  mentionsAny,
   resolveCall,
   sameType,
   standardNameOf,
@@ -13,7 +14,6 @@ import {
   typeWithoutExpectation,
   widened,
 } from '../../src/semantics';
-import { mentionsAny } from '../support/names';
 import type { Adaptation } from './adaptations';
 import { ascribeAll } from './arguments';
 import type { Plan } from './plan';

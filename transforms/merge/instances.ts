@@ -86,5 +86,5 @@ function mayPassValueClass({ view, host, home, shape, results }: Plan): boolean 
 export function takesLambdas(plan: Plan, { passed, shared, result }: Common): boolean {
   const isPlain =
     passed.length === 0 && !result?.endsWith('.type') && !shared.some(({ type }) => type.startsWith('=>'));
-  return isPlain && plan.shape.passing !== 'byName' && !needsResultMember(plan) && !mayPassValueClass(plan);
+  return isPlain && !plan.shape.passing.byName && !needsResultMember(plan) && !mayPassValueClass(plan);
 }

@@ -59,7 +59,7 @@ const DESUGARED = ['map', 'flatMap', 'foreach', 'withFilter'];
 
 /** An `Int` is not widened on its way to a conversion or an instance, so it gets its own if some call may pass one: here, or of a public method that compiled. */
 function withVariantForInt({ finding, view, shape, calls }: Choice, variants: readonly Variant[]): readonly Variant[] {
-  const variant = shape.passing === 'repeated' ? undefined : variantForInt(variants);
+  const variant = shape.passing.repeated ? undefined : variantForInt(variants);
   const mayPassInt = ({ lists }: Call): boolean => {
     const args = lists[shape.pivot - receiverListCount(shape.first)]?.args ?? [];
     const candidates = args.filter(({ name }, index) => name ?? index === (shape.slot ?? (args.length === 1 ? 0 : -1)));
@@ -174,7 +174,7 @@ export function merge(finding: Finding, project: Project, form: Plan['form'], wr
     const linkings = form === 'typeclass' ? [false] : prefersLinks(methods) ? [true, false] : [false, true];
     const isGeneric = methods.every(({ typeParameters }) => typeParameters.length > 0);
     return inTurn(isGeneric ? linkings : [false], (links) => {
-      const shape = shapeOf(methods, links, form === 'typeclass');
+      const shape = shapeOf(view, methods, links, form === 'typeclass');
       return inTurn(homesFor(view, selection, styleOf(selection.host)), (home) => {
         const plan = planFor(
           { ...selection, finding, form, view, calls: callsOf(selection), shape, home, namesCases },

@@ -4,16 +4,25 @@ import type { Parameter } from '../../src/model/header';
 import { isFirstOnLine } from '../../src/model/lines';
 import { type Method, receiverListCount, writtenType } from '../../src/model/method';
 import { type Definition, Modifier, has } from '../../src/model/outline';
-import { headerOf, tokensNamed, tokensOf } from '../../src/semantics';
+import { annotationsNamed, mentionsAny, onOneLine, tokensNamed, tokensOf } from '../../src/semantics';
 import { indentationOf } from '../support/layout';
-import { mentionsAny } from '../support/names';
-import { accessOf, brackets, declare, declareType, namesOf, parentheses, sourceName, tupled } from '../support/source';
+import {
+  accessOf,
+  brackets,
+  declare,
+  declareType,
+  namesOf,
+  parentheses,
+  sourceName,
+  tupled,
+  withPassing,
+} from '../support/source';
 import { assignment, block, indented } from '../support/style';
 import { fitted } from '../support/wrapping';
 import type { Common } from './common';
 import { documentation } from './documentation';
 import type { Plan } from './plan';
-import { asPassed, implicitsOf, mergedLists, typesOf, typesOfExtension } from './shape';
+import { implicitsOf, mergedLists, typesOf, typesOfExtension } from './shape';
 
 /** What a form adds to the parts that the overloads share. */
 export interface Signature {
@@ -31,7 +40,7 @@ export interface Signature {
 export function acceptedTypes({ variants, access }: Plan): string[] {
   return variants
     .filter(({ widensTo, method }) => !widensTo && accessOf(method) === access)
-    .map(({ parameters }) => tupled(typesOf(parameters)).replace(/\s+/g, ' '));
+    .map(({ parameters }) => tupled(typesOf(parameters).map(onOneLine)));
 }
 
 function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common: Common, signature: Signature): string {
@@ -39,7 +48,7 @@ function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common:
   const declareShared = (parameter: Parameter): string =>
     declare({ name: names.shift() ?? '', type: writtenType(parameter) }) +
     (parameter.default ? ` = ${parameter.default.text}` : '');
-  const merged = declare({ name: parameterName, type: asPassed(shape, signature.parameterType) });
+  const merged = declare({ name: parameterName, type: withPassing(shape.passing, signature.parameterType) });
   const lists = mergedLists(shape, shape.first, (parameter, isOwn) => (isOwn ? merged : declareShared(parameter)));
   const shared = shape.sharesImplicits ? implicitsOf(shape.first).map(declareShared) : [];
   const implicits = [...shared, ...(signature.implicits ?? [])];
@@ -51,12 +60,10 @@ function parameterLists({ shape, parameterName, implicitKeyword }: Plan, common:
 
 /** A caller has to reckon with what any of the overloads throws. */
 function annotationsOf({ shape, host }: Plan): string[] {
-  const thrown = shape.methods.flatMap(({ definition }) =>
-    headerOf(definition).annotations.filter(({ name }) => /(?:^|\.)throws$/.test(name)),
-  );
-  const texts = thrown.map(({ start, end }) => host.file.text.slice(start, end).replace(/\s+/g, ' '));
+  const thrown = shape.methods.flatMap(({ definition }) => annotationsNamed(definition, 'throws'));
+  const texts = thrown.map(({ start, end }) => host.file.text.slice(start, end));
   const own = shape.methods.flatMap(({ typeParameters }) => typeParameters);
-  return distinct(texts).filter((text) => !mentionsAny([text], own));
+  return distinct(texts.filter((text) => !mentionsAny([text], own)).map((text) => text.replace(/\s+/g, ' ')));
 }
 
 /** An extension method that shares its line with its clause gets a clause of its own. */

@@ -5,6 +5,7 @@ import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has, isTopLevelScope, nameSpan } from '../../src/model/outline';
 import { placeOfMethod, quoteMethod } from '../../src/model/wording';
 import { Token, type View, headerOf, narrowsResult, tokensOf } from '../../src/semantics';
+import { removeDefault } from '../support/removal';
 import type { Rival } from '../support/separation';
 import { accessOf } from '../support/source';
 import { type Shape, compact, ownParameters } from './shape';
@@ -73,9 +74,7 @@ export function renameFamily(rival: Rival, name: string, stillUsed: ReadonlySet<
     const { definition } = member;
     const { file, endMarker } = definition;
     const defaults = member.parameters.flatMap((parameter, index) =>
-      parameter.default && !stillUsed.has(rival.method.parameters[index] ?? parameter)
-        ? replace(file, { start: parameter.type.end, end: parameter.end }, '')
-        : [],
+      stillUsed.has(rival.method.parameters[index] ?? parameter) ? [] : removeDefault(file, parameter),
     );
     const marker = endMarker < 0 ? [] : [replace(file, { start: endMarker, end: definition.end }, name)];
     const gap = /\w/.test(file.text[definition.nameStart - 1] ?? '') ? ' ' : '';

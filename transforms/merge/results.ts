@@ -4,8 +4,8 @@ import type { Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
 import { containsType } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, hasUnseenResult, resultType, signaturePosition } from '../../src/semantics';
-import { mentionsAny } from '../support/names';
+import { type View, hasUnseenResult, mentionsAny, onOneLine, resultType, signaturePosition } from '../../src/semantics';
+import { functionType } from '../support/source';
 import { spellType } from '../support/type-spelling';
 import { type Shape, compact, curriedLists, needsStage, ownTypeParameters, typesOf } from './shape';
 
@@ -24,7 +24,7 @@ function inferredText(view: View, method: Method): string | undefined {
 }
 
 function resultText(views: readonly View[], method: Method): string | undefined {
-  if (method.result) return method.result.text.replace(/\s+/g, ' ');
+  if (method.result) return onOneLine(method.result.text);
   if (has(method, Modifier.Procedure) || method.definition.bodyStart < 0) return 'Unit';
   const [text, ...others] = views.map((view) => inferredText(view, method));
   return others.every((other) => other === text) ? text : undefined;
@@ -34,10 +34,12 @@ export function resultsOf(views: readonly View[], shape: Shape): Results {
   const types = new Map<Method, string>();
   for (const method of shape.methods) {
     const text = resultText(views, method);
-    const lists = (needsStage(shape, method) ? [] : curriedLists(shape, method)).map(
-      (parameters) => `(${typesOf(parameters).join(', ')}) => `,
-    );
-    if (text !== undefined) types.set(method, lists.join('').replace(/\(([\w.[\]]+)\) =>/g, '$1 =>') + text);
+    const lists = (needsStage(shape, method) ? [] : curriedLists(shape, method)).map(typesOf);
+    if (text !== undefined)
+      types.set(
+        method,
+        lists.reduceRight((result, inputs) => functionType(inputs, result), text),
+      );
   }
   const first = types.get(shape.first);
   const isCommon = shape.methods.every((method) => {

@@ -17,6 +17,7 @@ import {
   type View,
   alternativeFor,
   alternativesOf,
+  annotationsNamed,
   familyAcross,
   headerOf,
   isMerged,
@@ -44,7 +45,7 @@ const MAX_LEFT_OUT = 8;
 
 /** What these say holds for a private method too. A framework may look for any other on the public one. */
 const HARMLESS_ANNOTATIONS =
-  /(?:^|\.)(?:deprecated(?:Overriding)?|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
+  /^(?:deprecated(?:Overriding)?|inline|noinline|tailrec|throws|nowarn\w*|SuppressWarnings|targetName|unchecked|strictfp)$/;
 
 const CALLED_BY_THE_COMPILER = /^(?:unapply|unapplySeq|main|(?:apply|select|update)Dynamic(?:Named)?)$/;
 
@@ -57,7 +58,8 @@ function whyNoExtension({ name, owner }: Method, clause: Definition): string | u
 }
 
 function whyNotRenamed(method: Method): string | undefined {
-  const annotation = headerOf(method.definition).annotations.find(({ name }) => !HARMLESS_ANNOTATIONS.test(name));
+  const harmless = annotationsNamed(method.definition, HARMLESS_ANNOTATIONS);
+  const annotation = headerOf(method.definition).annotations.find((each) => !harmless.includes(each));
   const ofExtension = method.extension && whyNoExtension(method, method.extension);
   if (ofExtension) return ofExtension;
   if (has(method, Modifier.Macro | Modifier.Inline)) return 'is expanded where it is called';

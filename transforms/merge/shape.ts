@@ -2,9 +2,18 @@
 import { Decline } from '../../src/model/fix';
 import type { Parameter, ParameterList, TypeParameter } from '../../src/model/header';
 import { type Method, explicitLists, isExplicit, writtenType } from '../../src/model/method';
+import { type Type, containsType } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { headerOf, isRightAssociative, listsWithEvidence } from '../../src/semantics';
-import { mentionsAny } from '../support/names';
+import {
+  type View,
+  acceptedType,
+  headerOf,
+  isRightAssociative,
+  listsWithEvidence,
+  mentionsAny,
+  standardNameOf,
+} from '../../src/semantics';
+import { type Passing } from '../support/source';
 
 export interface Shape {
   readonly methods: readonly Method[];
@@ -17,7 +26,7 @@ export interface Shape {
   /** Whether the lists after the pivot differ too, so that the merged method returns a function for them. */
   readonly isCurried: boolean;
   /** How the merged parameter is passed. Only a typeclass can keep an argument by name, or any number of them. */
-  readonly passing: 'value' | 'byName' | 'repeated';
+  readonly passing: Passing;
   readonly sharesImplicits: boolean;
   /** Type parameters of the merged method that play no part in choosing an overload. */
   readonly passed: readonly TypeParameter[];
@@ -33,10 +42,6 @@ export const parametersAt = (method: Method, list: number): readonly Parameter[]
   explicitLists(method)[list]?.parameters ?? [];
 
 export const typesOf = (parameters: readonly Parameter[]): string[] => parameters.map(({ type }) => type.text);
-
-/** The type of the merged parameter, with its `=>` or `*`. */
-export const asPassed = ({ passing }: Shape, type: string): string =>
-  passing === 'byName' ? `=> ${type}` : passing === 'repeated' ? `${type}*` : type;
 
 export const typesOfExtension = ({ extension }: Method): readonly TypeParameter[] =>
   extension ? headerOf(extension).typeParameters : [];
@@ -152,27 +157,31 @@ function findPivot(
   };
 }
 
-function passingOf(methods: readonly Method[], layout: Pick<Shape, 'pivot' | 'slot'>): Shape['passing'] {
+function passingOf(methods: readonly Method[], layout: Pick<Shape, 'pivot' | 'slot'>): Passing {
   const own = layout.slot === undefined ? [] : methods.flatMap((method) => ownParameters(layout, method));
-  if (own.length > 0 && own.every(({ repeated }) => repeated)) return 'repeated';
+  if (own.length > 0 && own.every(({ repeated }) => repeated)) return { byName: false, repeated: true };
   // An argument that was evaluated at once may be evaluated later only if no other was evaluated after it.
   const keepsOrder = (method: Method, index: number): boolean =>
     own[index]?.byName ||
     (explicitLists(method).at(-1)?.parameters.at(-1) === own[index] && !isRightAssociative(method.name));
-  return own.some(({ byName }) => byName) && methods.every(keepsOrder) ? 'byName' : 'value';
+  return { byName: own.some(({ byName }) => byName) && methods.every(keepsOrder), repeated: false };
 }
 
-function checkParameters(shape: Shape, method: Method): void {
+const isContextFunction = (type: Type): boolean =>
+  (type.kind === 'library' ? type.name : standardNameOf(type)).startsWith('scala.ContextFunction');
+
+function checkParameters(view: View, shape: Shape, method: Method): void {
   const refuse = (reason: string): never => {
     throw new Decline(`${quoteMethod(method)} ${reason}`);
   };
   const own = ownParameters(shape, method);
   const curried = curriedLists(shape, method);
-  for (const { name, byName, repeated, type } of own) {
-    if (type.text.includes('?=>')) refuse(`takes \`${name}\` as a context function, which no argument is by itself`);
-    if (byName && shape.passing !== 'byName')
-      refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
-    if (repeated && shape.passing !== 'repeated')
+  for (const parameter of own) {
+    const { name, byName, repeated } = parameter;
+    if (containsType(acceptedType(view, method, parameter), isContextFunction))
+      refuse(`takes \`${name}\` as a context function, which no argument is by itself`);
+    if (byName && !shape.passing.byName) refuse(`takes \`${name}\` by name, and it would be evaluated exactly once`);
+    if (repeated && !shape.passing.repeated)
       refuse(`takes any number of \`${name}\`, and one value cannot stand for them`);
   }
   const firstDefault = own.findIndex((parameter) => parameter.default);
@@ -191,7 +200,7 @@ function checkParameters(shape: Shape, method: Method): void {
 }
 
 /** With `links`, a type parameter that all overloads declare stays on the method even where it helps to choose one. */
-export function shapeOf(methods: readonly Method[], links: boolean, keepsPassing: boolean): Shape {
+export function shapeOf(view: View, methods: readonly Method[], links: boolean, keepsPassing: boolean): Shape {
   const [first] = methods;
   if (!first) throw new Decline('there are no overloads to merge');
   const common = commonTypeParameters(first, methods);
@@ -217,10 +226,10 @@ export function shapeOf(methods: readonly Method[], links: boolean, keepsPassing
     !layout.isCurried &&
     areEqual(implicits.map((each) => each.map(keyOf).join())) &&
     !mentionsAny(textsOf(implicits.flat()), [...uncommon, ...(linked.length > 0 ? [] : choosing)]);
-  const passing = keepsPassing ? passingOf(methods, layout) : 'value';
+  const passing = keepsPassing ? passingOf(methods, layout) : { byName: false, repeated: false };
   const shape = { methods, first, ...layout, passing, sharesImplicits, passed, linked: [...decided, ...linked] };
   if (first.extension && shape.pivot === 0) throw new Decline('the overloads extend different types');
-  for (const method of methods) checkParameters(shape, method);
+  for (const method of methods) checkParameters(view, shape, method);
   return shape;
 }
 

@@ -12,6 +12,7 @@ import {
   fitToPattern,
   headerOf,
   isSubtype,
+  mentionsAny,
   sameType,
   standardNameOf,
   substitute,
@@ -20,7 +21,6 @@ import {
   typeParameterType,
   widensTo,
 } from '../../src/semantics';
-import { mentionsAny } from '../support/names';
 import { accessOf } from '../support/source';
 import { type Shape, ownParameters } from './shape';
 

@@ -2,7 +2,18 @@ import { textOf } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import { type Position, type View, clausesOf, declarationsOf, lookUp, nameOf } from '../../src/semantics';
+import {
+  type Position,
+  type View,
+  clausesOf,
+  declarationsOf,
+  lookUp,
+  nameOf,
+  resolveType,
+  sameType,
+  simpleName,
+  standardType,
+} from '../../src/semantics';
 import { startWithComments } from './layout';
 
 export interface Imported {
@@ -12,15 +23,22 @@ export interface Imported {
 }
 
 /** A path that starts with `scala`, safe from a package or value of that name. */
-export function fromRoot(view: View, position: Position, path: string): string {
+function fromRoot(view: View, position: Position, path: string): string {
   const first = path.slice(0, path.indexOf('.'));
   const binding = lookUp(view, first, 'terms', position);
   return binding?.kind === 'package' && binding.name === first ? path : `_root_.${path}`;
 }
 
+/** A type that every file sees: by its simple name, or in full if that means another. */
+export function spellStandard(view: View, position: Position, path: string): string {
+  const name = simpleName(path);
+  const isInScope = sameType(view, resolveType(view, name, position), standardType(view, path)) === 'yes';
+  return isInScope ? name : fromRoot(view, position, path);
+}
+
 /** Makes a name of the standard library usable at a position: as it is, by a new import, or in full if the name is taken. */
 export function importStandard(view: View, position: Position, path: string): Imported {
-  const name = path.slice(path.lastIndexOf('.') + 1);
+  const name = simpleName(path);
   const binding = lookUp(view, name, 'types', position);
   if (binding) return { spelling: nameOf(binding) === path ? name : fromRoot(view, position, path), edits: [] };
   return { spelling: name, edits: addImport(view, position.scope, path) };

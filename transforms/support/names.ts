@@ -90,11 +90,6 @@ export function wordsIn(text: string): Set<string> {
   return new Set(words.flatMap((word) => (word.includes('$') ? [word, ...word.split('$')] : word)));
 }
 
-export function mentionsAny(texts: readonly string[], named: readonly { readonly name: string }[]): boolean {
-  const words = wordsIn(texts.join(' '));
-  return named.some(({ name }) => name !== '' && words.has(name));
-}
-
 /** Hands out names that differ from those that are taken, and from each other. */
 export class Names {
   private readonly taken: Set<string>;

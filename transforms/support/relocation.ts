@@ -15,6 +15,7 @@ import {
   lookUp,
   lookUpPath,
   nameOf,
+  onOneLine,
   sameBinding,
   templateAround,
   tokenize,
@@ -91,7 +92,7 @@ function relocate(move: Move, text: string, isType: boolean): string {
 
 /** Declines where a name in it has no spelling at the new place. */
 export function relocateType(move: Move, text: string): string {
-  return relocate(move, text.replace(/\s+/g, ' '), true);
+  return relocate(move, onOneLine(text), true);
 }
 
 /** An expression may also rely on conversions that an import brings in, which no name in it shows. */

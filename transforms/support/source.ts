@@ -3,7 +3,7 @@ import type { Parameter, TypeParameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
 import type { Definition, SourceFile } from '../../src/model/outline';
 import type { Span } from '../../src/model/source';
-import { headerOf } from '../../src/semantics';
+import { headerOf, isSimpleType } from '../../src/semantics';
 
 export interface Value {
   readonly name: string;
@@ -21,15 +21,20 @@ export const parentheses = (items: readonly string[]): string => `(${items.join(
 export const tupled = (items: readonly string[]): string => (items.length === 1 ? items.join() : parentheses(items));
 
 export function functionType(inputs: readonly string[], result: string): string {
-  return `${/^[\w.[\], ]+$/.test(inputs.join('|')) ? inputs.join() : parentheses(inputs)} => ${result}`;
+  const [only, second] = inputs;
+  // Before an arrow, the parentheses of a tuple would be those of a list.
+  const isBare = only && !second && !only.startsWith('(') && isSimpleType(only);
+  return `${isBare ? only : parentheses(inputs)} => ${result}`;
 }
 
 /** A colon would become part of a name that ends in a symbol or an underscore. */
-export function declare({ name, type }: Value): string {
-  return `${name}${/[\p{L}\p{N}`\])]$/u.test(name) ? '' : ' '}: ${type}`;
-}
+export const colonAfter = (name: string): string => (/[\p{L}\p{N}`\])]$/u.test(name) ? ':' : ' :');
 
-export function withPassing({ byName, repeated }: Parameter, type: string): string {
+export const declare = ({ name, type }: Value): string => `${name}${colonAfter(name)} ${type}`;
+
+export type Passing = Pick<Parameter, 'byName' | 'repeated'>;
+
+export function withPassing({ byName, repeated }: Passing, type: string): string {
   return `${byName ? '=> ' : ''}${type}${repeated ? '*' : ''}`;
 }
 

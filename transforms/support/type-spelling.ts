@@ -10,6 +10,7 @@ import {
   showType,
   standardNameOf,
 } from '../../src/semantics';
+import { functionType } from './source';
 
 /** With `isElsewhere`, the type comes from another file. */
 export function meansType(view: View, text: string, type: Type, position: Position, isElsewhere: boolean): boolean {
@@ -26,10 +27,7 @@ export function spellType(view: View, type: Type, position: Position, isElsewher
   const spell = (part: Type): string => {
     if (part.kind !== 'class' && part.kind !== 'library') return showType(part);
     const args = part.args.map(spell);
-    const [only, second] = functionParts(part)?.parameters ?? [];
-    const isBare = only && !second && !isTuple(only) && !functionParts(only) && only.kind !== 'byName';
-    if (/^scala\.Function\d/.test(standardNameOf(part)) && args.length > 0)
-      return `${isBare ? args[0] : `(${args.slice(0, -1).join(', ')})`} => ${args.at(-1)}`;
+    if (functionParts(part)) return functionType(args.slice(0, -1), args.at(-1) ?? '');
     if (isTuple(part) && args.length > 0) return `(${args.join(', ')})`;
     const name = part.kind === 'class' ? qualifiedName(part.definition) : part.name;
     const tail =

@@ -3,6 +3,7 @@ import { distinct } from '../../model/collections';
 import { type Finding, type Label, locateMethod } from '../../model/finding';
 import { CONSTRUCTOR, type Method, type MethodOrigin } from '../../model/method';
 import { Modifier, has, isCompiled, isStandard, qualifiedName } from '../../model/outline';
+import { containsType } from '../../model/types';
 import { quoteClass, quoteMethod } from '../../model/wording';
 import {
   type Erased,
@@ -12,10 +13,12 @@ import {
   erasedParameters,
   isValueClass,
   lookUpPath,
+  parameterType,
   resolveType,
   showErased,
   showType,
   signaturePosition,
+  standardNameOf,
 } from '../../semantics';
 import { labelMethod } from '../rule';
 import { describeInherited, placeAmong } from '../support/meeting';
@@ -99,13 +102,13 @@ function explainDifferences(view: View, methods: readonly Method[]): string[] {
       if (parameter.repeated) return 'a repeated parameter erases to `Seq`';
       const { name, comparedAs = name } = erasedParameters(view, method)[index] ?? {};
       if (comparedAs !== name) return 'Scala 3 compares an array of a value class as an array of what that wraps';
-      if (parameter.type.text === 'Unit') return 'a parameter of type `Unit` erases to `BoxedUnit`';
-      return (
-        explainType(view, method, parameter.type.text) ??
-        (parameter.type.text.includes('[') || /=>|,/.test(parameter.type.text)
-          ? 'type arguments are erased, so the JVM cannot tell the parameters apart'
-          : [])
-      );
+      const explanation = explainType(view, method, parameter.type.text);
+      if (explanation) return explanation;
+      const type = parameterType(view, method, parameter);
+      if (standardNameOf(type) === 'scala.Unit') return 'a parameter of type `Unit` erases to `BoxedUnit`';
+      return containsType(type, (part) => 'args' in part && part.args.length > 0)
+        ? 'type arguments are erased, so the JVM cannot tell the parameters apart'
+        : [];
     }),
   );
   const joinsLists = distinct(methods.map(({ lists }) => Math.max(lists.length, 1))).length > 1;

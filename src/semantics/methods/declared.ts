@@ -3,9 +3,10 @@ import { NONE, getOrCreate, memoized, trimmed } from '../../model/collections';
 import type { Header, Parameter, ParameterList } from '../../model/header';
 import { CONSTRUCTOR, INFERRED, type Method } from '../../model/method';
 import { type Definition, Modifier, has, isCompiled, isTemplate, ownerOf, perDefinition } from '../../model/outline';
+import { stringAtEndOf } from '../../syntax/fragments';
 import { headerOf, mayDeclareInHeader } from '../../syntax/headers';
 import { isRightAssociative } from '../../syntax/operators';
-import { declaredNames, simpleName } from '../names/simple-names';
+import { annotationsNamed } from './annotations';
 import { beanPropertiesOf } from './bean-properties';
 import { type MethodSource, methodTableOf } from './sources';
 
@@ -186,26 +187,23 @@ export function withParameters(method: Method, replace: (parameter: Parameter) =
   return withLists(method, lists);
 }
 
-/** What `@targetName("...")` names a method in the class file. */
+/** Cross-built code declares it for Scala 2 under names such as `targetName3`, which are aliases on Scala 3. */
+const TARGET_NAME = /^targetName\w*$/i;
+
+/** What `@targetName("...")` names a method in the class file. The name of a constant stands for its value. */
 export function targetNameOf({ definition, origin }: Method): string | undefined {
-  if (!has(definition, Modifier.Annotated) || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin))
-    return undefined;
-  const annotation = headerOf(definition).annotations.find(
-    ({ name }) => /(?:^|\.)targetName\w*$/i.test(name) || declaredNames(definition.file, name).includes('targetName'),
-  );
-  return annotation && (/"(.*)"/.exec(annotation.argument)?.[1] ?? annotation.argument);
+  const [annotation] = annotationsNamed(definition, TARGET_NAME);
+  if (!annotation || !['def', 'getter', 'given', 'export', 'varargs'].includes(origin)) return undefined;
+  return stringAtEndOf(annotation.argument) ?? annotation.argument;
 }
 
-export const isTailRecursive = ({ definition }: Method): boolean =>
-  headerOf(definition).annotations.some(({ name }) => name.endsWith('tailrec'));
+export const isTailRecursive = ({ definition }: Method): boolean => annotationsNamed(definition, 'tailrec').length > 0;
 
-export const isDeprecated = (definition: Definition): boolean =>
-  headerOf(definition).annotations.some(({ name }) => name.endsWith('deprecated'));
+export const isDeprecated = (definition: Definition): boolean => annotationsNamed(definition, 'deprecated').length > 0;
 
 /** `@varargs` adds a method for Java, which takes the repeated arguments as an array. */
 export function hasVarargsForwarder({ origin, definition, parameters }: Method): boolean {
-  if (origin !== 'def' || !has(definition, Modifier.Annotated) || !parameters.at(-1)?.repeated) return false;
-  return headerOf(definition).annotations.some(({ name }) => simpleName(name) === 'varargs');
+  return origin === 'def' && !!parameters.at(-1)?.repeated && annotationsNamed(definition, 'varargs').length > 0;
 }
 
 export const varargsForwarderOf = memoized((method: Method) =>

@@ -4,6 +4,7 @@ import type { TypeParameter } from '../../model/header';
 import { type Definition, Modifier, has, isCompiled, isObject, isTemplate } from '../../model/outline';
 import type { TypeSyntax } from '../../model/syntax';
 import { type AbstractType, type ParameterType, type Type, UNKNOWN, containsType } from '../../model/types';
+import { projectsOrMatches } from '../../syntax/fragments';
 import { headerOf } from '../../syntax/headers';
 import { parseType } from '../../syntax/trees/types';
 import { type Binding, type Position, inHeaderOf } from '../names/binding';
@@ -143,7 +144,7 @@ export const expansionOf = perView((view, alias: Definition): Type => {
     // Class files of different ages can form a cycle that no source has.
     if (isCompiled(alias.file)) return UNKNOWN;
     // Through a member of another type, such as `Next#Out`, an alias may be recursive and valid.
-    if ([...inProgress].some((each) => /#|\bmatch\b|\.type\b/.test(headerOf(each).result?.text ?? ''))) return UNKNOWN;
+    if ([...inProgress].some((each) => projectsOrMatches(headerOf(each).result?.text ?? ''))) return UNKNOWN;
     throw refuse('is an alias of itself');
   }
   if (inProgress.size >= MAX_NESTING) throw refuse(`goes through more than ${MAX_NESTING} aliases`);
