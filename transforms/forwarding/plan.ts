@@ -5,7 +5,7 @@ import type { Expression } from '../../src/model/expression';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
-import { type Family, fitsByShape, isTailRecursive, pairLists } from '../../src/semantics';
+import { type Family, fitsByShape, isTailRecursive } from '../../src/semantics';
 import { isForScala3 } from '../support/style';
 import { declineCall, passDefaults } from './calls';
 import { ApplyForwarders } from './case-class-apply';
@@ -64,14 +64,7 @@ class Planner {
     // An unused private method is a warning.
     const isNeedless = isPrivate(shortcut.holders[0]) || (!shortcut.isPositional && shortcut.uses.length > 0);
     if (forwarded.length === 0 && isNeedless) return;
-    const dummies = erasures.reserve(shortcut.short);
-    const applied = forwarded.some(
-      ({ call, callee, targets }) =>
-        targets.length > 0 && call.lists.length > pairLists(this.draft.view, callee, call).taken,
-    );
-    if (dummies > 0 && applied)
-      return this.serveWithout(shortcut, forwarded, 'a shorter overload would clash with another after erasure');
-    this.writer.write(shortcut, dummies);
+    this.writer.write(shortcut, erasures.reserve(shortcut.short));
     this.draft.forwarders++;
   }
 
