@@ -2,7 +2,7 @@
 import { isInside } from '../../src/model/call';
 import { memoized } from '../../src/model/collections';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { type Definition, definitionAt, enclosingTemplate, outwardsFrom } from '../../src/model/outline';
+import { type Definition, definitionAt, enclosingTemplate } from '../../src/model/outline';
 import { collisionsIn } from '../../src/rules/erasure/collisions';
 import {
   type Project,
@@ -15,16 +15,11 @@ import {
   tokensOf,
 } from '../../src/semantics';
 import type { Rival } from '../support/separation';
-import { dummiesOf, dummyCount } from './dummies';
+import { hasDummy } from './dummies';
 
 /** The names by which code calls a method. */
 function calledAs(name: string, owner: Definition | undefined): string[] {
   return (name === CONSTRUCTOR || name === 'apply') && owner ? [name, owner.name] : [name];
-}
-
-/** The dummies that a method's body sees already: its own, and those of the methods and classes around it. */
-export function dummiesInScope(view: View, { definition }: Method): number {
-  return [...outwardsFrom(definition)].reduce((count, scope) => count + dummyCount(view, scope), 0);
 }
 
 /** The other names that an alias, an import or an export gives a type. */
@@ -68,7 +63,7 @@ export function needsDummyInside(view: View, method: Method, changed: readonly R
   }
   if (suspects === 0) return false;
   const members = changed.flatMap(({ family }) => family.members);
-  const needsNone = (target: Method): boolean => !members.includes(target) && dummiesOf(view, target) === 0;
+  const needsNone = (target: Method): boolean => !members.includes(target) && !hasDummy(view, target);
   const { certain } = callsOf(view, members, (call) => isInside(call, method));
   return certain.filter((call) => targetsOf(view, call).every(needsNone)).length < suspects;
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../../src/model/finding';
 import { Decline, type Edit } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { declaredMethods, headerOf } from '../../src/semantics';
-import { Names, wordForType, wordsIn } from '../support/names';
+import { Names, valueNameFor, wordForType, wordsIn } from '../support/names';
 import { endWithoutEvidence, removeTail } from '../support/removal';
 import { addImplicits } from './parameters';
 
@@ -24,7 +24,7 @@ export function spellOutContextBounds({ owner, name }: Finding, changed: readonl
   const evidence: string[] = [];
   const edits = parameters.flatMap((parameter) => {
     for (const { text } of parameter.contextBounds) {
-      const word = wordForType(text).replace(/^./, (letter) => letter.toLowerCase());
+      const word = valueNameFor(text, 'evidence');
       evidence.push(`${names.take(word, word + wordForType(parameter.name))}: ${text}[${parameter.name}]`);
     }
     return parameter.contextBounds.length > 0 ? removeTail(file, parameter, endWithoutEvidence(file, parameter)) : [];

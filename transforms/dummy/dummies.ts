@@ -2,6 +2,7 @@
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
 import { type Definition } from '../../src/model/outline';
+import type { Type } from '../../src/model/types';
 import {
   type Position,
   type View,
@@ -43,16 +44,18 @@ export function erasuresWith(views: readonly View[], method: Method, { plain, wi
   });
 }
 
-/** How many of the parameters that a method, a class or an extension declares are a `DummyImplicit`. */
-export function dummyCount(view: View, definition: Definition): number {
+/** How many `DummyImplicit` parameters some methods, classes or extensions declare. */
+export function dummyCount(view: View, definitions: readonly Definition[]): number {
   const dummy = standardType(view, pathOf(view, 'DummyImplicit'));
-  return headerOf(definition)
-    .lists.flatMap(({ parameters }) => parameters)
-    .filter(({ type }) => sameType(view, resolveType(view, type.text, inHeaderOf(definition)), dummy) === 'yes').length;
+  const typesIn = (definition: Definition): Type[] =>
+    headerOf(definition).lists.flatMap(({ parameters }) =>
+      parameters.map(({ type }) => resolveType(view, type.text, inHeaderOf(definition))),
+    );
+  return definitions.flatMap(typesIn).filter((type) => sameType(view, type, dummy) === 'yes').length;
 }
 
-export const dummiesOf = (view: View, { definition, extension }: Method): number =>
-  dummyCount(view, definition) + (extension ? dummyCount(view, extension) : 0);
+export const hasDummy = (view: View, { definition, extension }: Method): boolean =>
+  dummyCount(view, [definition, extension ?? definition]) > 0;
 
 export function spellDummies(view: View, position: Position, { plain, witnesses }: Dummies): SpeltDummy[] {
   const type = spellStandard(view, position, pathOf(view, 'DummyImplicit'));

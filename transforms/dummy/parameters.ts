@@ -23,9 +23,7 @@ export function takesUsing(family: readonly Method[]): boolean {
 }
 
 function namesFor({ definition }: Method, count: number): string[] {
-  const isFree = (name: string): boolean =>
-    !definition.file.text.slice(definition.start, definition.end).includes(name) ||
-    tokensNamed(tokensOf(definition.file), name, definition).length === 0;
+  const isFree = (name: string): boolean => tokensNamed(tokensOf(definition.file), name, definition).length === 0;
   for (let prefix = 'dummy'; ; prefix += 'Implicit') {
     const names = count === 1 ? [prefix] : Array.from({ length: count }, (_, index) => prefix + (index + 1));
     if (names.every(isFree)) return names;

@@ -2,11 +2,12 @@
 import { memoized } from '../../src/model/collections';
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
+import { outwardsFrom } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
 import type { View } from '../../src/semantics';
 import type { Rival } from '../support/separation';
-import { dummiesInScope, needsDummyInside } from './ambiguity';
-import { type Dummies, MAX_DUMMIES, erasuresWith } from './dummies';
+import { needsDummyInside } from './ambiguity';
+import { type Dummies, MAX_DUMMIES, dummyCount, erasuresWith } from './dummies';
 
 export type Plan = ReadonlyMap<Rival, Dummies>;
 
@@ -16,9 +17,9 @@ export function planDummies(views: readonly View[], changed: readonly Rival[], n
     family.members.some((method) => views.some((view) => needsDummyInside(view, method, changed))),
   );
   const dummiesFor = (rival: Rival, count: number): Dummies => {
-    const present = Math.max(
-      ...rival.family.members.flatMap((method) => views.map((view) => dummiesInScope(view, method))),
-    );
+    // A body sees the dummies of the methods and classes around it too.
+    const scopes = rival.family.members.map(({ definition }) => [...outwardsFrom(definition)]);
+    const present = Math.max(...views.flatMap((view) => scopes.map((around) => dummyCount(view, around))));
     const plain = present + count > 1 && needsDummy(rival) ? Math.max(1 - present, 0) : count;
     return { plain, witnesses: count - plain };
   };

@@ -2,11 +2,11 @@
 import { type Edit, insert } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import type { StandIn } from '../../src/model/intent';
-import { endOfLine, indentationAt, isFirstOnLine } from '../../src/model/lines';
+import { indentationAt, isFirstOnLine } from '../../src/model/lines';
 import { CONSTRUCTOR, type Method, explicitParametersOf } from '../../src/model/method';
 import type { Definition } from '../../src/model/outline';
 import { type View, declaredMethods, descendantsOf, visibleMethods } from '../../src/semantics';
-import { startWithComments } from '../support/layout';
+import { endWithComment, startWithComments } from '../support/layout';
 import { freshName } from '../support/names';
 import { namesOf } from '../support/source';
 import { styleOf } from '../support/style';
@@ -137,7 +137,9 @@ function insertBeside(method: Method, additions: readonly Addition[]): Edit {
     return insert(file, startWithComments(anchor), block);
   }
   // A constructor can call only those above it.
-  const lineEnd = endOfLine(file.text, anchor.end);
-  const endsLine = separator.includes('\n') && /^\s*;?\s*(?:\/\/.*)?$/.test(file.text.slice(anchor.end, lineEnd));
-  return insert(file, endsLine ? lineEnd : anchor.end, separator + texts.join(separator));
+  return insert(
+    file,
+    separator.includes('\n') ? endWithComment(anchor) : anchor.end,
+    separator + texts.join(separator),
+  );
 }

@@ -3,7 +3,7 @@ import { Decline } from '../../src/model/fix';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { quoteMethod } from '../../src/model/wording';
 import { type View, boundedParametersOf, targetNameOf } from '../../src/semantics';
-import { MAX_DUMMIES, dummiesOf, erasuresWith } from '../dummy/dummies';
+import { MAX_DUMMIES, erasuresWith, hasDummy } from '../dummy/dummies';
 import { declarationOf } from './shortcuts';
 
 export class Erasures {
@@ -18,10 +18,10 @@ export class Erasures {
 
   /** The number of `DummyImplicit` parameters that give a forwarder an erasure of its own. */
   reserve(forwarder: Method): number {
-    const hasDummy = this.views.some((view) => dummiesOf(view, forwarder) > 0);
+    const hasOwn = this.views.some((view) => hasDummy(view, forwarder));
     const isBounded =
       forwarder.name === CONSTRUCTOR && boundedParametersOf(forwarder).some((each) => each.contextBounds.length > 0);
-    for (let dummies = 0; dummies <= (hasDummy || isBounded ? 0 : MAX_DUMMIES); dummies++) {
+    for (let dummies = 0; dummies <= (hasOwn || isBounded ? 0 : MAX_DUMMIES); dummies++) {
       const keys = this.keysOf(forwarder, dummies);
       if (keys.some((key) => this.taken.has(key))) continue;
       for (const key of keys) this.taken.add(key);

@@ -14,7 +14,7 @@ import {
   simpleName,
   standardType,
 } from '../../src/semantics';
-import { startWithComments } from './layout';
+import { endWithComment, startWithComments } from './layout';
 
 export interface Imported {
   /** How to write the name at that position. */
@@ -73,9 +73,10 @@ function addImport(view: View, user: Definition, path: string): Edit[] {
   const later = (kin.length > 0 ? kin : imports).find((each) => textOf(each) > line);
   const last = kin.at(-1) ?? imports.at(-1) ?? first;
   if (later && kin.length > 0) return [lineBefore(later.start)];
-  const lineEnd = endOfLine(text, last.end);
-  const endsLine = /^\s*;?\s*(?:\/\/.*)?$/.test(text.slice(last.end, lineEnd));
-  return endsLine ? [shared(lineEnd, `\n${indentationAt(text, last.start)}${line}`)] : [lineBefore(last.start)];
+  const end = endWithComment(last);
+  return [
+    end === endOfLine(text, end) ? shared(end, `\n${indentationAt(text, last.start)}${line}`) : lineBefore(last.start),
+  ];
 }
 
 /** Enables a language feature such as `implicitConversions` at a position, unless an import there does already. */

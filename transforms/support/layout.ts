@@ -57,7 +57,7 @@ export function applyByName(file: SourceFile, list: Span): Edit {
 }
 
 /** The end of a definition, with the comment that may follow it on its line. */
-function endWithComment({ file: { text }, end }: Definition): number {
+export function endWithComment({ file: { text }, end }: Definition): number {
   const lineEnd = endOfLine(text, end);
   return /^\s*;?\s*(?:\/\*(?:(?!\*\/).)*\*\/\s*)?(?:\/\/.*)?$/.test(text.slice(end, lineEnd)) ? lineEnd : end;
 }
