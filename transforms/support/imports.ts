@@ -2,8 +2,19 @@ import { textOf } from '../../src/model/expression';
 import { type Edit, insert } from '../../src/model/fix';
 import { endOfLine, indentationAt, isFirstOnLine, startOfLine } from '../../src/model/lines';
 import { type Definition, isTopLevelScope, outwardsFrom, qualifiedName } from '../../src/model/outline';
-import { type Position, type View, clausesOf, declarationsOf, lookUp, nameOf } from '../../src/semantics';
-import { startWithComments } from './layout';
+import {
+  type Position,
+  type View,
+  clausesOf,
+  declarationsOf,
+  lookUp,
+  nameOf,
+  resolveType,
+  sameType,
+  simpleName,
+  standardType,
+} from '../../src/semantics';
+import { endWithComment, startWithComments } from './layout';
 
 export interface Imported {
   /** How to write the name at that position. */
@@ -12,15 +23,22 @@ export interface Imported {
 }
 
 /** A path that starts with `scala`, safe from a package or value of that name. */
-export function fromRoot(view: View, position: Position, path: string): string {
+function fromRoot(view: View, position: Position, path: string): string {
   const first = path.slice(0, path.indexOf('.'));
   const binding = lookUp(view, first, 'terms', position);
   return binding?.kind === 'package' && binding.name === first ? path : `_root_.${path}`;
 }
 
+/** A type that every file sees: by its simple name, or in full if that means another. */
+export function spellStandard(view: View, position: Position, path: string): string {
+  const name = simpleName(path);
+  const isInScope = sameType(view, resolveType(view, name, position), standardType(view, path)) === 'yes';
+  return isInScope ? name : fromRoot(view, position, path);
+}
+
 /** Makes a name of the standard library usable at a position: as it is, by a new import, or in full if the name is taken. */
 export function importStandard(view: View, position: Position, path: string): Imported {
-  const name = path.slice(path.lastIndexOf('.') + 1);
+  const name = simpleName(path);
   const binding = lookUp(view, name, 'types', position);
   if (binding) return { spelling: nameOf(binding) === path ? name : fromRoot(view, position, path), edits: [] };
   return { spelling: name, edits: addImport(view, position.scope, path) };
@@ -55,9 +73,10 @@ function addImport(view: View, user: Definition, path: string): Edit[] {
   const later = (kin.length > 0 ? kin : imports).find((each) => textOf(each) > line);
   const last = kin.at(-1) ?? imports.at(-1) ?? first;
   if (later && kin.length > 0) return [lineBefore(later.start)];
-  const lineEnd = endOfLine(text, last.end);
-  const endsLine = /^\s*;?\s*(?:\/\/.*)?$/.test(text.slice(last.end, lineEnd));
-  return endsLine ? [shared(lineEnd, `\n${indentationAt(text, last.start)}${line}`)] : [lineBefore(last.start)];
+  const end = endWithComment(last);
+  return [
+    end === endOfLine(text, end) ? shared(end, `\n${indentationAt(text, last.start)}${line}`) : lineBefore(last.start),
+  ];
 }
 
 /** Enables a language feature such as `implicitConversions` at a position, unless an import there does already. */
