@@ -1,7 +1,7 @@
 import { distinct } from '../src/model/collections';
 import type { Finding } from '../src/model/finding';
 import { Decline, type Fix } from '../src/model/fix';
-import { type Fault, isDoubt } from '../src/model/intent';
+import { type Fault, type StandIn, isDoubt } from '../src/model/intent';
 import { CONSTRUCTOR, type Method } from '../src/model/method';
 import { counted, enumerate, quoteMethod } from '../src/model/wording';
 import {
@@ -16,10 +16,10 @@ import {
 } from '../src/semantics';
 import type { Form } from './form';
 import { defaultOwnersAmong, shareLaterDefaults } from './forwarding/default-owner';
-import { Draft } from './forwarding/draft';
+import { Draft, type Restrictions } from './forwarding/draft';
 import { shortenFacades } from './forwarding/facades';
 import type { Neighbour } from './forwarding/obstacles';
-import { type Contender, type Restrictions, planFor } from './forwarding/plan';
+import { type Contender, planFor } from './forwarding/plan';
 import { optionalIndexes, shortcutsOf, shortened } from './forwarding/shortcuts';
 import { usesOf } from './forwarding/uses';
 import { keyOfEdits, orDecline } from './support/attempts';
@@ -69,23 +69,25 @@ Scala 2 chooses by the first list, so no forwarder can stand for a default in a 
     const planned = (owner: Contender | undefined, restrictions: Restrictions): Choice | Decline =>
       orDecline(() => {
         const losers = contenders.filter((contender) => contender !== owner);
-        const draft = new Draft(view, views);
+        const draft = new Draft(view, views, restrictions);
         const neighbours = (loser: Contender): Neighbour[] => neighboursOf(view, loser, contenders, owner);
         if (losers.some(({ family }) => family.contract?.kind === 'facade'))
           return { fix: shortenFacades(draft, losers, neighbours), cost: losers.length, owner, restrictions };
-        planFor(draft, losers, neighbours, restrictions);
+        planFor(draft, losers, neighbours);
         const cost = costOf(finding, losers, draft) + (owner && hasIdleDefault(draft, owner, contenders) ? 3 : 0);
         return { fix: describe(contenders, losers, draft), cost, owner, restrictions };
       });
     const first = defaultOwnersAmong(view, contenders).map((owner) =>
-      planned(owner, { bypassing: [], withoutLaterLists: [] }),
+      planned(owner, { bypassing: [], withoutLaterLists: [], typed: [], positional: [] }),
     );
     const queue = first.filter(isChoice);
     const cheapest = (): Fix | undefined => {
       const choice = queue.sort((one, other) => one.cost - other.cost).shift();
-      const mend = (faults: readonly Fault[]): Fix | undefined => {
-        if (!choice || faults.every(isDoubt)) return undefined;
-        const stricter = tightened(view, choice.restrictions, faults).map((each) => planned(choice.owner, each));
+      const mend = (faults: readonly Fault[], falseStandIns: readonly StandIn[]): Fix | undefined => {
+        if (!choice || (faults.every(isDoubt) && falseStandIns.length === 0)) return undefined;
+        const stricter = tightened(view, choice.restrictions, faults, falseStandIns).map((each) =>
+          planned(choice.owner, each),
+        );
         const isNew = ({ fix }: Choice): boolean => keyOfEdits(fix.edits) !== keyOfEdits(choice.fix.edits);
         queue.unshift(...stricter.filter(isChoice).filter(isNew));
         return cheapest();
@@ -108,12 +110,19 @@ interface Choice {
 
 const isChoice = (planned: Choice | Decline): planned is Choice => !(planned instanceof Decline);
 
-function tightened(view: View, restrictions: Restrictions, faults: readonly Fault[]): Restrictions[] {
-  const bypassing = [...restrictions.bypassing, ...faults.map(({ call }) => call.head)];
-  const withoutLaterLists = [...restrictions.withoutLaterLists, ...faults.flatMap(({ call }) => targetsOf(view, call))];
+function tightened(
+  view: View,
+  old: Restrictions,
+  faults: readonly Fault[],
+  standIns: readonly StandIn[],
+): Restrictions[] {
+  const called = faults.flatMap(({ call }) => targetsOf(view, call));
+  const forwarded = standIns.map(({ original }) => original);
   return [
-    { ...restrictions, withoutLaterLists },
-    { ...restrictions, bypassing },
+    { ...old, withoutLaterLists: [...old.withoutLaterLists, ...called] },
+    { ...old, bypassing: [...old.bypassing, ...faults.map(({ call }) => call.head)] },
+    { ...old, typed: [...old.typed, ...called, ...forwarded] },
+    { ...old, positional: [...old.positional, ...forwarded] },
   ];
 }
 

@@ -1,3 +1,4 @@
+// cross
 // prints: a 1 second List() None
 // prints: narrow a 0
 // prints: a 1 made

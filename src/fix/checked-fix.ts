@@ -33,10 +33,14 @@ function mended(project: Project, finding: Finding, proposed: Fix, vet: (fix: Fi
   for (let fix = proposed, round = 1; ; round++) {
     vet(fix);
     const comparison = compare(finding, fix, new Rewrite(project, fix.edits));
-    if (comparison.flaw) throw new Decline(comparison.flaw);
-    const next = comparison.faults.length > 0 && round < MAX_ROUNDS ? fix.mend?.(comparison.faults) : undefined;
-    const grave = comparison.faults.find((fault) => !isDoubt(fault));
+    const { flaw, falseStandIns } = comparison;
+    // Calls are mended only once the fix itself is sound.
+    const faults = flaw ? [] : comparison.faults;
+    const mayMend = faults.length + falseStandIns.length > 0 && round < MAX_ROUNDS;
+    const next = mayMend ? fix.mend?.(faults, falseStandIns) : undefined;
+    const grave = faults.find((fault) => !isDoubt(fault));
     if (next) fix = next;
+    else if (flaw) throw new Decline(flaw);
     else if (grave) throw new Decline(describeFault(grave), needsLibraries(project, grave));
     else return { ...fix, notes: [...(fix.notes ?? []), ...notesOn(comparison)] };
   }

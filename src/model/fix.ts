@@ -1,5 +1,5 @@
 import type { Location } from './finding';
-import type { Fault, Intent } from './intent';
+import type { Fault, Intent, StandIn } from './intent';
 import type { SourceFile } from './outline';
 import type { Span } from './source';
 
@@ -27,8 +27,8 @@ export interface Fix {
   /** It costs callers something that the rule's later forms would keep, so `auto` tries those first. */
   readonly isLastResort?: boolean;
   readonly intent?: Intent;
-  /** The same fix with some of these calls mended; nothing if it can do no more for them. It may throw `Decline`. */
-  readonly mend?: (faults: readonly Fault[]) => Fix | undefined;
+  /** The same fix with some of these mended; nothing if it can do no more for them. It may throw `Decline`. */
+  readonly mend?: (faults: readonly Fault[], falseStandIns: readonly StandIn[]) => Fix | undefined;
   /** The form's next best fix, for when the engine refuses this one. */
   readonly otherwise?: () => Fix | undefined;
 }

@@ -32,7 +32,7 @@ function valueAt(view: View, values: DefaultValues, declared: Default, call: Cal
   // A type argument is inferred from the default's own type, where it was from the parameter's.
   const isBare = mentionsTypeParameter(view, declared)
     ? fitOfDefault(view, declared).isExact
-    : !values.needsType(declared, 'name');
+    : !values.needsType(declared);
   if (isConstant(declared) && isBare) return value.text;
   const usesImplicits = mayUseImplicits(view, declared.expression);
   if (usesImplicits || /[\r\n]/.test(value.text) || !readsAlike(view, declared, value, call)) return undefined;

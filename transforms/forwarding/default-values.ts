@@ -23,17 +23,11 @@ import {
 import { removeDefault } from '../support/removal';
 import { DefaultMethod } from './default-method';
 import type { Draft } from './draft';
-import { ascribed, letsIn, looksPolymorphic, mentionsTypeParameter } from './expressions';
+import { ascribed, looksPolymorphic, mentionsTypeParameter } from './expressions';
 import { passParameter, referTo, typeArgumentsOf } from './signatures';
 
 /** A longer default is written once, however many forwarders pass it. */
 const MAX_COPIED_LENGTH = 60;
-
-/**
- * What an argument has to get past: `nothing` where its method is chosen already, so that it has an expected type;
- * `overloading`, which takes that away; or namesakes too that might accept the call, by `name` or by `position`.
- */
-export type Contest = 'nothing' | 'overloading' | 'name' | 'position';
 
 export class DefaultValues {
   private readonly helpers = new Map<number, DefaultMethod>();
@@ -42,7 +36,6 @@ export class DefaultValues {
   constructor(
     private readonly draft: Draft,
     private readonly members: readonly Method[],
-    private readonly namesakes: readonly Method[],
   ) {}
 
   /** The default that a call on `super` gets, which no override below its callee can change. */
@@ -66,20 +59,19 @@ export class DefaultValues {
     return text;
   }
 
-  /** Whether writing the parameter's type into the argument could change what is called, or with which value. */
-  needsType(declared: Default, contest: Contest): boolean {
-    const { view } = this.draft;
-    if (contest === 'nothing' || fitOfDefault(view, declared).isExact) return false;
-    if (!standsAlone(view, declared)) return true;
-    return contest !== 'overloading' && letsIn(view, declared, this.namesakes, contest === 'name');
+  /** Whether a default needs its parameter's type as an argument of an overloaded method, which expects none. */
+  needsType(declared: Default): boolean {
+    const { view, restrictions } = this.draft;
+    const isContested = this.members.some((member) => restrictions.typed.includes(member));
+    return !fitOfDefault(view, declared).isExact && (isContested || !standsAlone(view, declared));
   }
 
   /** The value for a forwarder beside `member`. */
-  valueFor(member: Method, index: number, omitted: readonly number[], contest: Contest): string {
-    return this.standsFor(index, this.textFor(member, index, omitted, contest));
+  valueFor(member: Method, index: number, omitted: readonly number[], isOverloaded: boolean): string {
+    return this.standsFor(index, this.textFor(member, index, omitted, isOverloaded));
   }
 
-  private textFor(member: Method, index: number, omitted: readonly number[], contest: Contest): string {
+  private textFor(member: Method, index: number, omitted: readonly number[], isOverloaded: boolean): string {
     this.written.add(index);
     for (const declared of this.declarations(index)) this.check(declared, omitted);
     const declared = this.soleDefault(index);
@@ -87,7 +79,9 @@ export class DefaultValues {
     if (!declared || !parameter || this.helpers.has(index) || !this.canCopy(declared, member))
       return this.callHelper(member, index);
     const text = member.name === CONSTRUCTOR ? this.qualified(declared) : declared.value.text;
-    return this.needsType(declared, contest) ? ascribed(this.draft.view, member, parameter, text, declared) : text;
+    return isOverloaded && this.needsType(declared)
+      ? ascribed(this.draft.view, member, parameter, text, declared)
+      : text;
   }
 
   /** The name of a method that gives the default to callers, where it needs no arguments. */

@@ -1,7 +1,6 @@
 // Takes the defaults from some alternatives of a finding, and keeps their calls working.
 import { isInside, isOnSuper } from '../../src/model/call';
 import { distinct } from '../../src/model/collections';
-import type { Expression } from '../../src/model/expression';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { isPrivate } from '../../src/model/outline';
 import { quoteMethod } from '../../src/model/wording';
@@ -26,14 +25,6 @@ export interface Contender {
   readonly bodyName: string;
 }
 
-/** What the engine's faults have shown that a plan must do without. */
-export interface Restrictions {
-  /** The calls that are given their defaults, by their heads, rather than going through a forwarder. */
-  readonly bypassing: readonly Expression[];
-  /** The methods that get no forwarder for a later list, since a call of theirs needs to be the only one with its first. */
-  readonly withoutLaterLists: readonly Method[];
-}
-
 class Planner {
   readonly values: DefaultValues;
   private readonly writer: ForwarderWriter;
@@ -42,18 +33,15 @@ class Planner {
     private readonly draft: Draft,
     private readonly neighbours: readonly Neighbour[],
     loser: Contender,
-    private readonly restrictions: Restrictions,
   ) {
-    const { members } = loser.family;
-    const namesakes = neighbours.map(({ method }) => method).filter((method) => !members.includes(method));
-    this.values = new DefaultValues(draft, members, namesakes);
-    this.writer = new ForwarderWriter(draft, loser, namesakes, this.values);
+    this.values = new DefaultValues(draft, loser.family.members);
+    this.writer = new ForwarderWriter(draft, loser, this.values);
   }
 
   serve(shortcut: Shortcut, erasures: Erasures): void {
     if (shortcut.lastListIndex > 0) {
       const hindrance = isForScala3(shortcut.short)
-        ? shortcut.holders.some((holder) => this.restrictions.withoutLaterLists.includes(holder)) &&
+        ? shortcut.holders.some((holder) => this.draft.restrictions.withoutLaterLists.includes(holder)) &&
           'a call could not choose between two overloads with its first list'
         : 'Scala 2 chooses an overload by the first list';
       if (hindrance) return this.serveWithout(shortcut, shortcut.uses, hindrance);
@@ -81,7 +69,7 @@ class Planner {
   private bypass(use: Use): boolean {
     const { call, callee, targets } = use;
     // A forwarder would send `super.f(x)` back to the override that makes the call.
-    if (this.restrictions.bypassing.includes(call.head) || isOnSuper(call)) return this.mend(use);
+    if (this.draft.restrictions.bypassing.includes(call.head) || isOnSuper(call)) return this.mend(use);
     // Through a forwarder, a recursive call is no longer a tail call.
     if (callee.origin !== 'def' || callee.name === CONSTRUCTOR || targets.length === 0 || !isInside(call, callee))
       return false;
@@ -118,7 +106,6 @@ export function planFor(
   draft: Draft,
   losers: readonly Contender[],
   neighboursOf: (loser: Contender) => readonly Neighbour[],
-  restrictions: Restrictions,
 ): void {
   const { views, additions } = draft;
   const erasures = new Erasures(views, distinct(losers.flatMap(neighboursOf).map(({ method }) => method)));
@@ -127,7 +114,7 @@ export function planFor(
     const neighbours = neighboursOf(loser).flatMap((neighbour) =>
       applies.protect(neighbour, loser.shortcuts, neighboursOf(loser)),
     );
-    const planner = new Planner(draft, neighbours, loser, restrictions);
+    const planner = new Planner(draft, neighbours, loser);
     for (const shortcut of loser.shortcuts) planner.serve(shortcut, erasures);
     planner.values.finish();
   }

@@ -1,34 +1,27 @@
 // Writes the forwarders of one override family.
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
-import { CONSTRUCTOR, type Method, firstCalledList, receiverListCount } from '../../src/model/method';
+import { CONSTRUCTOR, type Method } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
-import { UNKNOWN } from '../../src/model/types';
 import { quoteMethod, showPlace } from '../../src/model/wording';
 import {
-  type Operand,
-  acceptedType,
-  accepts,
   codeOf,
-  defaultOf,
   dependsOnValue,
   hasContestedImplicits,
   isVariable,
   lookUp,
   narrowsResult,
-  outranks,
   overrides,
   positionAt,
   sameType,
   shapeOf,
   typeOf,
-  typeWithoutExpectation,
   widened,
 } from '../../src/semantics';
 import { accessOf, sourceName } from '../support/source';
 import { isForScala3 } from '../support/style';
 import { standInFor } from './additions';
-import type { Contest, DefaultValues } from './default-values';
+import type { DefaultValues } from './default-values';
 import type { Draft } from './draft';
 import type { Contender } from './plan';
 import { moveBody, resultText } from './results';
@@ -41,8 +34,6 @@ export class ForwarderWriter {
   constructor(
     private readonly draft: Draft,
     private readonly loser: Contender,
-    /** The other alternatives. */
-    private readonly namesakes: readonly Method[],
     private readonly values: DefaultValues,
   ) {}
 
@@ -111,11 +102,10 @@ export class ForwarderWriter {
       : member.name === CONSTRUCTOR
         ? CONSTRUCTOR
         : sourceName(member.definition);
-    const isNamed = this.mayBeNamed(member) && (isMoved || !!member.extension || !this.tiesByName(member, missing));
-    const contest = isMoved ? 'nothing' : this.contestFor(member, missing, isNamed);
+    const isNamed = this.mayBeNamed(member) && !this.draft.restrictions.positional.includes(member);
     const fill = (parameter: Parameter): string | undefined =>
       missing.includes(parameter)
-        ? this.values.valueFor(member, member.parameters.indexOf(parameter), omitted, contest)
+        ? this.values.valueFor(member, member.parameters.indexOf(parameter), omitted, !isMoved)
         : undefined;
     const lists = passLists(member, isContested, fill, isNamed);
     additions.add(member, {
@@ -152,40 +142,5 @@ export class ForwarderWriter {
     const view = this.draft.views.find(({ version }) => version === '2.12');
     const outside = positionAt(method.definition.file, method.definition.start - 1);
     return !view || !method.parameters.some(({ name }) => isVariable(lookUp(view, name, 'terms', outside)));
-  }
-
-  /** The namesakes whose first list may take these arguments. */
-  private takersOf(args: readonly Operand[]): Method[] {
-    const { view } = this.draft;
-    return this.namesakes.filter((method) => accepts(view, { method }, receiverListCount(method), args) !== 'no');
-  }
-
-  /** Whether naming the forwarder's arguments would let in a namesake that has those names in other places. */
-  private tiesByName(method: Method, missing: readonly Parameter[]): boolean {
-    const { view } = this.draft;
-    const parameters = firstCalledList(method)?.parameters ?? [];
-    const first = parameters.findIndex((parameter) => missing.includes(parameter));
-    const args = parameters.map((parameter, index) => ({
-      name: index < first ? undefined : parameter.name,
-      value: acceptedType(view, method, parameter),
-    }));
-    return first >= 0 && this.takersOf(args).some((other) => !outranks(view, method, other));
-  }
-
-  /** Asks whether a namesake could accept the forwarder's call, were the defaults passed with the types that they have alone. */
-  private contestFor(method: Method, missing: readonly Parameter[], isNamed: boolean): Contest {
-    const { view } = this.draft;
-    const parameters = firstCalledList(method)?.parameters ?? [];
-    const contest = isNamed ? 'name' : 'position';
-    if (missing.some((parameter) => !parameters.includes(parameter))) return contest;
-    const args = parameters.map((parameter) => {
-      if (!missing.includes(parameter)) return { value: acceptedType(view, method, parameter) };
-      const value = defaultOf(method, parameter)?.expression;
-      return {
-        name: isNamed ? parameter.name : undefined,
-        value: value ? typeWithoutExpectation(view, value) : UNKNOWN,
-      };
-    });
-    return this.takersOf(args).length > 0 ? contest : 'overloading';
   }
 }

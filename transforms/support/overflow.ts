@@ -91,7 +91,7 @@ export function withinWidth(fix: Fix): Fix {
   );
   const unbroken: Fix = {
     ...fix,
-    mend: fix.mend && ((faults) => likewise(fix.mend?.(faults))),
+    mend: fix.mend && ((...found) => likewise(fix.mend?.(...found))),
     otherwise: () => likewise(fix.otherwise?.()),
   };
   const given = new Set(fix.edits);

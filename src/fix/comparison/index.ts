@@ -4,7 +4,7 @@ import { distinct, groupBy } from '../../model/collections';
 import type { Expression } from '../../model/expression';
 import type { Finding } from '../../model/finding';
 import type { Edit, Fix } from '../../model/fix';
-import { type Fault, isDoubt } from '../../model/intent';
+import { type Fault, type StandIn, isDoubt } from '../../model/intent';
 import type { Method } from '../../model/method';
 import { type SourceFile, definitionAt, isTopLevelScope } from '../../model/outline';
 import {
@@ -27,7 +27,7 @@ import { changesParameterNamesOnly, faultOfRefinement, namesBeforeAndAfter, name
 import { possibleOwners } from './possible-owners';
 import { reachOf } from './reach';
 import type { Rewrite } from './rewrite';
-import { firstFalseStandIn } from './stand-ins';
+import { falseStandInsOf } from './stand-ins';
 
 export interface Comparison {
   readonly faults: readonly Fault[];
@@ -35,6 +35,7 @@ export interface Comparison {
   readonly broken: readonly Call[];
   /** The calls that were ambiguous, and now reach one overload. */
   readonly decided: readonly Call[];
+  readonly falseStandIns: readonly StandIn[];
   /** What is wrong with the fix itself, rather than with one call. */
   readonly flaw: string | undefined;
 }
@@ -142,12 +143,14 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
     ...certain.map((call) => ({ call, verdict: ask(call, judgeCertain) })),
     ...possible.filter(mayDiffer).map((call) => ({ call, verdict: ask(call, judgePossible) })),
   ];
+  const complaints = falseStandInsOf(view, rewrite, intent);
   return {
+    falseStandIns: complaints.map(({ standIn }) => standIn),
     faults: verdicts.flatMap(({ verdict }) => (typeof verdict === 'object' ? verdict : [])),
     broken: verdicts.filter(({ verdict }) => verdict === 'broken').map(({ call }) => call),
     decided: verdicts.filter(({ verdict }) => verdict === 'decided').map(({ call }) => call),
     flaw:
-      firstFalseStandIn(view, rewrite, intent) ??
+      complaints[0]?.complaint ??
       (changed.length > 0 && !keepsPositions ? firstChangedOverride(view, rewrite, group) : undefined) ??
       new NameComparer(view, rewrite, intent).firstCapture(fix.edits, certain),
   };
@@ -165,6 +168,7 @@ export function compare(finding: Finding, fix: Fix, rewrite: Rewrite): Compariso
     faults: [...byCall.values()].flatMap((faults) => faults.find((fault) => !isDoubt(fault)) ?? faults.slice(0, 1)),
     broken: (all[0]?.broken ?? []).filter((call) => all.every(({ broken }) => broken.includes(call))),
     decided: (all[0]?.decided ?? []).filter((call) => all.every(({ decided }) => decided.includes(call))),
+    falseStandIns: distinct(all.flatMap(({ falseStandIns }) => falseStandIns)),
     flaw: all.find(({ flaw }) => flaw)?.flaw,
   };
 }

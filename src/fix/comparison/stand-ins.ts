@@ -18,8 +18,13 @@ import { IntentReader, type Meaning } from './meaning';
 import type { Rewrite } from './rewrite';
 import { ValueComparer } from './values';
 
-/** Why some stand-in does not reach its original with the values that it takes, if one does not. */
-export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent): string | undefined {
+export interface FalseStandIn {
+  readonly standIn: StandIn;
+  readonly complaint: string;
+}
+
+/** Those that do not reach their originals with the values that they take. */
+export function falseStandInsOf(view: View, rewrite: Rewrite, intent: Intent): FalseStandIn[] {
   const reader = new IntentReader(rewrite, intent);
   const values = new ValueComparer(view, rewrite, intent, []);
   const viewAfter = (): View => rewrite.after.view(view.version);
@@ -56,12 +61,10 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
           ),
       )
       .map((call) => reader.outcomeOf(viewAfter(), call));
+    const isRight = (meaning: Meaning): boolean =>
+      members.includes(meaning.body) && (!!chosenBy || passesOn(standIn, method, meaning));
     const reaches = outcomes.some(
-      (outcome) =>
-        outcome.kind === 'means' &&
-        outcome.meanings.some(
-          (meaning) => members.includes(meaning.body) && (chosenBy ?? passesOn(standIn, method, meaning)),
-        ),
+      (outcome) => outcome.kind === 'means' && outcome.meanings.length > 0 && outcome.meanings.every(isRight),
     );
     return reaches
       ? undefined
@@ -88,11 +91,10 @@ export function firstFalseStandIn(view: View, rewrite: Rewrite, intent: Intent):
     );
   };
 
-  for (const standIn of intent.standIns ?? []) {
+  return (intent.standIns ?? []).flatMap((standIn) => {
     const complaint = complaintAbout(standIn);
-    if (complaint) return complaint;
-  }
-  return undefined;
+    return complaint ? { standIn, complaint } : [];
+  });
 }
 
 function methodDeclaredBy(rewrite: Rewrite, reader: IntentReader, declaration: Declaration): Method | undefined {
