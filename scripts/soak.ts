@@ -8,14 +8,10 @@ import { generateTrials } from './generator/generate';
 import { Runner } from './generator/runner';
 import { describe, isFailure, shareOf, summarize } from './generator/summary';
 import { type Verdict, judge } from './generator/verdicts';
+import { wholeNumber } from './whole-number';
 
 const TRIALS_AT_ONCE = 500;
 const LEAST_FIXED_BY_AUTO = 0.98;
-
-function wholeNumber(option: string, text: string): number {
-  if (!/^\d+$/.test(text)) throw new Error(`--${option} needs a whole number, not "${text}"`);
-  return Number(text);
-}
 
 /** Writes the program before and after, with the verdict on top. */
 function save(folder: string, verdict: Verdict): void {
