@@ -9,6 +9,7 @@ class Animal; class Dog extends Animal; class Cat extends Animal
 trait Task { def run(n: Int): Int }
 class Meters; object Meters { implicit def fromInt(n: Int): Meters = new Meters }
 class Feet; object Feet { implicit def toMeters(feet: Feet): Meters = new Meters }
+class Can[A]; object Can { implicit val int: Can[Int] = new Can }
 class Yards; object Yards { implicit def fromInt(n: Int): Yards = new Yards }
 `;
 /** The compilers see this, and the resolver does not. */
@@ -79,7 +80,49 @@ const TABLE = {
     [f('(a: Int)', '(a: String)'), 'f(b = 1)', INAPPLICABLE],
     [f('(a: Int, b: Int = 0)'), 'f(b = 1)', INAPPLICABLE],
   ],
+  'a name that an alternative lacks': [
+    [
+      f('[A](a: A)(b: Int)(implicit i: Can[A])', '(x: BigDecimal)(b: Long)'),
+      'f(x = 25)(b = 9)',
+      { [SCALA_2]: INAPPLICABLE, 3: 2 },
+    ],
+    [f('(a: Any)', '(x: Meters)'), 'f(x = 1)', { [SCALA_2]: INAPPLICABLE, 3: 2 }],
+    [f('(a: Unit)', '(x: Any)'), 'f(x = 1)', 2],
+    [f('(a: Any)', '(x: Set[Long])'), 'f(x = Set(1))', INAPPLICABLE],
+    [f('(a: String)', '(x: Set[Long])'), 'f(x = Set(1))', { [SCALA_2]: 2, 3: INAPPLICABLE }],
+    [`var x = 0; ${f('(a: Unit)', '(a: String)')}`, 'f(x = 1)', { 2.12: 1, '2.13 3': INAPPLICABLE }],
+  ],
+  'arguments out of place': [
+    [f('(a: Int, b: Int, c: Int)'), 'f(b = 2, a = 1, 3)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
+    [
+      f('(a: Int, b: Int, c: Int)', '(a: Int, b: Int, c: Dog)'),
+      'f(b = 2, a = 1, null)',
+      { [SCALA_2]: INAPPLICABLE, 3: 2 },
+    ],
+    [f('(a: Int, b: Int, c: Int)'), 'f(b = 2, 3, a = 1)', INAPPLICABLE],
+    [f('(a: Int, b: Int, c: Int*)'), 'f(b = 2, a = 1)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
+    [f('(a: Int*)'), 'f(a = 1, a = 2)', INAPPLICABLE],
+    [
+      `${f('(a: Int => Int, b: Int)', '(a: Int => Int, b: Dog)')}; val g = (n: Int) => n`,
+      'f(b = 1, a = g)',
+      { [SCALA_2]: 1, 3: INAPPLICABLE },
+    ],
+  ],
+  'by-name parameters': [
+    [f('(a: AnyRef)', '(a: => String)'), 'f("a")', 2],
+    [f('(a: CharSequence)', '(a: => String)'), 'f("a")', { [SCALA_2]: AMBIGUOUS, 3: 2 }],
+    [f('(a: String)', '(a: => Int)'), 'f(null)', { [SCALA_2]: AMBIGUOUS, 3: 1 }],
+    [f('(a: => Task)', '(a: String)'), 'f((n: Int) => n)', { [SCALA_2]: 1, 3: INAPPLICABLE }],
+  ],
+  'type arguments that an argument leaves open': [
+    [f('(a: Set[Int])', '(a: Any)'), 'f(Set.empty)', { [SCALA_2]: 2, 3: 1 }],
+    [f('(a: Set[Int])', '(a: Dog)'), 'f(Set.empty)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
+    [f('(a: Set[Long], b: Int)', '(a: Set[Long], b: Dog)'), 'f(Set(1), 1)', { '2.12 3': INAPPLICABLE, 2.13: 1 }],
+    [f('(a: Set[Long], b: Int)', '[A](a: Set[Long], b: List[A])'), 'f(Set(1), 1)', INAPPLICABLE],
+  ],
   'later lists': [
+    [f('(a: Dog)(b: Meters)', '(a: Cat)'), 'f(null)(if (true) 1 else new Meters)', { [SCALA_2]: AMBIGUOUS, 3: 1 }],
+    [f('(a: Int)(b: Any)', '(a: Dog, b: Dog)'), 'f(1)(2, 3)', 1],
     [f('(a: String)(b: Int)', '(a: Int => Int, b: Int = 0)'), 'f(n => n * 3)', 2],
     [f('(a: Int)(b: Int)', '(a: String)(b: Int)'), 'f("a")(1)', 2],
     [f('(a: Int)(b: Int)', '(a: Int)(b: String)'), 'f(1)("b")', { [SCALA_2]: AMBIGUOUS, 3: 2 }],
@@ -105,9 +148,16 @@ const TABLE = {
     [f('(a: Long)', '(a: Any)'), 'f("a".length)', 1],
     [f('(a: Int)', '(a: String)'), 'f(1L)', INAPPLICABLE],
     [f('(a: Byte)'), 'f(1)', 1],
+    [f('(a: Byte)'), 'f(-128)', 1],
+    [f('(a: Byte)'), "f('c')", 1],
+    [f('(a: Byte)'), 'f(300)', INAPPLICABLE],
+    [f('(a: Float)'), 'f(1.5)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
+    [f('(a: Long)', '(a: Any)'), 'f(if ("a".isEmpty) 1 else 2)', { [SCALA_2]: 1, 3: 2 }],
     [f('(a: Byte)'), 'f("a".length)', INAPPLICABLE],
   ],
   tupling: [
+    [f('(a: (Long, String))', '(a: Dog)'), 'f(1, "b")', { [SCALA_2]: 1, 3: INAPPLICABLE }],
+    [f('(a: Any = 0)', '(a: Meters, b: Int)'), 'f(1, 2)', { [SCALA_2]: 1, 3: 2 }],
     [f('(a: (Int, Int))'), 'f(1, 2)', 1],
     [f('(a: (Int, Int))', '(a: String)'), 'f(1, 2)', 1],
     [f('(a: (Int, Int))', '(a: Int, b: Int)'), 'f(1, 2)', 2],
@@ -124,10 +174,21 @@ const TABLE = {
     [f('(a: PartialFunction[Int, Int])', '(a: String)'), 'f { case 1 => 2 }', { '2.13 3': 1 }],
     [f('(a: PartialFunction[Int, Int])', '(a: Int => Int)'), 'f { case 1 => 2 }', { '2.13 3': 1 }],
     [`${f('(a: Int => Int)', '(a: String)')}; def g(n: Int) = n`, 'f(g)', { 3: 1 }],
+    [`${f('(a: Int => Meters)')}; def g(n: Int) = n`, 'f(g)', 1],
+    [`${f('(a: Task)', '(a: Any)')}; val g = (n: Int) => n`, 'f(g)', INAPPLICABLE],
+    [f('(a: Int => Long)', '(a: Task, b: Int = 0)'), 'f(n => n)', { 3: 1 }],
+    [f('(a: Task)', '(a: String)'), 'f(a = (n: Int) => n)', { [SCALA_2]: 1, 3: INAPPLICABLE }],
+    [f('(a: Task)', '(a: Dog)'), 'f { case n => n }', { 2.13: 1, 3: INAPPLICABLE }],
+    [f('(a: PartialFunction[Int, Int])', '(a: Task)'), 'f { case n => n }', { '2.13 3': 1 }],
+    [f('(a: PartialFunction[Int, Int])', '(a: String)'), 'f((n: Int) => n)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
     [`${f('(a: Int => Int)', '(a: String)')}; def g(n: Int) = n`, 'f(g _)', 1],
     [f('(a: Int)', '(a: String)'), 'f((x: Int) => x)', INAPPLICABLE],
   ],
   views: [
+    [f('(a: AnyRef)', '(a: String)'), 'f(1)', INAPPLICABLE],
+    [f('(a: java.lang.Long)', '(a: String)'), 'f(1)', 1],
+    [f('(a: java.lang.Long)', '(a: String)'), 'f("a".length)', { [SCALA_2]: 1, 3: INAPPLICABLE }],
+    [f('(a: AnyRef)', '[A <: AnyRef](a: A, b: Int*)', '(a: Meters)'), 'f(1)', 3],
     [f('(a: Integer)', '(a: String)'), 'f(1)', 1],
     [f('(a: Seq[Char])', '(a: Int)'), 'f("a")', 1],
     [f('(a: BigDecimal)', '(a: String)'), 'f(1)', 1],
@@ -245,6 +306,41 @@ object Main { def main(args: Array[String]): Unit = { ${selected.map((_, index) 
       expect(selected.map((row, index) => `${titleOf(row)}: ${reasonAt(index)}`)).toEqual(
         selected.map((row) => `${titleOf(row)}: ${row.answer}`),
       );
+    });
+  });
+
+  describeWithCompilers('a call that the compiler rejects for a function among its arguments', () => {
+    const twice = 'def twice(n: Int) = n';
+    const rejected = rowsFor(version, {
+      functions: [
+        [f('(a: Any)', '(a: Int, b: Int)'), 'f(n => n)', true],
+        [f('(a: String => Int)'), 'f(n => n)', true],
+        [f('(a: (Int, Int) => Int)', '(a: String)'), 'f { case (m, n) => m }', true],
+        [f('(a: Int => Int, b: Int)', '(a: Int => Int, b: Dog)'), 'f({ case n => n }, 1)', { 2.12: true }],
+        [`${f('(a: Int => Int)', '(a: String)')}; ${twice}`, 'f(twice)', { [SCALA_2]: true }],
+        [f('(a: Runnable)', '(a: Int => Int)'), 'f(() => ())', { 3: true }],
+      ],
+    });
+
+    test('is not resolved without a doubt', async () => {
+      const errors = errorsIn(
+        await compileAndRun(version, { 'Code.scala': PRELUDE + rejected.map(objectFor).join('\n') }),
+      );
+      const firstLine = PRELUDE.split('\n').length;
+      const isRejected = (_, index) => errors.some((message) => message.includes(`Code.scala:${firstLine + index}:`));
+      const isSure = ({ kind, doubt }) => kind === 'resolved' && !doubt;
+      expect(rejected.filter(isRejected)).toEqual(rejected);
+      expect(rejected.filter((row) => isSure(resolve(row, version)))).toEqual([]);
+    });
+  });
+
+  describeWithCompilers('the expected type', () => {
+    test('rules out an alternative that fits the arguments better', async () => {
+      const row = { columns: ['def f(a: Int): String = "1"; def f(a: Meters): Int = 2', 'f(1): Int'] };
+      const text = `${PRELUDE}${objectFor(row)}\nobject Main { def main(args: Array[String]): Unit = println(Row0.answer) }`;
+      const { view, file } = open(text, version);
+      expect(answerOf(resolveCall(view, callAt(view, file, text.indexOf('f(1)'))))).toBe(2);
+      expect((await compileAndRun(version, { 'Code.scala': text })).output.trim()).toBe('2');
     });
   });
 

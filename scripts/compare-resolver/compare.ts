@@ -1,7 +1,8 @@
 // Holds what the resolver says of drawn calls against what a compiler says.
+import type { Call } from '../../src/model/call';
 import type { Method } from '../../src/model/method';
 import type { ScalaVersion } from '../../src/model/source';
-import { type Resolution, callAt, resolveCall } from '../../src/semantics';
+import { type Resolution, callAt, positionOf, resolveCall } from '../../src/semantics';
 import { projectOf } from '../compare-calls/compare';
 import { type Compile, type CompilerAnswer, compilerAnswers } from './compiler-answers';
 import type { OverloadSet } from './draw';
@@ -25,14 +26,20 @@ const numberOf = ({ result }: Method): number => Number(result?.text.slice(1));
 
 function statusOf({ expected }: PlacedCall, ours: Resolution, theirs: CompilerAnswer): Status {
   if (theirs.kind === 'excused') return 'excused';
-  const isChosen = (method: Method): boolean => theirs.kind === 'chosen' && theirs.among.includes(numberOf(method));
-  const isRejected = theirs.kind === 'rejected';
+  const isChosen = (method: Method): boolean => 'among' in theirs && theirs.among.includes(numberOf(method));
+  const isRejected = theirs.kind !== 'chosen';
   if (ours.kind === 'unknown') return isRejected || ours.methods.some(isChosen) ? 'open' : 'wrong';
   if (ours.kind !== 'resolved') return isRejected ? 'right' : 'wrong';
+  if (isChosen(ours.method) && !ours.doubt) return 'right';
   // The resolver does not say whether a result fits its place. Where none does, the error may be about any alternative.
   if (isRejected && expected && !RESULTS_BELOW[expected].includes(numberOf(ours.method))) return 'excused';
-  if (ours.doubt) return isRejected || isChosen(ours.method) ? 'open' : 'wrong';
-  return isChosen(ours.method) ? 'right' : 'wrong';
+  return ours.doubt && (isRejected || isChosen(ours.method)) ? 'open' : 'wrong';
+}
+
+function lacksImplicit(resolution: Resolution, call: Call): boolean {
+  const searches =
+    resolution.kind === 'resolved' ? resolution.application.findImplicits(positionOf(call)).values() : [];
+  return [...searches].some(({ kind }) => kind === 'none' || kind === 'ambiguous');
 }
 
 function describeResolution(resolution: Resolution): string {
@@ -55,7 +62,10 @@ export async function compareResolver(
       const [parsed, theirs] = [file && callAt(view, file, call.offset), answers[index]];
       if (!parsed || !theirs) throw new Error(`No call is seen in ${call.text}`);
       const ours = resolveCall(view, parsed);
-      comparisons.push({ call, ours: describeResolution(ours), theirs, status: statusOf(call, ours, theirs) });
+      // For want of an implicit, Scala 2 tries again without the expected type, and may report another alternative.
+      const isExcused = theirs.kind === 'misplaced' && lacksImplicit(ours, parsed);
+      const status = isExcused ? 'excused' : statusOf(call, ours, theirs);
+      comparisons.push({ call, ours: describeResolution(ours), theirs, status });
     }
   }
   return comparisons;
@@ -74,6 +84,6 @@ export function describeComparison({ call, ours, theirs }: Comparison): string {
     ...declarations.map(
       (text, index) => `  ${text.replace(/ = \?\?\?$/, '')}${index < inherited ? ', inherited' : ''}`,
     ),
-    `  we: ${ours}; the compiler: ${theirs.kind === 'chosen' ? theirs.among.join(' or ') : reasonIn(theirs.message)}`,
+    `  we: ${ours}; the compiler: ${'among' in theirs ? theirs.among.join(' or ') : reasonIn(theirs.message)}`,
   ].join('\n');
 }

@@ -86,10 +86,9 @@ function drawArguments(dice: Dice, parameters: readonly Parameter[]): string[] {
 }
 
 function drawCall(dice: Dice, lists: Lists): DrawnCall {
-  return {
-    text: `f${lists.map((list) => `(${drawArguments(dice, list).join(', ')})`).join('')}`,
-    expected: dice.chance(15) ? dice.pick(['Odd', 'Even'] as const) : undefined,
-  };
+  const text = `f${lists.map((list) => `(${drawArguments(dice, list).join(', ')})`).join('')}`;
+  const expected = dice.chance(15) ? dice.pick(['Odd', 'Even'] as const) : undefined;
+  return { text, expected };
 }
 
 function drawSet(dice: Dice): OverloadSet {

@@ -106,7 +106,7 @@ export const FAMILIES = {
     'String => Int': ['n => 1', '(s: String) => 1', '_.hashCode'],
     '(Int, Int) => Int': ['(m, n) => m', '(m: Int, n: Int) => m', '{ case (m, n) => 1 }'],
     '() => Int': ['() => 1'],
-    'PartialFunction[Int, Int]': ['{ case 0 => 1 }', 'n => n'],
+    'PartialFunction[Int, Int]': ['{ case n => 1 }', 'n => n'],
     Task: FUNCTIONS,
     Runnable: ['() => ()', '() => 1'],
   },

@@ -22,11 +22,13 @@ import { widened } from '../names/terms';
 import type { View } from '../project';
 import { standardNameOf, standardType } from '../standard/types';
 import type { Candidate } from '../typer/references';
+import { tupleParts } from '../types/functions';
 import { tupleType, typeOfBinding } from '../types/resolve-type';
 import { applyTo, asSeenFrom, mapType, substitute } from '../types/substitution';
 import { isSubtype, isValueType } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
-import { type Operand, type Pairing, listsWithEvidence, matchArguments, optionalIn } from './arguments';
+import { type Operand, type Pairing, listsWithEvidence, parametersFor } from './arguments';
+import { assignsVariables, withAssignments } from './assignments';
 import { fitOperand, typeOfOperand } from './compatibility';
 
 /** An argument with the parameter that it goes to. */
@@ -52,6 +54,8 @@ export interface Leeway {
   /** The method is the only one left, so the arguments were typed with its parameters as their expected types. */
   readonly isSole?: boolean;
   readonly tuples?: boolean;
+  /** The method is tried as one of several, and not yet applied. */
+  readonly isChoosing?: boolean;
   /** A conversion that only a library could have is taken not to exist. */
   readonly isInSightOnly?: boolean;
 }
@@ -61,6 +65,8 @@ export class Application {
   /** The parameters that are left to their defaults. */
   readonly defaults: Parameter[] = [];
   fits: Answer = 'yes';
+  /** It takes an argument whose name it lacks for an assignment. */
+  assigns: boolean = false;
   /** A result that is expected against its declared bounds. */
   private assumedResult: { readonly variable: TypeParameter; readonly type: Type } | undefined;
   private readonly typeParameters: readonly TypeParameter[];
@@ -150,7 +156,14 @@ export class Application {
   /** Passes one list, or its first `count` arguments. */
   pass({ declared, operands }: Omit<Pairing, 'written'>, leeway: Leeway, count: number = operands.length): void {
     const { view, method } = this;
-    const parameters = matchArguments(declared, operands, optionalIn(view, method));
+    const parameters = parametersFor(view, method, { declared, operands });
+    const assigned = parameters ? undefined : withAssignments(view, declared, operands);
+    if (assigned && (leeway.isChoosing || assignsVariables(view, declared, operands))) {
+      this.assigns = true;
+      // The forms take every `x = e` for a named argument, so they get no sure answer.
+      if (!leeway.isChoosing) this.fits = all(this.fits, 'maybe');
+      return this.pass({ declared, operands: assigned }, leeway, count);
+    }
     if (!parameters)
       return leeway.tuples && mayTuple(view, declared, operands)
         ? this.passTuple(declared, operands, leeway)
@@ -180,13 +193,16 @@ export class Application {
   private passTuple({ parameters: [parameter] }: ParameterList, tupled: readonly Operand[], leeway: Leeway): void {
     const types = tupled.map(({ value }) => widened(typeOfOperand(this.view, value)));
     const operand = { value: types.length > 0 ? tupleType(this.view, types) : standardType(this.view, 'scala.Unit') };
-    if (parameter)
-      this.add({
-        parameter,
-        operand,
-        tupled,
-        ...fitOperand(this.view, this.variables, operand, this.typeOfParameter(parameter), leeway),
-      });
+    if (!parameter) return;
+    const { view, variables } = this;
+    const wanted = this.typeOfParameter(parameter);
+    const fit = fitOperand(view, variables, operand, wanted, leeway);
+    const parts = fit.fits === 'no' && leeway.isSole ? tupleParts(valueTypeOf(wanted)) : undefined;
+    if (parts?.length !== tupled.length) return this.add({ parameter, operand, tupled, ...fit });
+    // The tuple is typed with the parameter's type expected, so each part is adapted by itself.
+    const fits = tupled.map((each, index) => fitOperand(view, variables, each, parts[index] ?? UNKNOWN, leeway));
+    const conversions = fits.flatMap((each) => each.conversions);
+    this.add({ parameter, operand, tupled, fits: all(...fits.map((each) => each.fits)), conversions });
   }
 
   private add(passing: Passing): void {

@@ -5,6 +5,7 @@ import type { ArgumentList, Expression } from '../../model/expression';
 import type { Parameter, ParameterList, Snippet, TypeParameter } from '../../model/header';
 import { CONSTRUCTOR, type Method, explicitLists, isExplicit } from '../../model/method';
 import { type SourceFile, isTemplate, outwardsFrom } from '../../model/outline';
+import type { ScalaVersion } from '../../model/source';
 import type { Type } from '../../model/types';
 import { alternativeFor, methodsOf } from '../methods/alternatives';
 import { optionalParameters } from '../methods/defaults';
@@ -97,6 +98,10 @@ export function pairLists(view: View, method: Method, call: Call): PairedLists {
   return { pairs, taken: dropsParentheses ? 1 : taken, rest };
 }
 
+export function firstWritten(view: View, method: Method, call: Call): Pairing | undefined {
+  return pairLists(view, method, call).pairs.find(({ written }) => written);
+}
+
 /** It is an argument too, unless the method is called as a member of the object that declares it. */
 function receiverOfExtension(
   view: View,
@@ -131,24 +136,39 @@ function mayGoUnwritten(view: View, method: Method, { parameters }: ParameterLis
   return view.version !== '3' || (family ? methodsOf(family) : [method]).some(({ owner }) => !isStrict(owner.file));
 }
 
-/** The parameter that each argument goes to, or nothing if their number or names do not fit the list. */
+/**
+ * The parameter that each argument goes to, or nothing if their number or names do not fit the list. Scala 3 allows a
+ * positional argument after named ones, for the parameter after the last of theirs; without a version, none may follow them.
+ */
 export function matchArguments(
   { parameters }: ParameterList,
   args: readonly Pick<Operand, 'name' | 'spliced'>[],
   isOptional: (parameter: Parameter) => boolean,
+  version?: ScalaVersion,
 ): Parameter[] | undefined {
   const last = parameters.at(-1);
   const matched: Parameter[] = [];
   let isInPlace = true;
   for (const [index, { name, spliced }] of args.entries()) {
-    const positional = parameters[index] ?? (last?.repeated ? last : undefined);
+    const next: number = isInPlace ? index : Math.max(...matched.map((each) => parameters.indexOf(each))) + 1;
+    const positional: Parameter | undefined = parameters[next] ?? (last?.repeated ? last : undefined);
+    const mayFollow: boolean =
+      isInPlace ||
+      (version === '3' &&
+        !args.slice(index).some((arg) => parameters.slice(0, next).some((each) => each.name === arg.name)));
     const parameter: Parameter | false | undefined =
-      name === undefined ? isInPlace && positional : parameters.find((each) => each.name === name);
-    if (!parameter || (spliced && !parameter.repeated) || (!parameter.repeated && matched.includes(parameter)))
+      name === undefined ? mayFollow && positional : parameters.find((each) => each.name === name);
+    if (
+      !parameter ||
+      (spliced && !parameter.repeated) ||
+      ((!parameter.repeated || name !== undefined) && matched.includes(parameter))
+    )
       return undefined;
     isInPlace &&= parameter === positional;
     matched.push(parameter);
   }
+  // Once arguments are out of place, Scala 2 needs one for a repeated parameter.
+  if (!isInPlace && version && version !== '3' && last?.repeated && !matched.includes(last)) return undefined;
   return parameters.every((each) => each.repeated || matched.includes(each) || isOptional(each)) ? matched : undefined;
 }
 
@@ -159,10 +179,19 @@ export function optionalIn(view: View, method: Method): (parameter: Parameter) =
     (isTemplate(method.owner) && optionalParameters(view, method).includes(parameter));
 }
 
+/** As `matchArguments`, for one of a method's lists on the version of a view. */
+export function parametersFor(
+  view: View,
+  method: Method,
+  { declared, operands }: Omit<Pairing, 'written'>,
+): Parameter[] | undefined {
+  return matchArguments(declared, operands, optionalIn(view, method), view.version);
+}
+
 /** The parameters that a call gives an argument for. A list whose arguments do not match gives none. */
 export function parametersPassed(view: View, method: Method, call: Call): Parameter[] {
   return pairLists(view, method, call).pairs.flatMap(
-    ({ declared, operands }) => matchArguments(declared, operands, () => true) ?? [],
+    ({ declared, operands }) => matchArguments(declared, operands, () => true, view.version) ?? [],
   );
 }
 
@@ -171,7 +200,7 @@ export function omittedBy(view: View, method: Method, call: Call): number[] | un
   const omitted: number[] = [];
   for (const { declared, operands } of pairLists(view, method, call).pairs) {
     if (!isExplicit(declared)) continue;
-    const matched = matchArguments(declared, operands, optionalIn(view, method));
+    const matched = parametersFor(view, method, { declared, operands });
     if (!matched) return undefined;
     const left = declared.parameters.filter((parameter) => !parameter.repeated && !matched.includes(parameter));
     omitted.push(...left.map((parameter) => method.parameters.indexOf(parameter)));

@@ -4,22 +4,19 @@ import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
 import { type Method, explicitLists, firstCalledList } from '../../model/method';
 import type { Answer, Type } from '../../model/types';
-import { searchView } from '../implicits/search';
 import type { Position } from '../names/binding';
 import { widened } from '../names/terms';
 import type { View } from '../project';
-import { standardNameOf } from '../standard/types';
-import { expectedTypeAt } from '../typer/expected-type';
 import { type Candidate, methodsOfType } from '../typer/references';
 import { positionOf } from '../typer/type-of';
 import { isFullyKnown } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
-import { widensTo } from '../types/subtyping';
-import { TypeVariables } from '../types/variables';
 import { Application, type Leeway } from './application';
 import { type Pairing, optionalIn, pairLists } from './arguments';
 import { writtenTypeArguments } from './callee';
 import { typeOfOperand } from './compatibility';
+import { resultFits, takesWholeCall, tellingExpectation } from './results';
+import { fitsBySize, mayApplyResult } from './shapes';
 import { isAsSpecific, leadOf, outweighs } from './specificity';
 
 export interface Choice {
@@ -67,9 +64,36 @@ export function chooseAmong(
     (step === 0 || choice.winners.some(({ method }) => listsOf(method)[step]));
   let racing = candidates;
   for (let step = 0; step < depth && goesOn(step); step++) {
-    const applicable = withFittingResult(view, call, applicableAmong(view, call, racing, listsOf, step));
-    trials = mostSpecific(view, call, applicable);
-    const isTie: boolean = choice.isTie && areTied(view, trials);
+    // As with the first list, the only one that has room for the arguments is chosen before they are typed.
+    const roomy = racing.filter(({ method }) =>
+      listsOf(method).some((pair, at) => at === step && fitsBySize(view, method, pair)),
+    );
+    const isCurried = ({ method }: Candidate): boolean =>
+      listsOf(method).length > step || !mayApplyResult(view, method);
+    if (step > 0 && choice.isTie && roomy.length === 1 && racing.every(isCurried))
+      return { winners: roomy, isTie: false };
+    const isLast = !racing.some(({ method }) => listsOf(method)[step + 1]);
+    const ranked = (found: readonly Trial[]): [readonly Trial[], readonly Trial[]] => {
+      const fitting = isLast || view.version !== '3' ? withFittingResult(view, call, found) : found;
+      return [fitting, mostSpecific(view, call, withAllNames(fitting))];
+    };
+    let applicable: readonly Trial[];
+    [applicable, trials] = ranked(applicableAmong(view, call, racing, listsOf, step));
+    // After a tie, Scala 2 tries again with conversions, and one that needs them may then beat all.
+    if (
+      view.version !== '3' &&
+      trials.length > 1 &&
+      areTied(view, call, trials) &&
+      !trials.some(({ isConverted }) => isConverted)
+    ) {
+      const converted = convertedAmong(view, call, racing, applicable, listsOf, step).filter(
+        ({ application }) => application.fits === 'yes',
+      );
+      const all = [...applicable, ...converted].map((trial) => ({ ...trial, isConverted: true }));
+      const [, [winner, rival]] = converted.length > 0 ? ranked(all) : [[], []];
+      if (winner && !rival) trials = [winner];
+    }
+    const isTie: boolean = choice.isTie && areTied(view, call, trials);
     choice = { winners: distinct(trials.map(({ candidate }) => candidate)), isTie };
     // Scala 3 goes on to the next list with all that fit this one, not only with those that tie.
     racing = isTie ? distinct(applicable.map(({ candidate }) => candidate)) : choice.winners;
@@ -77,18 +101,26 @@ export function chooseAmong(
   if (view.version !== '3' || choice.winners.length < 2 || !choice.isTie || depth !== Infinity) return choice;
   // Where the call goes on to apply the result, the compiler looks at that list, and no further.
   if (trials.every(({ candidate }) => pairLists(view, candidate.method, call).taken < call.lists.length)) return choice;
-  return { winners: breakTie(view, call, trials), isTie: true };
+  const preferred = preferredInTie(view, call, candidates, choice.winners);
+  const again = preferred && chooseAmong(view, call, preferred, listsOf);
+  if (again && again.winners.length > 0) return again;
+  const complete = trials.filter(({ application }) => application.defaults.length === 0);
+  return complete.length > 0 ? { winners: distinct(complete.map(({ candidate }) => candidate)), isTie: true } : choice;
 }
 
-/** Scala 3 prefers those that need no eta-expansion, and then those without defaults. */
-function breakTie(view: View, call: Call, tied: readonly Trial[]): Candidate[] {
+/** After a tie, Scala 3 chooses again among those that need no eta-expansion, or else among those without defaults. */
+function preferredInTie(
+  view: View,
+  call: Call,
+  candidates: readonly Candidate[],
+  tied: readonly Candidate[],
+): Candidate[] | undefined {
   const tests = [
-    ({ candidate }: Trial): boolean => pairLists(view, candidate.method, call).rest.length === 0,
-    ({ candidate: { method } }: Trial): boolean => !method.parameters.some(optionalIn(view, method)),
-    ({ application }: Trial): boolean => application.defaults.length === 0,
+    ({ method }: Candidate): boolean => pairLists(view, method, call).rest.length === 0,
+    ({ method }: Candidate): boolean => !method.parameters.some(optionalIn(view, method)),
   ];
-  const left = tests.reduce((trials, test) => (trials.some(test) ? trials.filter(test) : trials), tied);
-  return distinct(left.map(({ candidate }) => candidate));
+  const test = tests.find((each) => tied.some(each) && !candidates.every(each));
+  return test && candidates.filter(test);
 }
 
 function tried(view: View, call: Call, candidate: Candidate, listsOf: Lists, step: number, leeway: Leeway): Trial[] {
@@ -99,7 +131,7 @@ function tried(view: View, call: Call, candidate: Candidate, listsOf: Lists, ste
     if (!pair) return [];
     const application = new Application(view, taker, typeArguments);
     for (const earlier of lists.slice(0, step)) application.pass(earlier, { views: positionOf(call) });
-    application.pass(pair, leeway);
+    application.pass(pair, { ...leeway, isChoosing: true });
     const list = explicitLists(taker.method).indexOf(pair.declared);
     return application.fits === 'no' ? [] : [{ candidate, application, list, isConverted }];
   };
@@ -114,6 +146,21 @@ function tried(view: View, call: Call, candidate: Candidate, listsOf: Lists, ste
     : [{ candidate, application, list: step, isConverted }];
 }
 
+/** Tries conversions on those that are not applicable without. */
+function convertedAmong(
+  view: View,
+  call: Call,
+  candidates: readonly Candidate[],
+  plain: readonly Trial[],
+  listsOf: Lists,
+  step: number,
+): Trial[] {
+  const leeway = { views: positionOf(call), tuples: mayTupleAmong(view, candidates) };
+  return candidates
+    .filter((candidate) => !plain.some((trial) => trial.candidate === candidate))
+    .flatMap((candidate) => tried(view, call, candidate, listsOf, step, leeway));
+}
+
 /** Conversions are tried only if nothing is applicable without them. */
 function applicableAmong(
   view: View,
@@ -125,9 +172,7 @@ function applicableAmong(
   const tuples = mayTupleAmong(view, candidates);
   const plain = candidates.flatMap((candidate) => tried(view, call, candidate, listsOf, step, { tuples }));
   if (plain.some(({ application }) => application.fits === 'yes')) return plain;
-  const converted = candidates
-    .filter((candidate) => !plain.some((trial) => trial.candidate === candidate))
-    .flatMap((candidate) => tried(view, call, candidate, listsOf, step, { views: positionOf(call), tuples }));
+  const converted = convertedAmong(view, call, candidates, plain, listsOf, step);
   // A conversion that only a library could have does not compete with what is in sight.
   const isInSight = ({ application }: Trial): boolean =>
     application.passings.every(({ conversions }) =>
@@ -139,28 +184,19 @@ function applicableAmong(
   return likely.length > 0 ? likely : converted;
 }
 
+/** Scala 2 prefers the alternatives that have the names of the arguments. Where none of them applies, the call fails. */
+function withAllNames(trials: readonly Trial[]): readonly Trial[] {
+  const naming = trials.filter(({ application }) => !application.assigns);
+  return naming.length > 0 ? naming : trials.slice(0, 1);
+}
+
 /** An alternative whose result does not fit the expected type loses to one whose result does. */
 function withFittingResult(view: View, call: Call, trials: readonly Trial[]): readonly Trial[] {
-  const whole = call.stages.at(-1);
-  const results = distinct(trials.map(({ candidate }) => candidate.method.result?.text));
-  const isWhole = ({ candidate: { method } }: Trial): boolean => {
-    const { taken, rest } = pairLists(view, method, call);
-    return taken === call.lists.length && rest.length === 0;
-  };
-  if (!whole || trials.length < 2 || (results.length < 2 && results[0]) || !trials.every(isWhole)) return trials;
-  const expected = expectedTypeAt(view, whole);
-  if (expected.kind !== 'class' || standardNameOf(expected) === 'scala.Unit') return trials;
-  const answers = trials.map(({ application }): Answer => {
-    const { variables } = application;
-    const result = application.resultPattern();
-    if (widensTo(result, expected)) return 'yes';
-    const answer = variables.probe(() => variables.constrain(result, expected));
-    const mayConvert =
-      answer === 'no' &&
-      view.version === '3' &&
-      searchView(view, variables.solve(result), expected, positionOf(call), new TypeVariables(view)).kind !== 'none';
-    return mayConvert ? 'maybe' : answer;
-  });
+  const candidates = trials.map(({ candidate }) => candidate);
+  const expected =
+    candidates.every((each) => takesWholeCall(view, call, each)) && tellingExpectation(view, call, candidates);
+  if (!expected) return trials;
+  const answers = trials.map(({ application }) => resultFits(view, call, application, expected, view.version === '3'));
   const hasFitting = trials.some(({ application }, index) => answers[index] === 'yes' && application.fits === 'yes');
   return hasFitting ? trials.filter((_, index) => answers[index] !== 'no') : trials;
 }
@@ -223,16 +259,24 @@ function mostSpecific(view: View, call: Call, trials: readonly Trial[]): readonl
     );
     return left.length > 0 ? left : trials;
   };
-  // Scala 2 ranks with conversions too, if it needed them or if it found no winner without.
-  if (view.version === '3' || trials.length < 2) return unbeaten();
+  // Conversions count in the ranking if the arguments needed them, and on Scala 2 if there is no winner without.
+  if (view.version === '3' || trials.length < 2) return unbeaten(viewsFor(call, trials));
   const plain = trials.some(({ isConverted }) => isConverted) ? trials : unbeaten();
   const isSure = plain.every(({ application }) => application.fits === 'yes');
   return plain.length > 1 && isSure ? unbeaten(positionOf(call)) : plain === trials ? unbeaten() : plain;
 }
 
-function areTied(view: View, trials: readonly Trial[]): boolean {
+const viewsFor = (call: Call, trials: readonly Trial[]): Position | undefined =>
+  trials.every(({ isConverted, application }) => isConverted && application.fits === 'yes')
+    ? positionOf(call)
+    : undefined;
+
+function areTied(view: View, call: Call, trials: readonly Trial[]): boolean {
+  const views = viewsFor(call, trials);
   return trials.every((one) =>
-    trials.every((other) => one === other || (isAsApplicable(view, one, other) && beats(view, one, other) === 'no')),
+    trials.every(
+      (other) => one === other || (isAsApplicable(view, one, other) && beats(view, one, other, views) === 'no'),
+    ),
   );
 }
 

@@ -1,7 +1,7 @@
 // The one place that decides what a call means.
 import type { Call } from '../../model/call';
 import { distinct } from '../../model/collections';
-import type { Expression } from '../../model/expression';
+import type { Argument, Expression } from '../../model/expression';
 import { CONSTRUCTOR, type Method } from '../../model/method';
 import { Modifier, has } from '../../model/outline';
 import { type Answer, type Type, isVague } from '../../model/types';
@@ -13,10 +13,13 @@ import { type Callee, type Candidate, referenceOf } from '../typer/references';
 import { positionOf, typeOf } from '../typer/type-of';
 import { isFullyKnown } from '../types/hierarchy';
 import { Application, type Leeway } from './application';
-import { type PairedLists, isExpression, pairLists } from './arguments';
+import { type Operand, type PairedLists, isExpression, pairLists } from './arguments';
 import { calleeOf, memberByConversion, writtenTypeArguments } from './callee';
+import { doubtfulArgumentIn, mayMistakeForTuple, refusedArgumentIn } from './doubts';
 import { chooseUnapplied, expectedInputs } from './eta-expansion';
+import { deferredShapeOf } from './function-shapes';
 import { type Choice, type Lists, chooseAmong, mayTupleAmong } from './overloading';
+import { withPossibleResult } from './results';
 import { fittingByShape, narrowByShape } from './shapes';
 
 export interface Resolved {
@@ -43,7 +46,11 @@ const methodsIn = (candidates: readonly Candidate[]): Method[] => distinct(candi
 export const resolveCall = perPlace(
   ({ head }: Call): Resolution => ({ kind: 'unknown', methods: [], missing: head }),
   (view, call: Call): Resolution => {
-    const first = resolveAmong(view, call, calleeOf(view, call), fittingByShape(view, call));
+    const first = adaptedByResult(
+      view,
+      call,
+      resolveAmong(view, call, calleeOf(view, call), fittingByShape(view, call)),
+    );
     const converted = mayFail(view, call, first) ? secondCalleeOf(view, call) : undefined;
     const second = converted && resolveAmong(view, call, converted, converted.candidates, false);
     if (!second || second.kind === 'inapplicable') return first;
@@ -54,6 +61,19 @@ export const resolveCall = perPlace(
     return { kind: 'unknown', methods, missing: missingIn(view, call) };
   },
 );
+
+/** Where the result of its choice does not fit the expected type, Scala 3 chooses again among those whose results do. */
+function adaptedByResult(view: View, call: Call, chosen: Resolution): Resolution {
+  if (view.version !== '3' || chosen.kind !== 'resolved') return chosen;
+  const callee = calleeOf(view, call);
+  const possible = withPossibleResult(view, call, callee.candidates);
+  if (possible.length === 0 || possible.some(({ method }) => method === chosen.method)) return chosen;
+  const again = resolveAmong(view, call, { ...callee, candidates: possible }, narrowByShape(view, call, possible));
+  // The arguments have by then been typed for the first choice, which may or may not stand in the way.
+  if (again.kind === 'resolved') return { ...again, doubt: again.doubt ?? call.head };
+  if (again.kind !== 'unknown' && possible.length > 1) return chosen;
+  return { kind: 'unknown', methods: [chosen.method, ...again.methods], missing: missingIn(view, call) };
+}
 
 /** Whether it may be that no candidate takes the arguments. */
 function mayFail(view: View, call: Call, resolution: Resolution): boolean {
@@ -136,6 +156,8 @@ function resolveAmong(
   isFirstTry: boolean = true,
 ): Resolution {
   if (shaped.length === 0) return { kind: 'unknown', methods: [], missing: callee.missing ?? call.head };
+  if (mayMistakeForTuple(view, call, shaped))
+    return { kind: 'unknown', methods: methodsIn(shaped), missing: call.head };
   const { winners, isTie } = shaped.length === 1 ? { winners: shaped, isTie: false } : choose(view, call, shaped);
   const [winner, second] = winners;
   const unknown = (methods: readonly Method[]): Resolution => ({
@@ -163,6 +185,12 @@ function resolveAmong(
         (value, _, all) =>
           all.length === 1 || isVague(typeOf(view, value)) || !all.some((each) => isVague(typeOf(view, each))),
       );
+  const refused = callee.isOpen ? undefined : refusedArgumentIn(view, call, shaped, application);
+  if (refused) return { kind: 'inapplicable', methods: [method], misfit: refused };
+  // A literal that waits for the choice has been typed without the later lists, which may have made it.
+  const isDeferred = ({ value }: Argument): boolean => deferredShapeOf(view, call, shaped, value) !== undefined;
+  if (application.fits === 'no' && call.lists.length > 1 && call.lists[0]?.args.some(isDeferred))
+    return unknown([method]);
   if (application.fits === 'no' && !callee.isOpen)
     return { kind: 'inapplicable', methods: [method], misfit: blamed('no') };
   // A parent that is out of sight may have an overload that takes what this one is not sure to.
@@ -173,7 +201,7 @@ function resolveAmong(
     method,
     application,
     lists,
-    doubt: application.fits === 'yes' ? undefined : (blamed('maybe') ?? call.head),
+    doubt: application.fits === 'yes' ? doubtfulArgumentIn(view, application) : (blamed('maybe') ?? call.head),
   };
 }
 
@@ -194,7 +222,18 @@ export function choose(view: View, call: Call, shaped: readonly Candidate[], dep
   );
   if (call.lists.length === 0 && shaped[0]?.method.name !== CONSTRUCTOR && !isExtension)
     return chooseUnapplied(view, call, shaped);
-  const listsOf: Lists = (method) => pairLists(view, method, call).pairs;
+  const shapes = new Map(
+    (call.lists[0]?.args ?? []).map(({ value }) => [value, deferredShapeOf(view, call, shaped, value)]),
+  );
+  const asChosenBy = (operand: Operand): Operand => {
+    const shape = isExpression(operand.value) && shapes.get(operand.value);
+    return shape ? { ...operand, value: shape } : operand;
+  };
+  const listsOf: Lists = (method) =>
+    pairLists(view, method, call).pairs.map(({ declared, operands }) => ({
+      declared,
+      operands: operands.map(asChosenBy),
+    }));
   return chooseAmong(view, call, shaped, listsOf, {
     depth: depth === undefined ? undefined : depth + Number(isExtension),
   });
@@ -224,7 +263,7 @@ export function apply(
   const views = positionOf(call);
   for (const [index, pair] of pairs.entries()) {
     const isFirst = index === pairs.findIndex(({ written }) => written);
-    const own = { ...leeway, views, isSole: leeway.isSole || !isFirst };
+    const own = { ...leeway, views, isSole: leeway.isSole || !isFirst, tuples: leeway.tuples || !isFirst };
     if (index === before?.pair) {
       // Scala 3 learns from the arguments before one in the same list, and Scala 2 from earlier lists alone.
       if (view.version === '3') application.pass(pair, own, before.argument);

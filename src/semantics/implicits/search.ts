@@ -143,6 +143,7 @@ export function viewGoal(
   variables: TypeVariables,
   gives: (definition: Definition) => boolean,
   accepts: (result: Type) => Answer,
+  isLiteral: boolean = false,
 ): Goal {
   const functionClass = conversionClass(view);
   const isFunction = (each: Definition): boolean => !functionClass || derivesFrom(view, each, functionClass);
@@ -156,7 +157,9 @@ export function viewGoal(
       return undefined;
     const conversion = asConversion(view, implicit, variables);
     if (!conversion) return undefined;
-    const takes = variables.constrain(from, conversion.from);
+    // Scala 2 widens any number for a method that converts it, and Scala 3 a literal.
+    const isWidened = (view.version !== '3' || isLiteral) && isMethod && widensTo(widened(from), conversion.from);
+    const takes = isWidened ? 'yes' : variables.constrain(from, conversion.from);
     if (takes === 'no') return undefined;
     const fits = all(takes, accepts(conversion.to));
     if (fits !== 'no') variables.settle(conversion.from);
@@ -170,11 +173,20 @@ export function viewGoal(
   return { isView: true, position, variables, depth: 0, attempt };
 }
 
-export function searchView(view: View, from: Type, to: Type, position: Position, variables: TypeVariables): Search {
+export function searchView(
+  view: View,
+  from: Type,
+  to: Type,
+  position: Position,
+  variables: TypeVariables,
+  isLiteral: boolean = false,
+): Search {
   const [definition] = classesOf(view, to);
   if (['scala.Null', 'scala.Nothing'].includes(standardNameOf(from))) return { kind: 'none', methods: [] };
+  // The result of a conversion must be more specific than these.
+  if (['java.lang.Object', 'scala.AnyVal'].includes(standardNameOf(to))) return { kind: 'none', methods: [] };
   const gives = (each: Definition): boolean => !definition || derivesFrom(view, each, definition);
-  const goal = viewGoal(view, from, position, variables, gives, (result) => variables.constrain(result, to));
+  const goal = viewGoal(view, from, position, variables, gives, (result) => variables.constrain(result, to), isLiteral);
   const found = searchScopes(view, goal, [from, variables.prototype(to)]);
   // No library converts to a class of the project, or to a type parameter.
   const isOwn = to.kind === 'parameter' || (to.kind === 'class' && !isCompiled(to.definition.file));

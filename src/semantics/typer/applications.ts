@@ -2,16 +2,18 @@
 import { type Call, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
 import { type Expression, type ExpressionOf, isFunctionLiteral, unwrapped } from '../../model/expression';
-import { type Method, explicitLists, firstCalledList } from '../../model/method';
+import { type Method, explicitLists, firstCalledList, isExplicit } from '../../model/method';
 import { Modifier, type SourceFile, has, isStandard } from '../../model/outline';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
-import { callNamedAt, callOf, headOf, surrounding } from '../../syntax/bodies/calls';
+import { callNamedAt, callOf, headOf } from '../../syntax/bodies/calls';
 import { codeAt } from '../../syntax/bodies/code';
+import { headerOf } from '../../syntax/headers';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { type Application, mayTuple } from '../calls/application';
-import { matchArguments, optionalIn, pairLists } from '../calls/arguments';
+import { listsWithEvidence, pairLists, parametersFor } from '../calls/arguments';
 import { calleeOf, isAssignmentOperator, writtenTypeArguments } from '../calls/callee';
 import { typeOfOperand } from '../calls/compatibility';
+import { deferredShapeOf } from '../calls/function-shapes';
 import { apply, candidatesAmong, choose, resolveCall } from '../calls/resolve';
 import { fittingByShape } from '../calls/shapes';
 import { searchImplicit } from '../implicits/search';
@@ -20,7 +22,7 @@ import { classTypeOf, widened } from '../names/terms';
 import type { View } from '../project';
 import { standardNameOf, standardType } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
-import { functionType, mayBeFunction, signatureOf } from '../types/functions';
+import { functionType, isPartialFunction, mayBeFunction, signatureOf } from '../types/functions';
 import { sameType } from '../types/same-type';
 import { applyTo } from '../types/substitution';
 import { widensTo } from '../types/subtyping';
@@ -167,16 +169,13 @@ function resultOfResolved(view: View, call: Call, application: Application): Typ
   );
 }
 
-/** Scala 2 makes a function of a method without `_` only where one is expected, or among the arguments of an overloaded method. */
+/** Scala 2 makes a function of a method without `_` only where one is expected (Scala specification 6.26.2). */
 function lacksUnderscore(view: View, call: Call, method: Method): boolean {
   const { taken, rest } = pairLists(view, method, call);
   const place = call.stages[taken];
   if (view.version === '3' || call.eta || rest.length === 0 || !place) return false;
   const expected = expectedTypeAt(view, place);
-  if (signatureOf(view, expected) || mayBeFunction(view, expected)) return false;
-  const { outer } = surrounding(place);
-  const taker = outer?.kind === 'call' ? callTaking(view, outer) : undefined;
-  return !taker || contendersFor(view, taker.call, taker.index).length < 2;
+  return !signatureOf(view, expected) && !mayBeFunction(view, expected);
 }
 
 export function isTransparent({ definition }: Method): boolean {
@@ -220,7 +219,7 @@ function intrinsicResultOf(view: View, call: Call): Type | undefined {
 
 /**
  * The type that a generic call would have if a type were expected of it; nothing for any other expression. An argument of
- * an overloaded method is typed with nothing expected, but what it leaves open is inferred from each alternative.
+ * an overloaded method is typed with nothing expected, but Scala 3 infers what it leaves open from each alternative.
  */
 export function typeIfExpected(view: View, expression: Expression, expected: Type): Type | undefined {
   if (!['name', 'select', 'call'].includes(expression.kind) || view.assumption?.types.has(expression)) return undefined;
@@ -237,6 +236,7 @@ export function typeIfExpected(view: View, expression: Expression, expected: Typ
   const { variables } = application;
   const isOpen = view.version === '3' ? variables.occurIn(pattern) : !variables.hasSolution(pattern);
   if (!isOpen || expected.kind !== 'class') return undefined;
+  if (view.version !== '3' && expectedTypeAt(view, expression) === ANYTHING) return typeLeftOpen(view, application);
   const again = apply(view, call, application.candidate, { expected });
   const isPlain = again.passings.every(
     ({ parameter, operand, conversions }) =>
@@ -249,6 +249,20 @@ export function typeIfExpected(view: View, expression: Expression, expected: Typ
   return again.fits !== 'no' && isPlain ? again.result(positionOf(call)) : undefined;
 }
 
+/** With nothing to infer from, Scala 2 takes `Set.empty` for a `Set[Nothing]` (Scala specification 6.26.4). */
+function typeLeftOpen(view: View, application: Application): Type | undefined {
+  const { method, passings, variables } = application;
+  const pattern = application.resultPattern();
+  if (pattern.kind !== 'class' || passings.length > 0 || !listsWithEvidence(method).every(isExplicit)) return undefined;
+  const { typeParameters } = headerOf(pattern.definition);
+  const args = pattern.args.map((arg, index) =>
+    variables.isVariable(arg) && !variables.hasSolution(arg) && typeParameters[index]?.variance !== '-'
+      ? standardType(view, 'scala.Nothing')
+      : arg,
+  );
+  return variables.solve({ ...pattern, args });
+}
+
 /** What the method that is called expects of an argument. Overloads expect something only where they agree. */
 export function expectedOfArgument(view: View, application: CallNode, argument: number): Type {
   const { call, index } = callTaking(view, application);
@@ -257,13 +271,20 @@ export function expectedOfArgument(view: View, application: CallNode, argument: 
 }
 
 function expectedByContenders(view: View, call: Call, index: number, application: CallNode, argument: number): Type {
-  const contenders = contendersFor(view, call, index);
+  const { name, value } = application.list.args[argument] ?? {};
+  const shaped = contendersFor(view, call, index);
+  const winners =
+    value && index === 0 && deferredShapeOf(view, call, shaped, value)
+      ? choose(view, call, shaped, call.lists.length > 1 ? 1 : undefined).winners
+      : [];
+  const contenders = winners.length > 0 ? winners : shaped;
   const types = contenders.map((candidate) => {
     const { pairs } = pairLists(view, candidate.method, call);
     const pair = pairs.findIndex(({ written }) => written === application.list);
     const { declared, operands = [] } = pairs[pair] ?? {};
-    const parameter = declared && matchArguments(declared, operands, optionalIn(view, candidate.method))?.[argument];
-    if (!parameter) return declared && mayTuple(view, declared, operands) ? ANYTHING : UNKNOWN;
+    const parameter = declared && parametersFor(view, candidate.method, { declared, operands })?.[argument];
+    if (!parameter)
+      return declared && (contenders.length > 1 || mayTuple(view, declared, operands)) ? ANYTHING : UNKNOWN;
     if (operands[argument]?.spliced) return UNKNOWN;
     const partial = apply(view, call, candidate, { isSole: contenders.length === 1, before: { pair, argument } });
     return partial.variables.prototype(valueTypeOf(partial.typeOfParameter(parameter)));
@@ -271,8 +292,8 @@ function expectedByContenders(view: View, call: Call, index: number, application
   const [first = UNKNOWN] = types;
   if (types.length < 2) return first;
   const areAlike = types.every((type) => type === first || sameType(view, type, first) === 'yes');
-  if (areAlike && view.version === '2.13') return first;
-  const { name, value } = application.list.args[argument] ?? {};
+  const areGeneric = distinct(contenders.map(({ method }) => method.typeParameters.length > 0));
+  if (areAlike && view.version === '2.13' && areGeneric.length === 1) return first;
   const core = value && unwrapped(value);
   if (!core || (!isFunctionLiteral(core) && core.kind !== 'name' && core.kind !== 'select' && core.kind !== 'eta'))
     return ANYTHING;
@@ -281,11 +302,15 @@ function expectedByContenders(view: View, call: Call, index: number, application
     firstCalledList(method)?.parameters.length ===
     (contenders[0] && firstCalledList(contenders[0].method)?.parameters.length);
   if (view.version === '2.12' && (name || !contenders.every(isComparable) || !isFunctionLiteral(core))) return ANYTHING;
+  if (view.version === '2.12' && (core.kind === 'match' || types.some(isPartialFunction))) return ANYTHING;
+  if (view.version === '2.13' && !isFunctionLiteral(core) && haveOtherInputs(view, types)) return ANYTHING;
   // Scala 2 infers no inputs if an overload takes the literal as something else than a function: as `A`, or by a view.
   const takesItOtherwise = (type: Type, at: number): boolean =>
     !signatureOf(view, type) &&
     !mayBeFunction(view, type) &&
-    (type === ANYTHING || (type.kind === 'class' && !contenders[at]?.method.typeParameters.some(({ upper }) => upper)));
+    (type === ANYTHING ||
+      standardNameOf(type) === 'java.lang.Object' ||
+      (type.kind === 'class' && !contenders[at]?.method.typeParameters.some(({ upper }) => upper)));
   if (view.version !== '3' && index === 0 && isFunctionLiteral(core) && types.some(takesItOtherwise)) return ANYTHING;
   // Among overloads, Scala 3 gives a function literal's shape to the parameter at its position, whatever it is named.
   const isInPlace = ({ method }: Candidate): boolean =>
@@ -293,6 +318,16 @@ function expectedByContenders(view: View, call: Call, index: number, application
   return view.version === '3' && name && index === 0 && !contenders.every(isInPlace)
     ? ANYTHING
     : commonInputs(view, types);
+}
+
+/** Whether some of the types are sure to be no functions, or functions of other parameters than the rest. */
+function haveOtherInputs(view: View, types: readonly Type[]): boolean {
+  const lists = types.filter((type) => !mayBeFunction(view, type)).map((type) => signatureOf(view, type)?.parameters);
+  const [first = []] = lists;
+  return lists.some(
+    (list) =>
+      list?.length !== first.length || list.some((type, at) => sameType(view, type, first[at] ?? UNKNOWN) === 'no'),
+  );
 }
 
 /** A function type with the parameters on which all overloads that take a function agree. */

@@ -6,6 +6,7 @@ import { type Definition, Modifier, has, isTemplate, lacksParents, ownerOf } fro
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN, containsType } from '../../model/types';
 import { binderAt, codeOf } from '../../syntax/bodies/code';
 import { headerOf } from '../../syntax/headers';
+import { fitOperand } from '../calls/compatibility';
 import { alternativeFor } from '../methods/alternatives';
 import { declaredMethods, methodOf } from '../methods/declared';
 import { resultType, typeParameterType } from '../methods/signatures';
@@ -21,6 +22,7 @@ import { resolveType, tupleType } from '../types/resolve-type';
 import { sameType } from '../types/same-type';
 import { mapType, substitute } from '../types/substitution';
 import { isSubtype, widensTo } from '../types/subtyping';
+import { TypeVariables } from '../types/variables';
 import { typeOfApplication } from './applications';
 import { inputsOf, typeOfBinder } from './binders';
 import { expectedTypeAt } from './expected-type';
@@ -113,7 +115,13 @@ function adaptedTypeOf(view: View, expression: Expression): Type {
   const expected = expectedTypeAt(view, expression);
   if (standardNameOf(expected) === 'scala.Unit') return expected;
   if (expected.kind !== 'class' || isSubtype(view, actual, expected) !== 'no') return actual;
-  return containsType(expected, (part) => part === ANYTHING) ? actual : expected;
+  if (containsType(expected, (part) => part === ANYTHING)) return actual;
+  return mayBeMadeToFit(view, expression, expected) ? expected : ILL_TYPED;
+}
+
+function mayBeMadeToFit(view: View, value: Expression, expected: Type): boolean {
+  const leeway = { isSole: true, views: positionOf(value) };
+  return fitOperand(view, new TypeVariables(view), { value }, expected, leeway).fits !== 'no';
 }
 
 function typeOfFunction(view: View, literal: FunctionLiteral): Type {

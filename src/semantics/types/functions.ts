@@ -62,6 +62,10 @@ export function signatureOf(view: View, type: Type): Signature | undefined {
 
 export const isPartialFunction = (type: Type): boolean => standardNameOf(type) === 'scala.PartialFunction';
 
+/** A class with one abstract method, other than the types of functions. */
+export const isSamType = (view: View, type: Type): boolean =>
+  !functionParts(type) && !isPartialFunction(type) && signatureOf(view, type) !== undefined;
+
 /** Whether what is out of sight could make a type one that a function literal can have. */
 export function mayBeFunction(view: View, type: Type): boolean {
   if (type.kind !== 'class') return type.kind !== 'parameter' && type !== ANYTHING;
