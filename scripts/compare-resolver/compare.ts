@@ -11,7 +11,7 @@ import { RESULTS_BELOW } from './vocabulary';
 
 /** `open` is an answer that is unknown or has a doubt, and does not rule out the compiler's. */
 export const STATUSES = ['right', 'open', 'excused', 'wrong'] as const;
-export type Status = (typeof STATUSES)[number];
+type Status = (typeof STATUSES)[number];
 
 export interface Comparison {
   readonly call: PlacedCall;
