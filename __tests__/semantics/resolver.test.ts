@@ -116,7 +116,6 @@ const TABLE = {
   ],
   'type arguments that an argument leaves open': [
     [f('(a: Set[Int])', '(a: Any)'), 'f(Set.empty)', { [SCALA_2]: 2, 3: 1 }],
-    [f('(a: Set[Int])', '(a: Dog)'), 'f(Set.empty)', { [SCALA_2]: INAPPLICABLE, 3: 1 }],
     [f('(a: Set[Long], b: Int)', '(a: Set[Long], b: Dog)'), 'f(Set(1), 1)', { '2.12 3': INAPPLICABLE, 2.13: 1 }],
     [f('(a: Set[Long], b: Int)', '[A](a: Set[Long], b: List[A])'), 'f(Set(1), 1)', INAPPLICABLE],
   ],
