@@ -13,11 +13,10 @@ import {
   calleeOf,
   isStable,
   liftedAt,
-  matchArguments,
   meaningOfName,
   onOneLine,
-  optionalIn,
   pairLists,
+  parametersFor,
   positionAt,
   tokensOf,
 } from '../src/semantics';
@@ -91,7 +90,7 @@ function typePlaceholders(view: View, { call, placeholders }: Lifted, method: Me
   const { pairs, rest } = pairLists(view, method, call);
   const [pair] = pairs;
   if (rest.length > 0) throw new Decline(`${quoteMethod(method)} has another parameter list to fill`);
-  const parameters = pair && matchArguments(pair.declared, pair.operands, optionalIn(view, method));
+  const parameters = pair && parametersFor(view, method, pair);
   return (pair?.written?.args ?? []).flatMap((arg, index) => {
     const parameter = parameters?.[index];
     if (!parameter || !placeholders.includes(arg)) return [];

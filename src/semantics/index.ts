@@ -12,6 +12,7 @@ export {
   omittedBy,
   optionalIn,
   pairLists,
+  parametersFor,
   parametersPassed,
 } from './calls/arguments';
 export { assumingMemberOf, calleeOf, isAssignmentOperator } from './calls/callee';

@@ -4,7 +4,7 @@ import { distinct } from '../../src/model/collections';
 import type { ArgumentList } from '../../src/model/expression';
 import type { Parameter } from '../../src/model/header';
 import type { Method } from '../../src/model/method';
-import { type View, callsOf, isStable, matchArguments, optionalIn, pairLists, targetsOf } from '../../src/semantics';
+import { type View, callsOf, isStable, pairLists, parametersFor, targetsOf } from '../../src/semantics';
 import type { Rival } from '../support/separation';
 
 /** A call, with the overloads that it may mean. These may be overrides, with parameter names of their own. */
@@ -25,7 +25,7 @@ export interface FoundCalls {
 /** The parameter that each argument of one of a call's lists goes to. */
 export function matchedIn({ view, call }: Use, method: Method, list: number): Parameter[] | undefined {
   const pair = pairLists(view, method, call).pairs[list];
-  return pair?.written && matchArguments(pair.declared, pair.operands, optionalIn(view, method));
+  return pair?.written && parametersFor(view, method, pair);
 }
 
 export const hasStableReceiver = ({ view, call: { receiver } }: Use): boolean => !receiver || isStable(view, receiver);

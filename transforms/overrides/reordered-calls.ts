@@ -29,8 +29,8 @@ const placeOfName = ({ file, name }: Call): string => showPlace(locate(file, nam
 function mendCall(view: View, call: Call, target: Method, after: Method): Edit[] {
   return pairLists(view, target, call).pairs.flatMap(({ declared, written, operands }) => {
     const moved = after.lists[target.lists.indexOf(declared)];
-    const meant = matchArguments(declared, operands, () => true);
-    if (!moved || !meant || matchArguments(moved, operands, () => true)) return [];
+    const meant = matchArguments(declared, operands, () => true, view.version);
+    if (!moved || !meant || matchArguments(moved, operands, () => true, view.version)) return [];
     return (written?.args ?? []).flatMap((arg, index) =>
       arg.name ? [] : insert(call.file, arg.start, `${spell(meant[index]?.name ?? '')} = `),
     );

@@ -274,6 +274,7 @@ export class IntentReader {
           list,
           operands,
           (each) => !!keepsLaterNames && optionalIn(this.rewrite.before.view(view.version), original)(each),
+          view.version,
         );
       if (args && (!matched || (!keepsLaterNames && args.some(({ name }) => name)))) return undefined;
       for (const parameter of list.parameters)
@@ -299,7 +300,7 @@ function partsOfTuple(passed: readonly Value[], count: number): (readonly Value[
 function howItFails(view: View, call: Call, [method, other]: readonly Method[]): { how: string; remedy?: string } {
   if (!method || other) return { how: 'no longer compile' };
   const [left] = pairLists(view, method, call).pairs.flatMap(({ declared, operands }) => {
-    const given = matchArguments(declared, operands, () => true);
+    const given = matchArguments(declared, operands, () => true, view.version);
     return declared.parameters.filter(
       (each) => given && !given.includes(each) && !each.repeated && !optionalIn(view, method)(each),
     );
