@@ -71,6 +71,7 @@ export {
   typesAllow,
 } from './methods/parameter-order';
 export { haveSameParameters } from './methods/same-parameters';
+export { hasOwnResult, isInRefinement } from './typer/anonymous-classes';
 export { type Shape, keyOfTypes, narrowsResult, shapeOf } from './methods/shapes';
 export {
   acceptedType,

@@ -2,10 +2,8 @@
 import { Decline } from '../../src/model/fix';
 import type { Parameter } from '../../src/model/header';
 import { CONSTRUCTOR, type Method } from '../../src/model/method';
-import { Modifier, has } from '../../src/model/outline';
-import { quoteMethod, showPlace } from '../../src/model/wording';
+import { quoteMethod } from '../../src/model/wording';
 import {
-  codeOf,
   dependsOnValue,
   hasContestedImplicits,
   isVariable,
@@ -13,10 +11,6 @@ import {
   narrowsResult,
   overrides,
   positionAt,
-  sameType,
-  shapeOf,
-  typeOf,
-  widened,
 } from '../../src/semantics';
 import { accessOf, sourceName } from '../support/source';
 import { isForScala3 } from '../support/style';
@@ -45,7 +39,6 @@ export class ForwarderWriter {
     // Of two with the same first list, the one in a subclass is chosen without a look at the next.
     const repeatsFirstLists = this.loser.shortcuts.some((each) => each.lastListIndex > 0 && isForScala3(each.short));
     const refined = below.filter((member) => repeatsFirstLists || this.refines(member, shortcut));
-    for (const member of below) if (!member.result) this.checkInferredOverride(member, shortcut);
     const members = shortcut.holders.filter(
       (member) =>
         member === home ||
@@ -64,22 +57,6 @@ export class ForwarderWriter {
       own.some(({ call }) => call.lists.some(({ args }) => args.some(({ name }) => name && isRenamed(name.text)))) ||
       accessOf(member) !== accessOf(home) ||
       (!!member.result && narrowsResult(this.draft.view, member, home))
-    );
-  }
-
-  /** Scala 2 infers an override's result anew, and a call may rely on its being narrower than that of the forwarder. */
-  private checkInferredOverride(member: Method, { holders: [home], uses }: Shortcut): void {
-    const { view, views } = this.draft;
-    const use = uses.find(({ callee, targets }) => callee === member && targets.length > 0);
-    if (!use || views.every(({ version }) => version === '3')) return;
-    const { body } = codeOf(member.definition);
-    const inherited = shapeOf(view, member.owner, home).result();
-    const actual = body && typeOf(view, body);
-    const isLeaf =
-      inherited?.kind === 'class' && inherited.args.length === 0 && has(inherited.definition, Modifier.Final);
-    if (isLeaf || (inherited && actual && sameType(view, inherited, widened(actual)) === 'yes')) return;
-    this.draft.notes.push(
-      `the call at ${showPlace(use.call)} now has the result type of \`${home.owner.name}.${home.name}\`, not the inferred one of its override`,
     );
   }
 

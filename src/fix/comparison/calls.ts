@@ -20,7 +20,7 @@ import {
   typeOf,
   widened,
 } from '../../semantics';
-import { type Pair, isAdapted, losesExpectedType, losesInputs, typeLostBy } from './expectations';
+import { type Pair, isAdapted, losesExpectedType, losesInputs, resultLostBy, typeLostBy } from './expectations';
 import { type Hypothesis, hypothesesFor, mayBeConverted } from './hypotheses';
 import { IntentReader, type Meaning, type Outcome, type Value, meaningOf } from './meaning';
 import type { Rewrite } from './rewrite';
@@ -163,7 +163,7 @@ export class CallComparer {
     const [meant] = meanings;
     const isKnown = before.kind === 'resolved' && !before.doubt;
     if (isKnown && meant && (after.kind === 'fails' || !after.doubt)) {
-      const lost = typeLostBy(pair, meant, after);
+      const lost = typeLostBy(pair, meant, after) ?? resultLostBy(pair, meant, after);
       const mismatch =
         this.mismatch(call, meant, after, counterparts) ?? (lost ? { isSilent: false, outcome: lost } : undefined);
       // An implicit argument that is not found before either is out of sight, rather than lost.
@@ -218,7 +218,9 @@ export class CallComparer {
       suspects: [reliant],
       outcome: 'need the expected type of its argument',
     };
-    const fault = gravest([...faults, doubt]);
+    // Every type is known, so a doubt is about what the compilers make of the new call.
+    const unsure = isKnown && open.length === 0 && after.kind === 'means' ? after.doubt : undefined;
+    const fault = gravest([...faults, doubt, unsure && sure({ isSilent: false, outcome: 'not be sure to compile' })]);
     return (
       fault && {
         ...fault,
@@ -258,7 +260,10 @@ export class CallComparer {
     const before = resolveAsMeant(view, call);
     const meaning = before.kind === 'resolved' ? meaningOf(before) : before.kind === 'unknown' ? meant : undefined;
     const after = meaning && this.reader.outcomeOf(assuming(pair.viewAfter, callAfter, new Map(carried)), callAfter);
-    const mismatch = meaning && after && this.mismatch(call, meaning, after, counterparts);
+    if (!meaning || !after) return undefined;
+    const lost = resultLostBy(pair, meaning, after);
+    const mismatch: Mismatch | undefined =
+      this.mismatch(call, meaning, after, counterparts) ?? (lost ? { isSilent: false, outcome: lost } : undefined);
     if (!mismatch) return undefined;
     // What fails for the very types of the only method that it can mean fails for certain.
     const isCertain = meant !== undefined && unassumed.kind === 'resolved' && !mismatch.argument;

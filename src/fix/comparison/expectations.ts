@@ -1,15 +1,19 @@
 // What a call owed to the types that were expected of it and of its arguments, and may lose in a rewrite.
 import type { Call } from '../../model/call';
 import { type Expression, isFunctionLiteral, outcomesOf } from '../../model/expression';
+import { isTemplate } from '../../model/outline';
 import { ANYTHING, containsType, isVague } from '../../model/types';
 import {
   type Resolution,
   type View,
   expectedTypeAt,
+  hasOwnResult,
+  isRefinedIn,
   isSubtype,
   showType,
   signatureOf,
   standardNameOf,
+  surrounding,
   typeOf,
   valueTypeOf,
   widened,
@@ -23,6 +27,28 @@ export interface Pair {
   readonly call: Call;
   readonly viewAfter: View;
   readonly callAfter: Call;
+}
+
+/** A stand-in in a parent returns what the parent does, where an override, or a refinement, may have returned less. */
+export function resultLostBy({ view, call }: Pair, { body }: Meaning, after: Outcome): string | undefined {
+  const standIns = after.kind === 'means' ? after.meanings.filter(({ direct }) => !direct) : [];
+  const whole = call.stages.at(-1);
+  if (!whole || standIns.length === 0) return undefined;
+  const isNarrower =
+    (standIns.some((each) => each.body !== body) && !body.result && hasOwnResult(view, body) !== 'no') ||
+    (call.receiver !== undefined && isRefinedIn(typeOf(view, call.receiver), body.name));
+  return isNarrower && isTypeUsed(view, whole) ? 'lose the result type that an override infers' : undefined;
+}
+
+/** False for a statement, and where the type that is expected takes any class. */
+function isTypeUsed(view: View, expression: Expression): boolean {
+  const { outer, inner } = surrounding(expression);
+  const isStatement = outer
+    ? outer.kind === 'block' && outer.statements.at(-1) !== inner
+    : isTemplate(expression.owner);
+  const isInString = outer?.kind === 'compound' && outer.role === 'string';
+  const expected = standardNameOf(expectedTypeAt(view, expression));
+  return !isStatement && !isInString && !['scala.Any', 'scala.Unit'].includes(expected);
 }
 
 /** A stand-in may infer other type arguments than the method did, for one where the expected type decided them. */

@@ -129,7 +129,7 @@ function compareOn(view: View, finding: Finding, fix: Fix, rewrite: Rewrite, ask
   const ownersFor = possibleOwners(view, changed.filter(reach.hasMethod), finding.name);
   const comparer = new CallComparer(view, rewrite, intent, certain);
   const judgeCertain = (call: Call): Verdict => {
-    const refined = finding.rule === 'reordered-override' && isEdited(call) && faultOfRefinement(view, call);
+    const refined = finding.rule === 'reordered-override' && faultOfRefinement(view, call);
     const verdict = refined || comparer.compare(call);
     // A call that the fix has no bearing on is not worth a note.
     if (typeof verdict === 'string' && !mayDiffer(call)) return undefined;

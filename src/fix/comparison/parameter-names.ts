@@ -53,10 +53,10 @@ export function namesOneOf({ lists }: Call, names: readonly string[]): boolean {
   return lists.some(({ args }) => args.some(({ name }) => name !== undefined && names.includes(name.text)));
 }
 
-/** On Scala 3, a refinement that repeats a method gives its parameters names of its own, which no fix changes. */
+/** A refinement that repeats a method gives its parameters names of its own, or those of an anonymous class. */
 export function faultOfRefinement(view: View, call: Call): Fault | undefined {
   const { receiver } = call;
-  if (view.version !== '3' || !receiver || !hasNamedArgument(call)) return undefined;
+  if (!receiver || !hasNamedArgument(call)) return undefined;
   if (!isRefinedIn(typeOf(view, receiver), nameCalled(call))) return undefined;
   const outcome = 'take the names of its arguments from a refinement';
   return { call, isSilent: true, dependsOn: undefined, suspects: [], outcome };

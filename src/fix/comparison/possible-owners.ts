@@ -4,7 +4,7 @@ import { distinct, groupBy } from '../../model/collections';
 import { type Method, showMethod } from '../../model/method';
 import type { Definition } from '../../model/outline';
 import { placeOfMethod } from '../../model/wording';
-import { type View, alternativesOf, methodsOf } from '../../semantics';
+import { type View, alternativesOf, isInRefinement, methodsOf } from '../../semantics';
 
 /** Equal for two classes whose overloads override the same methods, and are written and changed alike. */
 function likenessOf(view: View, owner: Definition, name: string, changed: ReadonlySet<Method>): string {
@@ -22,11 +22,15 @@ export function possibleOwners(view: View, changed: readonly Method[], name: str
   const isChanged = new Set(changed);
   const owners = distinct(changed.map(({ owner }) => owner));
   let kinds: Definition[][] | undefined;
+  let typed: ReadonlySet<Definition> | undefined;
+  // Outside an anonymous class, only a refinement shows its methods.
+  const hasType = (method: Method): boolean =>
+    method.owner.kind !== 'anonymous' || isInRefinement(view, method) !== 'no';
   return (call) => {
     kinds ??= [...groupBy(owners, (owner) => likenessOf(view, owner, name, isChanged)).values()];
-    // An anonymous class has no type to be seen through.
-    const isSeen = ({ kind, file, start, end }: Definition): boolean =>
-      kind !== 'anonymous' || (file === call.file && call.start < end && start < call.end);
+    typed ??= new Set(changed.filter(hasType).map(({ owner }) => owner));
+    const isSeen = (owner: Definition): boolean =>
+      typed?.has(owner) || (owner.file === call.file && call.start < owner.end && owner.start < call.end);
     return kinds.flatMap((alike) => alike.find(isSeen) ?? []);
   };
 }

@@ -1,7 +1,15 @@
 // Who may call a method (Scala specification 5.2). An overload that is out of reach does not compete.
 import type { Location } from '../../model/finding';
 import type { Method } from '../../model/method';
-import { type Definition, Modifier, has, isTemplate, isTopLevelScope, outwardsFrom } from '../../model/outline';
+import {
+  type Definition,
+  Modifier,
+  has,
+  isTemplate,
+  isTopLevelScope,
+  outwardsFrom,
+  ownerOf,
+} from '../../model/outline';
 import { headerOf } from '../../syntax/headers';
 import { Token } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
@@ -11,7 +19,15 @@ import { positionOf } from '../typer/type-of';
 import { classesOf, derivesFrom } from '../types/hierarchy';
 import { selfTypeOf } from '../types/self-types';
 
-export function isAccessible(view: View, method: Method, use: Location): boolean {
+/** A method, or any other definition as far as its access goes. */
+type Member = Pick<Method, 'origin' | 'owner' | 'definition' | 'modifiers' | 'span'>;
+
+export function isDefinitionAccessible(view: View, definition: Definition, use: Location): boolean {
+  const [owner, { modifiers }] = [ownerOf(definition), definition];
+  return !owner || isAccessible(view, { origin: 'def', owner, definition, modifiers, span: definition }, use);
+}
+
+export function isAccessible(view: View, method: Member, use: Location): boolean {
   const modifiers =
     method.origin === 'apply' && view.version === '3'
       ? headerOf(method.definition).constructorModifiers
@@ -35,7 +51,7 @@ export function isAccessible(view: View, method: Method, use: Location): boolean
 }
 
 /** The `shop` of `private[shop]`. */
-export function qualifierOfAccess({ definition, modifiers, origin, span }: Method): string | undefined {
+export function qualifierOfAccess({ definition, modifiers, origin, span }: Member): string | undefined {
   if (!has({ modifiers }, Modifier.Qualified) || definition.file.language === 'java') return undefined;
   const tokens = tokensOf(definition.file);
   const isInHeader = origin === 'primaryConstructor' || (origin === 'getter' && isTemplate(definition));

@@ -1,7 +1,14 @@
 // Which of a method's defaults no call can reach.
 import { distinct } from '../../model/collections';
 import type { Parameter } from '../../model/header';
-import { type Method, explicitLists, firstCalledList, isWritten, explicitParametersOf } from '../../model/method';
+import {
+  CONSTRUCTOR,
+  type Method,
+  explicitLists,
+  firstCalledList,
+  isWritten,
+  explicitParametersOf,
+} from '../../model/method';
 import { Modifier, has, isCompiled, isPrivate } from '../../model/outline';
 import { type Type, UNKNOWN } from '../../model/types';
 import { quoteMethod } from '../../model/wording';
@@ -18,7 +25,8 @@ import { isSubtype, widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
 import { alternativeFor, alternativesOf } from './alternatives';
 import { defaultSources, optionalParameters } from './defaults';
-import { familyOf } from './families';
+import { descendantsOf, familyOf } from './families';
+import { haveSameNames } from './parameter-order';
 import { type Shape, shapeOf } from './shapes';
 import { valueTypeOf } from './signatures';
 
@@ -129,6 +137,14 @@ function takersOf(view: View, method: Method, parameter: Parameter): Shape[] | u
   return takers;
 }
 
+/** Through a subclass whose override has other names, a call that names its arguments passes the taker by. */
+function keepsNames(view: View, { name, owner }: Method, taker: Method): boolean {
+  if (taker.parameters.length === 0 || name === CONSTRUCTOR) return true;
+  return descendantsOf(view, owner).every((heir) =>
+    haveSameNames(alternativeFor(view, heir, taker)?.method ?? taker, taker),
+  );
+}
+
 /** A default is dispatched like a method, so a call through any member of its family that has one can reach it. */
 function isDeadInFamily(view: View, method: Method, index: number): boolean {
   const isDeadIn = (member: Method): boolean => {
@@ -148,7 +164,9 @@ export function deadDefaultsOf(view: View, method: Method): DeadDefaults {
   const isShared = method.origin === 'primaryConstructor' && has(method.owner, Modifier.Case | Modifier.Implicit);
   const dead = (isWritten(method) && !isShared ? method.parameters : []).flatMap((parameter, index) => {
     const takers = parameter.default && takersOf(view, method, parameter);
-    return takers && isDeadInFamily(view, method, index) ? { parameter, takers } : [];
+    return takers?.every((taker) => keepsNames(view, method, taker.method)) && isDeadInFamily(view, method, index)
+      ? { parameter, takers }
+      : [];
   });
   const takers = dead.flatMap((each) => each.takers);
   const isGuessed = (taker: Shape): boolean => !taker.result() || !shapeOf(view, method.owner, method).result();

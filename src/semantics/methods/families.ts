@@ -20,6 +20,7 @@ import { ancestorsOf } from '../types/hierarchy';
 import { subclassesByParent } from '../types/subclasses';
 import { alternativeFor, methodsOf, visibleMethods } from './alternatives';
 import { type Contract, contractOf } from './contracts';
+import { overriderBySelfType } from './self-type-overrides';
 import { declaredCount } from './sources';
 import { type UnseenParent, likeliest, unseenParentOf } from './unseen-parents';
 
@@ -76,7 +77,9 @@ function whyFrozen(view: View, method: Method, isOverridden: boolean): string | 
   if (!isTemplate(method.owner) || method.name === CONSTRUCTOR) return undefined;
   const overridesKnown = (alternativeFor(view, method.owner, method)?.overridden.length ?? 0) > 0;
   if (has(method, Modifier.Override) && !overridesKnown)
-    return `${placeOfMethod(method)} overrides a method that is not in the project`;
+    return `${placeOfMethod(method)} overrides a method that is ${method.owner.self ? 'in none of its parents' : 'not in the project'}`;
+  const bySelfType = isExtensible(method.owner) && !isPrivate(method) && overriderBySelfType(view, method);
+  if (bySelfType) return `${placeOfMethod(bySelfType)} overrides it through a self type`;
   const orphan =
     isExtensible(method.owner) &&
     !isPrivate(method) &&

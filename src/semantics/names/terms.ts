@@ -44,9 +44,9 @@ function typeOfDefinition(view: View, definition: Definition, site: Type | undef
     const { lists, parents } = headerOf(definition);
     if (lists.length > 0) return undefined;
     const own = classTypeOf(parent);
-    return parents[0]
-      ? resolveType(view, parents[0].type.text, inHeaderOf(definition))
-      : { ...own, args: own.args.map(() => UNKNOWN) };
+    const parts = parents.map(({ type }) => resolveType(view, type.text, inHeaderOf(definition)));
+    if (parts.length > 1) return { kind: 'intersection', parts, refinement: '' };
+    return parts[0] ?? { ...own, args: own.args.map(() => UNKNOWN) };
   }
   const object =
     kind === 'class' || kind === 'enum' ? companionObjectOf(definition) : isTemplate(definition) && definition;

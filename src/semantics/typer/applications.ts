@@ -3,7 +3,7 @@ import { type Call, nameCalled } from '../../model/call';
 import { distinct, getOrCreate, memoized } from '../../model/collections';
 import { type Expression, type ExpressionOf, isFunctionLiteral, unwrapped } from '../../model/expression';
 import { type Method, explicitLists, firstCalledList, isExplicit } from '../../model/method';
-import { Modifier, type SourceFile, has, isStandard } from '../../model/outline';
+import { type Definition, Modifier, type SourceFile, has, isStandard } from '../../model/outline';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN } from '../../model/types';
 import { callNamedAt, callOf, headOf } from '../../syntax/bodies/calls';
 import { codeAt } from '../../syntax/bodies/code';
@@ -23,6 +23,7 @@ import type { View } from '../project';
 import { standardNameOf, standardType } from '../standard/types';
 import { baseTypeOf } from '../types/base-types';
 import { functionType, isPartialFunction, mayBeFunction, signatureOf } from '../types/functions';
+import { ancestorsOf } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { applyTo } from '../types/substitution';
 import { widensTo } from '../types/subtyping';
@@ -141,6 +142,13 @@ export const resultOfCall = perPlace(
   },
 );
 
+/** What the `apply` of an enum's case makes is typed as the enum, with the traits that the case mixes in. */
+function widenedCase(view: View, own: Type, enumCase: Definition): Type {
+  const parents = ancestorsOf(view, enumCase).parents.filter(({ file }) => !isStandard(file));
+  const parts = parents.map((parent) => baseTypeOf(view, own, parent) ?? UNKNOWN);
+  return parts.length > 1 ? { kind: 'intersection', parts, refinement: '' } : (parts[0] ?? UNKNOWN);
+}
+
 function resultOfResolved(view: View, call: Call, application: Application): Type {
   const { method, variables } = application;
   // What such a method returns is narrowed where it is expanded.
@@ -149,13 +157,12 @@ function resultOfResolved(view: View, call: Call, application: Application): Typ
     (isTransparent(method) || standardNameOf(application.resultPattern()) === 'scala.Any');
   if (isWhitebox) return UNKNOWN;
   if (lacksUnderscore(view, call, method)) return ILL_TYPED;
-  const created =
-    method.origin === 'apply' && method.definition.kind === 'enumCase' ? method.definition.parent : undefined;
+  const isEnumCase = method.origin === 'apply' && method.definition.kind === 'enumCase';
   const own = application.result(positionOf(call));
   const written =
     call.head.kind === 'new' && !call.appliesResultOf ? writtenIn(view, call.head, call.head.type) : undefined;
-  const result = created
-    ? (baseTypeOf(view, own, created) ?? UNKNOWN)
+  const result = isEnumCase
+    ? widenedCase(view, own, method.definition)
     : written?.kind === 'class' && own.kind === 'class'
       ? { ...own, prefix: written.prefix }
       : own;

@@ -3,7 +3,16 @@ import { type Call, isOnSuper, isOnThis } from '../../model/call';
 import { type Binder, type Expression, childrenOf, textOf } from '../../model/expression';
 import type { Parameter, Snippet } from '../../model/header';
 import { isExplicit } from '../../model/method';
-import { type SourceFile, isCompiled, isObject, isStandard, isTopLevelScope, ownerOf } from '../../model/outline';
+import {
+  Modifier,
+  type SourceFile,
+  has,
+  isCompiled,
+  isObject,
+  isStandard,
+  isTopLevelScope,
+  ownerOf,
+} from '../../model/outline';
 import type { Answer } from '../../model/types';
 import { callOf, headOf } from '../../syntax/bodies/calls';
 import { binderAt } from '../../syntax/bodies/code';
@@ -11,8 +20,9 @@ import { isArgumentName } from '../../syntax/bodies/mentions';
 import { isInfixOperator } from '../../syntax/bodies/operands';
 import { Token, isName } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
+import { isAccessible, isDefinitionAccessible } from '../calls/access';
 import { listsWithEvidence } from '../calls/arguments';
-import { resolveCall } from '../calls/resolve';
+import { resolveCall, targetsOf } from '../calls/resolve';
 import { searchView } from '../implicits/search';
 import type { Default } from '../methods/defaults';
 import { acceptedType } from '../methods/signatures';
@@ -25,7 +35,7 @@ import { derivesFrom } from '../types/hierarchy';
 import { sameType } from '../types/same-type';
 import { isSubtype, widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
-import { meaningOfName } from './references';
+import { meaningOfName, referenceOf } from './references';
 import { isInert } from './stability';
 import { positionOf, typeOf, typeWithoutExpectation } from './type-of';
 
@@ -127,8 +137,23 @@ function identityOf(binding: Binding | Binder | undefined, isOnItself: boolean):
   return isStatic || isOnItself ? binding.definition : undefined;
 }
 
-/** Whether the names in some text of a method's header mean the same at a call. */
-export function readsAlike(view: View, { method, value }: Default, text: Snippet, call: Call): boolean {
+/** Whether a call could itself get at the members and the constructors that an expression uses. */
+function isOpenTo(view: View, expression: Expression, call: Call): boolean {
+  const { kind } = expression;
+  const reference = kind === 'name' || kind === 'select' ? referenceOf(view, expression) : undefined;
+  const binding = reference?.kind === 'value' ? reference.binding : undefined;
+  if (binding?.kind === 'definition' && !isDefinitionAccessible(view, binding.definition, call)) return false;
+  if (binding?.kind === 'parameter' && has(binding.parameter, Modifier.Private | Modifier.Protected)) return false;
+  const methods = reference || kind === 'new' ? targetsOf(view, callOf(expression)) : [];
+  return (
+    methods.every((method) => isAccessible(view, method, call)) &&
+    childrenOf(expression).every((child) => isOpenTo(view, child, call))
+  );
+}
+
+/** Whether the names in some text of a method's header mean the same at a call, and are open to it. */
+export function readsAlike(view: View, { method, value, expression }: Default, text: Snippet, call: Call): boolean {
+  if (text === value && !isOpenTo(view, expression, call)) return false;
   const { definition, owner } = method;
   const around = templateAround(positionOf(call));
   const isOnItself = (isOnThis(call) || isOnSuper(call)) && around !== undefined && derivesFrom(view, around, owner);
@@ -140,6 +165,8 @@ export function readsAlike(view: View, { method, value }: Default, text: Snippet
   return freeNamesIn(definition.file, text).every((name) => {
     const meaning = meaningOf(definition.file, name.text, name.start);
     if (meaning === undefined || (meaning === 'unknown' && call.file !== definition.file)) return false;
+    const type = lookUp(view, name.text, 'types', positionAt(definition.file, name.start));
+    if (type?.kind === 'definition' && !isDefinitionAccessible(view, type.definition, call)) return false;
     return meaning === meaningOf(call.file, name.text, call.name.start);
   });
 }

@@ -27,6 +27,7 @@ import { ancestorsOf, classesOf, derivesFrom, isFullyKnown } from '../types/hier
 import { join } from '../types/lub';
 import { headRevealedAt } from '../types/opaque';
 import { selfTypeOf } from '../types/self-types';
+import { seenFromOutside } from './anonymous-classes';
 import { typeOfBinder } from './binders';
 import { perPlace } from './memory';
 import { positionOf, typeOf } from './type-of';
@@ -135,6 +136,8 @@ function selectionOf(view: View, select: Selection): Reference {
   if (binding) return referenceTo(view, binding, select);
   if (owner?.kind === 'package')
     return { kind: 'package', binding: { kind: 'library', name: joinPath(nameOf(owner.binding), name) } };
+  const ofEnum = owner?.kind === 'value' && owner.binding && memberOfEnumCompanion(view, owner.binding, name);
+  if (ofEnum) return { kind: 'value', type: ofEnum, binding: undefined };
   const asFunction = owner?.kind === 'value' && owner.binding && functionOfCompanion(view, owner.binding);
   const ofFunction = asFunction && name !== 'apply' && memberOfType(view, asFunction, name, 'terms');
   if (ofFunction) return referenceTo(view, ofFunction, select);
@@ -147,6 +150,17 @@ function selectionOf(view: View, select: Selection): Reference {
   return universal && type !== ILL_TYPED
     ? referenceTo(view, universal, select)
     : { kind: 'missing', receiver: target, type };
+}
+
+/** The compiler gives the companion of an enum these ways to its cases. The methods among them are typed as functions. */
+function memberOfEnumCompanion(view: View, binding: Binding, name: string): Type | undefined {
+  const named =
+    binding.kind === 'definition' ? (companionClassOf(binding.definition) ?? binding.definition) : undefined;
+  if (named?.kind !== 'enum' || classTypeOf(named).args.length > 0) return undefined;
+  const result = classTypeOf(named);
+  if (name === 'values') return standardType(view, 'scala.Array', [result]);
+  const key = name === 'valueOf' ? 'java.lang.String' : name === 'fromOrdinal' ? 'scala.Int' : undefined;
+  return key && functionType(view, { parameters: [standardType(view, key)], result });
 }
 
 /** On Scala 2, the companion that is generated for a plain case class is a function, and so has `tupled`. */
@@ -199,12 +213,13 @@ export function methodsOfType(view: View, site: Type, name: string): Method[] {
   const all = distinct(classes.flatMap((template) => likelyAlternativesOf(view, template, name))).filter(
     ({ method, overridden }) => method.origin !== 'bean' || view.version !== '3' || overridden.length > 0,
   );
-  if (classes.length < 2) return all.map((each) => memberFor(view, each));
+  const reached = (alternative: Alternative): Method => seenFromOutside(view, memberFor(view, alternative), site);
+  if (classes.length < 2) return all.map(reached);
   // In `A with B`, a method of one may override or repeat that of the other.
   const overridden = new Set(all.flatMap((each) => each.overridden.map(({ method }) => method)));
-  const methods = distinct(
-    all.filter(({ method }) => !overridden.has(method)).map((each) => memberFor(view, each)),
-  ).sort((one, other) => Number(isAbstract(one)) - Number(isAbstract(other)));
+  const methods = distinct(all.filter(({ method }) => !overridden.has(method)).map(reached)).sort(
+    (one, other) => Number(isAbstract(one)) - Number(isAbstract(other)),
+  );
   const repeats = (one: Method, other: Method): boolean =>
     one.owner !== other.owner && haveSameParameters(view, one.owner, one, other) === 'yes';
   return methods.filter((method, index) => !methods.slice(0, index).some((other) => repeats(other, method)));

@@ -2,27 +2,25 @@
 import { type Expression, type FunctionLiteral, isFunctionLiteral, outcomesOf } from '../../model/expression';
 import type { Location } from '../../model/finding';
 import type { Snippet } from '../../model/header';
-import { type Definition, Modifier, has, isTemplate, lacksParents, ownerOf } from '../../model/outline';
+import { type Definition, Modifier, has, isTemplate, ownerOf } from '../../model/outline';
 import { ANYTHING, ILL_TYPED, type Type, UNKNOWN, containsType } from '../../model/types';
 import { binderAt, codeOf } from '../../syntax/bodies/code';
-import { headerOf } from '../../syntax/headers';
 import { fitOperand } from '../calls/compatibility';
 import { alternativeFor } from '../methods/alternatives';
-import { declaredMethods, methodOf } from '../methods/declared';
+import { declaredMethods } from '../methods/declared';
 import { resultType, typeParameterType } from '../methods/signatures';
-import { type Position, inHeaderOf, positionAt } from '../names/binding';
-import { membersOf } from '../names/declarations';
-import { classTypeOf, thisTypeOf, widened } from '../names/terms';
+import { type Position, positionAt } from '../names/binding';
+import { thisTypeOf, widened } from '../names/terms';
 import type { View } from '../project';
 import { literalType, standardNameOf, standardType } from '../standard/types';
 import { functionType } from '../types/functions';
-import { ancestorsOf } from '../types/hierarchy';
 import { lub, widestNumber } from '../types/lub';
 import { resolveType, tupleType } from '../types/resolve-type';
 import { sameType } from '../types/same-type';
 import { mapType, substitute } from '../types/substitution';
 import { isSubtype, widensTo } from '../types/subtyping';
 import { TypeVariables } from '../types/variables';
+import { typeOfAnonymous } from './anonymous-classes';
 import { typeOfApplication } from './applications';
 import { inputsOf, typeOfBinder } from './binders';
 import { expectedTypeAt } from './expected-type';
@@ -91,7 +89,7 @@ function inferType(view: View, expression: Expression): Type {
           );
     }
     case 'definition':
-      return expression.definition.kind === 'anonymous' ? typeOfAnonymous(view, expression.definition) : unit;
+      return expression.definition.kind === 'anonymous' ? typeOfAnonymous(view, expression) : unit;
     case 'placeholder':
       return typeOfBinder(view, binderAt(expression.file, '_', expression.start));
     case 'self':
@@ -132,34 +130,6 @@ function typeOfFunction(view: View, literal: FunctionLiteral): Type {
   return literal.kind === 'match' && parameters.length === 1
     ? standardType(view, 'scala.PartialFunction', [...parameters, result])
     : functionType(view, { parameters, result });
-}
-
-/** Scala 2 lets a caller see the members of an anonymous class; Scala 3 sees its parents alone. */
-function typeOfAnonymous(view: View, definition: Definition): Type {
-  const parts = codeOf(definition)
-    .parents.slice(0, 1)
-    .map((first) => widened(typeOf(view, first)));
-  const others = headerOf(definition).parents.slice(parts.length);
-  parts.push(...others.map(({ type }) => resolveType(view, type.text, inHeaderOf(definition))));
-  const [only, second] = parts;
-  if (!only) return lacksParents(definition) ? UNKNOWN : classTypeOf(definition);
-  if (view.version !== '3' && showsMore(view, definition)) return classTypeOf(definition);
-  return second ? { kind: 'intersection', parts, refinement: '' } : only;
-}
-
-/** Whether an anonymous class has a public method that its parents lack, or writes another result for one of theirs. */
-function showsMore(view: View, definition: Definition): boolean {
-  if (ancestorsOf(view, definition).unknown.length > 0) return false;
-  return membersOf(definition).some((member) => {
-    const method = member.kind === 'def' && !has(member, Modifier.Private | Modifier.Protected) && methodOf(member);
-    if (!method || method.parameters.length === 0) return false;
-    const parent = alternativeFor(view, definition, method)?.overridden[0]?.method;
-    if (!parent || !method.result) return !parent;
-    const inherited = resultType(view, parent, thisTypeOf(definition)) ?? UNKNOWN;
-    return (
-      method.typeParameters.length === 0 && sameType(view, resultType(view, method) ?? UNKNOWN, inherited) === 'no'
-    );
-  });
 }
 
 /** The type that a `def` or a `val` without a written one gets from its body. */
