@@ -1,11 +1,11 @@
 // cross
 // prints: 1
 trait Store {
-  def save(ids: List[Int]): Int = 1
-  def save(names: List[String]): Int = 2
+  def save(ids: List[Int]): Int = ids.sum
+  def save(names: List[String]): Int = names.size
 }
 trait Audited { self: Store =>
-  override def save(names: List[String]): Int = 3
+  override def save(names: List[String]): Int = -names.size
 }
 
 object Main {

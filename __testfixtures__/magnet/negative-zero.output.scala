@@ -26,5 +26,5 @@ object Amounts {
 }
 
 object Main {
-  def main(args: Array[String]): Unit = println(Amounts.show(-0.toDouble, 1) + " " + Amounts.show("a"))
+  def main(args: Array[String]): Unit = println(Amounts.show((-0).toDouble, 1) + " " + Amounts.show("a"))
 }

@@ -1,6 +1,6 @@
 // scala: 3
 // rule: reordered-override
-// declines: Main.scala
+// prints: row 1, column 2
 trait Grid:
   def update(row: Int, column: Int, value: Int): Unit
 class Sheet extends Grid:

@@ -318,6 +318,11 @@ object Main { def main(args: Array[String]): Unit = { ${selected.map((_, index) 
         [f('(a: Int => Int, b: Int)', '(a: Int => Int, b: Dog)'), 'f({ case n => n }, 1)', { 2.12: true }],
         [`${f('(a: Int => Int)', '(a: String)')}; ${twice}`, 'f(twice)', { [SCALA_2]: true }],
         [f('(a: Runnable)', '(a: Int => Int)'), 'f(() => ())', { 3: true }],
+        [
+          f('(a: Int, b: Dog)()', '(a: Int, c: Int => Int)()', '(a: Int, c: Int => Int)(d: Int)'),
+          'f(c = (n: Int) => n, a = 1)()',
+          { 3: true },
+        ],
       ],
     });
 

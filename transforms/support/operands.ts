@@ -22,8 +22,7 @@ export function isOperand(value: Expression, takesOperators: boolean = false): b
     return !['colon', 'implied'].includes(value.list.style) && isOperand(value.callee, takesOperators);
   if (value.kind === 'typeApplication') return isOperand(value.callee, takesOperators);
   if (value.kind === 'select') return value.notation === 'dot' || (takesOperators && value.notation !== 'implied');
+  if (value.kind === 'literal') return takesOperators || !textOf(value).startsWith('-');
   if (value.kind === 'block') return textOf(value).startsWith('{');
-  return value.kind === 'compound'
-    ? value.role === 'string'
-    : ['literal', 'name', 'new', 'parens'].includes(value.kind);
+  return value.kind === 'compound' ? value.role === 'string' : ['name', 'new', 'parens'].includes(value.kind);
 }

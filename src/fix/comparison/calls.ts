@@ -218,9 +218,10 @@ export class CallComparer {
       suspects: [reliant],
       outcome: 'need the expected type of its argument',
     };
-    // Every type is known, so a doubt is about what the compilers make of the new call.
-    const unsure = isKnown && open.length === 0 && after.kind === 'means' ? after.doubt : undefined;
-    const fault = gravest([...faults, doubt, unsure && sure({ isSilent: false, outcome: 'not be sure to compile' })]);
+    // Every type is known, so a doubt is about what the compilers make of the new call, or about a merge's search.
+    const unsure = isKnown && open.length === 0 && !this.isMerge() && after.kind === 'means' && after.doubt;
+    const refusal = unsure ? sure({ isSilent: false, outcome: 'not be sure to compile' }) : undefined;
+    const fault = gravest([...faults, doubt, refusal]);
     return (
       fault && {
         ...fault,
@@ -231,8 +232,11 @@ export class CallComparer {
 
   /** An argument that only may fit its parameter, and has a conversion to it, cannot get that and a magnet's too. */
   private mayLoseConversion({ view, call }: Pair, old: Expression, meanings: readonly Meaning[]): boolean {
-    const isMerged = this.intent.standIns?.some(({ chosenBy }) => chosenBy);
-    return !!isMerged && mayBeConverted(view, call, meanings, old);
+    return this.isMerge() && mayBeConverted(view, call, meanings, old);
+  }
+
+  private isMerge(): boolean {
+    return this.intent.standIns?.some(({ chosenBy }) => chosenBy) ?? false;
   }
 
   private meaningsBefore(view: View, call: Call, before: Resolution): Meaning[] {

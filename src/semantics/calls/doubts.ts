@@ -44,6 +44,12 @@ function standsForFunction(
   return fitOperand(view, new TypeVariables(view), { value }, expected, leeway).fits === 'no';
 }
 
+/** The named argument that stands where all of several alternatives take a function. */
+export function misplacedFunctionIn(view: View, call: Call, among: readonly Candidate[]): Expression | undefined {
+  if (among.length < 2) return undefined;
+  return call.lists[0]?.args.find((argument, index) => standsForFunction(view, call, among, argument, index))?.value;
+}
+
 /** Scala 3 rejects these only among overloads, and no specification says that it must. */
 export function refusedArgumentIn(
   view: View,
@@ -60,11 +66,10 @@ export function refusedArgumentIn(
     const isFunction = (): boolean => literalIn(value)?.kind === 'lambda' || makesFunction(view, unwrapped(value));
     return !functionParts(type) && signatureOf(view, type) !== undefined && isFunction();
   };
-  return call.lists[0]?.args.find(
-    (argument, index) =>
-      standsForFunction(view, call, shaped, argument, index) ||
-      application.passings.some((each) => each.operand.value === argument.value && isRefused(argument.value, each)),
-  )?.value;
+  const refused = call.lists[0]?.args.find(({ value }) =>
+    application.passings.some((each) => each.operand.value === value && isRefused(value, each)),
+  );
+  return misplacedFunctionIn(view, call, shaped) ?? refused?.value;
 }
 
 /** Scala 3 takes a literal's parameters for one tuple if an alternative takes a unary function there, and none takes its own. */

@@ -15,7 +15,7 @@ import { isFullyKnown } from '../types/hierarchy';
 import { Application, type Leeway } from './application';
 import { type Operand, type PairedLists, isExpression, pairLists } from './arguments';
 import { calleeOf, memberByConversion, writtenTypeArguments } from './callee';
-import { doubtfulArgumentIn, mayMistakeForTuple, refusedArgumentIn } from './doubts';
+import { doubtfulArgumentIn, mayMistakeForTuple, misplacedFunctionIn, refusedArgumentIn } from './doubts';
 import { chooseUnapplied, expectedInputs } from './eta-expansion';
 import { deferredShapeOf } from './function-shapes';
 import { type Choice, type Lists, chooseAmong, mayTupleAmong } from './overloading';
@@ -185,7 +185,9 @@ function resolveAmong(
         (value, _, all) =>
           all.length === 1 || isVague(typeOf(view, value)) || !all.some((each) => isVague(typeOf(view, each))),
       );
-  const refused = callee.isOpen ? undefined : refusedArgumentIn(view, call, shaped, application);
+  const refused = callee.isOpen
+    ? undefined
+    : (refusedArgumentIn(view, call, shaped, application) ?? refusedAmongTied(view, call, shaped));
   if (refused) return { kind: 'inapplicable', methods: [method], misfit: refused };
   // A literal that waits for the choice has been typed without the later lists, which may have made it.
   const isDeferred = ({ value }: Argument): boolean => deferredShapeOf(view, call, shaped, value) !== undefined;
@@ -203,6 +205,13 @@ function resolveAmong(
     lists,
     doubt: application.fits === 'yes' ? doubtfulArgumentIn(view, application) : (blamed('maybe') ?? call.head),
   };
+}
+
+/** Where a later list has to break a tie, Scala 3 types the first arguments again for those that tie. */
+function refusedAmongTied(view: View, call: Call, shaped: readonly Candidate[]): Expression | undefined {
+  if (view.version !== '3' || shaped.length < 3 || call.lists.length < 2) return undefined;
+  const named = call.lists[0]?.args.some(({ name }) => name);
+  return named ? misplacedFunctionIn(view, call, choose(view, call, shaped, 1).winners) : undefined;
 }
 
 /** A library's parent seldom has overloads of a name that the project brings in. */

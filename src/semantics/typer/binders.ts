@@ -7,7 +7,7 @@ import { callOf, headOf } from '../../syntax/bodies/calls';
 import { Token } from '../../syntax/tokens';
 import { tokensOf } from '../../syntax/tokens/file-tokens';
 import { calleeOf } from '../calls/callee';
-import { fittingByShape } from '../calls/shapes';
+import { fitsByShape, fittingByShape } from '../calls/shapes';
 import { valueTypeOf } from '../methods/signatures';
 import { widened } from '../names/terms';
 import type { View } from '../project';
@@ -90,8 +90,12 @@ function inputFromBody(view: View, literal: FunctionLiteral, index: number): Typ
     return candidates.length > 1
       ? UNKNOWN
       : asInput(expectedOfArgument(view, stage, stage.list.args.findIndex(isPassed)));
-  // Scala 3 first picks among overloads by the number of arguments.
-  if ((view.version === '3' ? fittingByShape(view, call) : candidates).length > 1) return ILL_TYPED;
+  // Scala 3 first picks among overloads by the number of arguments and by their names.
+  const possible =
+    view.version === '3'
+      ? fittingByShape(view, call).filter(({ method }) => fitsByShape(view, method, call))
+      : candidates;
+  if (possible.length > 1) return ILL_TYPED;
   return asInput(expectedOfArgument(view, stage, stage.list.args.findIndex(isPassed)));
 }
 
