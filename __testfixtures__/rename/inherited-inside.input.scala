@@ -1,5 +1,5 @@
 // rule: reordered-override
-// declines: inherited or imported
+// declines: `address` at Code.scala:5 would mean something else
 trait Labelled { val label: String = "inherited"; def show: String }
 trait Registry { def publish(address: Int, label: String): Labelled }
 

@@ -17,12 +17,8 @@ import {
   isLocal,
   lookUp,
   meaningWithin,
-  memberOfType,
   occurrencesOf,
   positionAt,
-  referentOf,
-  templateAround,
-  thisTypeOf,
   tokensNamed,
   tokensOf,
 } from '../../src/semantics';
@@ -117,23 +113,15 @@ class Renamer {
     return !isForScala3(method) || declaresImplicits;
   }
 
-  /** A class inside the body may inherit the new name, and an import there may bring it in. */
+  /** A class inside the body may inherit the new name from a parent that is out of sight. */
   private checkInherited(name: string, offset: number): void {
-    const { view, region, method } = this;
+    const { view, region } = this;
     for (const scope of outwardsFrom(definitionAt(region.file, offset))) {
       if (scope === region) break;
       const [unknown] = isTemplate(scope) && offset > scope.headerEnd ? ancestorsOf(view, scope).unknown : [];
       if (unknown)
         throw new Decline(`at ${this.place(offset)}, \`${name}\` could mean a member of \`${unknown}\``, true);
     }
-    const inside = meaningWithin(view, region, name, offset);
-    if (!inside || isLocal(inside)) return;
-    const outside = lookUp(view, name, 'terms', { scope: region.parent ?? method.owner, offset: region.start });
-    const template = templateAround(positionAt(region.file, offset));
-    const isInherited =
-      template && template !== method.owner && memberOfType(view, thisTypeOf(template), name, 'terms');
-    if (isInherited || referentOf(inside) !== referentOf(outside))
-      throw new Decline(`at ${this.place(offset)}, \`${name}\` already means something that is inherited or imported`);
   }
 
   /** The other places that spell a local which moves: its end marker, or the arguments that name it. */

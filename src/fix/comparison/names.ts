@@ -28,6 +28,16 @@ function namesTouchedBy({ file, start, end, text }: Edit): string[] {
   return [text, file.text.slice(start, end)].flatMap((piece) => piece.match(declared) ?? []);
 }
 
+/** The `a` of `a.type`, `a.Inner` or `import a._`, which is no expression. */
+function startsPath(file: SourceFile, token: number): boolean {
+  const tokens = tokensOf(file);
+  return (
+    tokens.kind(token + 1) === Token.Dot &&
+    ![Token.Dot, Token.Package].includes(tokens.kind(token - 1)) &&
+    !nameAt(file, tokens.start(token))
+  );
+}
+
 /** What declares a name, as it was before the rewrite. */
 type Identity = string | undefined;
 
@@ -50,13 +60,29 @@ export class NameComparer {
     const heads = new Set(compared.map(({ head }) => head));
     for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
       const tokens = tokensOf(file);
-      const uses = distinct(inFile.flatMap(namesTouchedBy))
-        .flatMap((name) => tokensNamed(tokens, name))
-        .flatMap((token) => nameAt(file, tokens.start(token)) ?? []);
+      const named = distinct(inFile.flatMap(namesTouchedBy)).flatMap((name) => tokensNamed(tokens, name));
+      const uses = named.flatMap((token) => nameAt(file, tokens.start(token)) ?? []);
       const captured = uses.find((use) => use.kind === 'name' && !heads.has(use) && !this.keepsMeaning(use));
       if (captured) return `\`${textOf(captured)}\` at ${showPlace(captured)} would mean something else`;
+      const head = named.find((token) => startsPath(file, token) && !this.keepsPath(file, token));
+      if (head !== undefined)
+        return `\`${tokens.name(head)}\` at ${showPlace({ file, ...tokens.span(head) })} would mean something else`;
     }
     return undefined;
+  }
+
+  private keepsPath(file: SourceFile, token: number): boolean {
+    const { view, rewrite } = this;
+    const { start, end } = tokensOf(file).span(token);
+    const [fileAfter, endAfter] = [rewrite.fileAfter(file), rewrite.offsetAfter(file, end, 'end')];
+    if (!fileAfter || endAfter === undefined || rewrite.offsetAfter(file, start) === undefined) return true;
+    const tokens = tokensOf(fileAfter);
+    const now = tokens.indexAt(endAfter - 1);
+    // A form that puts an owner in front has looked the path up.
+    if (!startsPath(fileAfter, now)) return true;
+    const before = meaningOfName(view, file, tokensOf(file).name(token), start);
+    const after = meaningOfName(rewrite.after.view(view.version), fileAfter, tokens.name(now), tokens.start(now));
+    return this.identityBefore(declarationIn(before)) === this.identityAfter(declarationIn(after));
   }
 
   private keepsMeaning(use: Expression): boolean {
@@ -113,8 +139,12 @@ type Declared =
 
 function declarationOf(view: View, use: Expression): Declared {
   if (use.kind !== 'name' && use.kind !== 'select') return undefined;
-  const meaning =
-    use.kind === 'name' ? meaningOfName(view, use.file, use.name, use.start) : memberSelectedBy(view, use);
+  return declarationIn(
+    use.kind === 'name' ? meaningOfName(view, use.file, use.name, use.start) : memberSelectedBy(view, use),
+  );
+}
+
+function declarationIn(meaning: ReturnType<typeof meaningOfName>): Declared {
   if (!meaning) return undefined;
   if ('holder' in meaning) return { file: meaning.holder.file, name: meaning.name, owner: undefined };
   if (meaning.kind === 'parameter')

@@ -1,0 +1,11 @@
+// rule: reordered-override
+// declines: `address` at Code.scala:6 would mean something else
+trait Labelled { val label: String = "inherited"; def show: String }
+trait Registry { def publish(address: Int, label: String): Labelled }
+
+class Local extends Registry {
+  def publish(port: Int, address: String): Labelled = new Labelled {
+    def same(other: address.type): String = other
+    def show: String = label
+  }
+}
