@@ -5,7 +5,6 @@ export { qualifierOfAccess } from './calls/access';
 export { callsThroughAccessors } from './calls/accessors';
 export type { Passing } from './calls/application';
 export {
-  type Operand,
   isExpression,
   listsWithEvidence,
   matchArguments,
