@@ -133,6 +133,11 @@ describeWithCompilers('compare-calls', () => {
     ]);
   });
 
+  test('the conversion of an implicit class counts as its constructor', async () => {
+    const text = 'object Syntax { implicit class Ops[A](val a: A) extends AnyVal; def one = Syntax.Ops[Int](1) }';
+    expect((await compare('2.13', { 'Syntax.scala': text })).map(({ status }) => status)).toEqual(['right']);
+  });
+
   test.each(SCALA_VERSIONS)('on generated programs for Scala %s, no answer is wrong', async (version) => {
     const twins = generateTrials({ groups: 100, chains: 0, seed: 3 })
       .filter(({ versions }) => versions.includes(version))

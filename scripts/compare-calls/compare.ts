@@ -2,7 +2,7 @@
 import { groupBy } from '../../src/model/collections';
 import type { Classpath } from '../../src/model/library';
 import type { Method } from '../../src/model/method';
-import type { SourceFile } from '../../src/model/outline';
+import { Modifier, type SourceFile, has } from '../../src/model/outline';
 import type { ScalaVersion } from '../../src/model/source';
 import { Project, type View } from '../../src/semantics/project';
 import { tokensOf } from '../../src/syntax/tokens/file-tokens';
@@ -44,8 +44,11 @@ export function projectOf(version: ScalaVersion, sources: Sources, classpath?: C
 /** The compilers differ in where they point within a header, so any place in it counts. */
 function isDeclaredAt(method: Method, name: string, { file, offset }: Place): boolean {
   const { definition, span } = method;
-  const start = definition === method.owner ? span.start : definition.start;
-  return method.name === name && definition.file.source.path === file && start <= offset && offset < span.end;
+  // We take the conversion of an implicit class for its constructor, which has the same parameters.
+  const isConversion = definition === method.owner && has(definition, Modifier.Implicit) && definition.name === name;
+  const start = definition === method.owner && !isConversion ? span.start : definition.start;
+  const isNamed = method.name === name || isConversion;
+  return isNamed && definition.file.source.path === file && start <= offset && offset < span.end;
 }
 
 /** @param alongside All uses at the token: `x(1)` is two if both `x` and the `apply` of its result are overloaded. */
