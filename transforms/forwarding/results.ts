@@ -3,32 +3,10 @@ import { Decline, type Edit, insert, replace } from '../../src/model/fix';
 import { positionIn } from '../../src/model/lines';
 import { type Method, isAbstract } from '../../src/model/method';
 import { Modifier, has } from '../../src/model/outline';
-import { containsType } from '../../src/model/types';
 import { linesOf, quoteMethod } from '../../src/model/wording';
-import {
-  type View,
-  expressionsIn,
-  onOneLine,
-  resolveType,
-  resultType,
-  sameType,
-  showType,
-  signaturePosition,
-} from '../../src/semantics';
+import { expressionsIn } from '../../src/semantics';
 import { assign, laidOut, separatorAfter } from './additions';
 import { declareLists, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
-
-/** The result type as source, if it is written or plain from the body. */
-export function resultText(views: readonly View[], method: Method): string | undefined {
-  if (method.result) return onOneLine(method.result.text);
-  const [first, ...rest] = views.map((view) => {
-    const type = resultType(view, method);
-    if (!type || containsType(type, ({ kind }) => kind !== 'class' && kind !== 'parameter')) return undefined;
-    const text = showType(type);
-    return sameType(view, resolveType(view, text, signaturePosition(method)), type) === 'yes' ? text : undefined;
-  });
-  return rest.every((text) => text === first) ? first : undefined;
-}
 
 /** Gives a method's body to a new method, which the method itself then calls. The body's text stays where it is. */
 export function moveBody(method: Method, modifiers: string, name: string, isContested: boolean): Edit[] {

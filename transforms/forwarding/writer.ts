@@ -14,11 +14,12 @@ import {
 } from '../../src/semantics';
 import { accessOf, sourceName } from '../support/source';
 import { isForScala3 } from '../support/style';
+import { resultText } from '../support/type-spelling';
 import { standInFor } from './additions';
 import type { DefaultValues } from './default-values';
 import type { Draft } from './draft';
 import type { Contender } from './plan';
-import { moveBody, resultText } from './results';
+import { moveBody } from './results';
 import { type Shortcut, shortened } from './shortcuts';
 import { declareLists, openingOf, passLists, referTo, typeArgumentsOf, typeClauseOf } from './signatures';
 
@@ -63,7 +64,7 @@ export class ForwarderWriter {
   private writeBeside(member: Method, { holders: [home], omitted }: Shortcut, dummies: number): void {
     const { views, additions } = this.draft;
     const short = shortened(member, omitted);
-    const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member);
+    const result = member.name === CONSTRUCTOR ? undefined : resultText(views, member, true);
     const signature = `${typeClauseOf(member)}${declareLists(short, dummies)}${result ? `: ${result}` : ''}`;
     const missing = member.parameters.filter((_, index) => omitted.includes(index));
     const types = [typeClauseOf(member), result ?? '', ...short.parameters.map(({ type }) => type.text)];

@@ -1,12 +1,10 @@
 // The result types of the overloads, as source.
 import { Decline } from '../../src/model/fix';
 import type { Method } from '../../src/model/method';
-import { Modifier, has } from '../../src/model/outline';
-import { containsType } from '../../src/model/types';
 import { quoteMethod } from '../../src/model/wording';
-import { type View, hasUnseenResult, mentionsAny, onOneLine, resultType, signaturePosition } from '../../src/semantics';
+import { type View, hasUnseenResult, mentionsAny } from '../../src/semantics';
 import { functionType } from '../support/source';
-import { spellType } from '../support/type-spelling';
+import { resultText } from '../support/type-spelling';
 import { type Shape, compact, curriedLists, needsStage, ownTypeParameters, typesOf } from './shape';
 
 export interface Results {
@@ -15,19 +13,6 @@ export interface Results {
   /** The type, if all have the same. */
   readonly common: string | undefined;
   readonly unknown: Method | undefined;
-}
-
-function inferredText(view: View, method: Method): string | undefined {
-  const type = resultType(view, method);
-  if (!type || containsType(type, ({ kind }) => kind === 'unknown' || kind === 'wildcard')) return undefined;
-  return spellType(view, type, signaturePosition(method), false);
-}
-
-function resultText(views: readonly View[], method: Method): string | undefined {
-  if (method.result) return onOneLine(method.result.text);
-  if (has(method, Modifier.Procedure) || method.definition.bodyStart < 0) return 'Unit';
-  const [text, ...others] = views.map((view) => inferredText(view, method));
-  return others.every((other) => other === text) ? text : undefined;
 }
 
 export function resultsOf(views: readonly View[], shape: Shape): Results {

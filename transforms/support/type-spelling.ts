@@ -1,13 +1,17 @@
 // A type as source, for a place where its names may mean other things.
-import { isObject, qualifiedName } from '../../src/model/outline';
+import type { Method } from '../../src/model/method';
+import { Modifier, has, isObject, qualifiedName } from '../../src/model/outline';
 import { type Type, containsType } from '../../src/model/types';
 import {
   type Position,
   type View,
   functionParts,
+  onOneLine,
   resolveType,
+  resultType,
   sameType,
   showType,
+  signaturePosition,
   standardNameOf,
 } from '../../src/semantics';
 import { functionType } from './source';
@@ -37,4 +41,17 @@ export function spellType(view: View, type: Type, position: Position, isElsewher
   };
   const text = spell(type);
   return meansType(view, text, type, position, isElsewhere) ? text : undefined;
+}
+
+/** A method's result, if it is written, or all versions infer one that can be spelt. `isPlain` rules out unions and the like. */
+export function resultText(views: readonly View[], method: Method, isPlain: boolean = false): string | undefined {
+  if (method.result) return onOneLine(method.result.text);
+  if (has(method, Modifier.Procedure) || method.definition.bodyStart < 0) return 'Unit';
+  const isUnfit = ({ kind }: Type): boolean =>
+    isPlain ? kind !== 'class' && kind !== 'parameter' : kind === 'unknown' || kind === 'wildcard';
+  const [text, ...others] = views.map((view) => {
+    const type = resultType(view, method);
+    return type && !containsType(type, isUnfit) ? spellType(view, type, signaturePosition(method), false) : undefined;
+  });
+  return others.every((other) => other === text) ? text : undefined;
 }
