@@ -17,13 +17,13 @@ import {
 import type { Form } from './form';
 import { carriedAlong, chainOf, describeFollowers, methodsBelow } from './overrides/chain';
 import { moveParameters } from './overrides/move-parameters';
-import { reviewCalls } from './overrides/reordered-calls';
+import { mendCalls, notesOnCalls } from './overrides/reordered-calls';
 
 export const reorder: Form = {
   id: 'reorder',
   manual: {
     summary: "Puts the parameters of an override in the parent's order.",
-    details: `It repairs an accident, so it is the one form that changes what code does: the body stays, and now gets each value under the name that the parent promised. \`auto\` never picks it, and \`--form reorder\` is all the consent that it needs. The report lists the calls whose behaviour changes.
+    details: `It repairs an accident, so it is the one form that changes what code does: the body stays, and now gets each value under the name that the parent promised. \`auto\` never picks it, and \`--form reorder\` is all the consent that it needs. The report lists the calls whose behaviour changes; for an \`apply\`, only once you name the form.
 
 Each parameter moves with its annotations, its default and its comments, and a list that spans lines keeps its layout. Subclasses that use the same order move too. Calls stay as they are, except that \`f(1, x = 2)\` gets a name for its first argument if \`x\` takes that place.
 
@@ -62,15 +62,15 @@ class WidePager extends Pager {
     const reordered = new Map(
       plans.map(({ method, moves }) => [method, withParameters(method, (each) => moves.get(each) ?? each)]),
     );
-    const calls = reviewCalls(chain, reordered);
+    const survey = (): string[] => notesOnCalls(chain, reordered);
     const shown = after.filter(Boolean).join(', ');
     return {
       summary: `puts the parameters in the order (${shown})${describeFollowers([...reordered.keys()])}; this changes behaviour`,
       edits: [
         ...plans.flatMap(({ method, moves }) => moveParameters(method.definition.file, [...moves])),
-        ...calls.edits,
+        ...mendCalls(chain, reordered),
       ],
-      notes: calls.notes,
+      ...(chain.method.name === 'apply' ? { survey } : { notes: survey() }),
       intent: { reorders: [...reordered.keys()] },
       claims: methodsBelow(chain),
       claimsAreComplete: true,

@@ -51,3 +51,23 @@ test.each([
   const after = before.withTexts(new Map([[before.files[0], `${text}\n`]]));
   expect(standardView(after.view('2.13')) === before.view('2.13')).toBe(isShared);
 });
+
+test('the calls of a reordered `apply` are listed once the form is named, and mended either way', () => {
+  const text = `trait Range { def apply(from: Int, to: Int): Int }
+class Exact extends Range { def apply(to: Int, from: Int): Int = to - from }
+object A {
+  val exact = new Exact
+  exact(1, 2)
+  exact(1, from = 2)
+}
+`;
+  const reorderWith = (options) =>
+    check({ 'A.scala': text }, { scala: ['2.13'], ...options }).findings[0].fixes.find(
+      ({ form }) => form === 'reorder',
+    );
+  const [plain, named] = [reorderWith({}), reorderWith({ form: 'reorder' })];
+  expect(plain.notes).toEqual(['`diff --form reorder` lists the calls that it changes']);
+  expect(named.notes[0]).toMatch(/^these calls change behaviour where they reach the override: A.scala:5/);
+  expect(plain.edits).toEqual(named.edits);
+  expect(plain.edits.map(({ text }) => text)).toContain('to = ');
+});

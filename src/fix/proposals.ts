@@ -111,6 +111,15 @@ function askForm(analysis: Analysis, finding: Finding, form: FormId): Fix | Decl
   }
 }
 
+/** A survey is made for a fix that the user has named or is choosing among. */
+function withSurvey({ project }: Analysis, finding: Finding, form: FormId, fix: Fix, isWanted: boolean): Fix {
+  if (!fix.survey) return fix;
+  const found = isWanted
+    ? (project.guarded(finding.at.file, fix.survey) ?? ['the calls that it changes could not be listed'])
+    : [`\`diff --form ${form}\` lists the calls that it changes`];
+  return { ...fix, notes: [...found, ...(fix.notes ?? [])] };
+}
+
 function reportDecline(form: FormId, { message, needsLibraries }: Decline, afterword: string = ''): ReportedDecline {
   return { form, reason: message + afterword, ...(needsLibraries && { needsLibraries }) };
 }
@@ -127,11 +136,10 @@ function proposeNamed(
   const forms = formsOf(finding);
   if (!forms.includes(form)) return { offers: [], declines: [] };
   const outcome = attempt(analysis, issue, form, vetoes);
-  if (!(outcome instanceof Decline))
-    return {
-      offers: [{ form, fix: outcome, consent: missingConsent(finding, form, { ...options, form }) }],
-      declines: [],
-    };
+  if (!(outcome instanceof Decline)) {
+    const fix = withSurvey(analysis, finding, form, outcome, true);
+    return { offers: [{ form, fix, consent: missingConsent(finding, form, { ...options, form }) }], declines: [] };
+  }
   const working = forms.find(
     (other) => other !== form && !(attempt(analysis, issue, other, vetoes) instanceof Decline),
   );
@@ -155,7 +163,11 @@ export function propose(analysis: Analysis, issue: Issue, options: RunOptions, v
   for (const form of automaticForms(finding, { ...options, preferredForm })) {
     const outcome = attempt(analysis, issue, form, vetoes);
     if (outcome instanceof Decline) declines.push(reportDecline(form, outcome));
-    else offers.push({ form, fix: outcome, consent: missingConsent(finding, form, options) });
+    else {
+      const consent = missingConsent(finding, form, options);
+      const isWanted = !!options.everyForm || consent.length === 0;
+      offers.push({ form, fix: withSurvey(analysis, finding, form, outcome, isWanted), consent });
+    }
     if (offers.some(({ fix }) => !fix.isLastResort) && takesFirst) break;
   }
   offers.sort((one, other) => Number(!!one.fix.isLastResort) - Number(!!other.fix.isLastResort));

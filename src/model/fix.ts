@@ -17,6 +17,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** What a reviewer should know, such as calls to look at. */
   readonly notes?: readonly string[];
+  /** Notes on the calls that it changes, where finding those means typing most of the project. A plain `check` skips them. */
+  readonly survey?: () => readonly string[];
   /**
    * What it takes for granted beyond the text that it edits: a new name, a companion that it creates, the methods of a
    * group. Of two fixes with a claim in common, the second waits for the next pass and is worked out anew.

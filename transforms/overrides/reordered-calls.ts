@@ -12,6 +12,8 @@ import {
   derivesFrom,
   fitsByShape,
   matchArguments,
+  mayNameArgument,
+  namesOf,
   pairLists,
   targetsOf,
 } from '../../src/semantics';
@@ -51,15 +53,24 @@ function isUnaffected(view: View, call: Call, target: Method, reordered: Reorder
   return !!after && target.parameters.every((each, index) => after.parameters[index] === each || keepsValue(each));
 }
 
-export function reviewCalls(
-  { views, method, family }: Chain,
-  reordered: Reordered,
-): { edits: Edit[]; notes: string[] } {
+const targetsIn = (view: View, call: Call, family: readonly Method[]): Method[] =>
+  targetsOf(view, call).filter((target) => family.includes(target));
+
+export function mendCalls({ views, family }: Chain, reordered: Reordered): Edit[] {
+  const names = distinct(family.flatMap(namesOf));
+  const edits = views.flatMap((view) =>
+    callsOf(view, family, hasNamedArgument, (file) => mayNameArgument(file, names)).certain.flatMap((call) =>
+      targetsIn(view, call, family).flatMap((target) => mendCall(view, call, target, reordered.get(target) ?? target)),
+    ),
+  );
+  return [...new Map(edits.map((edit) => [`${edit.file.source.path}:${edit.start}`, edit])).values()];
+}
+
+export function notesOnCalls({ views, method, family }: Chain, reordered: Reordered): string[] {
   const changed = [...reordered.keys()];
   // It takes types to tell whether an application is of an `apply`, unless its shape rules that out.
   const isRigid =
     method.name === 'apply' && firstCalledList(method)?.parameters.length !== 1 && !family.some(hasDefaults);
-  const edits = new Map<string, Edit>();
   const [changing, untied]: [string[], string[]] = [[], []];
   for (const view of views) {
     const mayFit = (call: Call): boolean => fitsByShape(view, method, call) || hasNamedArgument(call);
@@ -71,13 +82,10 @@ export function reviewCalls(
     const mayRunChanged = ({ owner }: Method): boolean =>
       changed.some((each) => derivesFrom(view, each.owner, owner) || derivesFrom(view, owner, each.owner));
     for (const call of certain) {
-      const kin = targetsOf(view, call).filter((target) => family.includes(target));
-      const mended = kin.flatMap((target) => mendCall(view, call, target, reordered.get(target) ?? target));
-      for (const edit of mended) edits.set(`${edit.file.source.path}:${edit.start}`, edit);
       const isAffected = (target: Method): boolean =>
         (isOnSuper(call) ? reordered.has(target) : mayRunChanged(target)) &&
         !isUnaffected(view, call, target, reordered);
-      if (kin.some(isAffected)) changing.push(placeOfName(call));
+      if (targetsIn(view, call, family).some(isAffected)) changing.push(placeOfName(call));
     }
     untied.push(...possible.map(placeOfName));
   }
@@ -87,9 +95,8 @@ export function reviewCalls(
       'and',
       MAX_LISTED,
     );
-  const notes = [
+  return [
     changing.length > 0 ? `these calls change behaviour where they reach the override: ${list(changing)}` : [],
     untied.length > 0 ? `these calls, on receivers of unknown type, may change: ${list(untied)}` : [],
-  ];
-  return { edits: [...edits.values()], notes: notes.flat() };
+  ].flat();
 }

@@ -172,6 +172,7 @@ function suspectsFor(
 ): readonly Call[] {
   const newHolders = (): SourceFile[] => {
     // Few files pass a filter, and any of them may get an instance in a way that no word shows.
+    if (isIn !== anyFile && combed.size > 0) return [];
     const files = (isIn === anyFile ? filesHolding(view, owner) : builtFiles(view)).filter((file) => !combed.has(file));
     for (const file of files) combed.add(file);
     return files;
