@@ -38,7 +38,7 @@ export const forwarders: Form = {
 
 A call that skips a default by name gets a forwarder of its own. Where that would collide with a namesake, and for calls on \`super\` and recursive calls, the call is given the default, or a new method that returns it. It goes in the order of the parameters, or last where that would change the order of evaluation. Forwarders that erase alike get a \`DummyImplicit\`.
 
-A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. Where a result type is neither written nor inferred, the body moves to a private method that the overloads call.
+A default that a subclass overrides, or whose names a parameter would capture, becomes a method of its own. So does one that no call uses but that needs a view, whose import would else be unused; other deleted defaults can leave an import unused. Where a result type is neither written nor inferred, the body moves to a private method that the overloads call.
 
 In a Scala.js facade the shorter overloads are \`= js.native\` too, since JavaScript never gets a default. Other methods that JavaScript calls keep their defaults.
 

@@ -91,6 +91,10 @@ export class DefaultValues {
       method.name !== CONSTRUCTOR && !method.extension && method.typeParameters.length === 0;
     if (!declarations.every((declared) => isPlain(declared) && parameterNamesIn(declared, true).length === 0))
       return undefined;
+    return this.keep(index);
+  }
+
+  private keep(index: number): string {
     this.written.add(index);
     const helper = this.helperFor(index);
     helper.isExposed = true;
@@ -102,8 +106,8 @@ export class DefaultValues {
     // Deleting a default that needs a view could leave the view's import unused.
     for (const index of this.members[0]?.parameters.keys() ?? []) {
       const isKept = (declared: Default): boolean =>
-        !isPrivate(declared.method) && needsOwnView(this.draft.view, declared);
-      if (!this.written.has(index) && this.declarations(index).some(isKept)) this.expose(index);
+        declared.method.name !== CONSTRUCTOR && !isPrivate(declared.method) && needsOwnView(this.draft.view, declared);
+      if (!this.written.has(index) && this.declarations(index).some(isKept)) this.keep(index);
     }
     for (const helper of this.helpers.values()) helper.declare();
     for (const { definition, parameters } of this.members)
