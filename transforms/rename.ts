@@ -17,7 +17,7 @@ export const rename: Form = {
 
 The names change in the header, the body, interpolated strings, patterns, the Scaladoc and the named arguments of calls, and in the subclasses that use the same names. A local keeps its name unless it would capture a new one, or on Scala 2 hide an implicit parameter. A member or an imported name that it would hide is written with its owner, as in \`this.name\`. That can leave an import unused.
 
-It declines where a named argument is passed to a receiver of unknown type, if that call could change, where a class inside the body could inherit one of the new names, and where one of them is imported from a value or inside the body.`,
+It declines where a named argument is passed to a receiver of unknown type, if that call could change, where a call takes its names from a refinement that the compiler infers for an anonymous class, where a class inside the body could inherit one of the new names, and where one of them is imported from a value or inside the body.`,
     example: {
       scala: '2.13',
       rule: 'reordered-override',
