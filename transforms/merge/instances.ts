@@ -38,14 +38,16 @@ export function needsBounds({ view, host, overlaps, shape, results }: Plan): boo
 }
 
 /** An instance is looked for by a widened type, and Scala 2 gives its type parameters their lower bounds. */
-export function checkInference({ host, shape, variants }: Plan): void {
+export function checkInference(plan: Plan): void {
+  const { host, shape, variants } = plan;
   const isLiteral = (type: Type): boolean => type.kind === 'singleton' && typeof type.target === 'string';
   const widened = variants.find(({ type }) => containsType(type, isLiteral));
   if (widened)
     throw new Decline(
       `an argument of ${quoteMethod(widened.method)} would lose its literal type on the way to an instance`,
     );
-  const generic = shape.methods.find((method) => ownTypeParameters(shape, method).length > 0);
+  // With bounds, every instance is generic.
+  const generic = shape.methods.find((method) => ownTypeParameters(shape, method).length > 0 || needsBounds(plan));
   if (
     generic &&
     host.file.scala.versions.includes('3') &&
